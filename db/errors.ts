@@ -1,0 +1,15 @@
+/** The SQLSTATE or socket error code, wherever in the chain of causes it is. */
+export function databaseErrorCode(error: unknown): string | undefined {
+  if (!(error instanceof Error)) return undefined;
+  return databaseErrorCode(error.cause) ?? ("code" in error && typeof error.code === "string" ? error.code : undefined);
+}
+
+export function isUniqueViolation(error: unknown): boolean {
+  return databaseErrorCode(error) === "23505";
+}
+
+export function isDatabaseDown(error: unknown): boolean {
+  return /^(08|57P0|53300|CONNECT|ECONN|EPIPE|ETIMEDOUT|ENOTFOUND|EAI_AGAIN|E\w+UNREACH)/.test(
+    databaseErrorCode(error) ?? "",
+  );
+}

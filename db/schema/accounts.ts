@@ -1,0 +1,41 @@
+import { sql } from "drizzle-orm";
+import { check, index, pgEnum, pgTable, text, timestamp, uuid } from "drizzle-orm/pg-core";
+import { LOCALES } from "@/lib/i18n";
+import { ROLES } from "@/lib/roles";
+import { INSTANT } from "../columns";
+
+export const role = pgEnum("role", ROLES);
+export const locale = pgEnum("locale", LOCALES);
+
+export const users = pgTable(
+  "users",
+  {
+    id: uuid().primaryKey().defaultRandom(),
+    email: text().notNull().unique(),
+    name: text().notNull(),
+    role: role().notNull().default("customer"),
+    passwordHash: text().notNull(),
+    locale: locale().notNull().default("pt-BR"),
+    company: text().notNull().default(""),
+    taxId: text().notNull().default(""),
+    phone: text().notNull().default(""),
+    address: text().notNull().default(""),
+    emailVerifiedAt: timestamp(INSTANT),
+    disabledAt: timestamp(INSTANT),
+    createdAt: timestamp(INSTANT).notNull().defaultNow(),
+  },
+  (table) => [check("users_email_lower_case", sql`${table.email} = lower(${table.email})`)],
+);
+
+export const sessions = pgTable(
+  "sessions",
+  {
+    id: text().primaryKey(),
+    userId: uuid()
+      .notNull()
+      .references(() => users.id, { onDelete: "cascade" }),
+    createdAt: timestamp(INSTANT).notNull().defaultNow(),
+    expiresAt: timestamp(INSTANT).notNull(),
+  },
+  (table) => [index().on(table.userId)],
+);

@@ -1,0 +1,20 @@
+export const LOCALES = ["pt-BR", "en"] as const;
+export type Locale = (typeof LOCALES)[number];
+export const DEFAULT_LOCALE: Locale = "pt-BR";
+
+/** One value per language. */
+export type Localized<T = string> = Record<Locale, T>;
+
+/** Declares a topic's texts. English must have the shape of the Portuguese, so a missing translation does not compile. */
+export function defineTexts<T>(texts: { "pt-BR": T; en: NoInfer<T> }): Localized<T> {
+  return texts;
+}
+
+/** For a text made before its reader's language is known. */
+export function inEveryLanguage<T>(write: (locale: Locale) => T): Localized<T> {
+  return { "pt-BR": write("pt-BR"), en: write("en") };
+}
+
+export function isLocale(value: unknown): value is Locale {
+  return LOCALES.some((locale) => locale === value);
+}

@@ -1,0 +1,20 @@
+import { displayFromCookies } from "@/lib/preferences";
+import { actorOfRequest } from "../accounts/current-actor";
+import type { Actor, Context } from "../context";
+import { database } from "../database";
+
+/** Set by our HTTP server on every request, over whatever the client sent. */
+export const CLIENT_ADDRESS_HEADER = "x-fuso-client-address";
+
+export function requestContext(headers: Headers): Context {
+  const db = database();
+  const now = new Date();
+  let actor: Promise<Actor | null> | undefined;
+  return {
+    db,
+    now,
+    locale: displayFromCookies(headers.get("cookie")).locale,
+    clientAddress: headers.get(CLIENT_ADDRESS_HEADER) ?? "unknown",
+    currentActor: () => (actor ??= actorOfRequest(db, headers, now)),
+  };
+}

@@ -1,0 +1,38 @@
+import type { inferRouterInputs, inferRouterOutputs } from "@trpc/server";
+import { router } from "./procedures";
+import { accountRouter } from "./routers/account";
+import { auditRouter } from "./routers/audit";
+import { catalogRouter } from "./routers/catalog";
+import { configurationRouter } from "./routers/configuration";
+import { draftRouter } from "./routers/draft";
+import { fileRouter } from "./routers/file";
+import { healthRouter } from "./routers/health";
+import { peopleRouter } from "./routers/people";
+import { priceRouter } from "./routers/price";
+import { quoteRouter } from "./routers/quote";
+import { sellerRouter } from "./routers/seller";
+import { shareRouter } from "./routers/share";
+import { sizingRouter } from "./routers/sizing";
+import { tableRouter } from "./routers/table";
+
+export const appRouter = router({
+  account: accountRouter,
+  audit: auditRouter,
+  catalog: catalogRouter,
+  configuration: configurationRouter,
+  draft: draftRouter,
+  file: fileRouter,
+  health: healthRouter,
+  people: peopleRouter,
+  price: priceRouter,
+  quote: quoteRouter,
+  seller: sellerRouter,
+  share: shareRouter,
+  sizing: sizingRouter,
+  table: tableRouter,
+});
+
+export type AppRouter = typeof appRouter;
+export type Api = ReturnType<AppRouter["createCaller"]>;
+export type ApiInput = inferRouterInputs<AppRouter>;
+export type ApiOutput = inferRouterOutputs<AppRouter>;

@@ -1,0 +1,5 @@
+import { publicProcedure, router } from "../procedures";
+
+export const healthRouter = router({
+  ping: publicProcedure.query(() => "pong" as const),
+});
