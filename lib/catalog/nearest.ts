@@ -1,0 +1,71 @@
+import { type CatalogEntry, installedLengthMm, offeredEntries } from "./lookup";
+import type { CatalogContent } from "./model";
+
+export const MEASURES = ["diameterMm", "leadMm", "D", "L", "A", "W"] as const;
+export type Measure = (typeof MEASURES)[number];
+
+/** What a caliper tells of a nut and its screw, in mm. L is the whole length, of both nuts where it is a pair. */
+export type Measured = { diameterMm: number; leadMm: number } & { [M in Measure]?: number | null };
+
+export interface Difference {
+  measure: Measure;
+  measuredMm: number;
+  /** Null where the catalog nut lacks this dimension, as a keyed nut lacks a flange. */
+  catalogMm: number | null;
+  same: boolean;
+}
+
+export interface NearNut extends CatalogEntry {
+  differences: Difference[];
+  /** Everything that was measured agrees. It says nothing about the ball track or the bolt pattern. */
+  sameEnvelope: boolean;
+}
+
+// Another lead changes the machine's motion, another D or W its housing; a few millimetres of length rarely matter.
+const WEIGHT: Record<Measure, number> = { leadMm: 6, diameterMm: 5, D: 3, W: 2, A: 1, L: 0.5 };
+/** A dimension that the nut lacks counts as one that is about a third off. */
+const LACKING = 0.3;
+const CALIPER_TOLERANCE_MM = 0.2;
+/** A screw measures up to this much under its nominal diameter: Bressane's 50 mm shafts are 48.6 mm across. */
+const UNDER_NOMINAL = 0.04;
+
+export function measuredOf(entry: Pick<CatalogEntry, "nut" | "series">): Measured {
+  const { nominalDiameterMm, leadMm, dimensions } = entry.nut;
+  const { D, A, W } = dimensions;
+  return { diameterMm: nominalDiameterMm, leadMm, D, L: installedLengthMm(entry), A, W };
+}
+
+function agrees(measure: Measure, measuredMm: number, catalogMm: number): boolean {
+  // A lead is counted over many turns, and 5.08 mm (0.2 in) is not 5 mm.
+  const overMm = measure === "leadMm" ? 0.02 : CALIPER_TOLERANCE_MM;
+  const underMm = measure === "diameterMm" ? catalogMm * UNDER_NOMINAL : overMm;
+  const offMm = Number((measuredMm - catalogMm).toFixed(6));
+  return offMm <= overMm && -offMm <= underMm;
+}
+
+function differencesOf(entry: CatalogEntry, measured: Measured): Difference[] {
+  const own = measuredOf(entry);
+  return MEASURES.flatMap((measure) => {
+    const measuredMm = measured[measure] ?? null;
+    const catalogMm = own[measure] ?? null;
+    if (measuredMm === null) return [];
+    return { measure, measuredMm, catalogMm, same: catalogMm !== null && agrees(measure, measuredMm, catalogMm) };
+  });
+}
+
+function distanceOf({ measure, measuredMm, catalogMm, same }: Difference): number {
+  if (same) return 0;
+  return WEIGHT[measure] * (catalogMm === null ? LACKING : Math.abs(Math.log(catalogMm / measuredMm)));
+}
+
+/** The offered nuts of every manufacturer, closest in size first; of two as close, the stronger. */
+export function nearestNuts(catalog: CatalogContent, measured: Measured, limit = 10): NearNut[] {
+  return offeredEntries(catalog)
+    .map((entry) => {
+      const differences = differencesOf(entry, measured);
+      return { entry, differences, distance: differences.reduce((sum, one) => sum + distanceOf(one), 0) };
+    })
+    .sort((a, b) => a.distance - b.distance || b.entry.nut.dynamicRatingN - a.entry.nut.dynamicRatingN)
+    .slice(0, limit)
+    .map(({ entry, differences }) => ({ ...entry, differences, sameEnvelope: differences.every(({ same }) => same) }));
+}

@@ -1,0 +1,19 @@
+export interface ScrewSize {
+  diameterMm: number;
+  leadMm: number;
+}
+
+// `25x10`, `16 x 2,5`
+const CROSSED = /(?<![\d.,])(\d{1,3})\s*[x×]\s*(\d{1,2}(?:[.,]\d{1,3})?)(?!\d)/i;
+// `RFSW4010-4.0P`, `SFU01605`, `DFU10020`
+const JOINED = /(?<!\d)0?(1[0-2]\d|\d{2})(\d{2})(?!\d)/;
+// `BF.25.05`, `R25-10B2`
+const SEPARATED = /(?<!\d)(\d{1,3})[\s.\p{Pd}]+(\d{1,2})(?!\d)/u;
+
+/** Makers put the screw's diameter and lead into a nut's code. Null where the text spells none. */
+export function spelledSize(code: string): ScrewSize | null {
+  const found = CROSSED.exec(code) ?? JOINED.exec(code) ?? SEPARATED.exec(code);
+  const diameterMm = Number(found?.[1]);
+  const leadMm = Number(found?.[2]?.replace(",", "."));
+  return diameterMm >= 4 && leadMm > 0 ? { diameterMm, leadMm } : null;
+}
