@@ -1,0 +1,35 @@
+import { getHTTPStatusCodeFromError } from "@trpc/server/http";
+import type { ServedFile } from "@/lib/served-file";
+import { isProcedureError } from "@/server/trpc/errors";
+import { requestContext } from "@/server/trpc/request-context";
+import { type Api, appRouter } from "@/server/trpc/router";
+
+const PRIVATE = { "cache-control": "private, no-store", "x-content-type-options": "nosniff" };
+const OPENED_IN_BROWSER = /^(application\/pdf|image\/(png|jpeg))$/;
+
+/** Says in plain text why there is no file. */
+export function refusedFile(status: number, message: string): Response {
+  return new Response(`${message}\n`, { status, headers: { ...PRIVATE, "content-type": "text/plain; charset=utf-8" } });
+}
+
+function signInFirst(request: Request): Response {
+  const { pathname, search } = new URL(request.url);
+  const location = `/sign-in?${new URLSearchParams({ next: pathname + search })}`;
+  return new Response(null, { status: 303, headers: { ...PRIVATE, location } });
+}
+
+/** Answers a file route with what a procedure returns, or with the procedure's refusal and its HTTP status. */
+export async function fileResponse(request: Request, read: (api: Api) => Promise<ServedFile>): Promise<Response> {
+  try {
+    const { filename, contentType, base64 } = await read(appRouter.createCaller(requestContext(request.headers)));
+    const disposition = `${OPENED_IN_BROWSER.test(contentType) ? "inline" : "attachment"}; filename="${filename}"`;
+    return new Response(Buffer.from(base64, "base64"), {
+      headers: { ...PRIVATE, "content-type": contentType, "content-disposition": disposition },
+    });
+  } catch (error) {
+    if (!isProcedureError(error)) throw error;
+    const fromBrowser = request.headers.get("accept")?.includes("text/html");
+    if (error.code === "UNAUTHORIZED" && fromBrowser) return signInFirst(request);
+    return refusedFile(getHTTPStatusCodeFromError(error), error.message);
+  }
+}
