@@ -3,8 +3,9 @@ import { actorOfRequest } from "../accounts/current-actor";
 import type { Actor, Context } from "../context";
 import { database } from "../database";
 
-/** Set by our HTTP server on every request, over whatever the client sent. */
+// Set by our HTTP server on every request, over whatever the client sent.
 export const CLIENT_ADDRESS_HEADER = "x-fuso-client-address";
+export const REQUEST_PATH_HEADER = "x-fuso-path";
 
 export function requestContext(headers: Headers): Context {
   const db = database();

@@ -1,0 +1,84 @@
+"use client";
+
+import { unstable_rethrow } from "next/navigation";
+import {
+  createContext,
+  type ReactNode,
+  type SubmitEvent,
+  use,
+  useActionState,
+  useEffect,
+  useRef,
+  useState,
+  useTransition,
+} from "react";
+import { commonTexts } from "@/lib/texts/common";
+import { errorTexts } from "@/lib/texts/errors";
+import type { FormAction, FormState } from "../../_lib/form-state";
+import { useLocale } from "../locale";
+import { Notice } from "../status";
+
+const FormContext = createContext<FormState & { pending: boolean }>({ pending: false });
+
+/** The last answer to the enclosing `Form`, for a control of one's own. */
+export function useForm(): FormState & { pending: boolean } {
+  return use(FormContext);
+}
+
+interface FormProps {
+  action: FormAction;
+  /** Sent along. Use these and not `action.bind`, which breaks the form where JavaScript is off. */
+  hidden?: Record<string, string | number | null | undefined>;
+  clearWhenDone?: boolean;
+  className?: string;
+  children: ReactNode;
+}
+
+/** A form that works without JavaScript, shows the action's answer, and keeps what was typed whatever goes wrong. */
+export function Form({ action, hidden = {}, clearWhenDone, className = "stack", children }: FormProps): ReactNode {
+  const locale = useLocale();
+  const form = useRef<HTMLFormElement>(null);
+  const [answerWithoutScript, actionWithoutScript] = useActionState(action, {});
+  const [answer, setAnswer] = useState<FormState>();
+  const [shownAtFields, setShownAtFields] = useState(false);
+  const [pending, startTransition] = useTransition();
+  const state = answer ?? answerWithoutScript;
+
+  // React would clear the fields after an action, and hand a lost connection to the error page.
+  function send(event: SubmitEvent<HTMLFormElement>): void {
+    const { submitter } = event.nativeEvent;
+    if (submitter?.hasAttribute("formaction")) return;
+    event.preventDefault();
+    if (pending) return;
+    const data = new FormData(event.currentTarget, submitter);
+    startTransition(async () => {
+      const next = await action({}, data).catch((error: unknown): FormState => {
+        unstable_rethrow(error);
+        return { message: commonTexts[locale].offline };
+      });
+      startTransition(() => setAnswer({ ...next, values: answerWithoutScript.values }));
+    });
+  }
+
+  useEffect(() => {
+    if (state.done && clearWhenDone) form.current?.reset();
+    const invalid = [...(form.current?.querySelectorAll<HTMLElement>('[aria-invalid="true"]') ?? [])];
+    setShownAtFields(invalid.length > 0 && invalid.length >= Object.keys(state.fieldErrors ?? {}).length);
+    invalid[0]?.closest("details")?.setAttribute("open", "");
+    invalid[0]?.focus();
+  }, [state, clearWhenDone]);
+
+  return (
+    <form ref={form} action={actionWithoutScript} onSubmit={send} className={className} aria-busy={pending} noValidate>
+      {Object.entries(hidden).map(([name, value]) => (
+        <input key={name} type="hidden" name={name} value={value ?? ""} />
+      ))}
+      <FormContext value={{ ...state, pending }}>{children}</FormContext>
+      {state.message && !pending && (
+        <Notice tone={state.done ? "pass" : "fail"} role={state.done ? "status" : "alert"}>
+          {shownAtFields ? errorTexts[locale].checkFields : state.message}
+        </Notice>
+      )}
+    </form>
+  );
+}

@@ -1,0 +1,31 @@
+import { headers } from "next/headers";
+import { notFound, redirect } from "next/navigation";
+import { cache } from "react";
+import { displayFromCookies } from "@/lib/preferences";
+import type { Display } from "@/lib/units";
+import { isProcedureError } from "@/server/trpc/errors";
+import { REQUEST_PATH_HEADER, requestContext } from "@/server/trpc/request-context";
+import { type Api, appRouter } from "@/server/trpc/router";
+
+/** The procedures, called as the user of this request. */
+export const api = cache(async (): Promise<Api> => appRouter.createCaller(requestContext(await headers())));
+
+export const getDisplay = cache(async (): Promise<Display> => displayFromCookies((await headers()).get("cookie")));
+
+/** Sends the visitor to sign in or up, and afterwards back to this very address. */
+export async function redirectThrough(page: "/sign-in" | "/sign-up"): Promise<never> {
+  const next = (await headers()).get(REQUEST_PATH_HEADER) ?? "/";
+  redirect(`${page}?${new URLSearchParams({ next })}`);
+}
+
+/** Reads what a page shows. A visitor is sent to sign in; what is missing or not theirs to see is "not found". */
+export async function load<T>(read: (procedures: Api) => Promise<T>): Promise<T> {
+  try {
+    return await read(await api());
+  } catch (error) {
+    if (!isProcedureError(error)) throw error;
+    if (error.code === "UNAUTHORIZED") return redirectThrough("/sign-in");
+    if (["NOT_FOUND", "FORBIDDEN", "BAD_REQUEST"].includes(error.code)) notFound();
+    throw error;
+  }
+}

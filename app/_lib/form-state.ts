@@ -1,0 +1,13 @@
+import type { FieldErrors } from "@/lib/input";
+
+/** What a server action answers to a `Form`. */
+export interface FormState {
+  done?: boolean;
+  /** A confirmation when done, else the reason why not. */
+  message?: string;
+  fieldErrors?: FieldErrors;
+  /** What was typed, for a browser without JavaScript to show again. */
+  values?: Record<string, string>;
+}
+
+export type FormAction = (previous: FormState, data: FormData) => Promise<FormState>;

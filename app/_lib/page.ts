@@ -1,0 +1,28 @@
+import type { Metadata } from "next";
+import type { Locale } from "@/lib/i18n";
+import { LAST_PAGE, type ListInput } from "@/lib/paging";
+import { getDisplay } from "./api";
+
+export interface PageProps<Params = object> {
+  params: Promise<Params>;
+  searchParams: Promise<Record<string, string | string[] | undefined>>;
+}
+
+export async function queryOf({ searchParams }: Pick<PageProps, "searchParams">): Promise<URLSearchParams> {
+  const entries = Object.entries(await searchParams);
+  return new URLSearchParams(entries.flatMap(([name, values]) => [values ?? []].flat().map((value) => [name, value])));
+}
+
+/** A list's `search` and `page`. A mangled page is the first. */
+export function listInputOf(query: URLSearchParams): ListInput {
+  const page = Number(query.get("page"));
+  return {
+    search: (query.get("search") ?? "").slice(0, 200),
+    page: Number.isInteger(page) && page >= 1 && page <= LAST_PAGE ? page : 1,
+  };
+}
+
+/** `export const generateMetadata = titled((locale) => texts[locale].title)` */
+export function titled(title: (locale: Locale) => string): () => Promise<Metadata> {
+  return async () => ({ title: title((await getDisplay()).locale) });
+}

@@ -1,0 +1,17 @@
+import type { ReactNode } from "react";
+import { shellTexts } from "@/lib/texts/shell";
+import { Tabs } from "../_components/shell/tabs";
+import { getDisplay } from "../_lib/api";
+
+const SECTIONS = ["catalog", "prices", "people", "seller", "audit"] as const;
+
+export default async function AdminLayout({ children }: { children: ReactNode }): Promise<ReactNode> {
+  const t = shellTexts[(await getDisplay()).locale];
+  const tabs = SECTIONS.map((section) => ({ href: `/admin/${section}`, label: t[section] }));
+  return (
+    <>
+      <Tabs label={t.admin} tabs={tabs} className="-mt-4 border-b border-line" />
+      {children}
+    </>
+  );
+}

@@ -1,0 +1,19 @@
+"use client";
+
+import type { ReactNode } from "react";
+import { errorTexts } from "@/lib/texts/errors";
+import { shellTexts } from "@/lib/texts/shell";
+import { useLocale } from "./_components/locale";
+import { PageHeader } from "./_components/page-header";
+
+export default function ErrorPage(): ReactNode {
+  const locale = useLocale();
+  return (
+    <div className="card stack mx-auto mt-8 w-full max-w-lg">
+      <PageHeader title={shellTexts[locale].errorTitle} lead={errorTexts[locale].unexpected} />
+      <button className="button primary self-start" onClick={() => location.reload()}>
+        {shellTexts[locale].retry}
+      </button>
+    </div>
+  );
+}

@@ -1,0 +1,31 @@
+import type { Metadata } from "next";
+import type { ReactNode } from "react";
+import { shellTexts } from "@/lib/texts/shell";
+import { LocaleProvider } from "./_components/locale";
+import { getDisplay } from "./_lib/api";
+import "./_styles/index.css";
+
+export async function generateMetadata(): Promise<Metadata> {
+  const { tagline } = shellTexts[(await getDisplay()).locale];
+  return { title: { default: `Fuso · ${tagline}`, template: "%s · Fuso" }, description: tagline };
+}
+
+export default async function RootLayout({ children }: { children: ReactNode }): Promise<ReactNode> {
+  const display = await getDisplay();
+  const t = shellTexts[display.locale];
+  return (
+    <html lang={display.locale}>
+      <body>
+        <LocaleProvider locale={display.locale}>
+          <a href="#content" className="skip-link">
+            {t.skip}
+          </a>
+          <main id="content" className="page-width stack grow gap-5 py-6">
+            {children}
+          </main>
+          <footer className="page-width help py-5">{t.credit}</footer>
+        </LocaleProvider>
+      </body>
+    </html>
+  );
+}
