@@ -114,3 +114,24 @@ export interface CatalogContent {
 export interface Catalog extends CatalogContent {
   version: number;
 }
+
+export const NO_DIMENSIONS: NutDimensions = {
+  D: null,
+  L: null,
+  A: null,
+  W: null,
+  Q: null,
+  T: null,
+  X: null,
+  Y: null,
+  Z: null,
+  H: null,
+  G: null,
+  boltCount: null,
+  flangeThread: null,
+  flangeThreadLengthMm: null,
+  keywayLengthMm: null,
+  keywayWidthMm: null,
+  keywayDepthMm: null,
+  spacerMm: null,
+};

@@ -1,0 +1,54 @@
+import { sql } from "drizzle-orm";
+import { check, integer, json, pgEnum, pgTable, primaryKey, text, timestamp, uuid } from "drizzle-orm/pg-core";
+import { BOOKS, type Row, TABLE_NAMES, type Tables } from "@/lib/catalog/rows";
+import { INSTANT } from "../columns";
+
+export const book = pgEnum("book", BOOKS);
+export const bookTable = pgEnum("book_table", TABLE_NAMES);
+
+/** The tables of one book. */
+export type VersionContent = { format: 1 } & Partial<Tables>;
+
+/** A version is one row, so it appears whole or not at all, and nothing can be added to it later. Triggers forbid the rest. */
+const versionColumns = {
+  version: integer().primaryKey(),
+  /** Unique across databases, so a process can cache a version under it. */
+  id: uuid().notNull().defaultRandom(),
+  /** `json`, since `jsonb` would reorder a nut's other columns. */
+  content: json().$type<VersionContent>().notNull(),
+  note: text().notNull(),
+  /** The name at the time. Null for the first catalog and for the command line. */
+  publishedBy: text(),
+  publishedAt: timestamp(INSTANT).notNull().defaultNow(),
+  /** The version that a rollback published anew. */
+  restoredFrom: integer(),
+};
+
+export const catalogVersions = pgTable("catalog_versions", versionColumns, (table) => [
+  check("catalog_versions_positive", sql`${table.version} > 0`),
+]);
+
+export const priceVersions = pgTable("price_versions", versionColumns, (table) => [
+  check("price_versions_positive", sql`${table.version} > 0`),
+]);
+
+/** Every write to a book starts by raising its revision, which locks the book and outdates any review of it. */
+export const drafts = pgTable("drafts", {
+  book: book().primaryKey(),
+  revision: integer().notNull(),
+});
+
+/** A draft is the current version with these rows laid over it. */
+export const draftRows = pgTable(
+  "draft_rows",
+  {
+    tableName: bookTable().notNull(),
+    key: text().notNull(),
+    /** Null for a row that the draft removes. */
+    data: json().$type<Row>(),
+    /** New rows keep the order in which they were added. */
+    position: integer().notNull(),
+    editedBy: text(),
+  },
+  (table) => [primaryKey({ columns: [table.tableName, table.key] })],
+);
