@@ -1,0 +1,157 @@
+import type { SupportUnit } from "../catalog/model";
+import type { Localized } from "../i18n";
+import type { Application } from "./application";
+import type { Figures } from "./figures";
+import type { EndFinish, Grade, Mounting } from "./limits";
+import type { Leg, Stage } from "./motion";
+
+/** What the method needs to know of a nut and its shaft, whether from a catalog or typed by its user. */
+export interface Screw {
+  nominalDiameterMm: number;
+  leadMm: number;
+  rootDiameterMm: number;
+  pitchDiameterMm: number;
+  dynamicRatingN: number;
+  staticRatingN: number;
+  /** The length that the nut takes up on the thread. */
+  lengthMm: number;
+  /** `pair`: two nuts and their spacer. `assumed`: the catalog states none. */
+  lengthBasis: "stated" | "pair" | "assumed";
+  /** As supplied; 0 for a nut that takes no preload. */
+  preloadPercent: number;
+  /** Largest axial backlash without preload. */
+  backlashMm: number | null;
+  dnLimitRolled: number;
+  dnLimitGround: number;
+  minTemperatureC: number | null;
+  maxTemperatureC: number | null;
+  source: "catalog" | "own";
+  retired: boolean;
+  doubt: Localized | null;
+}
+
+/** A stretch of the cycle with constant force and acceleration. Outwards, or up, is positive. */
+export interface Phase {
+  leg: Leg | "rest" | "step" | "steady";
+  stage: Stage | null;
+  startSpeedMmPerMin: number;
+  endSpeedMmPerMin: number;
+  accelerationMPerS2: number;
+  distanceMm: number;
+  timeS: number;
+  /** Without m·a. */
+  steadyForceN: number;
+  forceN: number;
+}
+
+export type Verdict = "pass" | "unverified" | "fail";
+
+export type CheckId =
+  | "motorSpeed"
+  | "life"
+  | "static"
+  | "criticalSpeed"
+  | "dn"
+  | "buckling"
+  | "stress"
+  | "nutFit"
+  | "shaftLength"
+  | "supportLife"
+  | "supportLoad"
+  | "motorRmsTorque"
+  | "motorPeakTorque"
+  | "inertiaRatio"
+  | "positioningError"
+  | "backlash"
+  | "minTemperature"
+  | "maxTemperature";
+
+/** A null is a figure that is not known, but for the capacity of a check that passes: that one is unlimited. */
+export interface Check {
+  id: CheckId;
+  status: "pass" | "fail" | "unchecked";
+  demand: number | null;
+  capacity: number | null;
+}
+
+export type Warning =
+  | { code: "accelerationIgnored" }
+  | { code: "triangularProfile"; reachedMmPerMin: number }
+  | { code: "weightLeftOut"; weightN: number }
+  | { code: "forcesOutsideTable" }
+  | { code: "lowOperationFactor"; min: number; max: number }
+  | { code: "lowStaticFactor"; min: number }
+  | { code: "brakeNeeded"; torqueNm: number | null }
+  | { code: "thrustBearingNeeded" }
+  | { code: "tensionAssumed"; forceReverses: boolean }
+  | { code: "gradeToConfirm"; grade: Grade }
+  | { code: "motorInertiaMissing" }
+  | { code: "shortSpan"; strokeLeftMm: number; neededSpanMm: number; passesAtNeededSpan: boolean }
+  | { code: "longShaft"; extraMm: number; fullSpanMm: number; passesAtFullSpan: boolean }
+  | { code: "preloadLimitsLife"; largestPassingPercent: number | null }
+  | { code: "preloadLost"; limitN: number }
+  | { code: "preloadRemoved" }
+  | { code: "supportBearingWeak"; unit: string; lifeH: number | null; loadLimitN: number; nextUnit: string | null }
+  | { code: "supportUnitReplaced"; asked: string }
+  | { code: "noSupportUnit" }
+  | { code: "finerGradeAdvised"; grade: Grade }
+  | { code: "preloadedNutAdvised" }
+  | { code: "pairLength"; lengthMm: number }
+  | { code: "nutLengthAssumed"; lengthMm: number }
+  | { code: "retiredNut" }
+  | { code: "doubtfulFigure"; doubt: Localized };
+
+/** One turned diameter of a shaft end. */
+export interface EndStep {
+  diameterMm: number;
+  lengthMm: number;
+}
+
+/** What is drawn and ordered. The overall length is always the thread's plus all steps of both ends. */
+export interface Assembly {
+  grade: Grade;
+  /** Null, like the stroke, for a nut chosen without an application. */
+  mounting: Mounting | null;
+  /** The stroke asked for, or the shorter one that the given span leaves. */
+  strokeMm: number | null;
+  nutLengthMm: number;
+  threadLengthMm: number;
+  overallLengthMm: number;
+  /** Plain ends have one step each, at the screw's own diameter, for the customer to machine. */
+  ends: EndFinish;
+  /** From the thread outwards. Empty at a free end. */
+  driveEnd: EndStep[];
+  farEnd: EndStep[];
+  supportUnit: SupportUnit | null;
+  supportUnitsOrdered: boolean;
+}
+
+export interface Report {
+  verdict: Verdict;
+  checks: Check[];
+  warnings: Warning[];
+  figures: Figures;
+  /** Each with the torque at the motor. */
+  phases: (Phase & { torqueNm: number })[];
+  screw: Screw;
+  assembly: Assembly;
+}
+
+export type RemedyKind =
+  | "mounting"
+  | "grade"
+  | "motorSpeed"
+  | "motor"
+  | "preload"
+  | "supportUnit"
+  | "length"
+  | "speed"
+  | "mass"
+  | "stroke"
+  | "life";
+
+/** Laid over the application, `change` makes the nut pass. It has several kinds where no single one is enough. */
+export interface Remedy {
+  kinds: RemedyKind[];
+  change: Partial<Application>;
+}
