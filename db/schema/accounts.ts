@@ -24,7 +24,11 @@ export const users = pgTable(
     disabledAt: timestamp(INSTANT),
     createdAt: timestamp(INSTANT).notNull().defaultNow(),
   },
-  (table) => [check("users_email_lower_case", sql`${table.email} = lower(${table.email})`)],
+  (table) => [
+    check("users_email_lower_case", sql`${table.email} = lower(${table.email})`),
+    index().on(table.role),
+    index().on(table.createdAt),
+  ],
 );
 
 export const sessions = pgTable(
@@ -38,4 +42,21 @@ export const sessions = pgTable(
     expiresAt: timestamp(INSTANT).notNull(),
   },
   (table) => [index().on(table.userId)],
+);
+
+export const tokenPurpose = pgEnum("token_purpose", ["verify", "reset", "invitation", "firstAdmin"]);
+
+/** One-time links. Only the hash is kept, so reading the database opens no account. */
+export const accountTokens = pgTable(
+  "account_tokens",
+  {
+    hash: text().primaryKey(),
+    purpose: tokenPurpose().notNull(),
+    /** Empty for the first admin, who chooses the address. */
+    email: text().notNull(),
+    /** The role that the link grants. */
+    role: role(),
+    expiresAt: timestamp(INSTANT).notNull(),
+  },
+  (table) => [index().on(table.email)],
 );

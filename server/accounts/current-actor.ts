@@ -21,9 +21,16 @@ export async function actorOfSession(db: Database, sessionId: string, now: Date)
   return actor ?? null;
 }
 
+export function usesSecureCookies(): boolean {
+  return environment().APP_URL.startsWith("https:");
+}
+
 /** The cookie holds only a session id, so signing out, a role change or a disabled account takes effect at once. */
 export async function actorOfRequest(db: Database, headers: Headers, now: Date): Promise<Actor | null> {
-  const { APP_URL, AUTH_SECRET } = environment();
-  const token = await getToken({ req: { headers }, secret: AUTH_SECRET, secureCookie: APP_URL.startsWith("https:") });
+  const token = await getToken({
+    req: { headers },
+    secret: environment().AUTH_SECRET,
+    secureCookie: usesSecureCookies(),
+  });
   return typeof token?.sessionId === "string" ? actorOfSession(db, token.sessionId, now) : null;
 }

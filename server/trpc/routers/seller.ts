@@ -1,3 +1,6 @@
-import { router } from "../procedures";
+import { readBrand } from "../../seller/brand";
+import { publicProcedure, router } from "../procedures";
 
-export const sellerRouter = router({});
+export const sellerRouter = router({
+  brand: publicProcedure.query(({ ctx }) => readBrand(ctx.db)),
+});

@@ -1,0 +1,19 @@
+import { bigint, index, jsonb, pgTable, text, timestamp, uuid } from "drizzle-orm/pg-core";
+import type { AuditAction, AuditDetails } from "@/lib/texts/audit-actions";
+import { INSTANT } from "../columns";
+import { users } from "./accounts";
+
+export const auditEntries = pgTable(
+  "audit_entries",
+  {
+    id: bigint({ mode: "number" }).primaryKey().generatedByDefaultAsIdentity(),
+    at: timestamp(INSTANT).notNull(),
+    actorId: uuid().references(() => users.id, { onDelete: "set null" }),
+    /** As it was then. Null for the command line. */
+    actorName: text(),
+    action: text().$type<AuditAction>().notNull(),
+    subject: text().notNull(),
+    details: jsonb().$type<AuditDetails>().notNull(),
+  },
+  (table) => [index().on(table.actorId)],
+);

@@ -1,0 +1,77 @@
+import NextAuth, { CredentialsSignin, type NextAuthConfig } from "next-auth";
+import type { JWT } from "next-auth/jwt";
+import Credentials from "next-auth/providers/credentials";
+import { isDatabaseDown } from "@/db/errors";
+import { errorTexts } from "@/lib/texts/errors";
+import { database } from "../database";
+import { environment } from "../environment";
+import { logFailure } from "../log";
+import { Refusal } from "../refusal";
+import { requestContext } from "../trpc/request-context";
+import { actorOfSession, usesSecureCookies } from "./current-actor";
+import { endSession, SESSION_LIFE_S } from "./sessions";
+import { signIn } from "./sign-in";
+
+/** Programs read `code` in the address that they are sent to; the sign-in page shows `reason`. */
+export class SignInRefused extends CredentialsSignin {
+  constructor(
+    override readonly code: "credentials" | "rateLimited" | "unavailable",
+    readonly reason: string,
+  ) {
+    super();
+  }
+}
+
+const credentials = Credentials({
+  credentials: { email: {}, password: {} },
+  async authorize(typed, request) {
+    const ctx = requestContext(request.headers);
+    try {
+      return { id: await signIn(ctx, typed) };
+    } catch (error) {
+      if (error instanceof Refusal) {
+        throw new SignInRefused(error.kind === "rateLimited" ? "rateLimited" : "credentials", error.message);
+      }
+      logFailure(error, "sign-in failed");
+      const texts = errorTexts[ctx.locale];
+      throw new SignInRefused("unavailable", isDatabaseDown(error) ? texts.databaseDown : texts.unexpected);
+    }
+  },
+});
+
+/** Null clears the cookie, and so would an exception: while the database is down the token stays as it is. */
+async function refreshed(token: JWT): Promise<JWT | null> {
+  try {
+    const actor = await actorOfSession(database(), String(token.sessionId), new Date());
+    return actor && { ...token, name: actor.name, email: actor.email };
+  } catch (error) {
+    logFailure(error, "session not read");
+    return token;
+  }
+}
+
+function config(): NextAuthConfig {
+  return {
+    secret: environment().AUTH_SECRET,
+    trustHost: true,
+    useSecureCookies: usesSecureCookies(),
+    providers: [credentials],
+    session: { strategy: "jwt", maxAge: SESSION_LIFE_S },
+    pages: { signIn: "/sign-in", error: "/sign-in" },
+    callbacks: {
+      jwt: ({ token, user, trigger }) => (trigger === "signIn" ? { sessionId: user.id } : refreshed(token)),
+    },
+    events: {
+      async signOut(message) {
+        if ("token" in message && message.token) await endSession(database(), String(message.token.sessionId));
+      },
+    },
+    logger: {
+      error(error) {
+        if (!(error instanceof CredentialsSignin)) logFailure(error, "authentication failed");
+      },
+    },
+  };
+}
+
+export const auth = NextAuth(config);

@@ -1,0 +1,14 @@
+import type { Context } from "../context";
+import { limitRate } from "../rate-limit";
+import { createUser, type NewUser } from "./create-user";
+import { hashPassword } from "./passwords";
+import { mailVerification } from "./verify-email";
+
+export async function signUp(ctx: Context, { name, email, password }: NewUser): Promise<void> {
+  await limitRate(ctx, "signUp", ctx.clientAddress);
+  const passwordHash = await hashPassword(password);
+  await ctx.db.transaction(async (tx) => {
+    await createUser(tx, ctx, { name, email, passwordHash, role: "customer" });
+    await mailVerification(tx, ctx, email);
+  });
+}

@@ -1,0 +1,35 @@
+import { eq } from "drizzle-orm";
+import type { Queryable } from "@/db/client";
+import { users } from "@/db/schema/accounts";
+import { accountTexts } from "@/lib/texts/account";
+import { accountMailTexts } from "@/lib/texts/account-mail";
+import type { Context, UserContext } from "../context";
+import { limitRate } from "../rate-limit";
+import { Refusal } from "../refusal";
+import { mailLink } from "./account-mail";
+import { issueLink, revokeLinks, spendToken } from "./tokens";
+
+export async function mailVerification(tx: Queryable, { now, locale }: Context, email: string): Promise<void> {
+  await mailLink(tx, email, locale, accountMailTexts[locale].verify, await issueLink(tx, now, "verify", email));
+}
+
+export async function resendVerification(ctx: UserContext): Promise<void> {
+  const { email, emailVerified } = ctx.actor;
+  if (emailVerified) return;
+  await limitRate(ctx, "accountMail");
+  await ctx.db.transaction((tx) => mailVerification(tx, ctx, email));
+}
+
+/**
+ * Takes both the link and a session of the account. The link alone would let the owner of a mailbox
+ * verify an account that a stranger made with their address, and to which the stranger has the password.
+ */
+export async function verifyEmail(ctx: UserContext, { token }: { token: string }): Promise<void> {
+  const { db, actor, now, locale } = ctx;
+  await db.transaction(async (tx) => {
+    const { email } = await spendToken(tx, ctx, "verify", token);
+    if (email !== actor.email) throw new Refusal("invalid", accountTexts[locale].otherAccountsLink);
+    await tx.update(users).set({ emailVerifiedAt: now }).where(eq(users.id, actor.id));
+    await revokeLinks(tx, email, "verify");
+  });
+}

@@ -1,0 +1,51 @@
+import { createInterface } from "node:readline/promises";
+import { Writable } from "node:stream";
+import { parseArgs } from "node:util";
+import type { Database } from "@/db/client";
+import { DEFAULT_LOCALE } from "@/lib/i18n";
+import { fieldErrors } from "@/lib/input";
+import { accountTexts } from "@/lib/texts/account";
+import { addUser, addUserInput } from "../accounts/add-user";
+import { Refusal } from "../refusal";
+
+const USAGE = "Usage: fuso user add --email E --name N --role customer|sales|admin (password on standard input)";
+const OPTIONS = { email: { type: "string" }, name: { type: "string" }, role: { type: "string" } } as const;
+
+function readOptions([verb, ...args]: string[]): object {
+  if (verb !== "add") throw new Refusal("invalid", USAGE);
+  try {
+    return parseArgs({ args, options: OPTIONS }).values;
+  } catch (error) {
+    throw new Refusal("invalid", `${error instanceof Error ? error.message : ""}\n${USAGE}`);
+  }
+}
+
+/** The first line of standard input. At a terminal it asks, and does not echo. */
+async function readPassword(): Promise<string> {
+  const { stdin, stderr } = process;
+  if (stdin.isTTY) stderr.write("Password: ");
+  const silence = new Writable({ write: (_chunk, _encoding, done) => done() });
+  const lines = createInterface({ input: stdin, output: silence, terminal: stdin.isTTY });
+  const first = await lines[Symbol.asyncIterator]().next();
+  lines.close();
+  if (stdin.isTTY) stderr.write("\n");
+  return first.done ? "" : first.value;
+}
+
+export async function userCommand(
+  args: string[],
+  withDatabase: <T>(work: (db: Database) => Promise<T>) => Promise<T>,
+): Promise<void> {
+  const parsed = addUserInput.safeParse({ ...readOptions(args), password: await readPassword() });
+  if (!parsed.success) {
+    const faults = Object.entries(fieldErrors(parsed.error.issues, "en")).map((fault) => fault.join(": "));
+    throw new Refusal("invalid", [...faults, USAGE].join("\n"));
+  }
+  const user = parsed.data;
+  // The user's mail starts in the default language, while commands speak English.
+  await withDatabase((db) => addUser({ db, now: new Date(), locale: DEFAULT_LOCALE }, user)).catch((error: unknown) => {
+    const isTaken = error instanceof Refusal && "email" in error.fieldErrors;
+    throw isTaken ? new Refusal("conflict", `${user.email}: ${accountTexts.en.emailTaken}`) : error;
+  });
+  process.stdout.write(`Added ${user.email} as ${user.role}.\n`);
+}

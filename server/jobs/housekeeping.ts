@@ -1,0 +1,25 @@
+import { and, isNotNull, lt } from "drizzle-orm";
+import type { Database } from "@/db/client";
+import { accountTokens, sessions } from "@/db/schema/accounts";
+import { outbox } from "@/db/schema/mail";
+import { rateLimits } from "@/db/schema/rate-limits";
+import { GIVEN_UP } from "../mail/deliver";
+import { scheduleDelivery } from "../mail/queue";
+
+const DAY_MS = 86_400_000;
+const MAIL_TRIED_DAYS = 7;
+const FAILED_MAIL_SHOWN_DAYS = 30;
+
+export async function keepHouse(db: Database, now: Date): Promise<void> {
+  const daysAgo = (days: number): Date => new Date(now.getTime() - days * DAY_MS);
+  await db.delete(sessions).where(lt(sessions.expiresAt, now));
+  await db.delete(accountTokens).where(lt(accountTokens.expiresAt, now));
+  await db.delete(rateLimits).where(lt(rateLimits.resetsAt, now));
+  await db.delete(outbox).where(lt(outbox.queuedAt, daysAgo(FAILED_MAIL_SHOWN_DAYS)));
+  await db
+    .update(outbox)
+    .set(GIVEN_UP)
+    .where(and(isNotNull(outbox.lastError), lt(outbox.queuedAt, daysAgo(MAIL_TRIED_DAYS))));
+  // A killed worker leaves its job locked for hours, a restored backup has no jobs, and retries grow far apart.
+  await scheduleDelivery(db);
+}

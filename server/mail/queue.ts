@@ -1,0 +1,39 @@
+import { sql, type SQL } from "drizzle-orm";
+import type { Queryable } from "@/db/client";
+import { type MailBody, outbox } from "@/db/schema/mail";
+import type { Locale } from "@/lib/i18n";
+
+/** All of it is plain text. */
+export interface Mail extends Omit<MailBody, "format"> {
+  to: string;
+  locale: Locale;
+  subject: string;
+  attachment?: { filename: string; content: Buffer };
+}
+
+export const DELIVER_MAIL = "deliverMail";
+
+/** Gives each waiting mail that matches a job that runs now, in place of any job that it had. */
+export async function scheduleDelivery(db: Queryable, condition: SQL = sql`true`): Promise<void> {
+  await db.execute(sql`
+    select graphile_worker.add_job(${DELIVER_MAIL}::text, to_json(${outbox.id}), job_key => ${outbox.id}::text)
+    from ${outbox} where ${outbox.body} is not null and ${condition}`);
+}
+
+/** Call it in the transaction of the change that it tells of: the mail goes out only if that commits. */
+export async function queueMail(
+  tx: Queryable,
+  { to, locale, subject, paragraphs, action, attachment }: Mail,
+): Promise<void> {
+  const id = crypto.randomUUID();
+  await tx.insert(outbox).values({
+    id,
+    recipient: to,
+    locale,
+    subject: subject.replace(/\s+/g, " "),
+    body: { format: 1, paragraphs, action },
+    attachmentName: attachment?.filename,
+    attachment: attachment?.content,
+  });
+  await scheduleDelivery(tx, sql`${outbox.id} = ${id}::uuid`);
+}

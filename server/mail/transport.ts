@@ -1,0 +1,32 @@
+import { mkdir, rename, writeFile } from "node:fs/promises";
+import { join } from "node:path";
+import { createTransport, type SendMailOptions } from "nodemailer";
+import MailComposer from "nodemailer/lib/mail-composer";
+import { environment } from "../environment";
+
+const TIMEOUTS_MS = { connectionTimeout: 10_000, greetingTimeout: 10_000, socketTimeout: 30_000 };
+
+/** Where mail is written when there is no SMTP server; null when there is one. */
+export function mailFolder(): string | null {
+  const { SMTP_URL, FUSO_DATA_DIR } = environment();
+  return SMTP_URL ? null : join(FUSO_DATA_DIR, "mail");
+}
+
+async function writeMail(folder: string, name: string, message: SendMailOptions): Promise<void> {
+  await mkdir(folder, { recursive: true, mode: 0o700 });
+  const path = join(folder, name);
+  // Renamed when whole, so that nobody reads half a message.
+  await writeFile(`${path}.part`, await new MailComposer(message).compile().build(), { mode: 0o600 });
+  await rename(`${path}.part`, `${path}.eml`);
+}
+
+export async function sendMail(message: SendMailOptions, fileName: string): Promise<void> {
+  const folder = mailFolder();
+  if (folder) await writeMail(folder, fileName, message);
+  else await createTransport({ ...TIMEOUTS_MS, url: environment().SMTP_URL }).sendMail(message);
+}
+
+/** The server has said that this mailbox will never take mail. Anything else may mend, a wrong SMTP password too. */
+export function isRecipientUnknown(error: Error): boolean {
+  return "command" in error && error.command === "RCPT TO" && /\b55[0-3][ -](?!5\.7\.)/.test(error.message);
+}

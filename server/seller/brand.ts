@@ -1,0 +1,22 @@
+import type { Queryable } from "@/db/client";
+import { seller } from "@/db/schema/seller";
+import { DEFAULT_SELLER, type Seller } from "@/lib/seller";
+
+export interface Brand extends Pick<Seller, "name" | "timeZone" | "isSample" | "showEstimates"> {
+  logoUrl: string | null;
+}
+
+/** What every page needs of the seller, without the logo's bytes. */
+export async function readBrand(db: Queryable): Promise<Brand> {
+  const [row] = await db
+    .select({
+      name: seller.name,
+      timeZone: seller.timeZone,
+      isSample: seller.isSample,
+      showEstimates: seller.showEstimates,
+      logoVersion: seller.logoVersion,
+    })
+    .from(seller);
+  const { name, timeZone, isSample, showEstimates } = row ?? DEFAULT_SELLER;
+  return { name, timeZone, isSample, showEstimates, logoUrl: row?.logoVersion ? `/logo?v=${row.logoVersion}` : null };
+}
