@@ -1,0 +1,173 @@
+import type { Nut, NutDimensions } from "../catalog/model";
+import type { Localized } from "../i18n";
+import {
+  type CellType,
+  type Column,
+  fieldColumn,
+  label,
+  numberType,
+  type Table,
+  textType,
+  translatedColumns,
+} from "./column";
+import { PAIRS, readPairs, THREAD, TURNS, writePairs } from "./notations";
+import { CODE, DYNAMIC_RATING, FORCE, LENGTH, MANUFACTURER, NAME, SERIES } from "./shared-columns";
+
+function dimension(field: keyof NutDimensions, key: string, name: Localized, type: CellType = LENGTH): Column<Nut> {
+  return {
+    ...type,
+    key,
+    label: name,
+    required: false,
+    read: (nut) => nut.dimensions[field],
+    write: (nut, cell) => ({ ...nut, dimensions: { ...nut.dimensions, [field]: cell } }),
+  };
+}
+
+/** A dimension that drawings know by a letter. Either the letter or the words head its column. */
+function lettered(letter: keyof NutDimensions, portuguese: string, english: string, type?: CellType): Column<Nut> {
+  const name = label(`${letter} ${portuguese}`, `${letter} ${english}`);
+  return { ...dimension(letter, letter, name, type), aliases: [portuguese, english] };
+}
+
+const THREAD_NAME = textType(30, THREAD);
+
+const columns: Column<Nut>[] = [
+  fieldColumn("code", CODE),
+  fieldColumn("manufacturer", MANUFACTURER),
+  fieldColumn("series", SERIES),
+  fieldColumn("nominalDiameterMm", {
+    ...LENGTH,
+    key: "nominal_diameter_mm",
+    label: label("Diâmetro do fuso", "Nominal diameter"),
+    aliases: ["d", "d0", "Ø", "diâmetro nominal", "diam fuso", "diâmetro fuso", "screw diameter", "shaft diameter"],
+    required: true,
+  }),
+  fieldColumn("leadMm", {
+    ...LENGTH,
+    key: "lead_mm",
+    label: label("Passo", "Lead"),
+    aliases: ["Ph", "p"],
+    required: true,
+  }),
+  fieldColumn("rootDiameterMm", {
+    ...LENGTH,
+    key: "root_diameter_mm",
+    label: label("Diâmetro interno", "Root diameter"),
+    aliases: ["dr", "diâmetro de raiz", "diâmetro da raiz", "diâmetro interno do fuso", "minor diameter"],
+    required: true,
+  }),
+  fieldColumn("dynamicRatingN", DYNAMIC_RATING),
+  fieldColumn("staticRatingN", {
+    ...FORCE,
+    key: "static_rating_n",
+    label: label("Carga estática", "Static rating"),
+    aliases: [
+      ...["C0", "Co", "C0a", "Coa", "estática", "est", "Q est", "carga est", "capacidade estática"],
+      ...["capacidade de carga estática", "static", "static load", "static load rating", "basic static load rating"],
+    ],
+    required: true,
+  }),
+  lettered("D", "Diâmetro da castanha", "Nut diameter"),
+  lettered("L", "Comprimento da castanha", "Nut length"),
+  lettered("A", "Diâmetro do flange", "Flange diameter"),
+  lettered("W", "Círculo de furação", "Bolt circle"),
+  lettered("Q", "Rosca de lubrificação", "Lubrication port", THREAD_NAME),
+  lettered("T", "Espessura do flange", "Flange thickness"),
+  lettered("X", "Furo de fixação", "Bolt hole"),
+  lettered("Y", "Diâmetro do rebaixo", "Counterbore diameter"),
+  lettered("Z", "Profundidade do rebaixo", "Counterbore depth"),
+  lettered("H", "Largura entre faces", "Width across flats"),
+  lettered("G", "Centro à face", "Centre to flat"),
+  dimension(
+    "boltCount",
+    "bolt_count",
+    label("Número de furos", "Bolt count"),
+    numberType({ min: 1, max: 48, integer: true }),
+  ),
+  dimension("flangeThread", "flange_thread", label("Rosca do flange", "Flange thread"), THREAD_NAME),
+  dimension(
+    "flangeThreadLengthMm",
+    "flange_thread_length_mm",
+    label("Comprimento da rosca do flange", "Flange thread length"),
+  ),
+  dimension("keywayLengthMm", "keyway_length_mm", label("Comprimento da chaveta", "Keyway length")),
+  dimension("keywayWidthMm", "keyway_width_mm", label("Largura da chaveta", "Keyway width")),
+  dimension("keywayDepthMm", "keyway_depth_mm", label("Profundidade da chaveta", "Keyway depth")),
+  dimension("spacerMm", "spacer_mm", label("Espaçador", "Spacer")),
+  fieldColumn("pitchDiameterMm", {
+    ...LENGTH,
+    key: "pitch_diameter_mm",
+    label: label("Diâmetro primitivo", "Pitch diameter"),
+    aliases: ["dp"],
+  }),
+  fieldColumn("ballDiameterMm", {
+    ...LENGTH,
+    key: "ball_diameter_mm",
+    label: label("Diâmetro da esfera", "Ball diameter"),
+    aliases: ["diam esfera", "esfera", "ball"],
+  }),
+  fieldColumn("circuits", {
+    ...textType(30, TURNS),
+    key: "circuits",
+    label: label("Voltas efetivas", "Circuits"),
+    aliases: ["voltas", "circuitos", "nº de ciclos", "ciclos", "turns"],
+  }),
+  fieldColumn("shaftModel", { ...NAME, key: "shaft_model", label: label("Modelo do fuso", "Shaft model") }),
+  {
+    ...textType(1000, PAIRS),
+    key: "other_columns",
+    label: label("Outras colunas", "Other columns"),
+    required: false,
+    read: (nut) => writePairs(nut.otherColumns) || null,
+    write: (nut, cell) => ({ ...nut, otherColumns: readPairs(String(cell ?? "")) ?? {} }),
+  },
+  ...translatedColumns<Nut>(
+    "note",
+    label("Nota", "Note"),
+    (nut) => nut.note,
+    (nut, note) => ({ ...nut, note }),
+  ),
+  ...translatedColumns<Nut>(
+    "doubt",
+    label("Dúvida", "Doubt"),
+    (nut) => nut.doubt,
+    (nut, doubt) => ({ ...nut, doubt }),
+  ),
+  fieldColumn("retired", {
+    kind: "boolean",
+    key: "retired",
+    label: label("Fora de linha", "Retired"),
+    aliases: ["descontinuada"],
+  }),
+];
+
+export const NUTS: Table<Nut> = {
+  label: label("Castanhas", "Nuts"),
+  columns,
+  keyColumns: ["code"],
+  nameOf: (nut) => nut.code,
+  blank: {
+    code: "",
+    manufacturer: "",
+    series: "",
+    nominalDiameterMm: NaN,
+    leadMm: NaN,
+    rootDiameterMm: NaN,
+    pitchDiameterMm: null,
+    ballDiameterMm: null,
+    dynamicRatingN: NaN,
+    staticRatingN: NaN,
+    circuits: null,
+    shaftModel: null,
+    dimensions: {
+      ...{ D: null, L: null, A: null, W: null, Q: null, T: null, X: null, Y: null, Z: null, H: null, G: null },
+      ...{ boltCount: null, flangeThread: null, flangeThreadLengthMm: null, spacerMm: null },
+      ...{ keywayLengthMm: null, keywayWidthMm: null, keywayDepthMm: null },
+    },
+    otherColumns: {},
+    note: null,
+    doubt: null,
+    retired: false,
+  },
+};

@@ -1,0 +1,16 @@
+import type { Rows, TableName } from "../catalog/rows";
+import type { Table } from "./column";
+import { MANUFACTURERS } from "./manufacturers";
+import { NUTS } from "./nuts";
+import { PRICES } from "./prices";
+import { SERIES_TABLE } from "./series";
+import { SUPPORT_UNITS } from "./support-units";
+
+/** The columns of every table that an admin edits: what the grid shows, files hold and comparisons list. */
+export const TABLES: { [Name in TableName]: Table<Rows[Name]> } = {
+  nuts: NUTS,
+  series: SERIES_TABLE,
+  manufacturers: MANUFACTURERS,
+  supportUnits: SUPPORT_UNITS,
+  prices: PRICES,
+};

@@ -1,0 +1,18 @@
+import { stringify } from "csv-stringify/sync";
+import type { Locale } from "@/lib/i18n";
+import { formatForTyping } from "@/lib/numbers";
+import { guardText } from "@/lib/tables/formula-guard";
+
+export type CsvValue = string | number | null;
+
+/** CSV as the spreadsheets of that language open it: UTF-8 with a BOM, and semicolons beside a decimal comma. */
+export function toCsv(rows: readonly (readonly CsvValue[])[], locale: Locale): Buffer {
+  const write = (value: CsvValue): string =>
+    typeof value === "number" ? formatForTyping(value, locale) : guardText(value ?? "");
+  const text = stringify(
+    rows.map((row) => row.map(write)),
+    // Whichever delimiter the reader's spreadsheet splits on, no formula may start in mid-text.
+    { bom: true, delimiter: locale === "pt-BR" ? ";" : ",", record_delimiter: "\r\n", quoted_match: /[;\t\r\n]|,\D/ },
+  );
+  return Buffer.from(text);
+}
