@@ -3,6 +3,8 @@ CREATE TYPE "public"."role" AS ENUM('customer', 'sales', 'admin');--> statement-
 CREATE TYPE "public"."token_purpose" AS ENUM('verify', 'reset', 'invitation', 'firstAdmin');--> statement-breakpoint
 CREATE TYPE "public"."book" AS ENUM('catalog', 'prices');--> statement-breakpoint
 CREATE TYPE "public"."book_table" AS ENUM('nuts', 'series', 'manufacturers', 'supportUnits', 'prices');--> statement-breakpoint
+CREATE TYPE "public"."quote_event_kind" AS ENUM('request', 'start', 'issue', 'accept', 'decline', 'requestChanges', 'withdraw', 'message', 'note');--> statement-breakpoint
+CREATE TYPE "public"."quote_status" AS ENUM('requested', 'issued', 'changesRequested', 'accepted', 'declined', 'withdrawn');--> statement-breakpoint
 CREATE TABLE "account_tokens" (
 	"hash" text PRIMARY KEY NOT NULL,
 	"purpose" "token_purpose" NOT NULL,
@@ -94,6 +96,53 @@ CREATE TABLE "outbox" (
 	"queued_at" timestamp with time zone DEFAULT now() NOT NULL
 );
 --> statement-breakpoint
+CREATE TABLE "quote_counters" (
+	"year" integer PRIMARY KEY NOT NULL,
+	"last" integer NOT NULL
+);
+--> statement-breakpoint
+CREATE TABLE "quote_events" (
+	"id" bigint PRIMARY KEY GENERATED ALWAYS AS IDENTITY (sequence name "quote_events_id_seq" INCREMENT BY 1 MINVALUE 1 MAXVALUE 9223372036854775807 START WITH 1 CACHE 1),
+	"quote_id" uuid NOT NULL,
+	"kind" "quote_event_kind" NOT NULL,
+	"side" text NOT NULL,
+	"author_id" uuid,
+	"revision" integer NOT NULL,
+	"text" text NOT NULL,
+	"created_at" timestamp with time zone NOT NULL
+);
+--> statement-breakpoint
+CREATE TABLE "quote_revisions" (
+	"quote_id" uuid NOT NULL,
+	"revision" integer NOT NULL,
+	"document" json NOT NULL,
+	"pdf" "bytea",
+	CONSTRAINT "quote_revisions_quote_id_revision_pk" PRIMARY KEY("quote_id","revision"),
+	CONSTRAINT "quote_revisions_issued_with_pdf" CHECK ("quote_revisions"."revision" = 0 or "quote_revisions"."pdf" is not null)
+);
+--> statement-breakpoint
+CREATE TABLE "quotes" (
+	"id" uuid PRIMARY KEY DEFAULT gen_random_uuid() NOT NULL,
+	"number" text NOT NULL,
+	"customer_id" uuid,
+	"started_for_email" text,
+	"assignee_id" uuid,
+	"idempotency_key" text,
+	"status" "quote_status" DEFAULT 'requested' NOT NULL,
+	"revision" integer DEFAULT 0 NOT NULL,
+	"valid_until" date,
+	"total_cents" bigint,
+	"customer_name" text NOT NULL,
+	"customer_company" text NOT NULL,
+	"nut_codes" text[] NOT NULL,
+	"search_text" text NOT NULL,
+	"created_at" timestamp with time zone NOT NULL,
+	"status_since" timestamp with time zone NOT NULL,
+	CONSTRAINT "quotes_number_unique" UNIQUE("number"),
+	CONSTRAINT "quotes_idempotencyKey_unique" UNIQUE("idempotency_key"),
+	CONSTRAINT "quotes_priced_once_issued" CHECK (("quotes"."revision" > 0) = ("quotes"."total_cents" is not null and "quotes"."valid_until" is not null))
+);
+--> statement-breakpoint
 CREATE TABLE "rate_limits" (
 	"key" text PRIMARY KEY NOT NULL,
 	"uses" integer NOT NULL,
@@ -122,9 +171,21 @@ CREATE TABLE "seller" (
 --> statement-breakpoint
 ALTER TABLE "sessions" ADD CONSTRAINT "sessions_user_id_users_id_fk" FOREIGN KEY ("user_id") REFERENCES "public"."users"("id") ON DELETE cascade ON UPDATE no action;--> statement-breakpoint
 ALTER TABLE "audit_entries" ADD CONSTRAINT "audit_entries_actor_id_users_id_fk" FOREIGN KEY ("actor_id") REFERENCES "public"."users"("id") ON DELETE set null ON UPDATE no action;--> statement-breakpoint
+ALTER TABLE "quote_events" ADD CONSTRAINT "quote_events_quote_id_quotes_id_fk" FOREIGN KEY ("quote_id") REFERENCES "public"."quotes"("id") ON DELETE cascade ON UPDATE no action;--> statement-breakpoint
+ALTER TABLE "quote_events" ADD CONSTRAINT "quote_events_author_id_users_id_fk" FOREIGN KEY ("author_id") REFERENCES "public"."users"("id") ON DELETE set null ON UPDATE no action;--> statement-breakpoint
+ALTER TABLE "quote_revisions" ADD CONSTRAINT "quote_revisions_quote_id_quotes_id_fk" FOREIGN KEY ("quote_id") REFERENCES "public"."quotes"("id") ON DELETE cascade ON UPDATE no action;--> statement-breakpoint
+ALTER TABLE "quotes" ADD CONSTRAINT "quotes_customer_id_users_id_fk" FOREIGN KEY ("customer_id") REFERENCES "public"."users"("id") ON DELETE set null ON UPDATE no action;--> statement-breakpoint
+ALTER TABLE "quotes" ADD CONSTRAINT "quotes_assignee_id_users_id_fk" FOREIGN KEY ("assignee_id") REFERENCES "public"."users"("id") ON DELETE set null ON UPDATE no action;--> statement-breakpoint
 CREATE INDEX "account_tokens_email_index" ON "account_tokens" USING btree ("email");--> statement-breakpoint
 CREATE INDEX "sessions_user_id_index" ON "sessions" USING btree ("user_id");--> statement-breakpoint
 CREATE INDEX "users_role_index" ON "users" USING btree ("role");--> statement-breakpoint
 CREATE INDEX "users_created_at_index" ON "users" USING btree ("created_at");--> statement-breakpoint
 CREATE INDEX "audit_entries_actor_id_index" ON "audit_entries" USING btree ("actor_id");--> statement-breakpoint
-CREATE INDEX "outbox_queued_at_index" ON "outbox" USING btree ("queued_at");
+CREATE INDEX "outbox_queued_at_index" ON "outbox" USING btree ("queued_at");--> statement-breakpoint
+CREATE INDEX "quote_events_quote_id_id_index" ON "quote_events" USING btree ("quote_id","id");--> statement-breakpoint
+CREATE INDEX "quote_events_author_id_index" ON "quote_events" USING btree ("author_id");--> statement-breakpoint
+CREATE INDEX "quotes_status_number_index" ON "quotes" USING btree ("status","number");--> statement-breakpoint
+CREATE INDEX "quotes_assignee_id_number_index" ON "quotes" USING btree ("assignee_id","number");--> statement-breakpoint
+CREATE INDEX "quotes_customer_id_number_index" ON "quotes" USING btree ("customer_id","number");--> statement-breakpoint
+CREATE INDEX "quotes_started_for_email_index" ON "quotes" USING btree ("started_for_email");--> statement-breakpoint
+CREATE INDEX "quotes_search_index" ON "quotes" USING gin (to_tsvector('simple', "search_text"));

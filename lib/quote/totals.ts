@@ -1,17 +1,11 @@
 import { percentOfCents } from "../money";
-
-export interface Tax {
-  label: string;
-  ratePercent: number;
-  /** Already in the prices, and shown for information; otherwise added to the total. */
-  included: boolean;
-}
+import type { TaxLine } from "../seller";
 
 export interface Totals {
   subtotalCents: number;
   discountPercent: number;
   discountCents: number;
-  taxes: (Tax & { amountCents: number })[];
+  taxes: (TaxLine & { amountCents: number })[];
   totalCents: number;
 }
 
@@ -27,7 +21,7 @@ export function lineTotalCents({ quantity, unitPriceCents }: Priced): number {
 const sum = (amounts: number[]): number => amounts.reduce((total, amount) => total + amount, 0);
 
 /** Every tax is a share of the discounted subtotal. The total adds up amounts that are printed, each already rounded. */
-export function computeTotals(lines: readonly Priced[], discountPercent: number, taxes: readonly Tax[]): Totals {
+export function computeTotals(lines: readonly Priced[], discountPercent: number, taxes: readonly TaxLine[]): Totals {
   const subtotalCents = sum(lines.map(lineTotalCents));
   const discountCents = percentOfCents(subtotalCents, discountPercent);
   const netCents = subtotalCents - discountCents;
