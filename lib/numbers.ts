@@ -56,8 +56,12 @@ export function parseTypedNumber(typed: string, locale: Locale): TypedNumber | n
   return Number.isFinite(size) ? { value: sign * size || 0, ambiguous: separator !== undefined } : null;
 }
 
-/** Reads the one form that URLs hold: a decimal point and no grouping. */
+/** The one form that URLs hold: a decimal point, no grouping and no exponent. */
+export function canonicalNumber(value: number): string {
+  return formatForTyping(value, "en", 20);
+}
+
 export function parseCanonicalNumber(text: string): number | null {
-  const value = /^-?\d+(\.\d+)?(e[-+]?\d+)?$/.test(text) ? Number(text) : NaN;
+  const value = /^-?\d+(\.\d+)?$/.test(text) ? Number(text) : NaN;
   return Number.isFinite(value) ? value || 0 : null;
 }

@@ -1,0 +1,176 @@
+import type { Range } from "../range";
+import { CYCLE_ALTERNATIVES, DEFAULTS, LIMITS, MAX_DUTY_STEPS } from "../sizing/limits";
+
+/**
+ * A link's content as text, by field name: numbers in canonical form and the API's units, and whatever is no number as
+ * it was typed. Names are the API's; a duty step's are `steps.0.forceN`, an own nut's `nut.leadMm`.
+ */
+export type Fields = Readonly<Record<string, string>>;
+
+export const REQUIRED_FIELDS = ["massKg", "strokeMm", "maxSpeedMmPerMin"] as const;
+export const OPTIONAL_NUMBERS = [
+  "inclineDeg",
+  "frictionCoefficient",
+  "guideDragN",
+  "processForceN",
+  "counterweightKg",
+  "bearingSpanMm",
+  "shaftLengthMm",
+  "overrunMm",
+  "requiredLifeH",
+  "screwDutyPercent",
+  "reliabilityPercent",
+  "operationFactor",
+  "staticFactor",
+  "preloadPercent",
+  "shiftsPerDay",
+  "hoursPerShift",
+  "daysPerYear",
+  "efficiency",
+  "backEfficiency",
+  "motorMaxRpm",
+  "motorInertiaKgMm2",
+  "couplingInertiaKgMm2",
+  "gearRatio",
+  "gearEfficiency",
+  "motorRatedTorqueNm",
+  "motorPeakTorqueNm",
+  "maxInertiaRatio",
+  "motorStepsPerRev",
+  "temperatureRiseC",
+  "minTemperatureC",
+  "maxTemperatureC",
+  "maxPositioningErrorUm",
+  "maxBacklashMm",
+] as const;
+export const WORD_FIELDS = ["orientation", "mounting", "grade", "criticalSpeedRule", "ends", "supportUnit"] as const;
+export const FLAG_FIELDS = ["alwaysInTension", "orderSupportUnits"] as const;
+export const RAMP_FIELDS = Object.values(CYCLE_ALTERNATIVES).flat();
+export const FEED_FIELDS = ["feedLengthMm", "feedSpeedMmPerMin", "cuttingForceN"] as const;
+export const STEP_COLUMNS = ["forceN", "speedMmPerMin", "timePercent"] as const;
+export const OWN_NUT_FIELDS = [
+  "nominalDiameterMm",
+  "leadMm",
+  "rootDiameterMm",
+  "lengthMm",
+  "dynamicRatingN",
+  "staticRatingN",
+  "pitchDiameterMm",
+] as const;
+export const FILTER_FIELDS = [
+  "search",
+  "manufacturer",
+  "series",
+  "nominalDiameterMm",
+  "leadMm",
+  "zeroBacklash",
+  "maxBodyDiameterMm",
+  "maxLengthMm",
+] as const;
+/** They lead back to where the user came from: a saved configuration being edited, a share link being continued. */
+export const CARRIED_FIELDS = ["edit", "via"] as const;
+
+export const AXIS_FIELDS = [
+  ...REQUIRED_FIELDS,
+  ...WORD_FIELDS,
+  "cycle",
+  ...RAMP_FIELDS,
+  ...FEED_FIELDS,
+  ...OPTIONAL_NUMBERS,
+  ...FLAG_FIELDS,
+] as const;
+
+/** Any other parameter, such as a tracker's, is dropped. */
+const LINK_FIELDS: readonly string[] = [
+  ...AXIS_FIELDS,
+  ...OWN_NUT_FIELDS.map((name) => `nut.${name}`),
+  ...FILTER_FIELDS,
+  "nut",
+  "threadLengthMm",
+  "catalogVersion",
+  ...CARRIED_FIELDS,
+  "show",
+  "page",
+];
+
+/** Emptied, these stay in the link: the error, or the chosen way to state a ramp, would be lost with them. */
+const KEPT_WHEN_EMPTY = new Set<string>([...REQUIRED_FIELDS, ...RAMP_FIELDS, ...FEED_FIELDS]);
+
+const RANGES: Partial<Record<string, Range>> = {
+  ...LIMITS,
+  maxBodyDiameterMm: LIMITS.lengthMm,
+  maxLengthMm: LIMITS.lengthMm,
+};
+
+/** Undefined for a field that is not numeric. */
+export function rangeOf(name: string): Range | undefined {
+  const last = name.slice(name.lastIndexOf(".") + 1);
+  return Object.hasOwn(RANGES, last) ? RANGES[last] : undefined;
+}
+
+export function cycleOf(fields: Fields): string {
+  return fields.cycle || DEFAULTS.cycle.kind;
+}
+
+/** Whether a field means anything with this orientation and cycle. */
+export function applies(name: string, fields: Fields): boolean {
+  const cycle = cycleOf(fields);
+  const isOneOf = (names: readonly string[]): boolean => names.includes(name);
+  if (name === "inclineDeg") return fields.orientation === "inclined";
+  if (name === "counterweightKg") return fields.orientation === "inclined" || fields.orientation === "vertical";
+  if (isOneOf(RAMP_FIELDS)) return cycle === "move" || cycle === "machining";
+  if (isOneOf(FEED_FIELDS)) return cycle === "machining";
+  return !name.startsWith("steps.") || cycle === "duty";
+}
+
+export function withoutIdleFields(fields: Fields): Fields {
+  return Object.fromEntries(Object.entries(fields).filter(([name]) => applies(name, fields)));
+}
+
+/** The duty table's rows, down to the last that is not blank. */
+export function stepsOf(fields: Fields): string[][] {
+  const rows: string[][] = [];
+  for (let index = 0; index <= MAX_DUTY_STEPS; index++) {
+    const row = STEP_COLUMNS.map((column) => fields[`steps.${index}.${column}`]);
+    if (row.every((cell) => cell === undefined)) break;
+    rows.push(row.map((cell) => cell ?? ""));
+  }
+  return rows.slice(0, rows.findLastIndex((row) => row.some(Boolean)) + 1);
+}
+
+export function withSteps(fields: Fields, rows: readonly (readonly string[])[]): Fields {
+  const others = Object.entries(fields).filter(([name]) => !name.startsWith("steps."));
+  const cells = rows.flatMap((row, index) =>
+    STEP_COLUMNS.map((column, at): [string, string] => [`steps.${index}.${column}`, row[at] ?? ""]),
+  );
+  return Object.fromEntries([...others, ...cells]);
+}
+
+export function fieldsFromParams(params: URLSearchParams): Fields {
+  const given = LINK_FIELDS.filter((name) => params.has(name));
+  const fields = Object.fromEntries(given.map((name) => [name, params.get(name) ?? ""]));
+  // The last cell takes any surplus, so that a mangled step is an error and not a shorter number.
+  const rows = params
+    .getAll("step")
+    .slice(0, MAX_DUTY_STEPS + 1)
+    .map((step) => step.split("_"));
+  return withSteps(
+    fields,
+    rows.map(([force = "", speed = "", ...share]) => [force, speed, share.join("?")]),
+  );
+}
+
+export function fieldsToParams(fields: Fields): URLSearchParams {
+  const params = new URLSearchParams();
+  for (const name of LINK_FIELDS) {
+    const value = fields[name];
+    if (value || (value === "" && KEPT_WHEN_EMPTY.has(name))) params.set(name, value);
+  }
+  for (const row of stepsOf(fields)) params.append("step", row.map((cell) => cell.replaceAll("_", "?")).join("_"));
+  return params;
+}
+
+/** Those of the fields that a link to another page passes on. */
+export function picked(fields: Fields, names: readonly string[]): Fields {
+  return Object.fromEntries(Object.entries(fields).filter(([name]) => names.includes(name)));
+}

@@ -1,0 +1,2 @@
+export { applicationFromParams, choiceFromParams } from "./read";
+export { applicationToParams, choiceToParams } from "./write";

@@ -1,0 +1,116 @@
+import type { z } from "zod";
+import type { Locale } from "../i18n";
+import { type FieldErrors, fieldErrors } from "../input";
+import { parseCanonicalNumber } from "../numbers";
+import { describeRange, isInRange } from "../range";
+import { type Choice, choiceSchema } from "../sheet/choice";
+import { type Application, applicationSchema } from "../sizing/application";
+import { CYCLE_ALTERNATIVES } from "../sizing/limits";
+import type { UnitPreferences } from "../units";
+import {
+  AXIS_FIELDS,
+  cycleOf,
+  FEED_FIELDS,
+  type Fields,
+  fieldsFromParams,
+  FLAG_FIELDS,
+  OPTIONAL_NUMBERS,
+  RAMP_FIELDS,
+  rangeOf,
+  REQUIRED_FIELDS,
+  STEP_COLUMNS,
+  stepsOf,
+  WORD_FIELDS,
+} from "./fields";
+
+type Input = Record<string, unknown>;
+
+/** What is no number becomes NaN, which the schema answers with the allowed range. */
+function toNumber(text = ""): number {
+  return parseCanonicalNumber(text) ?? NaN;
+}
+
+function toFlag(text: string): boolean | string {
+  return text === "true" || (text !== "false" && text);
+}
+
+export const READ_AS = { number: toNumber, flag: toFlag, word: String };
+
+/** Those of the named fields that are filled in. */
+export function filled(fields: Fields, names: readonly string[], read: (text: string) => unknown, prefix = ""): Input {
+  return Object.fromEntries(
+    names.flatMap((name) => {
+      const text = fields[prefix + name];
+      return text ? [[name, read(text)]] : [];
+    }),
+  );
+}
+
+function cycleInput(fields: Fields): Input {
+  const { accel, decel } = CYCLE_ALTERNATIVES;
+  const emptiedRamps = [...accel, ...decel].filter((name) => fields[name] === "");
+  const steps = stepsOf(fields).map((row) =>
+    Object.fromEntries(STEP_COLUMNS.map((name, at) => [name, toNumber(row[at])])),
+  );
+  return {
+    kind: cycleOf(fields),
+    ...Object.fromEntries(emptiedRamps.map((name) => [name, NaN])),
+    ...filled(fields, [...RAMP_FIELDS, ...FEED_FIELDS], toNumber),
+    ...(steps.length > 0 || fields.cycle === "duty" ? { steps } : {}),
+  };
+}
+
+export function applicationInput(fields: Fields): Input {
+  return {
+    ...filled(fields, [...REQUIRED_FIELDS, ...OPTIONAL_NUMBERS], toNumber),
+    ...filled(fields, WORD_FIELDS, String),
+    ...filled(fields, FLAG_FIELDS, toFlag),
+    cycle: cycleInput(fields),
+  };
+}
+
+/** Renames faults from their paths in a procedure's input to the link's fields, with ranges in the reader's units. */
+export function linkErrors(faults: FieldErrors, fields: Fields, locale: Locale, units?: UnitPreferences): FieldErrors {
+  return Object.fromEntries(
+    Object.entries(faults).map(([path, message]) => {
+      const name = path
+        .replace(/^(application|filters)\./, "")
+        .replace(/^cycle\.kind$/, "cycle")
+        .replace(/^cycle\./, "")
+        .replace(/^nutCode$/, "nut");
+      const range = rangeOf(name);
+      const outside = range && !isInRange(toNumber(fields[name]), range);
+      return [name, outside ? describeRange(range, locale, units) : message];
+    }),
+  );
+}
+
+function errorsOf(error: z.ZodError, fields: Fields, locale: Locale): { errors: FieldErrors } {
+  return { errors: linkErrors(fieldErrors(error.issues, locale), fields, locale) };
+}
+
+export function describesAxis(fields: Fields): boolean {
+  return AXIS_FIELDS.some((name) => name !== "grade" && name in fields);
+}
+
+export function applicationFromParams(
+  params: URLSearchParams,
+  locale: Locale,
+): { application: Application } | { errors: FieldErrors } {
+  const fields = fieldsFromParams(params);
+  const { data, error } = applicationSchema.safeParse(applicationInput(fields));
+  return error ? errorsOf(error, fields, locale) : { application: data };
+}
+
+export function choiceFromParams(
+  params: URLSearchParams,
+  locale: Locale,
+): { choice: Choice } | { errors: FieldErrors } {
+  const fields = fieldsFromParams(params);
+  const { data, error } = choiceSchema.safeParse({
+    nutCode: fields.nut,
+    ...filled(fields, ["catalogVersion", "threadLengthMm"], toNumber),
+    ...(describesAxis(fields) ? { application: applicationInput(fields) } : filled(fields, ["grade"], String)),
+  });
+  return error ? errorsOf(error, fields, locale) : { choice: data };
+}
