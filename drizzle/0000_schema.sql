@@ -84,6 +84,20 @@ CREATE TABLE "price_versions" (
 	CONSTRAINT "price_versions_positive" CHECK ("price_versions"."version" > 0)
 );
 --> statement-breakpoint
+CREATE TABLE "configurations" (
+	"id" uuid PRIMARY KEY DEFAULT gen_random_uuid() NOT NULL,
+	"owner_id" uuid NOT NULL,
+	"name" text NOT NULL,
+	"nut_code" text NOT NULL,
+	"catalog_version" integer NOT NULL,
+	"application" json,
+	"thread_length_mm" double precision,
+	"grade" text,
+	"created_at" timestamp with time zone DEFAULT now() NOT NULL,
+	"updated_at" timestamp with time zone DEFAULT now() NOT NULL,
+	CONSTRAINT "configurations_application_or_length" CHECK (num_nonnulls("configurations"."thread_length_mm", "configurations"."grade") = case when "configurations"."application" is null then 2 else 0 end)
+);
+--> statement-breakpoint
 CREATE TABLE "outbox" (
 	"id" uuid PRIMARY KEY DEFAULT gen_random_uuid() NOT NULL,
 	"recipient" text NOT NULL,
@@ -169,18 +183,39 @@ CREATE TABLE "seller" (
 	CONSTRAINT "seller_one_row" CHECK ("seller"."id" = 1)
 );
 --> statement-breakpoint
+CREATE TABLE "shares" (
+	"id" uuid PRIMARY KEY DEFAULT gen_random_uuid() NOT NULL,
+	"token" text NOT NULL,
+	"maker_id" uuid NOT NULL,
+	"configuration_id" uuid,
+	"name" text NOT NULL,
+	"nut_code" text NOT NULL,
+	"sheet" json NOT NULL,
+	"created_at" timestamp with time zone NOT NULL,
+	"expires_at" timestamp with time zone,
+	"revoked_at" timestamp with time zone,
+	"open_count" integer DEFAULT 0 NOT NULL,
+	"last_opened_at" timestamp with time zone,
+	CONSTRAINT "shares_token_unique" UNIQUE("token")
+);
+--> statement-breakpoint
 ALTER TABLE "sessions" ADD CONSTRAINT "sessions_user_id_users_id_fk" FOREIGN KEY ("user_id") REFERENCES "public"."users"("id") ON DELETE cascade ON UPDATE no action;--> statement-breakpoint
 ALTER TABLE "audit_entries" ADD CONSTRAINT "audit_entries_actor_id_users_id_fk" FOREIGN KEY ("actor_id") REFERENCES "public"."users"("id") ON DELETE set null ON UPDATE no action;--> statement-breakpoint
+ALTER TABLE "configurations" ADD CONSTRAINT "configurations_owner_id_users_id_fk" FOREIGN KEY ("owner_id") REFERENCES "public"."users"("id") ON DELETE cascade ON UPDATE no action;--> statement-breakpoint
+ALTER TABLE "configurations" ADD CONSTRAINT "configurations_catalog_version_catalog_versions_version_fk" FOREIGN KEY ("catalog_version") REFERENCES "public"."catalog_versions"("version") ON DELETE no action ON UPDATE no action;--> statement-breakpoint
 ALTER TABLE "quote_events" ADD CONSTRAINT "quote_events_quote_id_quotes_id_fk" FOREIGN KEY ("quote_id") REFERENCES "public"."quotes"("id") ON DELETE cascade ON UPDATE no action;--> statement-breakpoint
 ALTER TABLE "quote_events" ADD CONSTRAINT "quote_events_author_id_users_id_fk" FOREIGN KEY ("author_id") REFERENCES "public"."users"("id") ON DELETE set null ON UPDATE no action;--> statement-breakpoint
 ALTER TABLE "quote_revisions" ADD CONSTRAINT "quote_revisions_quote_id_quotes_id_fk" FOREIGN KEY ("quote_id") REFERENCES "public"."quotes"("id") ON DELETE cascade ON UPDATE no action;--> statement-breakpoint
 ALTER TABLE "quotes" ADD CONSTRAINT "quotes_customer_id_users_id_fk" FOREIGN KEY ("customer_id") REFERENCES "public"."users"("id") ON DELETE set null ON UPDATE no action;--> statement-breakpoint
 ALTER TABLE "quotes" ADD CONSTRAINT "quotes_assignee_id_users_id_fk" FOREIGN KEY ("assignee_id") REFERENCES "public"."users"("id") ON DELETE set null ON UPDATE no action;--> statement-breakpoint
+ALTER TABLE "shares" ADD CONSTRAINT "shares_maker_id_users_id_fk" FOREIGN KEY ("maker_id") REFERENCES "public"."users"("id") ON DELETE cascade ON UPDATE no action;--> statement-breakpoint
+ALTER TABLE "shares" ADD CONSTRAINT "shares_configuration_id_configurations_id_fk" FOREIGN KEY ("configuration_id") REFERENCES "public"."configurations"("id") ON DELETE set null ON UPDATE no action;--> statement-breakpoint
 CREATE INDEX "account_tokens_email_index" ON "account_tokens" USING btree ("email");--> statement-breakpoint
 CREATE INDEX "sessions_user_id_index" ON "sessions" USING btree ("user_id");--> statement-breakpoint
 CREATE INDEX "users_role_index" ON "users" USING btree ("role");--> statement-breakpoint
 CREATE INDEX "users_created_at_index" ON "users" USING btree ("created_at");--> statement-breakpoint
 CREATE INDEX "audit_entries_actor_id_index" ON "audit_entries" USING btree ("actor_id");--> statement-breakpoint
+CREATE INDEX "configurations_owner_id_updated_at_id_index" ON "configurations" USING btree ("owner_id","updated_at","id");--> statement-breakpoint
 CREATE INDEX "outbox_queued_at_index" ON "outbox" USING btree ("queued_at");--> statement-breakpoint
 CREATE INDEX "quote_events_quote_id_id_index" ON "quote_events" USING btree ("quote_id","id");--> statement-breakpoint
 CREATE INDEX "quote_events_author_id_index" ON "quote_events" USING btree ("author_id");--> statement-breakpoint
@@ -188,4 +223,6 @@ CREATE INDEX "quotes_status_number_index" ON "quotes" USING btree ("status","num
 CREATE INDEX "quotes_assignee_id_number_index" ON "quotes" USING btree ("assignee_id","number");--> statement-breakpoint
 CREATE INDEX "quotes_customer_id_number_index" ON "quotes" USING btree ("customer_id","number");--> statement-breakpoint
 CREATE INDEX "quotes_started_for_email_index" ON "quotes" USING btree ("started_for_email");--> statement-breakpoint
-CREATE INDEX "quotes_search_index" ON "quotes" USING gin (to_tsvector('simple', "search_text"));
+CREATE INDEX "quotes_search_index" ON "quotes" USING gin (to_tsvector('simple', "search_text"));--> statement-breakpoint
+CREATE INDEX "shares_maker_id_created_at_id_index" ON "shares" USING btree ("maker_id","created_at","id");--> statement-breakpoint
+CREATE INDEX "shares_configuration_id_index" ON "shares" USING btree ("configuration_id");

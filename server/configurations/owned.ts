@@ -1,0 +1,62 @@
+import { and, eq, inArray, type SQL } from "drizzle-orm";
+import { z } from "zod";
+import type { Queryable, Transaction } from "@/db/client";
+import { configurations } from "@/db/schema/configurations";
+import type { Choice } from "@/lib/sheet/choice";
+import type { UserContext } from "../context";
+import { knownId, notFound } from "../refusal";
+
+export const idInput = z.object({ id: z.string().max(100) });
+export type IdInput = z.output<typeof idInput>;
+
+export type ConfigurationRow = typeof configurations.$inferSelect;
+export type StoredChoice = Pick<
+  ConfigurationRow,
+  "nutCode" | "catalogVersion" | "application" | "threadLengthMm" | "grade"
+>;
+type Owner = Pick<UserContext, "actor" | "locale">;
+
+export function choiceOfRow({ nutCode, catalogVersion, application, threadLengthMm, grade }: StoredChoice): Choice {
+  if (application) return { nutCode, catalogVersion, application };
+  if (threadLengthMm === null || grade === null) throw new Error("A configuration has neither application nor length.");
+  return { nutCode, catalogVersion, threadLengthMm, grade };
+}
+
+function owned({ actor, locale }: Owner, ids: readonly string[]): SQL | undefined {
+  const known = ids.map((id) => knownId(id, locale));
+  return and(eq(configurations.ownerId, actor.id), inArray(configurations.id, known));
+}
+
+/** Staff too see only their own: a customer's configuration reaches sales as a line of a request. */
+export async function ownConfiguration(db: Queryable, ctx: Owner, id: string): Promise<ConfigurationRow> {
+  const [row] = await db
+    .select()
+    .from(configurations)
+    .where(owned(ctx, [id]));
+  if (!row) throw notFound(ctx.locale);
+  return row;
+}
+
+export async function lockOwnConfiguration(tx: Transaction, ctx: Owner, id: string): Promise<ConfigurationRow> {
+  const [row] = await tx
+    .select()
+    .from(configurations)
+    .where(owned(ctx, [id]))
+    .for("update");
+  if (!row) throw notFound(ctx.locale);
+  return row;
+}
+
+/** One for each id, in their order, repeats included. If any is not the actor's, "not found". */
+export async function ownedChoices(
+  db: Queryable,
+  ctx: Owner,
+  ids: readonly string[],
+): Promise<{ id: string; name: string; choice: Choice }[]> {
+  const rows = await db.select().from(configurations).where(owned(ctx, ids));
+  return ids.map((id) => {
+    const row = rows.find((candidate) => candidate.id === id.toLowerCase());
+    if (!row) throw notFound(ctx.locale);
+    return { id: row.id, name: row.name, choice: choiceOfRow(row) };
+  });
+}

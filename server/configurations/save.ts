@@ -1,0 +1,44 @@
+import { z } from "zod";
+import type { Queryable } from "@/db/client";
+import { configurations } from "@/db/schema/configurations";
+import { findEntry } from "@/lib/catalog/lookup";
+import { textUpTo } from "@/lib/input";
+import { type Choice, choiceFields, toChoice } from "@/lib/sheet/choice";
+import { configurationTexts } from "@/lib/texts/configurations";
+import { readCatalog } from "../catalog/published";
+import type { Context, UserContext } from "../context";
+import { limitRate } from "../rate-limit";
+import { invalidField } from "../refusal";
+import type { StoredChoice } from "./owned";
+
+export const MAX_NAME_LENGTH = 200;
+export const configurationName = textUpTo(MAX_NAME_LENGTH).min(1);
+
+export const saveInput = z
+  .strictObject({ name: configurationName, ...choiceFields })
+  .transform(({ name, ...fields }, ctx) => ({ name, ...toChoice(fields, ctx) }));
+
+/** Fixes the catalog version, and takes the nut's code as that version prints it. */
+export async function pinChoice(
+  ctx: Pick<Context, "locale"> & { db: Queryable },
+  choice: Choice,
+): Promise<StoredChoice> {
+  const catalog = await readCatalog(ctx, choice.catalogVersion);
+  const entry = findEntry(catalog, choice.nutCode);
+  if (!entry) throw invalidField("nutCode", configurationTexts[ctx.locale].unknownNut(choice.nutCode, catalog.version));
+  const pinned = { nutCode: entry.nut.code, catalogVersion: catalog.version };
+  return "application" in choice
+    ? { ...pinned, application: choice.application, threadLengthMm: null, grade: null }
+    : { ...pinned, application: null, threadLengthMm: choice.threadLengthMm, grade: choice.grade };
+}
+
+export async function saveConfiguration(ctx: UserContext, input: { name: string } & Choice): Promise<{ id: string }> {
+  const { db, actor, now } = ctx;
+  await limitRate(ctx, "save");
+  const id = crypto.randomUUID();
+  const choice = await pinChoice(ctx, input);
+  await db
+    .insert(configurations)
+    .values({ id, ownerId: actor.id, name: input.name, ...choice, createdAt: now, updatedAt: now });
+  return { id };
+}

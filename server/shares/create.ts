@@ -1,0 +1,42 @@
+import { randomBytes } from "node:crypto";
+import type { Queryable } from "@/db/client";
+import { shares } from "@/db/schema/shares";
+import { numberIn } from "@/lib/input";
+import type { Sheet } from "@/lib/sheet/model";
+import type { UserContext } from "../context";
+import { linkColumns, type ShareLink, toShareLink } from "./link";
+
+const TOKEN_BYTES = 16;
+const DAY_MS = 86_400_000;
+
+/** Left out, the link lasts until it is revoked. */
+export const expiresInDaysSchema = numberIn({ min: 1, max: 365, integer: true }).optional();
+
+interface NewShare {
+  name: string;
+  sheet: Sheet;
+  expiresInDays?: number;
+  configurationId?: string;
+}
+
+/** The caller has checked that the actor may see this sheet. Inside a transaction, pass the transaction as `db`. */
+export async function createShare(
+  { db, actor, now }: Pick<UserContext, "actor" | "now"> & { db: Queryable },
+  { name, sheet, expiresInDays, configurationId }: NewShare,
+): Promise<ShareLink> {
+  const [row] = await db
+    .insert(shares)
+    .values({
+      token: randomBytes(TOKEN_BYTES).toString("base64url"),
+      makerId: actor.id,
+      configurationId,
+      name,
+      nutCode: sheet.nut.code,
+      sheet,
+      createdAt: now,
+      expiresAt: expiresInDays ? new Date(now.getTime() + expiresInDays * DAY_MS) : null,
+    })
+    .returning(linkColumns);
+  if (!row) throw new Error("The new share was not returned.");
+  return toShareLink(row, now);
+}

@@ -1,0 +1,71 @@
+import { and, eq, gt, isNull, ne, or, sql } from "drizzle-orm";
+import { z } from "zod";
+import type { Queryable } from "@/db/client";
+import { users } from "@/db/schema/accounts";
+import { shares } from "@/db/schema/shares";
+import { textUpTo } from "@/lib/input";
+import { isStaff } from "@/lib/roles";
+import type { Sheet } from "@/lib/sheet/model";
+import { shareTexts } from "@/lib/texts/shares";
+import type { Context } from "../context";
+import { Refusal } from "../refusal";
+import { stateOf } from "./link";
+
+export const tokenInput = z.object({ token: textUpTo(200) });
+type TokenInput = z.output<typeof tokenInput>;
+
+/** What a visitor is told. A closed link tells nothing of what it showed. */
+export type SharedView =
+  { state: "active"; name: string; sheet: Sheet; createdAt: string } | { state: "expired" | "revoked" | "unknown" };
+
+interface Lookup {
+  view: SharedView;
+  salespersonId: string | null;
+}
+
+async function lookUp(db: Queryable, token: string, now: Date): Promise<Lookup> {
+  const [row] = await db
+    .select({ share: shares, role: users.role, disabledAt: users.disabledAt })
+    .from(shares)
+    .innerJoin(users, eq(users.id, shares.makerId))
+    .where(eq(shares.token, token));
+  if (!row) return { view: { state: "unknown" }, salespersonId: null };
+  const { name, sheet, createdAt, makerId } = row.share;
+  const state = stateOf(row.share, now);
+  return {
+    view: state === "active" ? { state, name, sheet, createdAt: createdAt.toISOString() } : { state },
+    salespersonId: isStaff(row.role) && !row.disabledAt ? makerId : null,
+  };
+}
+
+export async function viewShare({ db, now }: Context, { token }: TokenInput): Promise<SharedView> {
+  return (await lookUp(db, token, now)).view;
+}
+
+/** An active link's content, and its maker if they work in sales today. Any other link is refused with the reason. */
+export async function readShare(
+  db: Queryable,
+  token: string,
+  { now, locale }: Pick<Context, "now" | "locale">,
+): Promise<{ name: string; sheet: Sheet; salespersonId: string | null }> {
+  const { view, salespersonId } = await lookUp(db, token, now);
+  if (view.state === "active") return { name: view.name, sheet: view.sheet, salespersonId };
+  const t = shareTexts[locale];
+  throw new Refusal("notFound", `${t.closed[view.state]}. ${t.closedHelp}`);
+}
+
+/** Counts a visit to an active link by anybody but its maker. */
+export async function recordOpen({ db, now, currentActor }: Context, { token }: TokenInput): Promise<void> {
+  const visitor = await currentActor();
+  await db
+    .update(shares)
+    .set({ openCount: sql`${shares.openCount} + 1`, lastOpenedAt: now })
+    .where(
+      and(
+        eq(shares.token, token),
+        isNull(shares.revokedAt),
+        or(isNull(shares.expiresAt), gt(shares.expiresAt, now)),
+        visitor ? ne(shares.makerId, visitor.id) : undefined,
+      ),
+    );
+}
