@@ -1,6 +1,11 @@
 import type { ReactNode } from "react";
+import { furtherDimensions, mainDimensions } from "@/lib/drawing/dimension-rows";
+import { drawingNotes } from "@/lib/drawing/notes";
+import { nutDrawing } from "@/lib/drawing/nut-drawing";
+import type { DrawnNut } from "@/lib/drawing/nut-form";
 import type { Picture } from "@/lib/drawing/picture";
 import { pathAttributes, textAttributes } from "@/lib/drawing/svg";
+import type { Locale } from "@/lib/i18n";
 
 /** Shows at its natural size, or smaller where there is less room. `className="w-full"` lets it grow. */
 export function PictureSvg({ picture, className = "" }: { picture: Picture; className?: string }): ReactNode {
@@ -25,5 +30,44 @@ export function PictureSvg({ picture, className = "" }: { picture: Picture; clas
         ),
       )}
     </svg>
+  );
+}
+
+type NutProps = DrawnNut & { locale: Locale };
+
+/** The side and front views alone. They stack where there is no room for both. */
+export function NutViews({ locale, ...drawn }: NutProps): ReactNode {
+  const { side, front } = nutDrawing(drawn, locale);
+  return (
+    <div className="flex flex-wrap justify-center gap-x-4 gap-y-2">
+      {[side, front].map((view) => (
+        <PictureSvg key={view.description} picture={view} className="max-h-96 min-w-0 grow basis-72" />
+      ))}
+    </div>
+  );
+}
+
+/** The views, the table of dimensions and what the drawing infers. */
+export function NutDrawing({ locale, ...drawn }: NutProps): ReactNode {
+  return (
+    <div className="stack @container">
+      <NutViews {...drawn} locale={locale} />
+      <dl className="grid grid-cols-2 gap-x-4 gap-y-3 border-t border-line pt-4 @lg:grid-cols-5">
+        {[...mainDimensions(drawn, locale), ...furtherDimensions(drawn, locale)].map(({ letter, meaning, value }) => (
+          <div key={meaning}>
+            <dt className="text-xs text-muted">{meaning}</dt>
+            <dd className="font-medium wrap-anywhere">
+              {letter && <b className="text-accent">{letter} </b>}
+              {value}
+            </dd>
+          </div>
+        ))}
+      </dl>
+      <ul className="list-disc pl-4 text-xs text-muted">
+        {drawingNotes(drawn, locale).map((note) => (
+          <li key={note}>{note}</li>
+        ))}
+      </ul>
+    </div>
   );
 }

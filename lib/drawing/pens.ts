@@ -1,14 +1,14 @@
 export const INKS = {
-  ink: "#111827",
-  muted: "#566173",
-  faint: "#dfe3e9",
-  tint: "#f1f3f6",
+  ink: "#15212c",
+  muted: "#526170",
+  faint: "#dce2e8",
+  tint: "#f4f6f8",
   paper: "#ffffff",
-  accent: "#0b57a4",
+  accent: "#0b5cad",
   orange: "#b45309",
   green: "#0f766e",
   purple: "#7e3aa8",
-  red: "#b91c1c",
+  red: "#b0231b",
 } as const;
 export type Ink = keyof typeof INKS;
 

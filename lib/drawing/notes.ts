@@ -1,0 +1,30 @@
+import type { Locale } from "../i18n";
+import { drawingTexts } from "../texts/drawing";
+import { millimetres } from "./annotations";
+import { furtherDimensions, mainDimensions } from "./dimension-rows";
+import { DASH } from "../numbers";
+import { type DrawnNut, nutForm } from "./nut-form";
+
+/** What the drawing shows beyond what the catalog states, and what it leaves out. */
+export function drawingNotes(drawn: DrawnNut, locale: Locale): string[] {
+  const t = drawingTexts[locale].notes;
+  const { nut, series } = drawn;
+  const { flange, bodies, keyways, boltCircleMm, holes, lengthMm } = nutForm(drawn);
+  const letters = [...mainDimensions(drawn, locale), ...furtherDimensions(drawn, locale)]
+    .filter(({ letter, value }) => letter !== "" && value !== DASH)
+    .map(({ letter }) => letter);
+  const otherColumns = Object.entries(nut.otherColumns).map(([name, value]) => `${name} ${value}`);
+  const notes = [
+    letters.length > 0 && t.inferredLetters(letters.join(", ")),
+    [...bodies, flange].some((part) => part?.stated === false) && t.missingSizes,
+    flange && (series.shape === "threadedFlange" ? t.threadedFlange : t.flangeAtEnd),
+    boltCircleMm !== null && (holes?.stated ? t.evenHoles : t.schematicHoles),
+    nut.dimensions.Q !== null && t.schematicPort,
+    keyways.length > 0 && t.centredKeyway,
+    series.shape === "doubleFlanged" && t.schematicJoint,
+    series.shape === "doubleKeyway" && nut.dimensions.L !== null && t.pairLength(millimetres(lengthMm, locale)),
+    t.leftOut,
+    otherColumns.length > 0 && t.otherColumns(otherColumns.join("; ")),
+  ];
+  return notes.filter((note) => typeof note === "string");
+}
