@@ -3,6 +3,21 @@ import { defineConfig } from "vitest/config";
 export default defineConfig({
   resolve: { alias: { "@": import.meta.dirname } },
   test: {
-    projects: [{ extends: true, test: { name: "lib", include: ["test/lib/**/*.test.ts"], isolate: false } }],
+    testTimeout: 120_000,
+    hookTimeout: 120_000,
+    projects: [
+      { extends: true, test: { name: "lib", include: ["test/lib/**/*.test.ts"], isolate: false } },
+      {
+        extends: true,
+        test: {
+          name: "server",
+          include: ["test/server/**/*.test.ts"],
+          globalSetup: "test/support/setup-run.ts",
+          setupFiles: "test/support/setup-file.ts",
+          // next-auth imports Next's modules without their endings, which only a bundler resolves.
+          server: { deps: { inline: ["next-auth"] } },
+        },
+      },
+    ],
   },
 });

@@ -6,8 +6,14 @@ export type Transaction = Parameters<Parameters<Database["transaction"]>[0]>[0];
 /** For a query that may run inside a transaction or outside one. */
 export type Queryable = Database | Transaction;
 
+const OPTIONS = { connect_timeout: 5, backoff: () => 0.1, onnotice: () => undefined };
+
 /** Connects at the first query. Close it with `db.$client.end()`. */
 export function openDatabase(url: string): Database {
-  const client = postgres(url, { max: 10, connect_timeout: 5, onnotice: () => undefined });
-  return drizzle(client, { casing: "snake_case" });
+  return drizzle(postgres(url, { ...OPTIONS, max: 10 }), { casing: "snake_case" });
+}
+
+/** One connection outside the pool, for work that must not queue behind users' requests. */
+export function openConnection(url: string, options: postgres.Options<Record<string, never>> = {}): postgres.Sql {
+  return postgres(url, { ...OPTIONS, max: 1, ...options });
 }

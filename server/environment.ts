@@ -17,6 +17,15 @@ export function environment(): Environment {
   return perProcess("environment", () => schema.parse(process.env));
 }
 
+/** Fills in the settings. Child processes and threads inherit them. */
+export function setEnvironment(values: Partial<Environment>): void {
+  for (const [name, value] of Object.entries(values)) {
+    if (value === undefined) Reflect.deleteProperty(process.env, name);
+    else process.env[name] = String(value);
+  }
+  Object.assign(environment(), { SMTP_URL: undefined }, schema.parse(process.env));
+}
+
 /** The public address of a path, for links that leave the site. */
 export function publicUrl(path: string): string {
   return new URL(path, environment().APP_URL).href;

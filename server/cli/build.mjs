@@ -1,0 +1,4 @@
+import { buildCommands, buildPages } from "./checkout.mjs";
+
+await buildCommands();
+await buildPages();

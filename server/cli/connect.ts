@@ -1,0 +1,65 @@
+import { type Database, openConnection } from "@/db/client";
+import { startEmbeddedPostgres } from "@/db/embedded/start";
+import { databaseErrorCode } from "@/db/errors";
+import { database } from "../database";
+import { setEnvironment } from "../environment";
+import { logFailure } from "../log";
+import { generatedAuthSecret, prepareDatabase } from "../prepare-database";
+import { Refusal } from "../refusal";
+import { type Defer, withCleanup } from "./cleanup";
+import { appUrl, readSettings, type Settings } from "./settings";
+
+const OLDEST_POSTGRES = 15;
+
+async function checkExternal(url: string): Promise<void> {
+  const sql = openConnection(url);
+  try {
+    const [server] = await sql<{ version: number; encoding: string }[]>`
+      select current_setting('server_version_num')::int / 10000 as version,
+             current_setting('server_encoding') as encoding`;
+    if (!server || server.version < OLDEST_POSTGRES)
+      throw new Error(`PostgreSQL ${OLDEST_POSTGRES} or later is needed`);
+    if (server.encoding !== "UTF8") throw new Error("its encoding must be UTF8");
+  } catch (error) {
+    const reason = (error instanceof Error && error.message) || databaseErrorCode(error);
+    const { host, port, database } = sql.options;
+    throw new Refusal(
+      "unavailable",
+      `Cannot use the database ${database} at ${host}:${port} (DATABASE_URL): ${reason}.`,
+    );
+  } finally {
+    await sql.end({ timeout: 0 });
+  }
+}
+
+/** The address of a PostgreSQL that answers: the external one, or else the embedded one, started if need be. */
+export async function reachPostgres({ DATABASE_URL, FUSO_DATA_DIR }: Settings, defer: Defer): Promise<string> {
+  if (DATABASE_URL) return checkExternal(DATABASE_URL).then(() => DATABASE_URL);
+  const { url, release } = await startEmbeddedPostgres(FUSO_DATA_DIR, {
+    onRestartFailure: (error) => logFailure(error, "restarting PostgreSQL failed"),
+  });
+  defer(release);
+  return url;
+}
+
+/** Opens the process's database, brings it up to date, and fills in `environment()`. */
+export async function connect(settings: Settings, defer: Defer): Promise<Database> {
+  const url = await reachPostgres(settings, defer);
+  const db = database(url);
+  defer(() => db.$client.end({ timeout: 5 }));
+  await prepareDatabase(db, url);
+  setEnvironment({
+    APP_URL: appUrl(settings),
+    AUTH_SECRET: settings.AUTH_SECRET ?? (await generatedAuthSecret(db)),
+    DATABASE_URL: url,
+    FUSO_DATA_DIR: settings.FUSO_DATA_DIR,
+    FUSO_RATE_LIMIT_SCALE: settings.FUSO_RATE_LIMIT_SCALE,
+    SMTP_URL: settings.SMTP_URL,
+  });
+  return db;
+}
+
+/** For a command that does one thing, whether or not the server runs. */
+export function withDatabase<T>(work: (db: Database) => Promise<T>): Promise<T> {
+  return withCleanup(async (defer) => work(await connect(readSettings(), defer)));
+}

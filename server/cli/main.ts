@@ -1,0 +1,42 @@
+import { rootCause } from "../log";
+import { Refusal } from "../refusal";
+import { startCommand } from "./start";
+
+const USAGE = `Usage: fuso COMMAND
+
+  start [--demo] [--no-worker]     Serve Fuso. --demo loads samples into a data folder of their own
+  worker                           Run jobs (mail) apart from the web server
+  user add --email E --name N --role customer|sales|admin
+                                   Create an account. Reads the password from standard input
+  catalog check FILE [--json]      Read a catalog table, with no database
+  catalog import FILE [--publish]  Merge a table into the draft
+  catalog export FILE              Write the catalog as CSV or XLSX
+  backup FILE                      Save all data, also while the server runs
+  restore FILE                     Load a backup into an empty database
+
+Settings: PORT, HOST, APP_URL, FUSO_DATA_DIR, DATABASE_URL, SMTP_URL, AUTH_SECRET,
+FUSO_PROXY_HEADER, FUSO_RATE_LIMIT_SCALE. See docs/deployment.md.`;
+
+async function dispatch([command, ...args]: string[]): Promise<void> {
+  if (command === "help" || [command, ...args].some((arg) => arg === "--help" || arg === "-h")) {
+    return console.log(USAGE);
+  }
+  switch (command) {
+    case "start":
+    case "dev":
+      return startCommand(args, command === "dev");
+    default:
+      throw new Refusal("invalid", command === undefined ? USAGE : `Unknown command: ${command}\n\n${USAGE}`);
+  }
+}
+
+/** Runs a command and gives its exit code. */
+export async function main(argv: string[]): Promise<number> {
+  try {
+    await dispatch(argv);
+    return process.exitCode ? Number(process.exitCode) : 0;
+  } catch (error) {
+    console.error(error instanceof Error ? rootCause(error).message : error);
+    return 1;
+  }
+}

@@ -1,0 +1,46 @@
+import { join } from "node:path";
+import { parseArgs } from "node:util";
+import { createApplication } from "../http/application";
+import { listen } from "../http/listen";
+import { stopSignal, withCleanup } from "./cleanup";
+import { connect } from "./connect";
+import { appUrl, localUrl, readSettings, type Settings } from "./settings";
+
+/** Samples must never mix with real data, nor mail about them leave the machine. */
+function forDemo(settings: Settings): Settings {
+  return {
+    ...settings,
+    FUSO_DATA_DIR: join(settings.FUSO_DATA_DIR, "demo"),
+    DATABASE_URL: undefined,
+    SMTP_URL: undefined,
+  };
+}
+
+export async function startCommand(args: string[], dev: boolean): Promise<void> {
+  const { values: options } = parseArgs({
+    args,
+    options: { demo: { type: "boolean" }, "no-worker": { type: "boolean" } },
+  });
+  const given = options.demo ? forDemo(readSettings()) : readSettings();
+  const stopped = stopSignal();
+
+  await withCleanup(async (defer) => {
+    // The port comes first, so that a busy one is reported before anything else starts.
+    const listener = await listen(given.HOST, given.PORT);
+    const settings = { ...given, PORT: listener.port };
+    await connect(settings, defer);
+
+    const application = await createApplication({
+      dev,
+      localUrl: localUrl(settings),
+      proxyHeader: settings.FUSO_PROXY_HEADER,
+    });
+    defer(application.close);
+    defer(listener.drain);
+    listener.serve(application.handle);
+
+    console.log(`Fuso is running at ${appUrl(settings)}`);
+    console.log(`Data folder: ${settings.FUSO_DATA_DIR}`);
+    await stopped;
+  });
+}

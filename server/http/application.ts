@@ -1,0 +1,74 @@
+import type { IncomingMessage, RequestListener, ServerResponse } from "node:http";
+import { environment } from "../environment";
+import { logFailure, requestIds } from "../log";
+import { packagePath } from "../paths";
+import { CLIENT_ADDRESS_HEADER } from "../trpc/request-context";
+import { clientAddress, setForwardedHeaders } from "./client";
+import { watchDatabase } from "./database-watch";
+import { adoptLanguage } from "./language";
+import { refuse } from "./refuse";
+import { logRequest } from "./request-log";
+import { isRead, screen } from "./screen";
+import { setSecurityHeaders } from "./security-headers";
+
+interface Options {
+  dev: boolean;
+  localUrl: string;
+  proxyHeader?: string;
+}
+
+export interface Application {
+  handle: RequestListener;
+  close: () => Promise<void>;
+}
+
+/**
+ * Whether we answer for Next while the database is down. Procedures and forms report it themselves, and keep what
+ * was typed. next-auth must not run, as it takes an error for a reason to sign the user out.
+ */
+function needsDatabase(request: IncomingMessage, path: string): boolean {
+  return path.startsWith("/api/auth/") || (isRead(request) && !/^\/(_next\/|api\/(trpc\/|health$))/.test(path));
+}
+
+/** Next, behind what every request needs. It is done here because Next's middleware has been bypassed before. */
+export async function createApplication({ dev, localUrl, proxyHeader }: Options): Promise<Application> {
+  // After a form's redirect Next fetches the new page from itself, and must not go round by the public address.
+  process.env.__NEXT_PRIVATE_ORIGIN = localUrl;
+  const { default: createNext } = await import("next");
+  const { hostname, port } = new URL(localUrl);
+  const next = createNext({ dev, dir: packagePath(), hostname, port: Number(port || 80) });
+  await next.prepare();
+  const handleWithNext = next.getRequestHandler();
+
+  const appUrl = new URL(environment().APP_URL);
+  const https = appUrl.protocol === "https:";
+  const database = watchDatabase(environment().DATABASE_URL);
+
+  async function answer(request: IncomingMessage, response: ServerResponse, path: string): Promise<void> {
+    setSecurityHeaders(request, response, { dev, https });
+    adoptLanguage(request, response, request.url?.slice(path.length) ?? "", https);
+    const fault = await screen(request, path, appUrl);
+    if (fault) return refuse(request, response, fault);
+    if (needsDatabase(request, path) && !(await database.isUp())) return refuse(request, response, "databaseDown");
+
+    request.headers[CLIENT_ADDRESS_HEADER] = clientAddress(request, proxyHeader);
+    setForwardedHeaders(request, appUrl);
+    await handleWithNext(request, response);
+  }
+
+  return {
+    handle(request, response) {
+      const [path = ""] = request.url?.split("?", 1) ?? [];
+      requestIds.run(logRequest(request, response, path), () => {
+        answer(request, response, path).catch((error: unknown) => {
+          logFailure(error, "request failed");
+          if (response.headersSent) response.destroy();
+          else refuse(request, response, "unexpected");
+        });
+      });
+    },
+    async close() {
+      await Promise.all([database.stop(), next.close()]);
+    },
+  };
+}

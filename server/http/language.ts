@@ -1,0 +1,15 @@
+import type { IncomingMessage, ServerResponse } from "node:http";
+import { isLocale } from "@/lib/i18n";
+import { LOCALE_COOKIE } from "@/lib/preferences";
+
+const YEAR_S = 365 * 24 * 3600;
+
+/** `?lang=en` on any address chooses the language of this request and of later ones. */
+export function adoptLanguage(request: IncomingMessage, response: ServerResponse, query: string, https: boolean): void {
+  const locale = query.includes("lang=") && new URLSearchParams(query).get("lang");
+  if (!isLocale(locale)) return;
+  const cookie = `${LOCALE_COOKIE}=${locale}`;
+  const others = request.headers.cookie?.split(/;\s*/).filter((other) => !other.startsWith(`${LOCALE_COOKIE}=`));
+  request.headers.cookie = [cookie, ...(others ?? [])].join("; ");
+  response.setHeader("set-cookie", `${cookie}; Path=/; Max-Age=${YEAR_S}; SameSite=Lax${https ? "; Secure" : ""}`);
+}

@@ -1,0 +1,13 @@
+const KB = 1024;
+const MB = 1024 * KB;
+
+/** The address and the headers together. A link holds a whole application, duty table included. */
+export const MAX_HEADER_BYTES = 64 * KB;
+export const MAX_BATCH_CALLS = 10;
+
+/** The largest body that a path takes. Uploads leave room for base64, which adds a third. */
+export function maxBodyBytes(path: string): number {
+  if (/^\/(admin\/(catalog|prices)(\/|$)|api\/trpc\/(table|draft|price)\.)/.test(path)) return 16 * MB;
+  if (/^\/(admin\/seller$|api\/trpc\/seller\.)/.test(path)) return 2 * MB;
+  return 256 * KB;
+}

@@ -1,0 +1,27 @@
+import type { TestProject } from "vitest/node";
+import { openDatabase } from "@/db/client";
+import { buildCommands } from "@/server/cli/checkout.mjs";
+import { prepareDatabase } from "@/server/prepare-database";
+import { createDatabase, startThrowawayPostgres } from "./postgres";
+
+declare module "vitest" {
+  interface ProvidedContext {
+    postgres: { url: string; templateUrl: string; folder: string };
+  }
+}
+
+/** One PostgreSQL for the run, with a migrated and seeded database that each test file copies. */
+export default async function setup(project: TestProject) {
+  await buildCommands();
+  const { url, folder, stop } = await startThrowawayPostgres();
+  try {
+    const templateUrl = await createDatabase(url);
+    const template = openDatabase(templateUrl);
+    await prepareDatabase(template, templateUrl).finally(() => template.$client.end());
+    project.provide("postgres", { url, templateUrl, folder });
+    return stop;
+  } catch (error) {
+    await stop();
+    throw error;
+  }
+}
