@@ -3,13 +3,16 @@ import { eq } from "drizzle-orm";
 import type { Database } from "@/db/client";
 import { migrate, withSetupLock } from "@/db/migrate";
 import { secrets } from "@/db/schema/secrets";
+import { loadFirstCatalog } from "./catalog/seed";
+import { migrateJobs } from "./jobs/worker";
 import { packagePath } from "./paths";
 
 /** Brings a database up to this release. Any number of instances may do so at once. */
 export async function prepareDatabase(db: Database, url: string): Promise<void> {
   await withSetupLock(db.$client, async () => {
     await db.$client.begin((tx) => migrate(tx, packagePath("drizzle")));
-    void url;
+    await migrateJobs(url);
+    await loadFirstCatalog(db);
   });
 }
 

@@ -49,6 +49,6 @@ export async function openCluster(dataDir: string, durable: boolean): Promise<Cl
   return { host, home, durable, password: readFileSync(join(home, "password"), "utf8") };
 }
 
-export function clusterUrl({ password }: Cluster, port: number): string {
+export function clusterUrl({ password }: Pick<Cluster, "password">, port: number): string {
   return `postgres://fuso:${password}@127.0.0.1:${port}/postgres`;
 }

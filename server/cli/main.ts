@@ -1,6 +1,8 @@
 import { rootCause } from "../log";
 import { Refusal } from "../refusal";
-import { startCommand } from "./start";
+import { withDatabase } from "./connect";
+import { startCommand, workerCommand } from "./start";
+import { userCommand } from "./user";
 
 const USAGE = `Usage: fuso COMMAND
 
@@ -25,6 +27,10 @@ async function dispatch([command, ...args]: string[]): Promise<void> {
     case "start":
     case "dev":
       return startCommand(args, command === "dev");
+    case "worker":
+      return workerCommand(args);
+    case "user":
+      return userCommand(args, withDatabase);
     default:
       throw new Refusal("invalid", command === undefined ? USAGE : `Unknown command: ${command}\n\n${USAGE}`);
   }

@@ -1,7 +1,9 @@
 import { join } from "node:path";
 import { parseArgs } from "node:util";
+import { firstAdminLink } from "../accounts/first-admin";
 import { createApplication } from "../http/application";
 import { listen } from "../http/listen";
+import { startWorker } from "../jobs/worker";
 import { stopSignal, withCleanup } from "./cleanup";
 import { connect } from "./connect";
 import { appUrl, localUrl, readSettings, type Settings } from "./settings";
@@ -28,7 +30,8 @@ export async function startCommand(args: string[], dev: boolean): Promise<void> 
     // The port comes first, so that a busy one is reported before anything else starts.
     const listener = await listen(given.HOST, given.PORT);
     const settings = { ...given, PORT: listener.port };
-    await connect(settings, defer);
+    const db = await connect(settings, defer);
+    if (!options["no-worker"]) defer((await startWorker()).stop);
 
     const application = await createApplication({
       dev,
@@ -37,10 +40,23 @@ export async function startCommand(args: string[], dev: boolean): Promise<void> 
     });
     defer(application.close);
     defer(listener.drain);
-    listener.serve(application.handle);
+    const adminLink = await firstAdminLink(db);
 
     console.log(`Fuso is running at ${appUrl(settings)}`);
     console.log(`Data folder: ${settings.FUSO_DATA_DIR}`);
+    if (adminLink) console.log(`No admin yet. Create one with this link, which works once:\n${adminLink}`);
+    listener.serve(application.handle);
+    await stopped;
+  });
+}
+
+export async function workerCommand(args: string[]): Promise<void> {
+  parseArgs({ args });
+  const stopped = stopSignal();
+  await withCleanup(async (defer) => {
+    await connect(readSettings(), defer);
+    defer((await startWorker()).stop);
+    console.log("Fuso's job worker is running.");
     await stopped;
   });
 }

@@ -2,7 +2,7 @@ import type { IncomingMessage, RequestListener, ServerResponse } from "node:http
 import { environment } from "../environment";
 import { logFailure, requestIds } from "../log";
 import { packagePath } from "../paths";
-import { CLIENT_ADDRESS_HEADER } from "../trpc/request-context";
+import { CLIENT_ADDRESS_HEADER, REQUEST_PATH_HEADER } from "../trpc/request-context";
 import { clientAddress, setForwardedHeaders } from "./client";
 import { watchDatabase } from "./database-watch";
 import { adoptLanguage } from "./language";
@@ -52,6 +52,7 @@ export async function createApplication({ dev, localUrl, proxyHeader }: Options)
     if (needsDatabase(request, path) && !(await database.isUp())) return refuse(request, response, "databaseDown");
 
     request.headers[CLIENT_ADDRESS_HEADER] = clientAddress(request, proxyHeader);
+    request.headers[REQUEST_PATH_HEADER] = request.url?.replace(/[?&]_rsc(=[^&]*)?$/, "");
     setForwardedHeaders(request, appUrl);
     await handleWithNext(request, response);
   }

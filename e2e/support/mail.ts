@@ -1,0 +1,43 @@
+import { randomUUID } from "node:crypto";
+import { once } from "node:events";
+import { existsSync, mkdirSync, readdirSync, readFileSync, renameSync, writeFileSync } from "node:fs";
+import { join } from "node:path";
+import { buffer } from "node:stream/consumers";
+import { expect } from "@playwright/test";
+import { simpleParser } from "mailparser";
+import { SMTPServer } from "smtp-server";
+
+/** An SMTP server on loopback that keeps what it gets as .eml files, where tests in other processes can read it. */
+export async function startSmtp(folder: string) {
+  mkdirSync(folder, { recursive: true });
+  const smtp = new SMTPServer({
+    disabledCommands: ["AUTH", "STARTTLS"],
+    disableReverseLookup: true,
+    closeTimeout: 100,
+    async onData(stream, _session, done) {
+      const path = join(folder, `${Date.now()}-${randomUUID()}`);
+      writeFileSync(path, await buffer(stream));
+      renameSync(path, `${path}.eml`);
+      done();
+    },
+  });
+  await once(smtp.listen(0, "127.0.0.1"), "listening");
+  return { url: `smtp://127.0.0.1:${smtp.server.address().port}`, stop: () => new Promise((done) => smtp.close(done)) };
+}
+
+/** All the mail in a folder for one address, each with the `links` in its text. */
+export async function mailIn(folder: string, to: string) {
+  const names = existsSync(folder) ? readdirSync(folder).filter((name) => name.endsWith(".eml")) : [];
+  const all = await Promise.all(names.sort().map((name) => simpleParser(readFileSync(join(folder, name)))));
+  return all
+    .filter((mail) => mail.to.value.some(({ address }) => address === to))
+    .map((mail) => ({ ...mail, links: (mail.text.match(/https?:\/\/[^\s<>\]]+/g) ?? []) as string[] }));
+}
+
+/** Waits for mail from the shared server to this address, and gives the latest whose subject matches. */
+export async function waitForMail(to: string, subject = /./) {
+  const folder = join(String(process.env.FUSO_E2E_DATA_DIR), "mail");
+  const latest = async () => (await mailIn(folder, to)).findLast((mail) => subject.test(mail.subject));
+  await expect.poll(latest, { message: `mail to ${to} about ${subject}` }).toBeDefined();
+  return latest();
+}

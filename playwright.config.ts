@@ -1,0 +1,26 @@
+import { defineConfig } from "@playwright/test";
+import { chromiumPath } from "./e2e/support/chromium";
+
+// Set here, so that the workers inherit it and do not look again.
+process.env.CHROMIUM_PATH ??= chromiumPath();
+
+export default defineConfig({
+  testDir: "e2e",
+  globalSetup: "./e2e/support/setup.ts",
+  // The specs share one server and one published catalog.
+  workers: 1,
+  timeout: 180_000,
+  expect: { timeout: 30_000 },
+  forbidOnly: Boolean(process.env.CI),
+  reporter: "list",
+  use: {
+    baseURL: process.env.FUSO_E2E_URL,
+    viewport: { width: 1440, height: 900 },
+    actionTimeout: 60_000,
+    screenshot: "only-on-failure",
+    launchOptions: {
+      executablePath: process.env.CHROMIUM_PATH,
+      args: ["--disable-gpu", "--disable-quic", "--disable-background-networking", "--disable-component-update"],
+    },
+  },
+});
