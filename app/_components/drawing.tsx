@@ -47,8 +47,18 @@ export function NutViews({ locale, ...drawn }: NutProps): ReactNode {
   );
 }
 
+export function DrawingNotes({ notes }: { notes: string[] }): ReactNode {
+  return (
+    <ul className="list-disc pl-4 text-xs text-muted">
+      {notes.map((note) => (
+        <li key={note}>{note}</li>
+      ))}
+    </ul>
+  );
+}
+
 /** The views, the table of dimensions and what the drawing infers. */
-export function NutDrawing({ locale, ...drawn }: NutProps): ReactNode {
+export function NutDrawing({ locale, moreNotes = [], ...drawn }: NutProps & { moreNotes?: string[] }): ReactNode {
   return (
     <div className="stack @container">
       <NutViews {...drawn} locale={locale} />
@@ -63,11 +73,7 @@ export function NutDrawing({ locale, ...drawn }: NutProps): ReactNode {
           </div>
         ))}
       </dl>
-      <ul className="list-disc pl-4 text-xs text-muted">
-        {drawingNotes(drawn, locale).map((note) => (
-          <li key={note}>{note}</li>
-        ))}
-      </ul>
+      <DrawingNotes notes={[...drawingNotes(drawn, locale), ...moreNotes]} />
     </div>
   );
 }

@@ -1,8 +1,10 @@
 import type { Locale } from "../i18n";
+import { DASH } from "../numbers";
+import { assemblyTexts } from "../texts/assembly-drawing";
 import { drawingTexts } from "../texts/drawing";
 import { millimetres } from "./annotations";
+import type { DrawnAssembly } from "./assembly-form";
 import { furtherDimensions, mainDimensions } from "./dimension-rows";
-import { DASH } from "../numbers";
 import { type DrawnNut, nutForm } from "./nut-form";
 
 /** What the drawing shows beyond what the catalog states, and what it leaves out. */
@@ -27,4 +29,19 @@ export function drawingNotes(drawn: DrawnNut, locale: Locale): string[] {
     otherColumns.length > 0 && t.otherColumns(otherColumns.join("; ")),
   ];
   return notes.filter((note) => typeof note === "string");
+}
+
+/** Where the shaft's ends come from, since neither is in a nut's catalog. */
+export function assemblyNotes({ assembly }: DrawnAssembly, locale: Locale): string[] {
+  const t = assemblyTexts[locale].notes;
+  const { ends, supportUnit, driveEnd, farEnd } = assembly;
+  if (driveEnd.length + farEnd.length === 0) return [];
+  if (ends === "plain") return [t.plainEnds];
+  return [supportUnit ? t.endsForUnit(supportUnit.fixedUnit, supportUnit.floatingUnit) : t.endsByRule];
+}
+
+/** What the solid model holds, and all that it infers. */
+export function modelNotes(drawn: DrawnAssembly, locale: Locale): string[] {
+  const t = assemblyTexts[locale].notes;
+  return [t.model, ...drawingNotes(drawn, locale), ...assemblyNotes(drawn, locale)];
 }

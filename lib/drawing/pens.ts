@@ -25,6 +25,8 @@ const STYLES = {
   centre: { ink: "muted", width: 0.6, dashes: [12, 2.5, 2, 2.5] },
   /** A part in another position, or one whose size is not stated. */
   phantom: { ink: "muted", width: 0.7, dashes: [8, 2, 1.5, 2, 1.5, 2] },
+  /** The edge of an area that only covers what is under it. */
+  blank: { ink: "paper", width: 0.1 },
   dimension: { ink: "accent", width: 0.6 },
   grid: { ink: "faint", width: 0.7 },
   axis: { ink: "muted", width: 0.9 },

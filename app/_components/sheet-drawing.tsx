@@ -1,0 +1,51 @@
+import type { ReactNode } from "react";
+import { assemblyDrawing } from "@/lib/drawing/assembly-drawing";
+import { assemblyNotes, modelNotes } from "@/lib/drawing/notes";
+import { VIEW_WIDTH } from "@/lib/drawing/nut-drawing";
+import type { Locale } from "@/lib/i18n";
+import { choiceToParams } from "@/lib/link";
+import { choiceOf } from "@/lib/sheet/choice";
+import type { Sheet } from "@/lib/sheet/model";
+import { assemblyTexts } from "@/lib/texts/assembly-drawing";
+import { hrefWith } from "../_lib/href";
+import { DrawingNotes, NutDrawing, PictureSvg } from "./drawing";
+import { Icon } from "./icon";
+
+interface SheetProps {
+  sheet: Sheet;
+  locale: Locale;
+}
+
+/** The whole assembly, drawn a second time for narrow screens so that its texts keep their size, and the nut. */
+export function SheetDrawing({ sheet, locale }: SheetProps): ReactNode {
+  return (
+    <div className="stack @container">
+      <PictureSvg picture={assemblyDrawing(sheet, locale)} className="mx-auto hidden w-full max-w-4xl @xl:block" />
+      <PictureSvg picture={assemblyDrawing(sheet, locale, VIEW_WIDTH)} className="mx-auto w-full max-w-md @xl:hidden" />
+      <NutDrawing nut={sheet.nut} series={sheet.series} locale={locale} moreNotes={assemblyNotes(sheet, locale)} />
+    </div>
+  );
+}
+
+export function CadDownloads({ sheet, locale }: SheetProps): ReactNode {
+  const t = assemblyTexts[locale].downloads;
+  const params = choiceToParams(choiceOf(sheet));
+  const path = `/api/cad/${encodeURIComponent(sheet.nut.code)}`;
+  return (
+    <div className="flex flex-col gap-2 print:hidden">
+      <div className="row">
+        {(["dxf", "step"] as const).map((format) => (
+          <a key={format} className="button" href={hrefWith(`${path}.${format}`, params, { nut: null })} rel="nofollow">
+            <Icon name="download" />
+            {t[format]}
+          </a>
+        ))}
+      </div>
+      <p className="text-xs text-muted">{t.help}</p>
+      <details className="fold text-xs">
+        <summary>{t.inferred}</summary>
+        <DrawingNotes notes={modelNotes(sheet, locale)} />
+      </details>
+    </div>
+  );
+}
