@@ -118,10 +118,14 @@ export function formatCell(column: ColumnHeading, cell: Cell, display: Display):
   return formatForTyping(cell / size, locale, size === 1 ? 10 : 2);
 }
 
+export function unitOf(column: ColumnHeading, { units }: Display): string {
+  return column.kind === "money" ? "R$" : "range" in column ? unitLabel(column.range.unit ?? "", units) : "";
+}
+
 /** A column's label with its unit, such as `Passo (mm)`. */
-export function headingOf(column: ColumnHeading, { locale, units }: Display): string {
-  const unit = column.kind === "money" ? "R$" : "range" in column ? unitLabel(column.range.unit ?? "", units) : "";
-  return unit ? `${column.label[locale]} (${unit})` : column.label[locale];
+export function headingOf(column: ColumnHeading, display: Display): string {
+  const [name, unit] = [column.label[display.locale], unitOf(column, display)];
+  return unit ? `${name} (${unit})` : name;
 }
 
 export interface CellChange {

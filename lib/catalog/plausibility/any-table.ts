@@ -1,0 +1,49 @@
+import { inEveryLanguage } from "../../i18n";
+import { cellFault, formatCell, inNewtons, unitOf } from "../../tables/cells";
+import type { Finding } from "../../tables/finding";
+import { TABLES } from "../../tables/tables";
+import { plausibilityTexts } from "../../texts/plausibility";
+import { byKey, rowKey, type Rows, type TableName } from "../rows";
+import { findingOn, impossible, type Objection } from "./rule";
+
+const LARGE_JUMP = 0.25;
+
+function* cellObjections<Name extends TableName>(
+  name: Name,
+  row: Rows[Name],
+  before?: Rows[Name],
+): Iterable<Objection> {
+  for (const column of TABLES[name].columns) {
+    const cell = column.read(row);
+    const fault = cellFault(column, cell);
+    const old = before && column.read(before);
+    if (fault) yield { severity: "error", rule: "invalidCell", column: column.key, message: fault };
+    else if (typeof cell === "number" && typeof old === "number" && Math.abs(cell - old) > LARGE_JUMP * Math.abs(old)) {
+      const message = inEveryLanguage((locale) => {
+        const shown = (value: number): string => formatCell(column, value, inNewtons(locale));
+        return plausibilityTexts[locale].largeJump(shown(old), shown(cell), unitOf(column, inNewtons(locale)));
+      });
+      yield { severity: "warning", rule: "largeJump", column: column.key, message };
+    }
+  }
+}
+
+/** Applies a table's own rules to each row, and those of every table: valid cells, one row per key, no large jump. */
+export function checkRows<Name extends TableName>(
+  name: Name,
+  rows: readonly Rows[Name][],
+  published: readonly Rows[Name][],
+  ownRules: (row: Rows[Name]) => Iterable<Objection>,
+): Finding[] {
+  const { keyColumns, nameOf } = TABLES[name];
+  const before = byKey(name, published);
+  const seen = new Map<string, Rows[Name]>();
+  return rows.flatMap((row) => {
+    const key = rowKey(name, row);
+    const objections = [...cellObjections(name, row, before.get(key)), ...ownRules(row)];
+    const first = seen.get(key);
+    if (first) objections.push(impossible("repeatedKey", keyColumns.at(-1) ?? "", (t) => t.repeatedKey(nameOf(first))));
+    else seen.set(key, row);
+    return objections.map((objection) => findingOn(name, row, objection));
+  });
+}
