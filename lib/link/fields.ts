@@ -56,6 +56,7 @@ export const OWN_NUT_FIELDS = [
   "dynamicRatingN",
   "staticRatingN",
   "pitchDiameterMm",
+  "preloadPercent",
 ] as const;
 export const FILTER_FIELDS = [
   "search",

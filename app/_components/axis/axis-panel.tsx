@@ -1,0 +1,53 @@
+"use client";
+
+import type { ReactNode } from "react";
+import { OWN_NUT_FIELDS, REQUIRED_FIELDS } from "@/lib/link/fields";
+import { DEFAULTS, LIFE_PRESETS_H, MOUNTINGS, ORIENTATIONS } from "@/lib/sizing/limits";
+import { axisFormTexts } from "@/lib/texts/axis-form";
+import { AxisField } from "./controls";
+import { fieldsNamed, FoldedFields } from "./folded-fields";
+import { useAxis } from "./linked-form";
+import { PictogramChoice } from "./pictograms";
+
+function LifePresets(): ReactNode {
+  const { fields, set, display } = useAxis();
+  const current = Number(fields.requiredLifeH || DEFAULTS.requiredLifeH);
+  const labels: Record<string, string> = axisFormTexts[display.locale].lives;
+  return (
+    <div className="row -mt-1.5 col-span-2 gap-1 noscript:hidden">
+      {Object.entries(LIFE_PRESETS_H).map(([machine, lifeH]) => (
+        <button key={machine} type="button" className="chip" aria-pressed={lifeH === current} onClick={() => set("requiredLifeH", String(lifeH))}>
+          {labels[machine]}
+        </button>
+      ))}
+    </div>
+  );
+}
+
+/** Asks for few things, and folds the rest away. It scrolls by itself, so that the results stay in view. */
+export function AxisPanel({ withOwnNut }: { withOwnNut?: boolean }): ReactNode {
+  const t = axisFormTexts[useAxis().display.locale];
+  return (
+    <div className="card stack gap-3 lg:sticky lg:top-4 lg:max-h-[calc(100vh-2rem)] lg:overflow-y-auto print:max-h-none">
+      {withOwnNut && (
+        <>
+          <h2>{t.groups.ownNut}</h2>
+          <div className="axis-grid mb-2">{fieldsNamed(OWN_NUT_FIELDS.map((name) => `nut.${name}` as const))}</div>
+        </>
+      )}
+      <h2>{t.title}</h2>
+      <div className="axis-grid">
+        <PictogramChoice name="orientation" values={ORIENTATIONS} labels={t.orientations} />
+        <AxisField name="inclineDeg" className="field col-span-2" />
+        {fieldsNamed([...REQUIRED_FIELDS, "frictionCoefficient"])}
+        <PictogramChoice name="mounting" values={MOUNTINGS} labels={t.mountings} />
+        <AxisField name="requiredLifeH" className="field col-span-2" />
+        <LifePresets />
+      </div>
+      <FoldedFields />
+      <noscript>
+        <button className="button primary w-full">{t.calculate}</button>
+      </noscript>
+    </div>
+  );
+}

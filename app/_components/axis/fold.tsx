@@ -1,0 +1,27 @@
+import { type ReactNode, useEffect, useRef } from "react";
+import { useAxis } from "./linked-form";
+
+interface FoldProps {
+  title: string;
+  /** The values that matter most, shown while it is closed. */
+  digest: (string | false | undefined)[];
+  children: ReactNode;
+}
+
+/** A group of fields folded away. It opens on a fault inside it; only the user closes it. */
+export function Fold({ title, digest, children }: FoldProps): ReactNode {
+  const { errors } = useAxis();
+  const details = useRef<HTMLDetailsElement>(null);
+  useEffect(() => {
+    if (details.current?.querySelector(".error")) details.current?.setAttribute("open", "");
+  }, [errors]);
+  return (
+    <details ref={details} className="fold axis-fold">
+      <summary>
+        <span className="shrink-0">{title}</span>
+        <span className="help ml-auto truncate font-normal">{digest.filter(Boolean).join(" · ")}</span>
+      </summary>
+      <div className="axis-grid">{children}</div>
+    </details>
+  );
+}

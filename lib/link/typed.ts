@@ -1,0 +1,79 @@
+import { canonicalNumber, formatForTyping, parseCanonicalNumber, parseTypedNumber } from "../numbers";
+import { CYCLE_ALTERNATIVES, DEFAULTS } from "../sizing/limits";
+import { type Display, unitSize } from "../units";
+import { cycleOf, type Fields, FLAG_FIELDS, rangeOf, stepsOf, withSteps } from "./fields";
+
+export type CyclePart = keyof typeof CYCLE_ALTERNATIVES;
+
+function unitSizeOf(name: string, { units }: Display): number {
+  return unitSize(rangeOf(name)?.unit ?? "", units);
+}
+
+function isCyclePart(name: string): name is CyclePart {
+  return Object.hasOwn(CYCLE_ALTERNATIVES, name);
+}
+
+/** A list or a row of pictograms cannot be empty as a text box can, so it shows the default. */
+const CHOSEN_BY_DEFAULT: Fields = {
+  orientation: DEFAULTS.orientation,
+  mounting: DEFAULTS.mounting,
+  cycle: DEFAULTS.cycle.kind,
+  grade: DEFAULTS.grade,
+  ends: DEFAULTS.ends,
+  criticalSpeedRule: DEFAULTS.criticalSpeedRule,
+  reliabilityPercent: String(DEFAULTS.reliabilityPercent),
+};
+
+/** What the control called `name` shows: a number as its reader would type it, in their language and units. */
+export function shownText(fields: Fields, name: string, display: Display): string {
+  if (isCyclePart(name)) return statedBy(fields, name);
+  const text = fields[name] || (CHOSEN_BY_DEFAULT[name] ?? "");
+  const value = rangeOf(name) ? parseCanonicalNumber(text) : null;
+  if (value === null) return text;
+  const size = unitSizeOf(name, display);
+  return formatForTyping(size === 1 ? value : Number((value / size).toPrecision(6)), display.locale);
+}
+
+/** A typed number in a link's form. What is no number stays as typed, to be shown again beside its error. */
+export function canonicalText(typed: string, unitSize: number, { locale }: Display): string {
+  const number = parseTypedNumber(typed, locale);
+  return number ? canonicalNumber(Number((number.value * unitSize).toPrecision(12))) : typed.trim();
+}
+
+/** The field by which the link states a ramp or the rest. */
+export function statedBy(fields: Fields, part: CyclePart): (typeof CYCLE_ALTERNATIVES)[CyclePart][number] {
+  return CYCLE_ALTERNATIVES[part].find((name) => name in fields) ?? CYCLE_ALTERNATIVES[part][0];
+}
+
+function restated(fields: Fields, part: CyclePart, by: string): Fields {
+  const names: readonly string[] = CYCLE_ALTERNATIVES[part];
+  const others = Object.entries(fields).filter(([name]) => !names.includes(name));
+  return { ...Object.fromEntries(others), [by]: fields[statedBy(fields, part)] ?? "" };
+}
+
+/** A ramp to start from, so that choosing a cycle shows results at once. Loads are never made up. */
+function withRamps(fields: Fields): Fields {
+  if (!["move", "machining"].includes(cycleOf(fields))) return fields;
+  return { [statedBy(fields, "accel")]: "0.2", [statedBy(fields, "decel")]: "0.2", ...fields };
+}
+
+/** The fields after the user has typed or chosen `typed` in the control called `name`. */
+export function withTyped(fields: Fields, name: string, typed: string, display: Display): Fields {
+  if (isCyclePart(name)) return restated(fields, name, typed);
+  if (name === "cycle") return withRamps({ ...fields, cycle: typed });
+  return { ...fields, [name]: rangeOf(name) ? canonicalText(typed, unitSizeOf(name, display), display) : typed };
+}
+
+/**
+ * The fields after a whole form has been sent. A field that still shows what it did keeps its exact value, which a
+ * round trip through other units would not.
+ */
+export function withForm(fields: Fields, form: URLSearchParams, display: Display): Fields {
+  const flags = [...FLAG_FIELDS, "zeroBacklash"];
+  const unticked = flags.filter((name) => fields[name] === "true" && !form.has(name)).map((name) => [name, ""] as const);
+  let next = fields;
+  for (const [name, typed] of [...form, ...unticked]) {
+    if (typed !== shownText(fields, name, display)) next = withTyped(next, name, typed, display);
+  }
+  return withSteps(next, stepsOf(next).filter((row) => row.some(Boolean)));
+}
