@@ -2,7 +2,8 @@ import type { Metadata } from "next";
 import type { ReactNode } from "react";
 import { shellTexts } from "@/lib/texts/shell";
 import { LocaleProvider } from "./_components/locale";
-import { getDisplay } from "./_lib/api";
+import { Header } from "./_components/shell/header";
+import { api, getDisplay } from "./_lib/api";
 import "./_styles/index.css";
 
 export async function generateMetadata(): Promise<Metadata> {
@@ -13,6 +14,8 @@ export async function generateMetadata(): Promise<Metadata> {
 export default async function RootLayout({ children }: { children: ReactNode }): Promise<ReactNode> {
   const display = await getDisplay();
   const t = shellTexts[display.locale];
+  const { account, seller } = await api();
+  const [me, brand] = await Promise.all([account.me(), seller.brand()]);
   return (
     <html lang={display.locale}>
       <body>
@@ -20,6 +23,7 @@ export default async function RootLayout({ children }: { children: ReactNode }):
           <a href="#content" className="skip-link">
             {t.skip}
           </a>
+          <Header me={me} brand={brand} display={display} />
           <main id="content" className="page-width stack grow gap-5 py-6">
             {children}
           </main>

@@ -12,10 +12,14 @@ export const api = cache(async (): Promise<Api> => appRouter.createCaller(reques
 
 export const getDisplay = cache(async (): Promise<Display> => displayFromCookies((await headers()).get("cookie")));
 
+/** The path and query of this request. Never `//host`, which a redirect would take for another site. */
+export async function currentPath(): Promise<string> {
+  return ((await headers()).get(REQUEST_PATH_HEADER) ?? "").replace(/^[/\\]*/, "/");
+}
+
 /** Sends the visitor to sign in or up, and afterwards back to this very address. */
 export async function redirectThrough(page: "/sign-in" | "/sign-up"): Promise<never> {
-  const next = (await headers()).get(REQUEST_PATH_HEADER) ?? "/";
-  redirect(`${page}?${new URLSearchParams({ next })}`);
+  redirect(`${page}?${new URLSearchParams({ next: await currentPath() })}`);
 }
 
 /** Reads what a page shows. A visitor is sent to sign in; what is missing or not theirs to see is "not found". */

@@ -3,7 +3,7 @@ import { shellTexts } from "@/lib/texts/shell";
 import { Tabs } from "../_components/shell/tabs";
 import { getDisplay } from "../_lib/api";
 
-const SECTIONS = ["catalog", "prices", "people", "seller", "audit"] as const;
+const SECTIONS = ["catalog", "prices", "people", "seller", "mail", "audit"] as const;
 
 export default async function AdminLayout({ children }: { children: ReactNode }): Promise<ReactNode> {
   const t = shellTexts[(await getDisplay()).locale];

@@ -44,5 +44,7 @@ export function stepsFromPasted(text: string, display: Display): string[][] | nu
     return matches.length === 1 && size !== null ? [{ at, size }] : [];
   });
   if (new Set(columns.map(({ at }) => at)).size < COLUMNS.length) return null;
-  return body.map((row) => columns.map(({ at, size }) => canonicalText(row[at]?.replace(/\s*%$/, "") ?? "", size, display)));
+  return body.map((row) =>
+    columns.map(({ at, size }) => canonicalText(row[at]?.replace(/\s*%$/, "") ?? "", size, display)),
+  );
 }

@@ -70,10 +70,15 @@ export function withTyped(fields: Fields, name: string, typed: string, display: 
  */
 export function withForm(fields: Fields, form: URLSearchParams, display: Display): Fields {
   const flags = [...FLAG_FIELDS, "zeroBacklash"];
-  const unticked = flags.filter((name) => fields[name] === "true" && !form.has(name)).map((name) => [name, ""] as const);
+  const unticked = flags
+    .filter((name) => fields[name] === "true" && !form.has(name))
+    .map((name) => [name, ""] as const);
   let next = fields;
   for (const [name, typed] of [...form, ...unticked]) {
     if (typed !== shownText(fields, name, display)) next = withTyped(next, name, typed, display);
   }
-  return withSteps(next, stepsOf(next).filter((row) => row.some(Boolean)));
+  return withSteps(
+    next,
+    stepsOf(next).filter((row) => row.some(Boolean)),
+  );
 }

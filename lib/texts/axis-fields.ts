@@ -95,7 +95,10 @@ export const axisFieldTexts = defineTexts<Record<AxisFieldName, LabelAndHelp>>({
     ends: ["Shaft ends", "Ready for the bearings, or not."],
     supportUnit: ["Fixed support unit", "E.g. BK20. Empty: the smallest that fits."],
     orderSupportUnits: ["Include the support units in the order", "Their bearing's life and load become checks."],
-    alwaysInTension: ["Shaft always in tension", "Leaves buckling out. Tick only if the load never compresses the shaft."],
+    alwaysInTension: [
+      "Shaft always in tension",
+      "Leaves buckling out. Tick only if the load never compresses the shaft.",
+    ],
     motorMaxRpm: ["Motor's top speed", "Sets the smallest lead."],
     gearRatio: ["Gear ratio", "Motor turns per turn of the screw."],
     gearEfficiency: ["Gear efficiency", "1 for a direct coupling."],

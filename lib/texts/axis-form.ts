@@ -48,7 +48,8 @@ export const axisFormTexts = defineTexts({
       total: (percent: string) => `Soma dos tempos: ${percent} %`,
       paste: "Colar de uma planilha",
       pasteHelp: "Força, velocidade e % do tempo. Um cabeçalho pode dar outra ordem e outras unidades.",
-      pasteFault: "Não deu para ler. Cole só três colunas, ou use cabeçalhos como Força (N), Velocidade (mm/min) e Tempo (%).",
+      pasteFault:
+        "Não deu para ler. Cole só três colunas, ou use cabeçalhos como Força (N), Velocidade (mm/min) e Tempo (%).",
     },
   },
   en: {
@@ -98,7 +99,8 @@ export const axisFormTexts = defineTexts({
       total: (percent) => `Shares add up to ${percent} %`,
       paste: "Paste from a spreadsheet",
       pasteHelp: "Force, speed and % of time. A heading row may give another order and other units.",
-      pasteFault: "That could not be read. Paste just three columns, or use headings such as Force (N), Speed (mm/min) and Time (%).",
+      pasteFault:
+        "That could not be read. Paste just three columns, or use headings such as Force (N), Speed (mm/min) and Time (%).",
     },
   },
 });

@@ -16,7 +16,13 @@ function LifePresets(): ReactNode {
   return (
     <div className="row -mt-1.5 col-span-2 gap-1 noscript:hidden">
       {Object.entries(LIFE_PRESETS_H).map(([machine, lifeH]) => (
-        <button key={machine} type="button" className="chip" aria-pressed={lifeH === current} onClick={() => set("requiredLifeH", String(lifeH))}>
+        <button
+          key={machine}
+          type="button"
+          className="chip"
+          aria-pressed={lifeH === current}
+          onClick={() => set("requiredLifeH", String(lifeH))}
+        >
           {labels[machine]}
         </button>
       ))}

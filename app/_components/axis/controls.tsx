@@ -21,7 +21,8 @@ export function optionsOf(labels: Record<string, string>): Option[] {
 export function Notes({ name, help, prefix = "" }: { name: string; help?: string; prefix?: string }): ReactNode {
   const { errors, typed, display } = useAxis();
   const number = rangeOf(name) && parseTypedNumber(typed[name] ?? "", display.locale);
-  const reading = number?.ambiguous && axisFormTexts[display.locale].readAs(formatForTyping(number.value, display.locale));
+  const reading =
+    number?.ambiguous && axisFormTexts[display.locale].readAs(formatForTyping(number.value, display.locale));
   const error = errors[name];
   if (!error && !reading && !help) return null;
   return (
@@ -50,13 +51,25 @@ export function TextInput({ name, ...props }: { name: string } & ComponentProps<
   );
 }
 
-export function SelectInput({ name, options, ...props }: { name: string; options: Option[] } & ComponentProps<"select">): ReactNode {
+export function SelectInput({
+  name,
+  options,
+  ...props
+}: { name: string; options: Option[] } & ComponentProps<"select">): ReactNode {
   const { text, set, errors } = useAxis();
   const value = text(name);
   // A link may hold a value that is not on offer. Showing another in its place would hide the fault.
   const shown = options.some((option) => option.value === value) ? options : [...options, { value, label: value }];
   return (
-    <select id={name} name={name} className="input" value={value} aria-invalid={name in errors || undefined} onChange={(event) => set(name, event.target.value)} {...props}>
+    <select
+      id={name}
+      name={name}
+      className="input"
+      value={value}
+      aria-invalid={name in errors || undefined}
+      onChange={(event) => set(name, event.target.value)}
+      {...props}
+    >
       {shown.map((option) => (
         <option key={option.value} value={option.value}>
           {option.label}
@@ -69,12 +82,22 @@ export function SelectInput({ name, options, ...props }: { name: string; options
 export function CheckInput({ name, ...props }: { name: string } & ComponentProps<"input">): ReactNode {
   const { text, set } = useAxis();
   return (
-    <input id={name} name={name} type="checkbox" value="true" checked={text(name) === "true"} onChange={(event) => set(name, event.target.checked ? "true" : "")} {...props} />
+    <input
+      id={name}
+      name={name}
+      type="checkbox"
+      value="true"
+      checked={text(name) === "true"}
+      onChange={(event) => set(name, event.target.checked ? "true" : "")}
+      {...props}
+    />
   );
 }
 
 const NUMERIC_DEFAULTS = Object.fromEntries(
-  Object.entries(DEFAULTS).flatMap(([name, value]) => (typeof value === "number" ? [[name, canonicalNumber(value)]] : [])),
+  Object.entries(DEFAULTS).flatMap(([name, value]) =>
+    typeof value === "number" ? [[name, canonicalNumber(value)]] : [],
+  ),
 );
 
 /** What counts while the field is empty. */
@@ -98,7 +121,11 @@ export function AxisField({ name, options, help, className = "field" }: AxisFiel
   const [label, usualHelp] = axisFieldTexts[display.locale][name];
   const unit = unitLabel(rangeOf(name)?.unit ?? "", display.units);
   const described = { name, "aria-describedby": `${name}-notes` };
-  const input = options ? <SelectInput {...described} options={options} /> : <TextInput {...described} placeholder={placeholder} />;
+  const input = options ? (
+    <SelectInput {...described} options={options} />
+  ) : (
+    <TextInput {...described} placeholder={placeholder} />
+  );
   return (
     <div className={className}>
       <label htmlFor={name}>{label}</label>

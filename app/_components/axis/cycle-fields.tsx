@@ -36,7 +36,12 @@ export function CycleFields(): ReactNode {
   const kind = CYCLE_KINDS.find((known) => known === cycleOf(fields));
   return (
     <>
-      <AxisField name="cycle" options={optionsOf(t.cycles)} help={kind && t.cycleHelp[kind]} className="field col-span-2" />
+      <AxisField
+        name="cycle"
+        options={optionsOf(t.cycles)}
+        help={kind && t.cycleHelp[kind]}
+        className="field col-span-2"
+      />
       <PartField part="accel" />
       <PartField part="decel" />
       <PartField part="rest" />

@@ -19,7 +19,10 @@ export function DutyTable(): ReactNode {
   const totalPercent = steps.reduce((sum, [, , share = ""]) => sum + (parseCanonicalNumber(share) ?? 0), 0);
 
   function replaceSteps(next: string[][]): void {
-    edit(`steps ${next.length}`, (draft) => ({ fields: withSteps(draft.fields, next), typed: withSteps(draft.typed, []) }));
+    edit(`steps ${next.length}`, (draft) => ({
+      fields: withSteps(draft.fields, next),
+      typed: withSteps(draft.typed, []),
+    }));
   }
 
   function paste(text: string, kept: string[][]): void {
@@ -44,12 +47,25 @@ export function DutyTable(): ReactNode {
           </span>
         ))}
         {rows.map((_, index) => (
-          <div key={index} className="col-span-4 grid grid-cols-subgrid gap-y-1 [&>p]:col-span-4" onPaste={(event) => pasteFromRow(event, index)}>
+          <div
+            key={index}
+            className="col-span-4 grid grid-cols-subgrid gap-y-1 [&>p]:col-span-4"
+            onPaste={(event) => pasteFromRow(event, index)}
+          >
             {STEP_COLUMNS.map((column) => (
-              <TextInput key={column} name={`steps.${index}.${column}`} aria-label={t.cell(t.columns[column], index + 1)} />
+              <TextInput
+                key={column}
+                name={`steps.${index}.${column}`}
+                aria-label={t.cell(t.columns[column], index + 1)}
+              />
             ))}
             {index < steps.length && (
-              <button type="button" className="button quiet noscript:hidden" aria-label={t.remove(index + 1)} onClick={() => replaceSteps(steps.toSpliced(index, 1))}>
+              <button
+                type="button"
+                className="button quiet noscript:hidden"
+                aria-label={t.remove(index + 1)}
+                onClick={() => replaceSteps(steps.toSpliced(index, 1))}
+              >
                 <Icon name="cross" />
               </button>
             )}
@@ -63,7 +79,15 @@ export function DutyTable(): ReactNode {
       <Notes name="steps" />
       <div className="field noscript:hidden">
         <label htmlFor="pasted">{t.paste}</label>
-        <textarea id="pasted" rows={2} className="input" value={unreadable} aria-invalid={unreadable !== ""} aria-describedby="pasted-notes" onChange={(event) => paste(event.target.value, [])} />
+        <textarea
+          id="pasted"
+          rows={2}
+          className="input"
+          value={unreadable}
+          aria-invalid={unreadable !== ""}
+          aria-describedby="pasted-notes"
+          onChange={(event) => paste(event.target.value, [])}
+        />
         <p id="pasted-notes" className={unreadable ? "error" : "help"}>
           {unreadable ? t.pasteFault : t.pasteHelp}
         </p>

@@ -12,11 +12,26 @@ import { useAxis } from "./linked-form";
 
 const LENGTHS = ["bearingSpanMm", "shaftLengthMm", "overrunMm"] as const;
 const MOTOR = [
-  "motorMaxRpm", "gearRatio", "motorRatedTorqueNm", "motorPeakTorqueNm", "motorInertiaKgMm2", "maxInertiaRatio",
-  "couplingInertiaKgMm2", "motorStepsPerRev", "gearEfficiency", "efficiency", "backEfficiency",
+  "motorMaxRpm",
+  "gearRatio",
+  "motorRatedTorqueNm",
+  "motorPeakTorqueNm",
+  "motorInertiaKgMm2",
+  "maxInertiaRatio",
+  "couplingInertiaKgMm2",
+  "motorStepsPerRev",
+  "gearEfficiency",
+  "efficiency",
+  "backEfficiency",
 ] as const;
 const WORKING_TIME = ["screwDutyPercent", "shiftsPerDay", "hoursPerShift", "daysPerYear"] as const;
-const ACCURACY = ["maxPositioningErrorUm", "maxBacklashMm", "minTemperatureC", "maxTemperatureC", "temperatureRiseC"] as const;
+const ACCURACY = [
+  "maxPositioningErrorUm",
+  "maxBacklashMm",
+  "minTemperatureC",
+  "maxTemperatureC",
+  "temperatureRiseC",
+] as const;
 
 export function fieldsNamed(names: readonly AxisFieldName[]): ReactNode {
   return names.map((name) => <AxisField key={name} name={name} />);
@@ -35,7 +50,13 @@ export function FoldedFields(): ReactNode {
 
   return (
     <div>
-      <Fold title={t.groups.cycle} digest={[cycle?.label, ...[statedBy(fields, "accel"), "cuttingForceN", "processForceN", "counterweightKg"].map(typed)]}>
+      <Fold
+        title={t.groups.cycle}
+        digest={[
+          cycle?.label,
+          ...[statedBy(fields, "accel"), "cuttingForceN", "processForceN", "counterweightKg"].map(typed),
+        ]}
+      >
         <CycleFields />
       </Fold>
       <Fold title={t.groups.shaft} digest={[text("grade"), `${t.spanDigest} ${typed("bearingSpanMm") || t.automatic}`]}>
@@ -47,12 +68,25 @@ export function FoldedFields(): ReactNode {
         <AxisFlag name="orderSupportUnits" />
         <AxisFlag name="alwaysInTension" />
       </Fold>
-      <Fold title={t.groups.motor} digest={[inForce("motorMaxRpm"), `${inForce("gearRatio")}:1`, `η ${inForce("efficiency")}`]}>
+      <Fold
+        title={t.groups.motor}
+        digest={[inForce("motorMaxRpm"), `${inForce("gearRatio")}:1`, `η ${inForce("efficiency")}`]}
+      >
         {fieldsNamed(MOTOR)}
       </Fold>
-      <Fold title={t.groups.safety} digest={[`fw ${typed("operationFactor") || t.automatic}`, `fs ${inForce("staticFactor")}`, `${text("reliabilityPercent")} %`]}>
+      <Fold
+        title={t.groups.safety}
+        digest={[
+          `fw ${typed("operationFactor") || t.automatic}`,
+          `fs ${inForce("staticFactor")}`,
+          `${text("reliabilityPercent")} %`,
+        ]}
+      >
         {fieldsNamed(["operationFactor", "staticFactor"])}
-        <AxisField name="reliabilityPercent" options={RELIABILITIES.map((percent) => ({ value: `${percent}`, label: `${percent} %` }))} />
+        <AxisField
+          name="reliabilityPercent"
+          options={RELIABILITIES.map((percent) => ({ value: `${percent}`, label: `${percent} %` }))}
+        />
         <AxisField name="criticalSpeedRule" options={optionsOf(t.rules)} />
         {fieldsNamed(WORKING_TIME)}
       </Fold>

@@ -48,7 +48,8 @@ export function LinkedForm({ path, query, display, errors, children }: LinkedFor
   const catchUpWithEarlyTyping = useEffectEvent(() => {
     const entries = [...new FormData(form.current ?? undefined)].map(([name, value]) => [name, String(value)]);
     const fields = withForm(linked.fields, new URLSearchParams(entries), display);
-    if (`${fieldsToParams(fields)}` !== `${fieldsToParams(linked.fields)}`) linked.edit("form", () => ({ fields, typed: {} }));
+    if (`${fieldsToParams(fields)}` !== `${fieldsToParams(linked.fields)}`)
+      linked.edit("form", () => ({ fields, typed: {} }));
   });
   useEffect(() => catchUpWithEarlyTyping(), []);
 

@@ -26,7 +26,11 @@ interface PictogramChoiceProps<Value> {
   labels: Record<Value & string, string>;
 }
 
-export function PictogramChoice<Value extends Orientation | Mounting>({ name, values, labels }: PictogramChoiceProps<Value>): ReactNode {
+export function PictogramChoice<Value extends Orientation | Mounting>({
+  name,
+  values,
+  labels,
+}: PictogramChoiceProps<Value>): ReactNode {
   const { text, set, display } = useAxis();
   const [legend, help] = axisFieldTexts[display.locale][name];
   return (
@@ -35,7 +39,13 @@ export function PictogramChoice<Value extends Orientation | Mounting>({ name, va
       <div className="pictograms">
         {values.map((value) => (
           <label key={value}>
-            <input type="radio" name={name} value={value} checked={text(name) === value} onChange={() => set(name, value)} />
+            <input
+              type="radio"
+              name={name}
+              value={value}
+              checked={text(name) === value}
+              onChange={() => set(name, value)}
+            />
             <svg viewBox="0 0 64 36" aria-hidden>
               <g transform={PICTOGRAMS[value].transform}>
                 <path d={SHAFT} />

@@ -2,32 +2,32 @@ import type { ReactNode } from "react";
 import { shellTexts } from "@/lib/texts/shell";
 import { type Display, UNIT_CHOICES } from "@/lib/units";
 import { Icon } from "../icon";
-import { chooseUnits } from "./units-action";
+import { Menu } from "./menu";
+import { chooseUnits } from "./preference-actions";
 
 export function UnitsMenu({ display: { locale, units } }: { display: Display }): ReactNode {
   const t = shellTexts[locale];
+  const summary = (
+    <>
+      <Icon name="sliders" />
+      <span className="max-sm:sr-only">{t.units}</span>
+    </>
+  );
   return (
-    // The key closes the menu once a choice has been applied.
-    <details key={Object.values(units).join()} className="menu">
-      <summary className="button quiet">
-        <Icon name="sliders" />
-        <span className="max-sm:sr-only">{t.units}</span>
-      </summary>
-      <div>
-        <form action={chooseUnits} className="stack">
-          {(["force", "speed", "torque"] as const).map((kind) => (
-            <div key={kind} className="field">
-              <label htmlFor={`unit-${kind}`}>{t.unitKinds[kind]}</label>
-              <select id={`unit-${kind}`} name="unit" className="input" defaultValue={units[kind]}>
-                {Object.keys(UNIT_CHOICES[kind]).map((unit) => (
-                  <option key={unit}>{unit}</option>
-                ))}
-              </select>
-            </div>
-          ))}
-          <button className="button primary">{t.apply}</button>
-        </form>
-      </div>
-    </details>
+    <Menu summary={summary}>
+      <form key={Object.values(units).join()} action={chooseUnits} className="stack">
+        {(["force", "speed", "torque"] as const).map((kind) => (
+          <div key={kind} className="field">
+            <label htmlFor={`unit-${kind}`}>{t.unitKinds[kind]}</label>
+            <select id={`unit-${kind}`} name="unit" className="input" defaultValue={units[kind]}>
+              {Object.keys(UNIT_CHOICES[kind]).map((unit) => (
+                <option key={unit}>{unit}</option>
+              ))}
+            </select>
+          </div>
+        ))}
+        <button className="button primary">{t.apply}</button>
+      </form>
+    </Menu>
   );
 }

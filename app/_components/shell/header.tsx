@@ -1,0 +1,89 @@
+import type { ReactNode } from "react";
+import { isStaff, type Role } from "@/lib/roles";
+import { shellTexts } from "@/lib/texts/shell";
+import type { Display } from "@/lib/units";
+import type { ApiOutput } from "@/server/trpc/router";
+import { signOutAction } from "../../account/sign-out";
+import { Icon } from "../icon";
+import { Link } from "../link";
+import { Menu } from "./menu";
+import { chooseLanguage } from "./preference-actions";
+import { SignInLink } from "./sign-in-link";
+import { type Tab, Tabs } from "./tabs";
+import { UnitsMenu } from "./units-menu";
+
+type Texts = (typeof shellTexts)["en"];
+
+function tabsFor(role: Role | undefined, t: Texts): Tab[] {
+  const tabs: Tab[] = [
+    { href: "/", label: t.configurator, section: "/report" },
+    { href: "/catalog", label: t.catalog },
+    { href: "/replacement", label: t.replacement },
+  ];
+  if (!role) return tabs;
+  tabs.push({ href: "/configurations", label: t.configurations }, { href: "/quotes", label: t.quotes });
+  if (isStaff(role)) tabs.push({ href: "/desk", label: t.desk });
+  if (role === "admin") tabs.push({ href: "/admin/catalog", label: t.admin, section: "/admin" });
+  return tabs;
+}
+
+function AccountMenu({ name, t }: { name: string; t: Texts }): ReactNode {
+  const summary = (
+    <>
+      <Icon name="user" />
+      <span className="max-w-32 truncate max-sm:sr-only">{name}</span>
+    </>
+  );
+  return (
+    <Menu summary={summary}>
+      <Link href="/account">{t.account}</Link>
+      <Link href="/links">{t.links}</Link>
+      <form action={signOutAction}>
+        <button className="button w-full">{t.signOut}</button>
+      </form>
+    </Menu>
+  );
+}
+
+interface HeaderProps {
+  me: ApiOutput["account"]["me"];
+  brand: ApiOutput["seller"]["brand"];
+  display: Display;
+}
+
+export function Header({ me, brand, display }: HeaderProps): ReactNode {
+  const t = shellTexts[display.locale];
+  const otherLocale = display.locale === "en" ? "pt-BR" : "en";
+  return (
+    <header className="border-b border-line bg-white">
+      {brand.isSample && (
+        <p data-tone="warn" className="px-4 py-1 text-center text-xs font-medium">
+          {t.sample}
+        </p>
+      )}
+      <div className="page-width flex flex-wrap items-center gap-x-4">
+        <Link
+          href="/"
+          className="flex min-w-0 items-center gap-2 py-2.5 text-base font-semibold text-ink no-underline max-xl:flex-1 xl:max-w-64"
+        >
+          <img src={brand.logoUrl ?? "/icon.svg"} alt="" className="h-7 max-w-28 object-contain" />
+          <span className="truncate">{brand.name || "Fuso"}</span>
+        </Link>
+        <Tabs
+          label={t.mainNavigation}
+          tabs={tabsFor(me?.role, t)}
+          className="max-xl:order-last max-xl:-mx-2.5 max-xl:w-full max-xl:grow xl:flex-1"
+        />
+        <div className="relative flex items-center gap-1 print:hidden">
+          <UnitsMenu display={display} />
+          <form action={chooseLanguage}>
+            <button name="locale" value={otherLocale} lang={otherLocale} className="button quiet">
+              {t.otherLanguage}
+            </button>
+          </form>
+          {me ? <AccountMenu name={me.name} t={t} /> : <SignInLink label={t.signIn} />}
+        </div>
+      </div>
+    </header>
+  );
+}

@@ -1,0 +1,29 @@
+"use server";
+
+import { cookies } from "next/headers";
+import { redirect } from "next/navigation";
+import { isLocale } from "@/lib/i18n";
+import { LOCALE_COOKIE, PREFERENCE_MAX_AGE_S, UNITS_COOKIE } from "@/lib/preferences";
+import { unitsFromNames } from "@/lib/units";
+import { environment } from "@/server/environment";
+import { api, currentPath } from "../../_lib/api";
+
+/** Redirects, because the page that answers the action itself would still be rendered from the old cookie. */
+async function remember(name: string, value: string): Promise<never> {
+  const secure = environment().APP_URL.startsWith("https:");
+  (await cookies()).set(name, value, { maxAge: PREFERENCE_MAX_AGE_S, sameSite: "lax", secure });
+  redirect(await currentPath());
+}
+
+export async function chooseUnits(data: FormData): Promise<void> {
+  await remember(UNITS_COOKIE, Object.values(unitsFromNames(data.getAll("unit").map(String))).join(","));
+}
+
+/** The language of a signed-in user's mail follows that of their pages. */
+export async function chooseLanguage(data: FormData): Promise<void> {
+  const locale = data.get("locale");
+  if (!isLocale(locale)) return;
+  const { account } = await api();
+  if (await account.me()) await account.updateProfile({ locale });
+  await remember(LOCALE_COOKIE, locale);
+}
