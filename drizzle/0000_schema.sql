@@ -9,7 +9,7 @@ CREATE TABLE "account_tokens" (
 	"hash" text PRIMARY KEY NOT NULL,
 	"purpose" "token_purpose" NOT NULL,
 	"email" text NOT NULL,
-	"role" "role",
+	"role" "role" DEFAULT 'customer' NOT NULL,
 	"expires_at" timestamp with time zone NOT NULL
 );
 --> statement-breakpoint

@@ -33,7 +33,8 @@ export interface Seller {
 }
 
 export const MAX_TAX_LINES = 6;
-export const MAX_LOGO_BYTES = 700_000;
+export const MAX_LOGO_BYTES = 2_000_000;
+export const TIME_ZONES = [...new Set([...Intl.supportedValuesOf("timeZone"), "UTC"])];
 export const TAX_RATE_PERCENT: Range = { min: 0, max: 100, unit: "%" };
 export const VALIDITY_DAYS: Range = { min: 1, max: 365, integer: true };
 

@@ -1,9 +1,9 @@
 "use server";
 
 import { redirect } from "next/navigation";
-import { auth } from "@/server/accounts/auth";
+import { signOutHere } from "@/server/accounts/auth";
 
 export async function signOutAction(): Promise<void> {
-  await auth.signOut({ redirect: false, redirectTo: "/" });
+  await signOutHere();
   redirect("/");
 }

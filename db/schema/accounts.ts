@@ -54,8 +54,8 @@ export const accountTokens = pgTable(
     purpose: tokenPurpose().notNull(),
     /** Empty for the first admin, who chooses the address. */
     email: text().notNull(),
-    /** The role that the link grants. */
-    role: role(),
+    /** The role that an invitation grants. */
+    role: role().notNull().default("customer"),
     expiresAt: timestamp(INSTANT).notNull(),
   },
   (table) => [index().on(table.email)],

@@ -33,7 +33,9 @@ export const auditActionTexts = defineTexts({
     "prices.edited": "Editou a lista de preços",
     "prices.imported": "Importou a lista de preços",
     "prices.raised": "Reajustou os preços",
-    "prices.restored": "Restaurou uma lista de preços antiga",
+    "prices.discarded": "Descartou o rascunho da lista de preços",
+    "prices.published": "Publicou uma versão da lista de preços",
+    "prices.rolledBack": "Republicou uma lista de preços antiga",
   },
   en: {
     "person.added": "Created an account",
@@ -66,7 +68,9 @@ export const auditActionTexts = defineTexts({
     "prices.edited": "Edited the price list",
     "prices.imported": "Imported the price list",
     "prices.raised": "Adjusted the prices",
-    "prices.restored": "Restored an old price list",
+    "prices.discarded": "Discarded the price list draft",
+    "prices.published": "Published a price list version",
+    "prices.rolledBack": "Published an old price list anew",
   },
 });
 

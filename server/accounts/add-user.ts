@@ -4,6 +4,7 @@ import { recordAudit } from "../audit/record";
 import type { Context } from "../context";
 import { createUser, newUserInput } from "./create-user";
 import { hashPassword } from "./passwords";
+import { revokeLinks } from "./tokens";
 
 export const addUserInput = newUserInput.extend({ role: z.enum(ROLES) });
 
@@ -15,6 +16,7 @@ export async function addUser(
   const passwordHash = await hashPassword(password);
   return ctx.db.transaction(async (tx) => {
     const id = await createUser(tx, ctx, { name, email, passwordHash, role, emailVerifiedAt: ctx.now });
+    await revokeLinks(tx, email);
     await recordAudit(tx, ctx, "person.added", email, { role });
     return id;
   });

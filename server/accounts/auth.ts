@@ -13,13 +13,18 @@ import { endSession, SESSION_LIFE_S } from "./sessions";
 import { signIn } from "./sign-in";
 
 /** Programs read `code` in the address that they are sent to; the sign-in page shows `reason`. */
-export class SignInRefused extends CredentialsSignin {
+class SignInRefused extends CredentialsSignin {
   constructor(
     override readonly code: "credentials" | "rateLimited" | "unavailable",
     readonly reason: string,
   ) {
     super();
   }
+}
+
+/** By shape: pages and routes each load their own copy of the class. */
+export function refusalReason(error: unknown): string | undefined {
+  return error instanceof Error && "reason" in error && typeof error.reason === "string" ? error.reason : undefined;
 }
 
 const credentials = Credentials({
@@ -75,3 +80,8 @@ function config(): NextAuthConfig {
 }
 
 export const auth = NextAuth(config);
+
+/** For a server action: ends this browser's session and clears its cookie. */
+export async function signOutHere(): Promise<void> {
+  await auth.signOut({ redirect: false, redirectTo: "/" });
+}

@@ -7,7 +7,7 @@ import type { Context, UserContext } from "../context";
 import { limitRate } from "../rate-limit";
 import { Refusal } from "../refusal";
 import { mailLink } from "./account-mail";
-import { issueLink, revokeLinks, spendToken } from "./tokens";
+import { issueLink, readToken } from "./tokens";
 
 export async function mailVerification(tx: Queryable, { now, locale }: Context, email: string): Promise<void> {
   await mailLink(tx, email, locale, accountMailTexts[locale].verify, await issueLink(tx, now, "verify", email));
@@ -26,10 +26,8 @@ export async function resendVerification(ctx: UserContext): Promise<void> {
  */
 export async function verifyEmail(ctx: UserContext, { token }: { token: string }): Promise<void> {
   const { db, actor, now, locale } = ctx;
-  await db.transaction(async (tx) => {
-    const { email } = await spendToken(tx, ctx, "verify", token);
-    if (email !== actor.email) throw new Refusal("invalid", accountTexts[locale].otherAccountsLink);
-    await tx.update(users).set({ emailVerifiedAt: now }).where(eq(users.id, actor.id));
-    await revokeLinks(tx, email, "verify");
-  });
+  const { email } = await readToken(db, ctx, "verify", token);
+  if (email !== actor.email) throw new Refusal("invalid", accountTexts[locale].otherAccountsLink);
+  // The link is not spent: it grants nothing without the session, and people click twice.
+  if (!actor.emailVerified) await db.update(users).set({ emailVerifiedAt: now }).where(eq(users.id, actor.id));
 }

@@ -1,3 +1,7 @@
-import { router } from "../procedures";
+import { listInput } from "@/lib/paging";
+import { listAudit } from "../../audit/list";
+import { adminProcedure, router } from "../procedures";
 
-export const auditRouter = router({});
+export const auditRouter = router({
+  list: adminProcedure.input(listInput.prefault({})).query(({ ctx, input }) => listAudit(ctx, input)),
+});

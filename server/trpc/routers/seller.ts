@@ -1,6 +1,18 @@
+import { listInput } from "@/lib/paging";
+import { listOutbox, readMailStatus, retryMail } from "../../mail/outbox";
 import { readBrand } from "../../seller/brand";
-import { publicProcedure, router } from "../procedures";
+import { logoInput, readLogo, setLogo } from "../../seller/logo";
+import { readSeller } from "../../seller/read";
+import { sellerInput, updateSeller } from "../../seller/update";
+import { adminProcedure, publicProcedure, router } from "../procedures";
 
 export const sellerRouter = router({
   brand: publicProcedure.query(({ ctx }) => readBrand(ctx.db)),
+  logo: publicProcedure.query(({ ctx }) => readLogo(ctx)),
+  get: adminProcedure.query(({ ctx }) => readSeller(ctx.db)),
+  update: adminProcedure.input(sellerInput).mutation(({ ctx, input }) => updateSeller(ctx, input)),
+  setLogo: adminProcedure.input(logoInput).mutation(({ ctx, input }) => setLogo(ctx, input)),
+  mailStatus: adminProcedure.query(({ ctx }) => readMailStatus(ctx)),
+  outbox: adminProcedure.input(listInput.prefault({})).query(({ ctx, input }) => listOutbox(ctx, input)),
+  retryMail: adminProcedure.mutation(({ ctx }) => retryMail(ctx)),
 });

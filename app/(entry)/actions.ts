@@ -1,0 +1,66 @@
+"use server";
+
+import { redirect } from "next/navigation";
+import { sameSitePath } from "@/lib/accounts";
+import { isStaff } from "@/lib/roles";
+import { entryTexts } from "@/lib/texts/entry";
+import { auth, refusalReason } from "@/server/accounts/auth";
+import { ProcedureError } from "@/server/trpc/errors";
+import type { FormState } from "../_lib/form-state";
+import { type Submission, submit } from "../_lib/submit";
+
+/** Signs in with the form's password and goes on to `next`. */
+async function enter({ text, locale }: Submission, email: string, next: string): Promise<never> {
+  try {
+    await auth.signIn("credentials", { email, password: text("password"), locale, redirect: false, redirectTo: "/" });
+  } catch (error) {
+    const reason = refusalReason(error);
+    throw reason ? new ProcedureError("UNAUTHORIZED", reason) : error;
+  }
+  redirect(sameSitePath(next));
+}
+
+export async function signInAction(_: FormState, data: FormData): Promise<FormState> {
+  return submit(data, (form) => enter(form, form.text("email"), form.text("next")));
+}
+
+export async function signUpAction(_: FormState, data: FormData): Promise<FormState> {
+  return submit(data, async (form) => {
+    const { api, text } = form;
+    await api.account.signUp({ name: text("name"), email: text("email"), password: text("password") });
+    await enter(form, text("email"), text("next"));
+  });
+}
+
+export async function requestResetAction(_: FormState, data: FormData): Promise<FormState> {
+  return submit(data, async ({ api, text, locale }) => {
+    await api.account.requestReset({ email: text("email") });
+    return entryTexts[locale].forgot.sent;
+  });
+}
+
+export async function resetPasswordAction(_: FormState, data: FormData): Promise<FormState> {
+  return submit(data, async (form) => {
+    const { api, text } = form;
+    const { email } = await api.account.resetPassword({ token: text("token"), password: text("password") });
+    await enter(form, email, "/account");
+  });
+}
+
+export async function acceptInvitationAction(_: FormState, data: FormData): Promise<FormState> {
+  return submit(data, async (form) => {
+    const { api, text } = form;
+    const input = { token: text("token"), name: text("name"), password: text("password") };
+    const { email, role } = await api.account.acceptInvitation(input);
+    await enter(form, email, isStaff(role) ? "/desk" : "/");
+  });
+}
+
+export async function createFirstAdminAction(_: FormState, data: FormData): Promise<FormState> {
+  return submit(data, async (form) => {
+    const { api, text } = form;
+    const email = text("email");
+    await api.account.createFirstAdmin({ token: text("token"), name: text("name"), email, password: text("password") });
+    await enter(form, email, "/admin/seller");
+  });
+}

@@ -1,0 +1,25 @@
+import type { ReactNode } from "react";
+import { entryTexts } from "@/lib/texts/entry";
+import { Submit } from "../../_components/form/controls";
+import { Form } from "../../_components/form/form";
+import { PageHeader } from "../../_components/page-header";
+import { getDisplay } from "../../_lib/api";
+import { titled } from "../../_lib/page";
+import { requestResetAction } from "../actions";
+import { EmailField } from "../fields";
+
+export const generateMetadata = titled((locale) => entryTexts[locale].forgot.title);
+
+export default async function ForgotPasswordPage(): Promise<ReactNode> {
+  const { locale } = await getDisplay();
+  const { forgot, signIn } = entryTexts[locale];
+  return (
+    <>
+      <PageHeader title={forgot.title} lead={forgot.lead} back={{ href: "/sign-in", label: signIn.title }} />
+      <Form action={requestResetAction}>
+        <EmailField locale={locale} />
+        <Submit className="button primary">{forgot.submit}</Submit>
+      </Form>
+    </>
+  );
+}

@@ -1,0 +1,33 @@
+import type { ReactNode } from "react";
+import { entryTexts } from "@/lib/texts/entry";
+import { Submit } from "../../_components/form/controls";
+import { Form } from "../../_components/form/form";
+import { Link } from "../../_components/link";
+import { PageHeader } from "../../_components/page-header";
+import { getDisplay } from "../../_lib/api";
+import { hrefWith } from "../../_lib/href";
+import { type PageProps, queryOf, titled } from "../../_lib/page";
+import { signUpAction } from "../actions";
+import { NewAccountFields } from "../fields";
+import { visitorsNextPath } from "../next-path";
+
+export const generateMetadata = titled((locale) => entryTexts[locale].signUp.title);
+
+export default async function SignUpPage(props: PageProps): Promise<ReactNode> {
+  const { locale } = await getDisplay();
+  const next = await visitorsNextPath(await queryOf(props));
+  const { signUp, signIn } = entryTexts[locale];
+  return (
+    <>
+      <PageHeader title={signUp.title} lead={signUp.lead} />
+      <Form action={signUpAction} hidden={{ next }}>
+        <NewAccountFields locale={locale} />
+        <Submit className="button primary">{signUp.title}</Submit>
+      </Form>
+      <p className="help">{signUp.privacy}</p>
+      <p className="border-t border-line pt-4">
+        {signUp.hasAccount} <Link href={hrefWith("/sign-in", "", { next })}>{signIn.title}</Link>
+      </p>
+    </>
+  );
+}

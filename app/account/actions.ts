@@ -1,0 +1,44 @@
+"use server";
+
+import { redirect } from "next/navigation";
+import { entryTexts } from "@/lib/texts/entry";
+import { myAccountTexts } from "@/lib/texts/my-account";
+import { signOutHere } from "@/server/accounts/auth";
+import type { FormState } from "../_lib/form-state";
+import { submit } from "../_lib/submit";
+
+export async function resendVerificationAction(_: FormState, data: FormData): Promise<FormState> {
+  return submit(data, async ({ api, locale }) => {
+    await api.account.resendVerification();
+    return entryTexts[locale].verify.resent;
+  });
+}
+
+export async function updateProfileAction(_: FormState, data: FormData): Promise<FormState> {
+  return submit(data, async ({ api, text, locale }) => {
+    await api.account.updateProfile({
+      name: text("name"),
+      company: text("company"),
+      taxId: text("taxId"),
+      phone: text("phone"),
+      address: text("address"),
+      locale,
+    });
+    return myAccountTexts[locale].saved;
+  });
+}
+
+export async function changePasswordAction(_: FormState, data: FormData): Promise<FormState> {
+  return submit(data, async ({ api, text, locale }) => {
+    await api.account.changePassword({ currentPassword: text("currentPassword"), password: text("password") });
+    return myAccountTexts[locale].passwordChanged;
+  });
+}
+
+export async function signOutEverywhereAction(_: FormState, data: FormData): Promise<FormState> {
+  return submit(data, async ({ api }) => {
+    await api.account.signOutEverywhere();
+    await signOutHere();
+    redirect("/sign-in");
+  });
+}

@@ -1,0 +1,12 @@
+"use server";
+
+import { outboxTexts } from "@/lib/texts/outbox";
+import type { FormState } from "../../_lib/form-state";
+import { submit } from "../../_lib/submit";
+
+export async function retryMailAction(_: FormState, data: FormData): Promise<FormState> {
+  return submit(data, async ({ api, locale }) => {
+    await api.seller.retryMail();
+    return outboxTexts[locale].retrying;
+  });
+}

@@ -1,0 +1,31 @@
+"use server";
+
+import type { Locale } from "@/lib/i18n";
+import type { Role } from "@/lib/roles";
+import { peopleTexts } from "@/lib/texts/people";
+import type { FormState } from "../../_lib/form-state";
+import { submit } from "../../_lib/submit";
+
+export async function changeRoleAction(_: FormState, data: FormData): Promise<FormState> {
+  return submit(data, async ({ api, text, locale }) => {
+    await api.people.changeRole({ id: text("id"), role: text("role") as Role });
+    return peopleTexts[locale].roleChanged;
+  });
+}
+
+export async function setDisabledAction(_: FormState, data: FormData): Promise<FormState> {
+  return submit(data, ({ api, text }) =>
+    api.people.setDisabled({ id: text("id"), disabled: text("disabled") === "true" }),
+  );
+}
+
+export async function inviteAction(_: FormState, data: FormData): Promise<FormState> {
+  return submit(data, async ({ api, text, locale }) => {
+    await api.people.invite({ email: text("email"), role: text("role") as Role, locale: text("locale") as Locale });
+    return peopleTexts[locale].invited(text("email"));
+  });
+}
+
+export async function revokeInvitationAction(_: FormState, data: FormData): Promise<FormState> {
+  return submit(data, ({ api, text }) => api.people.revokeInvitation({ email: text("email") }));
+}

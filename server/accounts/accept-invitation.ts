@@ -1,0 +1,31 @@
+import type { z } from "zod";
+import { isStaff, type Role } from "@/lib/roles";
+import { recordAudit } from "../audit/record";
+import type { Context } from "../context";
+import { lockAdmins } from "./admins";
+import { claimAccount } from "./claim-account";
+import { newUserInput } from "./create-user";
+import { hashPassword } from "./passwords";
+import { readToken, spendToken, tokenInput } from "./tokens";
+
+export const acceptInvitationInput = newUserInput.omit({ email: true }).extend(tokenInput.shape);
+
+export async function readInvitation(ctx: Context, token: string): Promise<{ email: string; role: Role }> {
+  const { email, role } = await readToken(ctx.db, ctx, "invitation", token);
+  return { email, role };
+}
+
+export async function acceptInvitation(
+  ctx: Context,
+  { token, name, password }: z.output<typeof acceptInvitationInput>,
+): Promise<{ email: string; role: Role }> {
+  await readInvitation(ctx, token);
+  const passwordHash = await hashPassword(password);
+  return ctx.db.transaction(async (tx) => {
+    await lockAdmins(tx);
+    const { email, role } = await spendToken(tx, ctx, "invitation", token);
+    const id = await claimAccount(tx, ctx, { name, email, passwordHash, role });
+    if (isStaff(role)) await recordAudit(tx, { now: ctx.now, actor: { id, name } }, "person.joined", email, { role });
+    return { email, role };
+  });
+}

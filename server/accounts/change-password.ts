@@ -1,0 +1,36 @@
+import { and, eq } from "drizzle-orm";
+import { z } from "zod";
+import { users } from "@/db/schema/accounts";
+import { accountTexts } from "@/lib/texts/account";
+import { accountMailTexts } from "@/lib/texts/account-mail";
+import type { UserContext } from "../context";
+import { publicUrl } from "../environment";
+import { limitRate } from "../rate-limit";
+import { invalidField } from "../refusal";
+import { mailLink } from "./account-mail";
+import { confirmPassword } from "./confirm-password";
+import { hashPassword, newPasswordSchema, typedPasswordSchema } from "./passwords";
+import { endSessions } from "./sessions";
+import { revokeLinks } from "./tokens";
+
+export const changePasswordInput = z.object({ currentPassword: typedPasswordSchema, password: newPasswordSchema });
+
+/** Ends every session but this one. */
+export async function changePassword(ctx: UserContext, input: z.output<typeof changePasswordInput>): Promise<void> {
+  const { db, actor, locale } = ctx;
+  const oldHash = await confirmPassword(ctx, input.currentPassword);
+  await limitRate(ctx, "accountMail");
+  const passwordHash = await hashPassword(input.password);
+  await db.transaction(async (tx) => {
+    // A reset that came in between wins: it is the one that proved the mailbox.
+    const [changed] = await tx
+      .update(users)
+      .set({ passwordHash })
+      .where(and(eq(users.id, actor.id), eq(users.passwordHash, oldHash)))
+      .returning({ id: users.id });
+    if (!changed) throw invalidField("currentPassword", accountTexts[locale].wrongPassword);
+    await endSessions(tx, actor.id, actor.sessionId);
+    await revokeLinks(tx, actor.email, "reset");
+    await mailLink(tx, actor.email, locale, accountMailTexts[locale].passwordChanged, publicUrl("/forgot-password"));
+  });
+}

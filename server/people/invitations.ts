@@ -1,0 +1,57 @@
+import { and, desc, eq, gt } from "drizzle-orm";
+import { z } from "zod";
+import { accountTokens, users } from "@/db/schema/accounts";
+import { containsText } from "@/db/search";
+import { emailSchema } from "@/lib/contact";
+import { LOCALES } from "@/lib/i18n";
+import { type ListInput, type Page, pageWindow, toPage } from "@/lib/paging";
+import { type Role, ROLES } from "@/lib/roles";
+import { accountTexts } from "@/lib/texts/account";
+import { accountMailTexts } from "@/lib/texts/account-mail";
+import { mailLink } from "../accounts/account-mail";
+import { issueLink, revokeLinks } from "../accounts/tokens";
+import { recordAudit } from "../audit/record";
+import type { AdminContext } from "../context";
+import { invalidField, notFound } from "../refusal";
+
+export const invitationInput = z.object({ email: emailSchema });
+export const inviteInput = invitationInput.extend({ role: z.enum(ROLES), locale: z.enum(LOCALES).optional() });
+
+/** Replaces an earlier invitation. An account whose address was never verified may be a stranger's, and is no obstacle. */
+export async function invite(ctx: AdminContext, input: z.output<typeof inviteInput>): Promise<void> {
+  const { email, role, locale = ctx.locale } = input;
+  await ctx.db.transaction(async (tx) => {
+    const [user] = await tx.select().from(users).where(eq(users.email, email));
+    if (user?.emailVerifiedAt) throw invalidField("email", accountTexts[ctx.locale].alreadyMember);
+    await revokeLinks(tx, email, "invitation");
+    const texts = accountMailTexts[locale].invitation(ctx.actor.name, accountTexts[locale].roles[role]);
+    await mailLink(tx, email, locale, texts, await issueLink(tx, ctx.now, "invitation", email, role));
+    await recordAudit(tx, ctx, "person.invited", email, { role });
+  });
+}
+
+export async function revokeInvitation(ctx: AdminContext, { email }: z.output<typeof invitationInput>): Promise<void> {
+  await ctx.db.transaction(async (tx) => {
+    if ((await revokeLinks(tx, email, "invitation")) === 0) throw notFound(ctx.locale);
+    await recordAudit(tx, ctx, "person.invitationRevoked", email);
+  });
+}
+
+export async function listInvitations(
+  { db, now }: AdminContext,
+  { search, page }: ListInput,
+): Promise<Page<{ email: string; role: Role; expiresAt: string }>> {
+  const { email, role, purpose, expiresAt } = accountTokens;
+  const { limit, offset } = pageWindow(page);
+  const rows = await db
+    .select({ email, role, expiresAt })
+    .from(accountTokens)
+    .where(and(eq(purpose, "invitation"), gt(expiresAt, now), containsText(search, email)))
+    .orderBy(desc(expiresAt), email)
+    .limit(limit)
+    .offset(offset);
+  return toPage(
+    rows.map((row) => ({ ...row, expiresAt: row.expiresAt.toISOString() })),
+    page,
+  );
+}

@@ -1,0 +1,45 @@
+import { isDeepStrictEqual } from "node:util";
+import { z } from "zod";
+import { emailSchema, lineUpTo, nameSchema, phoneSchema } from "@/lib/contact";
+import { numberIn, problem, textUpTo } from "@/lib/input";
+import { FREIGHT_TERMS, MAX_TAX_LINES, TAX_RATE_PERCENT, TIME_ZONES, VALIDITY_DAYS } from "@/lib/seller";
+import { taxIdSchema } from "@/lib/tax-id";
+import { inputTexts } from "@/lib/texts/input";
+import { sellerTexts } from "@/lib/texts/seller";
+import { recordAudit } from "../audit/record";
+import type { AdminContext } from "../context";
+import { readSeller } from "./read";
+import { writeSeller } from "./write";
+
+export const sellerInput = z.object({
+  name: nameSchema,
+  taxId: taxIdSchema,
+  address: textUpTo(400),
+  email: textUpTo(254).refine(
+    (email) => email === "" || emailSchema.safeParse(email).success,
+    problem((locale) => inputTexts[locale].email),
+  ),
+  phone: phoneSchema,
+  timeZone: textUpTo(100).refine(
+    (zone) => TIME_ZONES.includes(zone),
+    problem((locale) => sellerTexts[locale].unknownTimeZone),
+  ),
+  showEstimates: z.boolean(),
+  paymentTerms: textUpTo(500),
+  freight: z.enum(FREIGHT_TERMS),
+  ncm: lineUpTo(20),
+  taxLines: z
+    .array(z.object({ label: lineUpTo(40).min(1), ratePercent: numberIn(TAX_RATE_PERCENT), included: z.boolean() }))
+    .max(MAX_TAX_LINES),
+  validityDays: numberIn(VALIDITY_DAYS),
+});
+
+export async function updateSeller(ctx: AdminContext, settings: z.output<typeof sellerInput>): Promise<void> {
+  await ctx.db.transaction(async (tx) => {
+    const before = await readSeller(tx);
+    const changed = sellerInput.keyof().options.filter((field) => !isDeepStrictEqual(before[field], settings[field]));
+    if (changed.length === 0) return;
+    await writeSeller(tx, settings);
+    await recordAudit(tx, ctx, "seller.updated", settings.name, { fields: changed.join(", ") });
+  });
+}
