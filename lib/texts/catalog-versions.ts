@@ -3,8 +3,10 @@ import { defineTexts } from "../i18n";
 /** Why a draft or a version is refused. */
 export const versionTexts = defineTexts({
   "pt-BR": {
-    unknownVersion: (version: number) => `A versão ${version} não existe.`,
-    unknownCatalog: (version: number) => `O catálogo não tem a versão ${version}.`,
+    unknownVersion: {
+      catalog: (version: number) => `O catálogo não tem a versão ${version}.`,
+      prices: (version: number) => `A lista de preços não tem a versão ${version}.`,
+    },
     draftMoved: "O rascunho mudou depois que você o conferiu. Nada foi feito: confira de novo.",
     tooManyRows: (max: string) => `Uma tabela comporta até ${max} linhas.`,
     nothingToPublish: "O rascunho está igual à versão publicada: não há o que publicar.",
@@ -19,8 +21,10 @@ export const versionTexts = defineTexts({
     priceTooHigh: (code: string, fault: string) => `O novo preço de ${code} sai da faixa. ${fault}`,
   },
   en: {
-    unknownVersion: (version) => `There is no version ${version}.`,
-    unknownCatalog: (version) => `The catalog has no version ${version}.`,
+    unknownVersion: {
+      catalog: (version) => `The catalog has no version ${version}.`,
+      prices: (version) => `The price list has no version ${version}.`,
+    },
     draftMoved: "The draft changed after you reviewed it. Nothing was done: review it again.",
     tooManyRows: (max) => `A table holds up to ${max} rows.`,
     nothingToPublish: "The draft equals the published version: there is nothing to publish.",

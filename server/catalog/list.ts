@@ -1,12 +1,10 @@
 import { z } from "zod";
 import type { Nut } from "@/lib/catalog/model";
-import { numberIn } from "@/lib/input";
+import { catalogVersionSchema } from "@/lib/sheet/choice";
 import type { Context } from "../context";
 import { readCatalog } from "./published";
 
-export const versionNumber = numberIn({ min: 1, max: 1_000_000, integer: true });
-
-export const listNutsInput = z.strictObject({ version: versionNumber.optional() }).default({});
+export const listNutsInput = z.strictObject({ version: catalogVersionSchema.optional() }).default({});
 
 export async function listNuts(
   ctx: Context,

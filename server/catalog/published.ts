@@ -1,17 +1,25 @@
 import type { Queryable } from "@/db/client";
 import type { Catalog } from "@/lib/catalog/model";
+import type { Book } from "@/lib/catalog/rows";
 import type { Locale } from "@/lib/i18n";
 import { versionTexts } from "@/lib/texts/catalog-versions";
 import { Refusal } from "../refusal";
-import { findVersion } from "./versions";
+import { findVersion, type Version } from "./versions";
 
-/** A published catalog, by default the current one. Inside a transaction, pass the transaction as `db`. */
-export async function readCatalog(
-  { db, locale }: { db: Queryable; locale: Locale },
-  version?: number,
-): Promise<Catalog> {
-  const catalog = await findVersion(db, "catalog", version);
-  if (catalog) return catalog;
-  const message = versionTexts[locale].unknownCatalog(version ?? 1);
+/** Inside a transaction, `db` is the transaction. */
+interface Reader {
+  db: Queryable;
+  locale: Locale;
+}
+
+export async function readVersion({ db, locale }: Reader, book: Book, version?: number): Promise<Version> {
+  const found = await findVersion(db, book, version);
+  if (found) return found;
+  const message = versionTexts[locale].unknownVersion[book](version ?? 1);
   throw new Refusal("notFound", message, { catalogVersion: message });
+}
+
+/** A published catalog, by default the current one. */
+export function readCatalog(reader: Reader, version?: number): Promise<Catalog> {
+  return readVersion(reader, "catalog", version);
 }

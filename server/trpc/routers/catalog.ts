@@ -1,6 +1,13 @@
+import { listInput } from "@/lib/paging";
+import { compareInput, compareVersions } from "../../catalog/compare";
+import { listVersions } from "../../catalog/history";
 import { listNuts, listNutsInput } from "../../catalog/list";
-import { publicProcedure, router } from "../procedures";
+import { rollBack, rollBackInput } from "../../catalog/roll-back";
+import { adminProcedure, publicProcedure, router } from "../procedures";
 
 export const catalogRouter = router({
   list: publicProcedure.input(listNutsInput).query(({ ctx, input }) => listNuts(ctx, input)),
+  history: adminProcedure.input(listInput).query(({ ctx, input }) => listVersions(ctx, "catalog", input)),
+  compare: adminProcedure.input(compareInput).query(({ ctx, input }) => compareVersions(ctx, "catalog", input)),
+  rollBack: adminProcedure.input(rollBackInput).mutation(({ ctx, input }) => rollBack(ctx, "catalog", input)),
 });

@@ -1,3 +1,17 @@
-import { router } from "../procedures";
+import { discardDraft, discardInput, undoRow, undoRowInput } from "../../catalog/discard";
+import { gridRowsInput, listGridRows } from "../../catalog/grid-rows";
+import { publishDraft, publishInput } from "../../catalog/publish";
+import { reviewDraft, reviewInput } from "../../catalog/review";
+import { saveRows, saveRowsInput } from "../../catalog/save-rows";
+import { adminProcedure, router } from "../procedures";
 
-export const draftRouter = router({});
+export const draftRouter = router({
+  rows: adminProcedure.input(gridRowsInput).query(({ ctx, input }) => listGridRows(ctx, input)),
+  save: adminProcedure.input(saveRowsInput).mutation(({ ctx, input }) => saveRows(ctx, input)),
+  review: adminProcedure.input(reviewInput).query(({ ctx, input }) => reviewDraft(ctx, input)),
+  undo: adminProcedure.input(undoRowInput).mutation(({ ctx, input }) => undoRow(ctx, input)),
+  discard: adminProcedure.input(discardInput).mutation(({ ctx, input }) => discardDraft(ctx, input)),
+  publish: adminProcedure
+    .input(publishInput)
+    .mutation(({ ctx, input }) => ctx.db.transaction((tx) => publishDraft(tx, ctx, input))),
+});

@@ -1,0 +1,122 @@
+import { z } from "zod";
+import { type DraftStatus, type EditResult, GRID_PAGE_SIZE, MAX_ROW_EDITS, type RowEdit } from "@/lib/catalog/grid";
+import { bookOf, byKey, type Row, rowKey, type Rows, type TableName } from "@/lib/catalog/rows";
+import { LOCALES } from "@/lib/i18n";
+import type { FieldErrors } from "@/lib/input";
+import { applyCells } from "@/lib/tables/apply-cells";
+import { TABLES } from "@/lib/tables/tables";
+import { versionTexts } from "@/lib/texts/catalog-versions";
+import { DEFAULT_UNITS, type Display } from "@/lib/units";
+import { recordAudit } from "../audit/record";
+import type { AdminContext } from "../context";
+import { type Draft, lockDraft, readDraft, writeRows } from "./draft";
+import { checkDraft } from "./findings";
+import { followRenames } from "./follow-renames";
+import { gridRowMaker, stampOf, statusOf } from "./grid-rows";
+import { keyOfRow, tableName } from "./inputs";
+
+const MAX_CELLS = 60;
+
+const rowEdit = z.strictObject({
+  of: z.strictObject({ key: keyOfRow, stamp: z.string().max(40) }).optional(),
+  copyOf: keyOfRow.optional(),
+  cells: z.record(z.string().max(60), z.string().max(10_000)).refine((cells) => Object.keys(cells).length <= MAX_CELLS),
+  remove: z.boolean().optional(),
+}) satisfies z.ZodType<RowEdit>;
+
+export const saveRowsInput = z.strictObject({
+  table: tableName,
+  edits: z.array(rowEdit).min(1).max(MAX_ROW_EDITS),
+  /** How the cells were typed. The page says so itself, as another tab may have changed the cookies since it opened. */
+  typedIn: z.strictObject({ locale: z.enum(LOCALES), force: z.enum(["kgf", "N"]) }),
+  keysInView: z
+    .array(keyOfRow)
+    .max(10 * GRID_PAGE_SIZE)
+    .default([]),
+});
+
+type Outcome =
+  | { status: "saved" | "removed"; before: Row | undefined; after: Row | undefined }
+  | { status: "invalid"; errors: FieldErrors }
+  | { status: "conflict"; key: string };
+
+/** Tries one edit on the rows as the edits before it left them. */
+function tryEdit(
+  draft: Draft,
+  table: TableName,
+  rows: Map<string, Row>,
+  { of, copyOf, cells, remove }: RowEdit,
+  display: Display,
+): Outcome {
+  const texts = versionTexts[display.locale];
+  const keyFault = (message: string): Outcome => ({
+    status: "invalid",
+    errors: { [TABLES[table].keyColumns.at(-1) ?? ""]: message },
+  });
+  const before = of && rows.get(of.key);
+  if (of && (!before || stampOf(table, before) !== of.stamp)) return { status: "conflict", key: of.key };
+  if (remove) {
+    const isPublishedNut = table === "nuts" && draft.published.nuts.some((nut) => rowKey("nuts", nut) === of?.key);
+    return isPublishedNut ? keyFault(texts.retireInstead) : { status: "removed", before, after: undefined };
+  }
+  const applied = applyCells(table, before ?? rows.get(copyOf ?? "") ?? null, cells, display);
+  if ("errors" in applied) return { status: "invalid", errors: applied.errors };
+  const key = rowKey(table, applied.row);
+  const taken = key === of?.key ? undefined : rows.get(key);
+  return taken ? keyFault(texts.repeatedKey(nameOf(table, taken))) : { status: "saved", before, after: applied.row };
+}
+
+/** Saves each row that is valid and that nobody else changed meanwhile, and says for every other why not. */
+export async function saveRows(
+  ctx: AdminContext,
+  { table, edits, typedIn, keysInView }: z.output<typeof saveRowsInput>,
+): Promise<{ results: EditResult[]; status: DraftStatus }> {
+  const book = bookOf(table);
+  const display = { locale: typedIn.locale, units: { ...DEFAULT_UNITS, force: typedIn.force } };
+
+  const { outcomes, saved } = await ctx.db.transaction(async (tx) => {
+    const draft = await lockDraft(tx, ctx, book);
+    const rows = byKey<TableName>(table, draft.tables[table]);
+    const writes = new Map<string, Row | null>();
+    const edited: { before: Row; after: Row }[] = [];
+    const names: string[] = [];
+    const outcomes = edits.map((edit) => {
+      const outcome = tryEdit(draft, table, rows, edit, display);
+      if (!("after" in outcome)) return outcome;
+      const { before, after } = outcome;
+      if (before) rows.delete(rowKey(table, before));
+      if (before) writes.set(rowKey(table, before), null);
+      if (after) rows.set(rowKey(table, after), after);
+      if (after) writes.set(rowKey(table, after), after);
+      if (before && after) edited.push({ before, after });
+      const named = after ?? before;
+      if (named) names.push(nameOf(table, named));
+      return outcome;
+    });
+    await writeRows(tx, ctx, draft, table, writes);
+    await followRenames(tx, ctx, draft, edited);
+    if (names.length > 0) {
+      const subject = names.slice(0, 3).join(", ") + (names.length > 3 ? "…" : "");
+      await recordAudit(tx, ctx, `${book}.edited`, subject, { table, rows: names.length });
+    }
+    return { outcomes, saved: await readDraft(tx, book) };
+  });
+
+  const draft = await checkDraft(ctx.db, saved);
+  const toGridRow = gridRowMaker(draft, table);
+  const rows = byKey<TableName>(table, draft.tables[table]);
+  const results = outcomes.map((outcome): EditResult => {
+    if (outcome.status === "invalid") return outcome;
+    if (outcome.status !== "conflict")
+      return outcome.after ? { status: "saved", row: toGridRow(outcome.after) } : { status: "removed" };
+    const theirs = rows.get(outcome.key);
+    const edit = draft.edits.find(({ tableName, key }) => tableName === table && key === outcome.key);
+    return { status: "conflict", theirs: theirs ? toGridRow(theirs) : null, editedBy: edit?.editedBy ?? null };
+  });
+  const savedKeys = results.flatMap((result) => (result.status === "saved" ? result.row.key : []));
+  return { results, status: statusOf(draft, table, [...keysInView, ...savedKeys]) };
+}
+
+function nameOf<Name extends TableName>(table: Name, row: Rows[Name]): string {
+  return TABLES[table].nameOf(row);
+}

@@ -1,0 +1,24 @@
+import { codeKey, offeredEntries } from "@/lib/catalog/lookup";
+import { byKey } from "@/lib/catalog/rows";
+import { TABLES } from "@/lib/tables/tables";
+import { recordAudit } from "../audit/record";
+import { changeDraft } from "../catalog/draft";
+import { readCatalog } from "../catalog/published";
+import type { AdminContext } from "../context";
+
+/** Gives every nut on offer and every support unit a row to fill in, where it has none. */
+export async function addMissingPrices(ctx: AdminContext): Promise<{ rows: number }> {
+  const catalog = await readCatalog(ctx);
+  const codes = [
+    ...offeredEntries(catalog).map(({ nut }) => nut.code),
+    ...catalog.supportUnits.flatMap(({ fixedUnit, floatingUnit }) => [fixedUnit, floatingUnit]),
+  ];
+  return ctx.db.transaction(async (tx) => {
+    const rows = await changeDraft(tx, ctx, { table: "prices" }, ({ tables }) => {
+      const listed = byKey("prices", tables.prices);
+      return codes.filter((code) => !listed.has(codeKey(code))).map((code) => ({ ...TABLES.prices.blank, code }));
+    });
+    if (rows > 0) await recordAudit(tx, ctx, "prices.edited", `+${rows}`, { table: "prices", rows });
+    return { rows };
+  });
+}
