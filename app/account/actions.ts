@@ -42,3 +42,11 @@ export async function signOutEverywhereAction(_: FormState, data: FormData): Pro
     redirect("/sign-in");
   });
 }
+
+export async function deleteAccountAction(_: FormState, data: FormData): Promise<FormState> {
+  return submit(data, async ({ api, text }) => {
+    await api.account.delete({ currentPassword: text("currentPassword") });
+    await signOutHere();
+    redirect("/sign-in?deleted=1");
+  });
+}

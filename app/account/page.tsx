@@ -12,6 +12,7 @@ import { Badge } from "../_components/status";
 import { getDisplay, load, redirectThrough } from "../_lib/api";
 import { titled } from "../_lib/page";
 import { changePasswordAction, signOutEverywhereAction, updateProfileAction } from "./actions";
+import { PersonalData } from "./personal-data";
 import { VerifyNotice } from "./verify-notice";
 
 export const generateMetadata = titled((locale) => myAccountTexts[locale].title);
@@ -83,6 +84,7 @@ export default async function AccountPage(): Promise<ReactNode> {
           </section>
         </div>
       </div>
+      <PersonalData role={me.role} locale={locale} />
     </div>
   );
 }

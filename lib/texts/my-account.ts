@@ -27,7 +27,7 @@ export const myAccountTexts = defineTexts({
     download: "Baixar meus dados",
     delete: "Excluir minha conta",
     erased:
-      "São apagados de vez: o perfil, as configurações, os links de compartilhamento e os pedidos que ainda não receberam proposta.",
+      "São apagados de vez: o perfil, as configurações, os links de compartilhamento, as mensagens e os pedidos que ainda não receberam proposta. Propostas em aberto são retiradas.",
     retained:
       "Uma proposta emitida é um documento comercial, que o vendedor guarda para cumprir obrigações legais (LGPD, art. 16, I). Ela fica como foi emitida, com o nome, a empresa, o CNPJ ou CPF, os contatos e o PDF, visível só para a equipe do vendedor.",
     retainedOfStaff: "O registro de auditoria e os orçamentos guardam seu nome junto do que você fez na equipe.",
@@ -61,7 +61,8 @@ export const myAccountTexts = defineTexts({
     dataLead: "A JSON file with your profile, configurations, links and quotes.",
     download: "Download my data",
     delete: "Delete my account",
-    erased: "Erased for good: the profile, configurations, share links, and requests that have had no proposal yet.",
+    erased:
+      "Erased for good: the profile, configurations, share links, messages, and requests that have had no proposal yet. Open proposals are withdrawn.",
     retained:
       "An issued proposal is a commercial record, which the seller keeps to meet legal duties (LGPD, art. 16, I). It stays as issued, with the name, company, CNPJ or CPF, contact details and PDF, and only the seller's staff can see it.",
     retainedOfStaff: "The audit log and the quotes keep your name beside what you did as staff.",

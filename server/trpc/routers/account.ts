@@ -1,6 +1,8 @@
 import { acceptInvitation, acceptInvitationInput, readInvitation } from "../../accounts/accept-invitation";
 import { changePassword, changePasswordInput } from "../../accounts/change-password";
 import { newUserInput } from "../../accounts/create-user";
+import { deleteAccount, deleteAccountInput } from "../../accounts/delete-account";
+import { exportMyData } from "../../accounts/export-data";
 import { checkFirstAdminLink, createFirstAdmin, firstAdminInput } from "../../accounts/first-admin";
 import { profileInput, readMe, updateProfile } from "../../accounts/profile";
 import {
@@ -34,4 +36,6 @@ export const accountRouter = router({
   updateProfile: userProcedure.input(profileInput).mutation(({ ctx, input }) => updateProfile(ctx, input)),
   changePassword: userProcedure.input(changePasswordInput).mutation(({ ctx, input }) => changePassword(ctx, input)),
   signOutEverywhere: userProcedure.mutation(({ ctx }) => endSessions(ctx.db, ctx.actor.id)),
+  exportData: userProcedure.query(({ ctx }) => exportMyData(ctx)),
+  delete: userProcedure.input(deleteAccountInput).mutation(({ ctx, input }) => deleteAccount(ctx, input)),
 });
