@@ -48,7 +48,7 @@ const EFFICIENCY: Range = { min: 0.1, max: 1 };
 const TORQUE: Range = { min: 0.001, max: 100_000, unit: "torque" };
 const TEMPERATURE: Range = { min: -200, max: 500, unit: "°C" };
 
-/** Every numeric input by its name: of the application, its cycle, a duty step, an own nut and an unsized choice. */
+/** Every numeric input by its name: of the application, its cycle, a duty step, an own nut, a choice, a filter. */
 export const LIMITS = {
   massKg: { min: 0.001, max: 200_000, unit: "kg" },
   strokeMm: TRAVEL,
@@ -113,6 +113,8 @@ export const LIMITS = {
   dynamicRatingN: RATING,
   staticRatingN: RATING,
   lengthMm: { min: 1, max: 2000, unit: "mm" },
+
+  filterSizeMm: { min: 0.1, max: 10_000, unit: "mm" },
 } as const satisfies Record<string, Range>;
 
 export type NumericField = keyof typeof LIMITS;

@@ -56,6 +56,7 @@ export type CheckId =
   | "stress"
   | "nutFit"
   | "shaftLength"
+  | "span"
   | "supportLife"
   | "supportLoad"
   | "motorRmsTorque"

@@ -1,0 +1,44 @@
+import type { Axis } from "./axis";
+import type { AccuracyFigures, LifeFigures, ShaftFigures } from "./figures";
+import type { Grade } from "./limits";
+import type { Screw } from "./model";
+import { shaftRigidityNPerUm } from "./shaft";
+
+export const STEEL_EXPANSION_PER_C = 12e-6;
+export const ROLLED_ERROR_UM_PER_300_MM = 50;
+
+/** Travel error of ground screws, ± µm, by thread length (THK, after JIS B 1192). */
+const GROUND_ERRORS = {
+  upToMm: [100, 200, 315, 400, 500, 630, 800, 1000, 1250, 1600, 2000, 2500, 3150, 4000, 5000, 6300, 8000],
+  C3: [8, 10, 12, 13, 15, 16, 18, 21, 24, 29, 35, 41, 50, 60, 72, 90, 110],
+  C5: [18, 20, 23, 25, 27, 30, 35, 40, 46, 54, 65, 77, 93, 115, 140, 170, 210],
+};
+
+/** ± µm over the thread. C7's 50 µm may all fall within less than 300 mm. Null beyond the table. */
+export function leadErrorUm(grade: Grade, threadLengthMm: number): number | null {
+  if (grade === "C7") return ROLLED_ERROR_UM_PER_300_MM * Math.max(1, threadLengthMm / 300);
+  return GROUND_ERRORS[grade][GROUND_ERRORS.upToMm.findIndex((upToMm) => threadLengthMm <= upToMm)] ?? null;
+}
+
+/** A preloaded nut has no play only while the force stays under Flim. */
+export function holdsPreload({ figures }: Axis, life: LifeFigures): boolean {
+  return life.preloadN > 0 && figures.maxForceN <= life.preloadLimitN;
+}
+
+/** The worst case: all errors in one direction, at the largest force. Nut and bearings are taken as rigid. */
+export function accuracyFigures(axis: Axis, screw: Screw, shaft: ShaftFigures, life: LifeFigures): AccuracyFigures {
+  const { grade, mounting, temperatureRiseC } = axis.application;
+  const leadUm = leadErrorUm(grade, shaft.threadLengthMm);
+  const backlashMm = holdsPreload(axis, life) ? 0 : screw.backlashMm;
+  const rigidityNPerUm = shaftRigidityNPerUm({ rootDiameterMm: screw.rootDiameterMm, spanMm: shaft.spanMm, mounting });
+  const shaftStretchUm = axis.figures.maxForceN / rigidityNPerUm;
+  const thermalGrowthUm = STEEL_EXPANSION_PER_C * temperatureRiseC * shaft.threadLengthMm * 1000;
+  return {
+    leadErrorUm: leadUm,
+    backlashMm,
+    shaftRigidityNPerUm: rigidityNPerUm,
+    shaftStretchUm,
+    thermalGrowthUm,
+    positioningErrorUm: (leadUm ?? 0) + 1000 * (backlashMm ?? 0) + shaftStretchUm + thermalGrowthUm,
+  };
+}

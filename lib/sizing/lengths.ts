@@ -1,0 +1,112 @@
+import type { SupportUnit } from "../catalog/model";
+import type { Axis } from "./axis";
+import type { Mounting } from "./limits";
+import type { Assembly, EndStep, Screw } from "./model";
+import { supportUnitFor } from "./supports";
+
+const OVERRUN_LEADS = 1.5;
+/** From the thread's ends to the bearings' centres, both sides together. */
+export const SPAN_OVER_THREAD_MM = 20;
+
+export interface Layout {
+  overrunMm: number;
+  spanMm: number;
+  /** The span that holds the stroke, the nut and both overruns. */
+  neededSpanMm: number;
+  threadLengthMm: number;
+  /** The thread and both ends. */
+  leastLengthMm: number;
+  overallLengthMm: number;
+  supportUnit: SupportUnit | null;
+  driveEnd: EndStep[];
+  farEnd: EndStep[];
+}
+
+type Seat = "fixed" | "supported";
+
+const SEATS: Record<Mounting, { drive: Seat; far: Seat | null }> = {
+  "fixed-free": { drive: "fixed", far: null },
+  "supported-supported": { drive: "supported", far: "supported" },
+  "fixed-supported": { drive: "fixed", far: "supported" },
+  "fixed-fixed": { drive: "fixed", far: "fixed" },
+};
+
+/** The unit's journal. Where no unit fits, a stand-in just under the root: 4·d long if fixed, d if supported. */
+function journal(seat: Seat, unit: SupportUnit | null, screw: Screw): EndStep {
+  if (!unit) {
+    const diameterMm = Math.floor(screw.rootDiameterMm * 1.8) / 2;
+    return { diameterMm, lengthMm: screw.nominalDiameterMm * (seat === "fixed" ? 4 : 1) };
+  }
+  return seat === "fixed"
+    ? { diameterMm: unit.fixedJournalMm, lengthMm: unit.journalLengthMm }
+    : { diameterMm: unit.floatingJournalMm, lengthMm: unit.floatingLengthMm };
+}
+
+export function endLengthMm(steps: readonly EndStep[]): number {
+  let lengthMm = 0;
+  for (const step of steps) lengthMm += step.lengthMm;
+  return lengthMm;
+}
+
+/** Thread = stroke + nut + 2 × overrun, or the given span less 20 mm. Overall length = thread + both ends. */
+export function layOut(axis: Axis, screw: Screw): Layout {
+  const { strokeMm, bearingSpanMm, shaftLengthMm, mounting } = axis.application;
+  const overrunMm = axis.application.overrunMm ?? OVERRUN_LEADS * screw.leadMm;
+  const neededThreadMm = strokeMm + screw.lengthMm + 2 * overrunMm;
+  const neededSpanMm = neededThreadMm + SPAN_OVER_THREAD_MM;
+  const threadLengthMm = bearingSpanMm === undefined ? neededThreadMm : bearingSpanMm - SPAN_OVER_THREAD_MM;
+
+  const supportUnit = supportUnitFor(axis, screw);
+  const { drive, far } = SEATS[mounting];
+  const driveJournal = journal(drive, supportUnit, screw);
+  const driveEnd = supportUnit
+    ? [driveJournal, { diameterMm: supportUnit.couplingDiameterMm, lengthMm: supportUnit.couplingLengthMm }]
+    : [driveJournal];
+  const farEnd = far ? [journal(far, supportUnit, screw)] : [];
+  const leastLengthMm = threadLengthMm + endLengthMm(driveEnd) + endLengthMm(farEnd);
+  return {
+    overrunMm,
+    spanMm: bearingSpanMm ?? neededSpanMm,
+    neededSpanMm,
+    threadLengthMm,
+    leastLengthMm,
+    overallLengthMm: shaftLengthMm ?? leastLengthMm,
+    supportUnit,
+    driveEnd,
+    farEnd,
+  };
+}
+
+/** What the given overall length has beyond the thread and the ends. */
+export function extraLengthMm({ overallLengthMm, leastLengthMm }: Layout): number {
+  return Math.max(0, overallLengthMm - leastLengthMm);
+}
+
+export function strokeLeftMm({ threadLengthMm }: Layout, screw: Screw): number {
+  return Math.max(0, threadLengthMm - screw.lengthMm);
+}
+
+/** Extra length goes outside the bearings, on the drive end, so that what is ordered has the span that was checked. */
+export function assemble({ application }: Axis, screw: Screw, layout: Layout): Assembly {
+  const extraMm = extraLengthMm(layout);
+  const driveEnd = layout.driveEnd.map((step, index, steps) =>
+    index === steps.length - 1 ? { ...step, lengthMm: step.lengthMm + extraMm } : step,
+  );
+  const finished = (steps: EndStep[]): EndStep[] =>
+    application.ends === "plain" && steps.length > 0
+      ? [{ diameterMm: screw.nominalDiameterMm, lengthMm: endLengthMm(steps) }]
+      : steps;
+  return {
+    grade: application.grade,
+    mounting: application.mounting,
+    strokeMm: Math.min(application.strokeMm, strokeLeftMm(layout, screw)),
+    nutLengthMm: screw.lengthMm,
+    threadLengthMm: layout.threadLengthMm,
+    overallLengthMm: Math.max(layout.overallLengthMm, layout.leastLengthMm),
+    ends: application.ends,
+    driveEnd: finished(driveEnd),
+    farEnd: finished(layout.farEnd),
+    supportUnit: layout.supportUnit,
+    supportUnitsOrdered: application.orderSupportUnits && layout.supportUnit !== null,
+  };
+}

@@ -1,0 +1,111 @@
+import type { Axis } from "./axis";
+import type { LifeFigures } from "./figures";
+import type { Reliability } from "./limits";
+import type { Phase, Screw } from "./model";
+
+/** a₁: the share of the rated life, which 90 % of screws reach, that a larger part of them reaches. */
+export const RELIABILITY_FACTORS: Record<Reliability, number> = {
+  90: 1,
+  95: 0.63,
+  96: 0.53,
+  97: 0.44,
+  98: 0.33,
+  99: 0.21,
+};
+
+/** OBR's table 7.1: the operation factor fw by top speed. */
+export function operationFactorBand(topSpeedMmPerMin: number): { min: number; max: number } {
+  if (topSpeedMmPerMin < 15_000) return { min: 1, max: 1.2 };
+  return topSpeedMmPerMin <= 60_000 ? { min: 1.2, max: 1.5 } : { min: 1.5, max: 3 };
+}
+
+/** Flim = 2^1.5·Fp: the force that unloads the other flank, and so brings backlash back. */
+export function preloadLimitN(preloadN: number): number {
+  return 2 * Math.SQRT2 * preloadN;
+}
+
+/** The load on the flank that takes a force of this size: Fp·(1 + F / Flim)^1.5, and F itself from Flim on. */
+function loadedFlankN(sizeN: number, preloadN: number): number {
+  const limitN = preloadLimitN(preloadN);
+  if (sizeN >= limitN) return sizeN;
+  const squeeze = 1 + sizeN / limitN;
+  return preloadN * squeeze * Math.sqrt(squeeze);
+}
+
+/** Fm = ∛(Σ F³·s / Σ s) for each flank, over the whole cycle's distance (Bressane's formula 3). */
+export function flankMeansN(phases: readonly Phase[], preloadN: number): [number, number] {
+  let outward = 0;
+  let inward = 0;
+  let totalMm = 0;
+  for (const { forceN, distanceMm } of phases) {
+    const loadedN = loadedFlankN(Math.abs(forceN), preloadN);
+    const otherN = loadedN - Math.abs(forceN);
+    const loaded = loadedN * loadedN * loadedN * distanceMm;
+    const other = otherN * otherN * otherN * distanceMm;
+    outward += forceN >= 0 ? loaded : other;
+    inward += forceN >= 0 ? other : loaded;
+    totalMm += distanceMm;
+  }
+  return [Math.cbrt(outward / totalMm), Math.cbrt(inward / totalMm)];
+}
+
+/** L = (C / (fw·Fm))³·10⁶ (OBR, section 6, whose printed exponent 2 is a misprint). Infinite without load. */
+export function ratedLifeRev(dynamicRatingN: number, meanN: number, operationFactor: number): number {
+  const ratio = dynamicRatingN / (operationFactor * meanN);
+  return ratio * ratio * ratio * 1e6;
+}
+
+/** The nut fails with its first flank: L = (L₁^(−10/9) + L₂^(−10/9))^(−9/10), by the Weibull slope of ball tracks. */
+function combinedLifeRev(firstRev: number, secondRev: number): number {
+  if (firstRev === Infinity || secondRev === Infinity) return Math.min(firstRev, secondRev);
+  return (firstRev ** (-10 / 9) + secondRev ** (-10 / 9)) ** -0.9;
+}
+
+/** Revolutions over time, rest included. */
+export function meanRpm({ figures }: Axis, leadMm: number): number {
+  return (60 * figures.cycleDistanceMm) / figures.cycleTimeS / leadMm;
+}
+
+/** Lh = L / (60·n) / duty: the hours that the machine runs, of which the screw works a share (Bressane). */
+export function machineHours(lifeRev: number, rpm: number, screwDutyPercent: number): number {
+  return lifeRev / (60 * rpm) / (screwDutyPercent / 100);
+}
+
+/** JSON has no Infinity. */
+export function nullIfUnlimited(life: number): number | null {
+  return life === Infinity ? null : life;
+}
+
+/** Preload applies only to a nut that is built for it. */
+export function preloadPercentOf({ application }: Axis, screw: Screw): number {
+  return screw.preloadPercent > 0 ? (application.preloadPercent ?? screw.preloadPercent) : 0;
+}
+
+export function lifeFigures(axis: Axis, screw: Screw, preloadPercent = preloadPercentOf(axis, screw)): LifeFigures {
+  const { application, figures } = axis;
+  const { screwDutyPercent, shiftsPerDay, hoursPerShift, daysPerYear } = application;
+  const preloadN = (screw.dynamicRatingN * preloadPercent) / 100;
+  const flankMeanN = preloadN > 0 ? flankMeansN(axis.phases, preloadN) : axis.bareFlankMeansN;
+  const outwardRev = ratedLifeRev(screw.dynamicRatingN, flankMeanN[0], figures.operationFactor);
+  const inwardRev = ratedLifeRev(screw.dynamicRatingN, flankMeanN[1], figures.operationFactor);
+  const lifeRev = axis.reliabilityFactor * combinedLifeRev(outwardRev, inwardRev);
+  const rpm = meanRpm(axis, screw.leadMm);
+  const lifeH = machineHours(lifeRev, rpm, screwDutyPercent);
+  return {
+    meanRpm: rpm,
+    preloadPercent,
+    preloadN,
+    preloadLimitN: preloadLimitN(preloadN),
+    flankMeanN,
+    flankLifeRev: [nullIfUnlimited(outwardRev), nullIfUnlimited(inwardRev)],
+    flankLifeH: [
+      nullIfUnlimited(machineHours(outwardRev, rpm, screwDutyPercent)),
+      nullIfUnlimited(machineHours(inwardRev, rpm, screwDutyPercent)),
+    ],
+    lifeRev: nullIfUnlimited(lifeRev),
+    lifeH: nullIfUnlimited(lifeH),
+    lifeKm: nullIfUnlimited((lifeRev / 1e6) * screw.leadMm),
+    lifeYears: nullIfUnlimited(lifeH / (shiftsPerDay * hoursPerShift * daysPerYear)),
+    requiredDynamicRatingN: screw.dynamicRatingN * Math.cbrt(application.requiredLifeH / lifeH),
+  };
+}

@@ -1,0 +1,97 @@
+import { z } from "zod";
+import { type Facets, facetsOf } from "@/lib/catalog/browse";
+import type { Catalog } from "@/lib/catalog/model";
+import { numberIn, textUpTo } from "@/lib/input";
+import { catalogVersionSchema } from "@/lib/sheet/choice";
+import { applicationSchema } from "@/lib/sizing/application";
+import { assess } from "@/lib/sizing/assess";
+import { prepareAxis } from "@/lib/sizing/axis";
+import { axisWarnings } from "@/lib/sizing/axis-warnings";
+import { type Candidate, candidateOf, closestToPassing } from "@/lib/sizing/candidates";
+import { operationFactorBand } from "@/lib/sizing/life";
+import { LIMITS } from "@/lib/sizing/limits";
+import type { CheckId, Verdict, Warning } from "@/lib/sizing/model";
+import { rankNuts } from "@/lib/sizing/select";
+import { readCatalog } from "../catalog/published";
+import type { Context } from "../context";
+
+const CLOSEST_SHOWN = 3;
+
+const filtersSchema = z.strictObject({
+  manufacturer: textUpTo(200).optional(),
+  series: textUpTo(200).optional(),
+  nominalDiameterMm: numberIn(LIMITS.filterSizeMm).optional(),
+  leadMm: numberIn(LIMITS.filterSizeMm).optional(),
+  zeroBacklash: z.boolean().optional(),
+  maxBodyDiameterMm: numberIn(LIMITS.filterSizeMm).optional(),
+  maxLengthMm: numberIn(LIMITS.filterSizeMm).optional(),
+  search: textUpTo(200).optional(),
+});
+
+export const selectInput = z.strictObject({
+  application: applicationSchema,
+  catalogVersion: catalogVersionSchema.optional(),
+  filters: filtersSchema.optional(),
+  offset: numberIn({ min: 0, max: 10_000_000, integer: true }).default(0),
+  limit: numberIn({ min: 1, max: 500, integer: true }).default(20),
+});
+type SelectInput = z.output<typeof selectInput>;
+
+interface Counts {
+  catalogVersion: number;
+  /** Of the nuts that the filters leave. */
+  total: number;
+  passing: number;
+}
+
+export interface Selection extends Counts {
+  candidates: { code: string; verdict: Verdict; failed: CheckId[] }[];
+}
+
+export async function selectNuts(ctx: Context, input: SelectInput): Promise<Selection> {
+  const catalog = await readCatalog(ctx, input.catalogVersion);
+  const axis = prepareAxis(input.application, catalog.supportUnits);
+  const { ranked, passing } = rankNuts(catalog, axis, input.filters);
+  const candidates = ranked.slice(input.offset, input.offset + input.limit).map(({ nut, screw }) => {
+    const { verdict, checks } = assess(axis, screw);
+    return { code: nut.code, verdict, failed: checks.filter(({ status }) => status === "fail").map(({ id }) => id) };
+  });
+  return { catalogVersion: catalog.version, total: ranked.length, passing, candidates };
+}
+
+export interface Browsing extends Counts {
+  candidates: Candidate[];
+  /** Empty unless no nut passes. */
+  closest: Candidate[];
+  facets: Facets;
+  minLeadMm: number;
+  maxForceN: number;
+  defaultOperationFactor: number;
+  warnings: Warning[];
+}
+
+const facetsByCatalog = new WeakMap<Catalog, Facets>();
+
+/** The same ranking as `selectNuts`, with all that the configurator shows. */
+export async function browseSelection(ctx: Context, input: SelectInput): Promise<Browsing> {
+  const catalog = await readCatalog(ctx, input.catalogVersion);
+  const axis = prepareAxis(input.application, catalog.supportUnits);
+  const { ranked, passing } = rankNuts(catalog, axis, input.filters);
+  const facets = facetsByCatalog.get(catalog) ?? facetsOf(catalog);
+  facetsByCatalog.set(catalog, facets);
+  return {
+    catalogVersion: catalog.version,
+    total: ranked.length,
+    passing,
+    candidates: ranked.slice(input.offset, input.offset + input.limit).map((offer) => candidateOf(axis, offer)),
+    closest:
+      passing > 0
+        ? []
+        : closestToPassing({ ranked, passing }, axis, CLOSEST_SHOWN).map((offer) => candidateOf(axis, offer)),
+    facets,
+    minLeadMm: axis.figures.minLeadMm,
+    maxForceN: axis.figures.maxForceN,
+    defaultOperationFactor: operationFactorBand(axis.figures.topSpeedMmPerMin).max,
+    warnings: [...axisWarnings(axis, null)],
+  };
+}
