@@ -5,7 +5,7 @@ export const assemblyTexts = defineTexts({
     assembly: "Conjunto",
     stroke: "Curso",
     longestStroke: "Curso máx.",
-    threadLength: "Rosca",
+    threadLength: "Comprimento da rosca",
     overallLength: "Comprimento total",
     pair: "Par",
     titleBlock: {
@@ -40,7 +40,7 @@ export const assemblyTexts = defineTexts({
     assembly: "Assembly",
     stroke: "Stroke",
     longestStroke: "Max. stroke",
-    threadLength: "Thread",
+    threadLength: "Thread length",
     overallLength: "Overall length",
     pair: "Pair",
     titleBlock: {

@@ -1,0 +1,93 @@
+import { Text, View } from "@react-pdf/renderer";
+import type { ReactNode } from "react";
+import { INKS } from "@/lib/drawing/pens";
+
+export const BOLD = { fontWeight: 700 } as const;
+export const MUTED = { color: INKS.muted } as const;
+export const SMALL = { fontSize: 7.5, color: INKS.muted } as const;
+export const ROW = { flexDirection: "row" } as const;
+export const RULE = { borderBottomWidth: 0.5, borderBottomColor: INKS.faint } as const;
+
+export const TONES = {
+  pass: { color: "#146c3b", backgroundColor: "#e6f4ec" },
+  warn: { color: "#7d5200", backgroundColor: "#fdf3dc" },
+  fail: { color: INKS.red, backgroundColor: "#fcebe9" },
+  info: { color: INKS.accent, backgroundColor: "#eaf2fb" },
+} as const;
+export type Tone = keyof typeof TONES;
+
+/** Never the last thing on a page: it moves on unless `keep` points of what follows fit under it. */
+export function Heading({ children, keep = 45 }: { children: string; keep?: number }): ReactNode {
+  return (
+    <Text minPresenceAhead={keep} style={[BOLD, { fontSize: 10, color: INKS.accent, marginTop: 11, marginBottom: 4 }]}>
+      {children}
+    </Text>
+  );
+}
+
+export function Notice({ tone, children }: { tone: Tone; children: ReactNode }): ReactNode {
+  const { color, backgroundColor } = TONES[tone];
+  return (
+    <View
+      wrap={false}
+      style={{ backgroundColor, borderLeftWidth: 2, borderLeftColor: color, padding: 5, marginTop: 4 }}
+    >
+      <Text>{children}</Text>
+    </View>
+  );
+}
+
+export interface Fact {
+  label: string;
+  value: string;
+}
+
+/** Labels and their values, filling one column after another. */
+export function Facts({ facts, columns = 1 }: { facts: readonly Fact[]; columns?: number }): ReactNode {
+  const rows = Math.ceil(facts.length / columns);
+  return Array.from({ length: rows }, (_, row) => (
+    <View key={row} wrap={false} style={[ROW, { gap: 16 }]}>
+      {Array.from({ length: columns }, (_, column) => {
+        const fact = facts[column * rows + row];
+        return (
+          <View key={column} style={[ROW, fact ? RULE : {}, { flex: 1, gap: 6, paddingVertical: 2 }]}>
+            <Text style={[MUTED, { width: 135 }]}>{fact?.label}</Text>
+            <Text style={{ flex: 1 }}>{fact?.value}</Text>
+          </View>
+        );
+      })}
+    </View>
+  ));
+}
+
+export interface Column {
+  title: string;
+  /** In points; a column without one takes what is left. */
+  width?: number;
+  isFigure?: boolean;
+}
+
+function Cells({ columns, cells }: { columns: readonly Column[]; cells: readonly ReactNode[] }): ReactNode {
+  return columns.map(({ width, isFigure }, index) => (
+    <Text key={index} style={[width ? { width } : { flex: 1 }, { textAlign: isFigure ? "right" : "left" }]}>
+      {cells[index]}
+    </Text>
+  ));
+}
+
+/** Its header repeats on every page that it reaches, and no row is split. A cell holds text, or nested `Text`. */
+export function Table({ columns, rows }: { columns: readonly Column[]; rows: readonly ReactNode[][] }): ReactNode {
+  const spacing = { gap: 6, paddingVertical: 2.5, paddingHorizontal: 4 };
+  return (
+    <View>
+      <View fixed style={[ROW, SMALL, BOLD, spacing, { backgroundColor: INKS.tint }]}>
+        <Cells columns={columns} cells={columns.map(({ title }) => title)} />
+      </View>
+      {rows.map((cells, index) => (
+        <View key={index} wrap={false} style={[ROW, RULE, spacing]}>
+          <Cells columns={columns} cells={cells} />
+        </View>
+      ))}
+    </View>
+  );
+}

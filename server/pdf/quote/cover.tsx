@@ -1,0 +1,77 @@
+import { Text, View } from "@react-pdf/renderer";
+import type { ReactNode } from "react";
+import { formatDay } from "@/lib/dates";
+import type { Locale } from "@/lib/i18n";
+import type { QuoteDocument, Terms } from "@/lib/quote/document";
+import { pdfTexts } from "@/lib/texts/pdf";
+import { BOLD, Facts, Heading, Notice, ROW, SMALL } from "../blocks";
+import { contactLines, Letterhead } from "../paper";
+import { Lines } from "./lines";
+
+function Parties({ document: { customer, salesperson, locale } }: { document: QuoteDocument }): ReactNode {
+  const t = pdfTexts[locale].quote;
+  return (
+    <View style={[ROW, { gap: 16, marginBottom: 12 }]}>
+      <View style={{ flex: 3 }}>
+        <Heading>{t.customer}</Heading>
+        <Text style={BOLD}>{customer.company || customer.name}</Text>
+        {customer.company !== "" && <Text>{customer.name}</Text>}
+        <Text>{contactLines(customer, locale)}</Text>
+      </View>
+      {salesperson && (
+        <View style={{ flex: 2 }}>
+          <Heading>{t.salesperson}</Heading>
+          <Text style={BOLD}>{salesperson.name}</Text>
+          <Text>{salesperson.email}</Text>
+        </View>
+      )}
+    </View>
+  );
+}
+
+function Passage({ title, text }: { title: string; text: string }): ReactNode {
+  if (text === "") return null;
+  return (
+    <>
+      <Heading keep={25}>{title}</Heading>
+      <Text>{text.replace(/\n{3,}/g, "\n\n")}</Text>
+    </>
+  );
+}
+
+function Conditions({ terms, locale }: { terms: Terms; locale: Locale }): ReactNode {
+  const t = pdfTexts[locale].quote;
+  const facts = [
+    { label: t.validUntil, value: formatDay(terms.validUntil, locale) },
+    { label: t.payment, value: terms.paymentTerms.replace(/\s+/g, " ") },
+    { label: t.freight, value: t.freights[terms.freight] },
+    { label: "NCM", value: terms.ncm },
+  ];
+  return (
+    <>
+      <Heading>{t.terms}</Heading>
+      <Facts facts={facts.filter(({ value }) => value !== "")} />
+      <Passage title={t.remarks} text={terms.remarks} />
+    </>
+  );
+}
+
+/** The commercial part: parties, lines, totals and terms. */
+export function Cover({ document }: { document: QuoteDocument }): ReactNode {
+  const { kind, number, revision, date, seller, terms, message, locale } = document;
+  const t = pdfTexts[locale].quote;
+  const day = `${t.date}: ${formatDay(date, locale)}`;
+  const details = kind === "request" ? day : `${t.revision(revision)} · ${day}`;
+  return (
+    <>
+      <Letterhead seller={seller} locale={locale} title={t.titles[kind]} reference={number} details={details} />
+      {kind === "preview" && <Notice tone="warn">{t.previewNotice}</Notice>}
+      <Parties document={document} />
+      <Lines document={document} />
+      {kind === "request" && <Notice tone="info">{t.requestNotice}</Notice>}
+      {terms && <Conditions terms={terms} locale={locale} />}
+      <Passage title={t.message} text={message} />
+      <Text style={[SMALL, { marginTop: 12 }]}>{t.annexes}</Text>
+    </>
+  );
+}

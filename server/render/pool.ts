@@ -1,0 +1,86 @@
+import { availableParallelism } from "node:os";
+import workerpool, { type Pool } from "workerpool";
+import type { Locale } from "@/lib/i18n";
+import { fileTexts } from "@/lib/texts/files";
+import { packagePath } from "../paths";
+import { perProcess } from "../per-process";
+import { Refusal } from "../refusal";
+import type { Jobs } from "./jobs";
+
+/** One core is left to the requests. */
+const PROCESSES = Math.min(4, Math.max(1, availableParallelism() - 1));
+const MOST_UNFINISHED_JOBS = 100;
+const JOB_TIMEOUT_MS = 120_000;
+/** Font caches and the CAD kernel's heap only grow, so processes are replaced after so many jobs, or when idle. */
+const JOBS_PER_SHIFT = 200;
+const IDLE_MS = 5 * 60_000;
+
+/** Processes that start and end together. */
+interface Shift {
+  pool: Pool;
+  taken: number;
+  unfinished: number;
+  idleTimer?: NodeJS.Timeout;
+}
+
+const shifts = perProcess("renderShifts", () => new Set<Shift>());
+
+function startShift(): Shift {
+  const built = process.env.NODE_ENV === "production";
+  const pool = workerpool.pool(packagePath(built ? "dist/render-worker.mjs" : "server/render/worker.ts"), {
+    workerType: "process",
+    maxWorkers: PROCESSES,
+    forkOpts: {
+      cwd: packagePath(),
+      execArgv: ["--max-old-space-size=768", ...(built ? [] : ["--import", "tsx"])],
+      serialization: "advanced",
+      // Out of reach of Ctrl-C, so that requests under way finish. A process still ends when its server does.
+      detached: true,
+    },
+  });
+  const shift = { pool, taken: 0, unfinished: 0 };
+  shifts.add(shift);
+  return shift;
+}
+
+async function endShift(shift: Shift): Promise<void> {
+  clearTimeout(shift.idleTimer);
+  shifts.delete(shift);
+  await shift.pool.terminate(true);
+}
+
+async function runOnce(job: keyof Jobs, args: unknown[]): Promise<Buffer> {
+  const shift = [...shifts].find(({ taken }) => taken < JOBS_PER_SHIFT) ?? startShift();
+  clearTimeout(shift.idleTimer);
+  shift.taken += 1;
+  shift.unfinished += 1;
+  try {
+    return Buffer.from((await shift.pool.exec(job, args).timeout(JOB_TIMEOUT_MS)) as Uint8Array);
+  } finally {
+    shift.unfinished -= 1;
+    if (shift.unfinished === 0) {
+      shift.idleTimer = setTimeout(() => void endShift(shift), shift.taken < JOBS_PER_SHIFT ? IDLE_MS : 0).unref();
+    }
+  }
+}
+
+/** Makes a file in a low-priority process of its own, so that requests never wait for it. */
+export async function render<Job extends keyof Jobs>(
+  job: Job,
+  args: Parameters<Jobs[Job]>,
+  locale: Locale,
+): Promise<Buffer> {
+  const unfinished = [...shifts].reduce((sum, shift) => sum + shift.unfinished, 0);
+  if (unfinished >= MOST_UNFINISHED_JOBS) throw new Refusal("unavailable", fileTexts[locale].busy);
+  try {
+    return await runOnce(job, args);
+  } catch (error) {
+    // A process that died is only noticed by the next job, which a new process can still do.
+    if (error instanceof workerpool.TerminateError) return runOnce(job, args);
+    throw error;
+  }
+}
+
+export async function stopRenderers(): Promise<void> {
+  await Promise.all([...shifts].map(endShift));
+}
