@@ -17,6 +17,11 @@ const NO = new Set(["nao", "n", "no", "false", "falso", "0"]);
 
 const fault = (write: (locale: Locale) => string): ParsedCell => ({ fault: inEveryLanguage(write) });
 
+/** Without the invisible characters and stray spaces that copying leaves. */
+export function cleanText(text: string): string {
+  return text.replace(UNPRINTABLE, "").replace(/\r\n?/g, "\n").normalize().trim();
+}
+
 /** Catalogs print a dash where a nut lacks a dimension. */
 export function isEmptyText(text: string): boolean {
   return NONE.test(text);
@@ -82,7 +87,7 @@ function sizeOf(column: ColumnHeading, { units }: Display): number {
 
 /** Reads what was typed into a cell. Numbers follow the reader's language and units, and money is in reais. */
 export function parseCell(column: ColumnHeading, typed: string, display: Display): ParsedCell {
-  const text = typed.replace(UNPRINTABLE, "").replace(/\r\n?/g, "\n").normalize().trim();
+  const text = cleanText(typed);
   if (isEmptyText(text)) return checked(column, column.kind === "boolean" ? false : null);
   const word = wordKey(text);
   switch (column.kind) {

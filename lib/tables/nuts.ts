@@ -113,7 +113,12 @@ const columns: Column<Nut>[] = [
     label: label("Voltas efetivas", "Circuits"),
     aliases: ["voltas", "circuitos", "nº de ciclos", "ciclos", "turns"],
   }),
-  fieldColumn("shaftModel", { ...NAME, key: "shaft_model", label: label("Modelo do fuso", "Shaft model") }),
+  fieldColumn("shaftModel", {
+    ...NAME,
+    key: "shaft_model",
+    label: label("Modelo do fuso", "Shaft model"),
+    aliases: ["fuso modelo"],
+  }),
   {
     ...textType(1000, PAIRS),
     key: "other_columns",

@@ -1,0 +1,30 @@
+import { isUtf8 } from "node:buffer";
+import iconv from "iconv-lite";
+import type { Locale } from "@/lib/i18n";
+import { importFaultTexts } from "@/lib/texts/import-faults";
+import { Refusal } from "../refusal";
+import { notATable } from "./refusals";
+
+const BYTE_ORDER_MARKS = { fffe0000: "utf-32le", "0000feff": "utf-32be", fffe: "utf-16le", feff: "utf-16be" };
+// What UTF-8 makes of a byte-order mark and of accented letters, which no Windows-1252 text holds by chance.
+const UTF8_TRACES = /^\xEF\xBB\xBF|\xC3[\x80-\xBF]/;
+
+function encodingOf(bytes: Buffer, locale: Locale): string {
+  const start = bytes.toString("hex", 0, 4);
+  const marked = Object.entries(BYTE_ORDER_MARKS).find(([mark]) => start.startsWith(mark));
+  if (marked) return marked[1];
+  if (/^(?!00)..00(?!00)..00/.test(start)) return "utf-16le";
+  if (/^00(?!00)..00/.test(start)) return "utf-16be";
+  if (isUtf8(bytes)) return "utf-8";
+  const raw = bytes.toString("latin1");
+  if (raw.includes("\0") || !UTF8_TRACES.test(raw)) return "windows-1252";
+  const line = raw.split("\n").findIndex((text) => !isUtf8(Buffer.from(text, "latin1"))) + 1;
+  throw new Refusal("invalid", importFaultTexts[locale].mixedEncoding(line));
+}
+
+/** The text of a file in UTF-8, UTF-16, UTF-32 or Windows-1252, with every line ending as `\n`. */
+export function decodeText(bytes: Buffer, locale: Locale): string {
+  const text = iconv.decode(bytes, encodingOf(bytes, locale));
+  if (text.includes("\0") || text.startsWith("%PDF")) throw notATable(locale);
+  return text.replace(/\r\r\n|\r\n?/g, "\n");
+}

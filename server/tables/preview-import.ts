@@ -1,0 +1,64 @@
+import { z } from "zod";
+import { codeKey } from "@/lib/catalog/lookup";
+import { bookOf, type Rows, type TableName } from "@/lib/catalog/rows";
+import { listInput, type Page, pageWindow, toPage } from "@/lib/paging";
+import type { CellChange } from "@/lib/tables/cells";
+import { isBlocking } from "@/lib/tables/finding";
+import { type DescribedFinding, describeFinding } from "@/lib/tables/import/describe";
+import { rawText } from "@/lib/tables/import/grid";
+import { countRows } from "@/lib/tables/import/merge";
+import { PREVIEW_VIEWS, type PreviewView } from "@/lib/tables/import/views";
+import { TABLES } from "@/lib/tables/tables";
+import { readDraft } from "../catalog/draft";
+import type { AdminContext } from "../context";
+import { digestOf, mergeIntoDraft } from "./merge-into-draft";
+import { readSource, sourceInput } from "./source";
+
+export const previewInput = sourceInput.extend({ ...listInput.shape, view: z.enum(PREVIEW_VIEWS).optional() });
+
+export interface ImportPreview {
+  /** Pass it to `table.import` to apply these very changes or none. */
+  digest: string;
+  firstLine: number;
+  columns: { header: string; samples: string[]; key: string | null; unit: string | null }[];
+  counts: Record<PreviewView, number>;
+  /** The list of which a page follows: the one asked for, or else the first that holds anything. */
+  view: PreviewView;
+  findings: Page<DescribedFinding>;
+  rows: Page<{ line: number; name: string; changes: CellChange[] }>;
+}
+
+export async function previewImport({ db, locale }: AdminContext, input: z.output<typeof previewInput>): Promise<ImportPreview> {
+  const read = await readSource(input, locale);
+  const { table, page } = input;
+  const { layout, samples } = read;
+  const merge = await mergeIntoDraft(db, await readDraft(db, bookOf(table)), table, read);
+  const errors = merge.findings.filter(isBlocking).length;
+  const counts = { error: errors, warning: merge.findings.length - errors, ...countRows(merge) };
+  const view = input.view ?? PREVIEW_VIEWS.find((name) => counts[name] > 0) ?? "unchanged";
+
+  const search = codeKey(input.search);
+  const { offset, limit } = pageWindow(page);
+  const findings = merge.findings.filter(({ severity, rowName }) => severity === view && codeKey(rowName ?? "").includes(search));
+  const rows = merge.rows
+    .filter(({ status }) => status === view)
+    .map(({ line, row, changes }) => ({ line, name: nameOf(table, row), changes }))
+    .filter(({ name }) => codeKey(name).includes(search));
+  return {
+    digest: digestOf(table, merge),
+    firstLine: layout.firstLine,
+    columns: layout.columns.map((column, position) => ({
+      ...column,
+      header: (layout.headers[position] ?? "").slice(0, 80),
+      samples: samples.map(({ cells }) => rawText(cells[position]).slice(0, 40)),
+    })),
+    counts,
+    view,
+    findings: toPage(findings.slice(offset, offset + limit).map((finding) => describeFinding(finding, table, layout, locale)), page),
+    rows: toPage(rows.slice(offset, offset + limit), page),
+  };
+}
+
+function nameOf<Name extends TableName>(table: Name, row: Rows[Name]): string {
+  return TABLES[table].nameOf(row);
+}

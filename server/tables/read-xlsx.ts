@@ -1,0 +1,101 @@
+import { Unzip, UnzipInflate, zipSync } from "fflate";
+import readWorkbook from "read-excel-file/node";
+import type { Locale } from "@/lib/i18n";
+import { cleanText } from "@/lib/tables/cells";
+import {
+  type Grid,
+  MAX_COLUMNS,
+  MAX_FILE_BYTES,
+  MAX_HEAD_ROWS,
+  MAX_ROWS,
+  type RawCell,
+} from "@/lib/tables/import/grid";
+import { Refusal } from "../refusal";
+import { notATable, overLimit } from "./refusals";
+
+const MAX_RATIO = 100;
+/** Any small file may unpack to this much, whatever its ratio. */
+const FREE_BYTES = 2 ** 20;
+const MAX_PARTS = 1000;
+/** Leaves room for an empty row after each full one. */
+const LAST_ROW = 2 * MAX_ROWS + MAX_HEAD_ROWS;
+const CHUNK_BYTES = 4096;
+
+/** Counts the bytes as they come out, since the sizes that an archive declares may be false. */
+function unpack(bytes: Buffer, locale: Locale): Map<string, Buffer> {
+  const limit = Math.min(MAX_FILE_BYTES, Math.max(FREE_BYTES, bytes.length * MAX_RATIO));
+  const parts = new Map<string, Uint8Array[]>();
+  let total = 0;
+  const archive = new Unzip((part) => {
+    const chunks: Uint8Array[] = [];
+    parts.set(part.name, chunks);
+    part.ondata = (error, chunk) => {
+      if (error) throw error;
+      total += chunk.length;
+      chunks.push(chunk);
+    };
+    part.start();
+  });
+  archive.register(UnzipInflate);
+  for (let at = 0; at < bytes.length; at += CHUNK_BYTES) {
+    archive.push(bytes.subarray(at, at + CHUNK_BYTES), at + CHUNK_BYTES >= bytes.length);
+    if (total > limit || parts.size > MAX_PARTS) throw overLimit("unpackedBytes", locale);
+  }
+  return new Map([...parts].map(([name, chunks]) => [name, Buffer.concat(chunks)]));
+}
+
+const EMPTY_CELL = /<(?:\w+:)?c\s[^<>]*\/>/g;
+const EMPTY_ROW = /<((?:\w+:)?row)\s[^<>]*(?:\/>|>\s*<\/\1>)/g;
+const ERROR_TYPE = /(<(?:\w+:)?c\s[^<>]*\bt=["'])e(?=["'])/g;
+const UNCOMPUTED = /<c (r="\w+")[^<>]*><f>[^<]*<\/f>(?:<v ?\/>|<v><\/v>)?<\/c>/g;
+const ADDRESS = /\sr\s*=\s*["']([^"'\d]*)([^"']*)["']/g;
+
+/** The reader takes a formula's error, or one never computed, for an empty cell, which would erase a value. */
+function exposeErrors(sheet: string): string {
+  return sheet
+    .replace(ERROR_TYPE, "$1str")
+    .replace(UNCOMPUTED, (cell, address) => (cell.includes('t="str"') ? cell : `<c ${address} t="str"><v>#FORMULA?</v></c>`));
+}
+
+/** The reader fills a sheet out to its farthest cell, so a tiny file could take all memory. */
+function cellsSpanned(sheet: string, locale: Locale): number {
+  let [rows, columns] = [0, 0];
+  for (const [, letters = "", row] of sheet.matchAll(ADDRESS)) {
+    rows = Math.max(rows, Number(row));
+    columns = Math.max(columns, [...letters].reduce((sum, letter) => sum * 26 + Math.abs(letter.charCodeAt(0) - 64), 0));
+  }
+  if (!(rows <= LAST_ROW)) throw overLimit("rows", locale);
+  if (columns > MAX_COLUMNS) throw overLimit("columns", locale);
+  return rows * columns;
+}
+
+function toRawCell(value: unknown): RawCell {
+  return typeof value === "number" || value instanceof Date ? value : cleanText(String(value ?? ""));
+}
+
+/** The sheets of a workbook, by name. */
+export async function readXlsx(bytes: Buffer, locale: Locale): Promise<Map<string, Grid>> {
+  try {
+    const parts = unpack(bytes, locale);
+    let cells = 0;
+    for (const [name, content] of parts) {
+      if (!content.includes("sheetData")) continue;
+      const sheet = content.toString().replace(EMPTY_CELL, "").replace(EMPTY_ROW, "");
+      cells += cellsSpanned(sheet, locale);
+      if (cells > LAST_ROW * MAX_COLUMNS) throw overLimit("unpackedBytes", locale);
+      parts.set(name, Buffer.from(exposeErrors(sheet)));
+    }
+    const workbook = await readWorkbook(Buffer.from(zipSync(Object.fromEntries(parts), { level: 0 })));
+    return new Map(
+      workbook.map(({ sheet, data }) => [
+        sheet,
+        data.flatMap((values, index) => {
+          const row = values.some((value) => value !== null) ? values.map(toRawCell) : [];
+          return row.some((cell) => cell !== "") ? [{ line: index + 1, cells: row }] : [];
+        }),
+      ]),
+    );
+  } catch (error) {
+    throw error instanceof Refusal ? error : notATable(locale);
+  }
+}
