@@ -32,7 +32,8 @@ export async function writeImport<Name extends TableName>(
     counts = countRows(merge);
     return merge.rows.filter(({ status }) => status !== "unchanged").map(({ row }) => row);
   });
-  if (written > 0) await recordAudit(tx, editor, `${bookOf(table)}.imported`, TABLES[table].label[editor.locale], { ...counts });
+  if (written > 0)
+    await recordAudit(tx, editor, `${bookOf(table)}.imported`, TABLES[table].label[editor.locale], { ...counts });
   return counts;
 }
 

@@ -1,26 +1,19 @@
 import { createHash } from "node:crypto";
 import type { Queryable } from "@/db/client";
-import { checkCatalog, checkPrices } from "@/lib/catalog/plausibility";
-import { rowKey, type Rows, type TableName, type Tables } from "@/lib/catalog/rows";
-import type { Finding } from "@/lib/tables/finding";
+import { rowKey, type Rows, type TableName } from "@/lib/catalog/rows";
 import { type Merge, mergeTable } from "@/lib/tables/import/merge";
 import type { ReadTable } from "@/lib/tables/import/read-table";
 import type { Draft } from "../catalog/draft";
-import { currentVersion } from "../catalog/versions";
+import { checkDraft } from "../catalog/findings";
 
 /** What a file would make of the draft. Writes nothing. */
-export async function mergeIntoDraft<Name extends TableName>(
-  db: Queryable,
-  { book, tables, published }: Draft,
-  table: Name,
-  read: ReadTable,
-): Promise<Merge<Rows[Name]>> {
-  const catalog = book === "prices" ? await currentVersion(db, "catalog") : published;
-  const check = (rows: Rows[Name][]): Finding[] => {
-    const merged: Tables = { ...tables, [table]: rows };
-    return book === "prices" ? checkPrices(merged.prices, published.prices, catalog) : checkCatalog(merged, published);
-  };
-  return mergeTable(table, read, { ...tables, rows: tables[table], check });
+export function mergeIntoDraft<Name extends TableName>(db: Queryable, draft: Draft, table: Name, read: ReadTable): Promise<Merge<Rows[Name]>> {
+  const { tables } = draft;
+  return mergeTable(table, read, {
+    ...tables,
+    rows: tables[table],
+    check: async (rows) => (await checkDraft(db, { ...draft, tables: { ...tables, [table]: rows } })).findings,
+  });
 }
 
 /** Names the changes cell by cell, with the values that they replace, so that only what was previewed is applied. */

@@ -21,6 +21,8 @@ export interface ImportPreview {
   digest: string;
   firstLine: number;
   columns: { header: string; samples: string[]; key: string | null; unit: string | null }[];
+  /** A column is left out or something is wrong, so the columns deserve a look. */
+  needsMapping: boolean;
   counts: Record<PreviewView, number>;
   /** The list of which a page follows: the one asked for, or else the first that holds anything. */
   view: PreviewView;
@@ -28,7 +30,10 @@ export interface ImportPreview {
   rows: Page<{ line: number; name: string; changes: CellChange[] }>;
 }
 
-export async function previewImport({ db, locale }: AdminContext, input: z.output<typeof previewInput>): Promise<ImportPreview> {
+export async function previewImport(
+  { db, locale }: AdminContext,
+  input: z.output<typeof previewInput>,
+): Promise<ImportPreview> {
   const read = await readSource(input, locale);
   const { table, page } = input;
   const { layout, samples } = read;
@@ -39,7 +44,9 @@ export async function previewImport({ db, locale }: AdminContext, input: z.outpu
 
   const search = codeKey(input.search);
   const { offset, limit } = pageWindow(page);
-  const findings = merge.findings.filter(({ severity, rowName }) => severity === view && codeKey(rowName ?? "").includes(search));
+  const findings = merge.findings.filter(
+    ({ severity, rowName }) => severity === view && codeKey(rowName ?? "").includes(search),
+  );
   const rows = merge.rows
     .filter(({ status }) => status === view)
     .map(({ line, row, changes }) => ({ line, name: nameOf(table, row), changes }))
@@ -52,9 +59,13 @@ export async function previewImport({ db, locale }: AdminContext, input: z.outpu
       header: (layout.headers[position] ?? "").slice(0, 80),
       samples: samples.map(({ cells }) => rawText(cells[position]).slice(0, 40)),
     })),
+    needsMapping: errors > 0 || merge.findings.some(({ rule }) => rule === "ignoredColumn"),
     counts,
     view,
-    findings: toPage(findings.slice(offset, offset + limit).map((finding) => describeFinding(finding, table, layout, locale)), page),
+    findings: toPage(
+      findings.slice(offset, offset + limit).map((finding) => describeFinding(finding, table, layout, locale)),
+      page,
+    ),
     rows: toPage(rows.slice(offset, offset + limit), page),
   };
 }

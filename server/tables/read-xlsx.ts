@@ -54,7 +54,9 @@ const ADDRESS = /\sr\s*=\s*["']([^"'\d]*)([^"']*)["']/g;
 function exposeErrors(sheet: string): string {
   return sheet
     .replace(ERROR_TYPE, "$1str")
-    .replace(UNCOMPUTED, (cell, address) => (cell.includes('t="str"') ? cell : `<c ${address} t="str"><v>#FORMULA?</v></c>`));
+    .replace(UNCOMPUTED, (cell, address) =>
+      cell.includes('t="str"') ? cell : `<c ${address} t="str"><v>#FORMULA?</v></c>`,
+    );
 }
 
 /** The reader fills a sheet out to its farthest cell, so a tiny file could take all memory. */
@@ -62,7 +64,10 @@ function cellsSpanned(sheet: string, locale: Locale): number {
   let [rows, columns] = [0, 0];
   for (const [, letters = "", row] of sheet.matchAll(ADDRESS)) {
     rows = Math.max(rows, Number(row));
-    columns = Math.max(columns, [...letters].reduce((sum, letter) => sum * 26 + Math.abs(letter.charCodeAt(0) - 64), 0));
+    columns = Math.max(
+      columns,
+      [...letters].reduce((sum, letter) => sum * 26 + Math.abs(letter.charCodeAt(0) - 64), 0),
+    );
   }
   if (!(rows <= LAST_ROW)) throw overLimit("rows", locale);
   if (columns > MAX_COLUMNS) throw overLimit("columns", locale);

@@ -1,15 +1,14 @@
 import type { Locale } from "@/lib/i18n";
 import { formatNumber } from "@/lib/numbers";
-import { MAX_COLUMNS, MAX_FILE_BYTES, MAX_ROWS } from "@/lib/tables/import/grid";
+import { MAX_COLUMNS, MAX_FILE_MB, MAX_ROWS } from "@/lib/tables/import/grid";
 import { importFaultTexts } from "@/lib/texts/import-faults";
 import { Refusal } from "../refusal";
 
 export function overLimit(limit: "bytes" | "unpackedBytes" | "rows" | "columns", locale: Locale): Refusal {
   const t = importFaultTexts[locale];
-  const megabytes = MAX_FILE_BYTES / 2 ** 20;
   const messages = {
-    bytes: t.tooLarge(megabytes),
-    unpackedBytes: t.tooLargeUnpacked(megabytes),
+    bytes: t.tooLarge(MAX_FILE_MB),
+    unpackedBytes: t.tooLargeUnpacked(MAX_FILE_MB),
     rows: t.tooManyRows(formatNumber(MAX_ROWS, locale)),
     columns: t.tooManyColumns(MAX_COLUMNS),
   };

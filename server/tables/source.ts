@@ -30,6 +30,9 @@ export const sourceInput = fileOptions.extend({
     .optional(),
 });
 
-export function readSource({ contentBase64, ...options }: z.output<typeof sourceInput>, locale: Locale): Promise<ReadTable> {
+export function readSource(
+  { contentBase64, ...options }: z.output<typeof sourceInput>,
+  locale: Locale,
+): Promise<ReadTable> {
   return readTableFile(Buffer.from(contentBase64, "base64"), options, locale);
 }

@@ -1,4 +1,5 @@
-export const MAX_FILE_BYTES = 10 * 1024 * 1024;
+export const MAX_FILE_MB = 10;
+export const MAX_FILE_BYTES = MAX_FILE_MB * 2 ** 20;
 export const MAX_ROWS = 20_000;
 export const MAX_COLUMNS = 200;
 /** How many rows of titles and headers may come before the data. */

@@ -26,7 +26,7 @@ export interface Merge<Row> {
 /** What the rows are merged into, and the plausibility rules for the table that results. */
 export interface Destination<Row> extends Pick<Tables, "manufacturers" | "series"> {
   rows: readonly Row[];
-  check: (rows: Row[]) => Finding[];
+  check: (rows: Row[]) => Finding[] | Promise<Finding[]>;
 }
 
 /** A nut may lack these, but a table that does not mention them is more likely misread than complete. */
@@ -109,15 +109,15 @@ function missingColumns<Name extends TableName>(
     );
 }
 
-/** The plausibility findings on the file's rows, but for cells that already have a fault and doubts that it does not touch. */
-function implausible<Name extends TableName>(
+/** The plausibility findings on the file's rows, without the doubts about those that it leaves unchanged. */
+async function implausible<Name extends TableName>(
   name: Name,
   rows: MergedRow<Rows[Name]>[],
   into: Destination<Rows[Name]>,
-): FileFinding[] {
+): Promise<FileFinding[]> {
   const inFile = new Map(rows.map((merged) => [rowKey(name, merged.row), merged]));
   const all = byKey(name, [...into.rows, ...rows.map(({ row }) => row)]);
-  return into.check([...all.values()]).flatMap(({ table, rowKey: key, ...finding }) => {
+  return (await into.check([...all.values()])).flatMap(({ table, rowKey: key, ...finding }) => {
     const merged = table === name ? inFile.get(key) : undefined;
     if (!merged || (merged.status === "unchanged" && !isBlocking(finding))) return [];
     return [{ ...finding, line: merged.line, position: null }];
@@ -125,11 +125,11 @@ function implausible<Name extends TableName>(
 }
 
 /** Lays a file's rows over a table by key. Columns that the file lacks keep their values, and no row is removed. */
-export function mergeTable<Name extends TableName>(
+export async function mergeTable<Name extends TableName>(
   name: Name,
   read: ReadTable,
   into: Destination<Rows[Name]>,
-): Merge<Rows[Name]> {
+): Promise<Merge<Rows[Name]>> {
   const { rows, findings: repeated } = mergeRows(name, read, into);
   const faults = [...read.findings, ...repeated, ...missingColumns(name, read, rows)];
   const named = new Set(faults.filter(isBlocking).map(({ line, column }) => `${line} ${column}`));
@@ -138,7 +138,7 @@ export function mergeTable<Name extends TableName>(
 
   const names = new Map(rows.map(({ line, row }) => [line, TABLES[name].nameOf(row)]));
   const positions = new Map(read.layout.columns.map(({ key }, position) => [key, position]));
-  const findings = [...faults, ...implausible(name, rows, into).filter((finding) => !isNamed(finding))].map(
+  const findings = [...faults, ...(await implausible(name, rows, into)).filter((finding) => !isNamed(finding))].map(
     (finding) => ({
       ...finding,
       rowName: names.get(finding.line) ?? null,

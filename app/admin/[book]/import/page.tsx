@@ -1,0 +1,55 @@
+import { notFound } from "next/navigation";
+import type { ReactNode } from "react";
+import { Form } from "@/app/_components/form/form";
+import { Icon } from "@/app/_components/icon";
+import { Link } from "@/app/_components/link";
+import { PageHeader } from "@/app/_components/page-header";
+import { getDisplay, load, redirectThrough } from "@/app/_lib/api";
+import { type PageProps, queryOf, titled } from "@/app/_lib/page";
+import { BOOK_TABLES, BOOKS, type TableName } from "@/lib/catalog/rows";
+import { TABLES } from "@/lib/tables/tables";
+import { importTexts } from "@/lib/texts/import";
+import { importAction } from "./action";
+import { ImportSteps } from "./steps";
+
+export const generateMetadata = titled((locale) => importTexts[locale].title);
+
+export default async function ImportPage(props: PageProps<{ book: string }>): Promise<ReactNode> {
+  const [params, query, display, me] = await Promise.all([props.params, queryOf(props), getDisplay(), load((api) => api.account.me())]);
+  if (!me) return redirectThrough("/sign-in");
+  const book = BOOKS.find((name) => name === params.book);
+  if (!book || me.role !== "admin") notFound();
+  const tables: readonly TableName[] = BOOK_TABLES[book];
+  const table = tables.find((name) => name === query.get("table")) ?? BOOK_TABLES[book][0];
+  const { locale } = display;
+  const t = importTexts[locale];
+
+  return (
+    <>
+      <PageHeader
+        title={`${t.title}: ${TABLES[table].label[locale].toLowerCase()}`}
+        lead={t.lead}
+        back={{ href: `/admin/${book}?table=${table}`, label: t.back }}
+      >
+        {(["xlsx", "csv"] as const).map((format) => (
+          <a key={format} className="button" href={`/admin/${book}/export?table=${table}&format=${format}`}>
+            <Icon name="download" />
+            {t.export(format.toUpperCase())}
+          </a>
+        ))}
+      </PageHeader>
+      {tables.length > 1 && (
+        <nav aria-label={t.tables} className="tabs -mt-2 border-b border-line">
+          {tables.map((name) => (
+            <Link key={name} href={`/admin/${book}/import?table=${name}`} aria-current={name === table ? "page" : undefined}>
+              {TABLES[name].label[locale]}
+            </Link>
+          ))}
+        </nav>
+      )}
+      <Form key={table} action={importAction} hidden={{ table }}>
+        <ImportSteps table={table} display={display} />
+      </Form>
+    </>
+  );
+}

@@ -1,0 +1,98 @@
+import type { ReactNode } from "react";
+import { DataTable } from "@/app/_components/list";
+import type { TableName } from "@/lib/catalog/rows";
+import type { Locale } from "@/lib/i18n";
+import { DASH } from "@/lib/numbers";
+import { formatCell, headingOf } from "@/lib/tables/cells";
+import type { Cell, ColumnHeading } from "@/lib/tables/column";
+import { TABLES } from "@/lib/tables/tables";
+import { importTexts } from "@/lib/texts/import";
+import type { Display } from "@/lib/units";
+import type { Preview } from "./state";
+
+export function Headings({ names }: { names: string[] }): ReactNode {
+  return (
+    <thead>
+      <tr>
+        {names.map((name) => (
+          <th key={name} scope="col">
+            {name}
+          </th>
+        ))}
+      </tr>
+    </thead>
+  );
+}
+
+interface FindingListProps {
+  label: string;
+  findings: Preview["findings"]["rows"];
+  locale: Locale;
+}
+
+export function FindingList({ label, findings, locale }: FindingListProps): ReactNode {
+  const t = importTexts[locale];
+  return (
+    <DataTable label={label}>
+      <Headings names={[t.line, t.column, t.item, t.finding]} />
+      <tbody>
+        {findings.map(({ line, columnLetter, header, rowName, message }, index) => (
+          <tr key={index} className="align-top">
+            <td>{line}</td>
+            <td>
+              {columnLetter && <span className="mr-2 text-muted">{columnLetter}</span>} {header}
+            </td>
+            <td className="whitespace-nowrap">{rowName ?? DASH}</td>
+            <td className="min-w-64">{message}</td>
+          </tr>
+        ))}
+      </tbody>
+    </DataTable>
+  );
+}
+
+interface RowListProps {
+  table: TableName;
+  view: Preview["view"];
+  rows: Preview["rows"]["rows"];
+  display: Display;
+}
+
+/** The rows as they were read, with a column for each cell that any of them fills or changes. */
+export function RowList({ table, view, rows, display }: RowListProps): ReactNode {
+  const t = importTexts[display.locale];
+  const { columns: all, keyColumns } = TABLES[table];
+  const touched = new Set(rows.flatMap(({ changes }) => changes.map(({ column }) => column)));
+  const columns = all.filter(({ key }) => touched.has(key) && !keyColumns.includes(key));
+  const shown = (column: ColumnHeading, cell: Cell): string => formatCell(column, cell, display) || DASH;
+  return (
+    <DataTable label={t.views[view]}>
+      <Headings names={[t.line, t.item, ...columns.map((column) => headingOf(column, display))]} />
+      <tbody>
+        {rows.map(({ line, name, changes }) => (
+          <tr key={line} className="align-top">
+            <td className="w-16">{line}</td>
+            <th scope="row" className="whitespace-nowrap">
+              {name}
+            </th>
+            {columns.map((column) => {
+              const change = changes.find(({ column: key }) => key === column.key);
+              return (
+                <td key={column.key} className={column.kind === "text" && !column.notation ? "min-w-64" : "whitespace-nowrap"}>
+                  {change && view === "changed" ? (
+                    <>
+                      <del className="text-muted">{shown(column, change.before)}</del> →{" "}
+                      <ins className="font-semibold no-underline">{shown(column, change.after)}</ins>
+                    </>
+                  ) : (
+                    change && shown(column, change.after)
+                  )}
+                </td>
+              );
+            })}
+          </tr>
+        ))}
+      </tbody>
+    </DataTable>
+  );
+}
