@@ -40,7 +40,8 @@ export const importTexts = defineTexts({
     update: "Atualizar a prévia",
     previewStep: "3. Prévia",
     summary: ({ error, warning, added, changed }: Counts): string => {
-      if (error > 0) return `${error === 1 ? "1 erro impede" : `${error} erros impedem`} a importação. Corrija a tabela ou ajuste as colunas. Nada foi alterado.`;
+      if (error > 0)
+        return `${error === 1 ? "1 erro impede" : `${error} erros impedem`} a importação. Corrija a tabela ou ajuste as colunas. Nada foi alterado.`;
       if (added + changed === 0) return "A tabela é igual ao rascunho: não há o que importar.";
       return warning > 0 ? "A tabela pode ser importada. Leia os avisos antes." : "A tabela pode ser importada.";
     },
@@ -91,7 +92,8 @@ export const importTexts = defineTexts({
     update: "Update the preview",
     previewStep: "3. Preview",
     summary: ({ error, warning, added, changed }) => {
-      if (error > 0) return `${error === 1 ? "1 error stops" : `${error} errors stop`} the import. Correct the table or adjust the columns. Nothing was changed.`;
+      if (error > 0)
+        return `${error === 1 ? "1 error stops" : `${error} errors stop`} the import. Correct the table or adjust the columns. Nothing was changed.`;
       if (added + changed === 0) return "The table is the same as the draft: there is nothing to import.";
       return warning > 0 ? "The table can be imported. Read the warnings first." : "The table can be imported.";
     },

@@ -7,7 +7,12 @@ import type { Draft } from "../catalog/draft";
 import { checkDraft } from "../catalog/findings";
 
 /** What a file would make of the draft. Writes nothing. */
-export function mergeIntoDraft<Name extends TableName>(db: Queryable, draft: Draft, table: Name, read: ReadTable): Promise<Merge<Rows[Name]>> {
+export function mergeIntoDraft<Name extends TableName>(
+  db: Queryable,
+  draft: Draft,
+  table: Name,
+  read: ReadTable,
+): Promise<Merge<Rows[Name]>> {
   const { tables } = draft;
   return mergeTable(table, read, {
     ...tables,

@@ -21,10 +21,19 @@ function mappingOf(data: FormData, { text, texts, number }: Submission): Source[
 
 async function sourceOf(data: FormData, form: Submission): Promise<Source> {
   const file = data.get("file");
-  const content = file instanceof File && file.size > 0 ? Buffer.from(await file.arrayBuffer()) : Buffer.from(form.text("text"));
+  const content =
+    file instanceof File && file.size > 0 ? Buffer.from(await file.arrayBuffer()) : Buffer.from(form.text("text"));
   // The procedure checks these against their options.
-  const choices = { table: form.text("table"), decimalMark: form.text("decimalMark") || undefined } as Pick<Source, "table" | "decimalMark">;
-  return { ...choices, contentBase64: content.toString("base64"), sheet: form.text("sheet"), mapping: mappingOf(data, form) };
+  const choices = { table: form.text("table"), decimalMark: form.text("decimalMark") || undefined } as Pick<
+    Source,
+    "table" | "decimalMark"
+  >;
+  return {
+    ...choices,
+    contentBase64: content.toString("base64"),
+    sheet: form.text("sheet"),
+    mapping: mappingOf(data, form),
+  };
 }
 
 export async function importAction(_previous: FormState, data: FormData): Promise<ImportState> {

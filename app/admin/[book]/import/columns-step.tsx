@@ -81,7 +81,10 @@ export function ColumnsStep({ table, preview, locale, onChange }: ColumnsStepPro
             name="decimalMark"
             label={t.decimalMark}
             help={t.decimalMarkHelp}
-            options={[{ value: "", label: t.fromFile }, ...DECIMAL_MARKS.map((value) => ({ value, label: t.marks[value] }))]}
+            options={[
+              { value: "", label: t.fromFile },
+              ...DECIMAL_MARKS.map((value) => ({ value, label: t.marks[value] })),
+            ]}
           />
         </div>
         <Submit className="button self-start">{t.update}</Submit>

@@ -15,7 +15,12 @@ import { ImportSteps } from "./steps";
 export const generateMetadata = titled((locale) => importTexts[locale].title);
 
 export default async function ImportPage(props: PageProps<{ book: string }>): Promise<ReactNode> {
-  const [params, query, display, me] = await Promise.all([props.params, queryOf(props), getDisplay(), load((api) => api.account.me())]);
+  const [params, query, display, me] = await Promise.all([
+    props.params,
+    queryOf(props),
+    getDisplay(),
+    load((api) => api.account.me()),
+  ]);
   if (!me) return redirectThrough("/sign-in");
   const book = BOOKS.find((name) => name === params.book);
   if (!book || me.role !== "admin") notFound();
@@ -41,7 +46,11 @@ export default async function ImportPage(props: PageProps<{ book: string }>): Pr
       {tables.length > 1 && (
         <nav aria-label={t.tables} className="tabs -mt-2 border-b border-line">
           {tables.map((name) => (
-            <Link key={name} href={`/admin/${book}/import?table=${name}`} aria-current={name === table ? "page" : undefined}>
+            <Link
+              key={name}
+              href={`/admin/${book}/import?table=${name}`}
+              aria-current={name === table ? "page" : undefined}
+            >
               {TABLES[name].label[locale]}
             </Link>
           ))}

@@ -78,7 +78,10 @@ export function RowList({ table, view, rows, display }: RowListProps): ReactNode
             {columns.map((column) => {
               const change = changes.find(({ column: key }) => key === column.key);
               return (
-                <td key={column.key} className={column.kind === "text" && !column.notation ? "min-w-64" : "whitespace-nowrap"}>
+                <td
+                  key={column.key}
+                  className={column.kind === "text" && !column.notation ? "min-w-64" : "whitespace-nowrap"}
+                >
                   {change && view === "changed" ? (
                     <>
                       <del className="text-muted">{shown(column, change.before)}</del> →{" "}

@@ -48,7 +48,9 @@ export function SourceStep({ locale, isNext, onChange }: SourceStepProps): React
             help={t.fileHelp(MAX_FILE_MB, formatNumber(MAX_ROWS, locale))}
             onChange={({ target }) => chosen(target.files?.[0], text.current, target)}
           />
-          {(isWorkbook || fieldErrors?.sheet || values?.sheet) && <Field name="sheet" label={t.sheet} help={t.sheetHelp} maxLength={60} />}
+          {(isWorkbook || fieldErrors?.sheet || values?.sheet) && (
+            <Field name="sheet" label={t.sheet} help={t.sheetHelp} maxLength={60} />
+          )}
         </div>
         <TextArea
           ref={text}

@@ -23,7 +23,12 @@ export function ImportSteps({ table, display }: { table: TableName; display: Dis
       <SourceStep locale={locale} isNext={!shown} onChange={() => setLast({ ...last, shown: undefined })} />
       {shown && (
         <>
-          <ColumnsStep table={table} preview={shown} locale={locale} onChange={() => setLast({ ...last, outdated: true })} />
+          <ColumnsStep
+            table={table}
+            preview={shown}
+            locale={locale}
+            onChange={() => setLast({ ...last, outdated: true })}
+          />
           <PreviewStep table={table} preview={shown} outdated={outdated} display={display} />
         </>
       )}

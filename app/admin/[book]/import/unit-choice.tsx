@@ -30,4 +30,3 @@ export function UnitChoice({ column, position, unit, locale }: UnitChoiceProps):
     </select>
   );
 }
-
