@@ -69,6 +69,7 @@ for (const host of ["localhost", "127.0.0.1"]) {
     await signInRequest(request, user, base);
     const session = async () => (await request.get(`${base}/api/auth/session`)).json();
     expect(await session()).toMatchObject({ user: { email: user.email } });
+    expect((await request.get(`${base}/api/auth/csrf?callbackUrl=mangled`)).status()).toBe(400);
     const providers = await (await request.get(`${base}/api/auth/providers`)).json();
     expect(providers.credentials.callbackUrl).toBe(`${base}/api/auth/callback/credentials`);
 
@@ -122,7 +123,7 @@ test("an admin invites a salesperson, who joins, and then disables them", async 
   await expect(page.getByRole("row", { name: email })).toContainText("Vendas");
   await expectAccessible(page);
 
-  const invited = await browser.newPage();
+  const invited = await (await browser.newContext()).newPage();
   await invited.goto((await waitForMail(email, /convite/)).links[0]);
   await expectAccessible(invited);
   await fill(invited, { Nome: "Sample Seller", Senha: password });
@@ -136,7 +137,7 @@ test("an admin invites a salesperson, who joins, and then disables them", async 
   expect(await me(invited)).toBeNull();
   await page.goto(`/admin/audit?search=${email}`);
   await expect(page.locator("tbody tr")).toContainText(["Desativou uma conta", "Aceitou um convite", "Papel: Vendas"]);
-  await invited.close();
+  await invited.context().close();
 });
 
 test("a fault in the seller's taxes shows at its own row, and a false logo is refused", async ({ page }) => {

@@ -5,7 +5,7 @@ import { isDatabaseDown } from "@/db/errors";
 import { errorTexts } from "@/lib/texts/errors";
 import { database } from "../database";
 import { environment } from "../environment";
-import { logFailure } from "../log";
+import { log, logFailure } from "../log";
 import { Refusal } from "../refusal";
 import { requestContext } from "../trpc/request-context";
 import { actorOfSession, usesSecureCookies } from "./current-actor";
@@ -72,9 +72,8 @@ function config(): NextAuthConfig {
       },
     },
     logger: {
-      error(error) {
-        if (!(error instanceof CredentialsSignin)) logFailure(error, "authentication failed");
-      },
+      // Only the kind: the message for a mangled body quotes it, password and all.
+      error: (error) => log.info({ kind: "type" in error ? error.type : error.name }, "authentication refused"),
     },
   };
 }

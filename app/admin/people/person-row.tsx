@@ -43,14 +43,16 @@ export function PersonRow({ person, isMe, locale }: Props): ReactNode {
         </Form>
       </td>
       <td>
-        <Form action={setDisabledAction} hidden={{ id, disabled: String(!disabled) }} className="row max-w-64">
-          <Submit
-            className={disabled ? "button" : "button danger"}
-            aria-label={`${disabled ? t.enable : t.disable}: ${email}`}
-          >
-            {disabled ? t.enable : t.disable}
-          </Submit>
-        </Form>
+        {!isMe && (
+          <Form action={setDisabledAction} hidden={{ id, disabled: String(!disabled) }} className="row max-w-64">
+            <Submit
+              className={disabled ? "button" : "button danger"}
+              aria-label={`${disabled ? t.enable : t.disable}: ${email}`}
+            >
+              {disabled ? t.enable : t.disable}
+            </Submit>
+          </Form>
+        )}
       </td>
     </tr>
   );

@@ -29,7 +29,7 @@ export function TaxRows({ taxLines, locale }: { taxLines: TaxLine[]; locale: Loc
           <Checkbox
             name={`taxLines.${index}.included`}
             label={t.taxIncluded}
-            className="sm:mt-8"
+            className="max-sm:col-span-2 sm:mt-8"
             defaultChecked={line?.included}
           />
         </div>

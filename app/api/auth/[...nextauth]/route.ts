@@ -17,7 +17,9 @@ async function handle(request: NextRequest): Promise<Response> {
   const url = `${originOf(request)}${nextUrl.pathname}${nextUrl.search}`;
   const body = method === "POST" ? await request.text() : undefined;
   // A plain Request, which is all that next-auth reads: a NextRequest would rename the host again.
-  return auth.handlers.POST(new Request(url, { method, headers, body }) as NextRequest);
+  const response = await auth.handlers.POST(new Request(url, { method, headers, body }) as NextRequest);
+  // It takes a mangled `callbackUrl` for a fault in its own settings.
+  return response.status === 500 ? Response.json("Bad request.", { status: 400 }) : response;
 }
 
 export { handle as GET, handle as POST };
