@@ -12,6 +12,10 @@ export async function withSetupLock(sql: Sql, work: () => Promise<void>): Promis
   });
 }
 
+export async function isMigrated(tx: TransactionSql): Promise<boolean> {
+  return (await tx`select 1 from pg_tables where tablename = '__drizzle_migrations'`).length > 0;
+}
+
 /** How many migrations the database has had. */
 export async function migrationLevel(tx: TransactionSql): Promise<number> {
   return (await tx`select 1 from drizzle.__drizzle_migrations`).length;

@@ -1,11 +1,11 @@
 // Installs and builds a clone, each step only when its inputs have changed. It imports no package until they are there.
 import { spawnSync } from "node:child_process";
 import { createHash } from "node:crypto";
-import { existsSync, mkdirSync, readdirSync, readFileSync, renameSync, statSync, writeFileSync } from "node:fs";
+import { existsSync, mkdirSync, readdirSync, readFileSync, renameSync, rmSync, statSync, writeFileSync } from "node:fs";
 import { dirname, join } from "node:path";
 import { fileURLToPath } from "node:url";
 
-export const ROOT = fileURLToPath(new URL("../..", import.meta.url));
+const ROOT = fileURLToPath(new URL("../..", import.meta.url));
 const COMMAND_SOURCES = ["server", "db", "lib", "package-lock.json", "tsconfig.json"];
 const PAGE_SOURCES = [...COMMAND_SOURCES, "app", "next.config.ts", "postcss.config.mjs"];
 
@@ -88,10 +88,25 @@ export async function buildCommands() {
   });
 }
 
+/**
+ * Turbopack loads unbundled packages through links with hashed names, such as `pino-28069d5257187539`, and
+ * `npm pack` drops links. Under their own names they load wherever Fuso is installed.
+ */
+function unlinkExternals() {
+  const { dependencies } = JSON.parse(read("package.json"));
+  const hashedName = new RegExp(`"(${Object.keys(dependencies).join("|")})-[0-9a-f]{16}(?=["/])`, "g");
+  for (const name of readdirSync(join(ROOT, ".next/server"), { recursive: true })) {
+    const path = `.next/server/${name}`;
+    if (name.endsWith(".js")) writeFileSync(join(ROOT, path), read(path).replace(hashedName, '"$1'));
+  }
+  rmSync(join(ROOT, ".next/node_modules"), { recursive: true, force: true });
+}
+
 /** Next's production build, in .next/. */
 export async function buildPages() {
   await whenStale(".next/sources.sha256", PAGE_SOURCES, () => {
     const env = { ...process.env, NODE_ENV: "production", NEXT_TELEMETRY_DISABLED: "1" };
     run("Building the pages", process.execPath, ["node_modules/next/dist/bin/next", "build"], { env });
+    unlinkExternals();
   });
 }

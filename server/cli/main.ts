@@ -1,5 +1,6 @@
 import { rootCause } from "../log";
 import { Refusal } from "../refusal";
+import { backupCommand, restoreCommand } from "./backup";
 import { withDatabase } from "./connect";
 import { startCommand, workerCommand } from "./start";
 import { userCommand } from "./user";
@@ -31,6 +32,10 @@ async function dispatch([command, ...args]: string[]): Promise<void> {
       return workerCommand(args);
     case "user":
       return userCommand(args, withDatabase);
+    case "backup":
+      return backupCommand(args);
+    case "restore":
+      return restoreCommand(args);
     default:
       throw new Refusal("invalid", command === undefined ? USAGE : `Unknown command: ${command}\n\n${USAGE}`);
   }

@@ -8,6 +8,6 @@ export const MAX_BATCH_CALLS = 10;
 /** The largest body that a path takes. Uploads leave room for base64, which adds a third. */
 export function maxBodyBytes(path: string): number {
   if (/^\/(admin\/(catalog|prices)(\/|$)|api\/trpc\/(table|draft|price)\.)/.test(path)) return 16 * MB;
-  if (/^\/(admin\/seller$|api\/trpc\/seller\.)/.test(path)) return 2 * MB;
+  if (/^\/(admin\/seller$|api\/trpc\/seller\.)/.test(path)) return 8 * MB;
   return 256 * KB;
 }

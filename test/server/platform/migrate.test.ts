@@ -4,9 +4,9 @@ import { openDatabase } from "@/db/client";
 import { migrationLevel } from "@/db/migrate";
 import { environment } from "@/server/environment";
 import { generatedAuthSecret, prepareDatabase } from "@/server/prepare-database";
-import { apiFor } from "../support/api";
-import { createUser, testDatabase } from "../support/database";
-import { createDatabase } from "../support/postgres";
+import { apiFor } from "../../support/api";
+import { createUser, testDatabase } from "../../support/database";
+import { createDatabase } from "../../support/postgres";
 
 test("instances that start together migrate once and agree on the secret", async () => {
   const url = await createDatabase(inject("postgres").url);

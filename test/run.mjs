@@ -1,0 +1,53 @@
+// Runs the stages named on the command line, and closes with the count of their tests.
+import { spawnSync } from "node:child_process";
+import { existsSync, mkdtempSync, readFileSync, rmSync } from "node:fs";
+import { tmpdir } from "node:os";
+import { join } from "node:path";
+import { install } from "../server/cli/checkout.mjs";
+
+const folder = mkdtempSync(join(tmpdir(), "fuso-report-"));
+const report = join(folder, "report.json");
+
+const vitestCounts = (results) => ({
+  passed: results.numPassedTests,
+  failed: results.numFailedTests,
+  skipped: results.numPendingTests + results.numTodoTests,
+});
+const playwrightCounts = ({ stats }) => ({
+  passed: stats.expected,
+  failed: stats.unexpected + stats.flaky,
+  skipped: stats.skipped,
+});
+
+const STAGES = {
+  lint: { command: "npm run lint" },
+  types: { command: "npm run typecheck" },
+  unit: {
+    command: `npm run test:unit -- --reporter=default --reporter=json "--outputFile=${report}"`,
+    count: vitestCounts,
+  },
+  e2e: { command: "npm run build && npm run test:e2e -- --reporter=list,json", count: playwrightCounts },
+  package: { command: "npx playwright test --config test/package --reporter=list,json", count: playwrightCounts },
+};
+
+function runStage(name) {
+  const { command, count } = STAGES[name];
+  rmSync(report, { force: true });
+  const env = { ...process.env, PLAYWRIGHT_JSON_OUTPUT_FILE: report };
+  const { status } = spawnSync(command, { shell: true, stdio: "inherit", env });
+  const counts = existsSync(report) && count(JSON.parse(readFileSync(report, "utf8")));
+  const { passed = 0, failed = 0, skipped = 0 } = counts || {};
+  // A stage that fails with no failed test, as the linter does, counts as one failure.
+  return { name, passed, skipped, failed: status === 0 ? failed : Math.max(failed, 1) };
+}
+
+install();
+const results = [...new Set(process.argv.slice(2))].map(runStage);
+rmSync(folder, { recursive: true });
+
+const total = (key) => results.reduce((sum, result) => sum + result[key], 0);
+console.log(`\n${results.map(({ name, failed }) => `${name} ${failed ? "FAILED" : "ok"}`).join(" · ")}`);
+console.log(
+  `${total("passed")} passed, ${total("failed")} failed${total("skipped") ? `, ${total("skipped")} skipped` : ""}`,
+);
+process.exitCode = total("failed") > 0 ? 1 : 0;
