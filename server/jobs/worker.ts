@@ -1,4 +1,5 @@
-import { Logger, run, runMigrations } from "graphile-worker";
+import { setTimeout } from "node:timers/promises";
+import { Logger, run, runMigrations, type Runner } from "graphile-worker";
 import { z } from "zod";
 import { database } from "../database";
 import { environment } from "../environment";
@@ -6,6 +7,8 @@ import { log, logFailure } from "../log";
 import { deliverMail } from "../mail/deliver";
 import { DELIVER_MAIL } from "../mail/queue";
 import { keepHouse } from "./housekeeping";
+
+const RESTART_DELAY_MS = 2000;
 
 const logger = new Logger(() => (level, message) => {
   if (["error", "warning"].includes(level)) log.warn({ detail: message.split("\n", 1)[0] }, "job queue");
@@ -27,11 +30,10 @@ export async function migrateJobs(url: string): Promise<void> {
   await runMigrations({ connectionString: url, logger, maxPoolSize: 2 });
 }
 
-/** Any number of workers may run on one database: each job goes to one of them. */
-export async function startWorker(): Promise<{ stop: () => Promise<void> }> {
+async function startRunner(): Promise<Runner> {
   const db = database();
   await keepHouse(db, new Date());
-  const runner = await run({
+  return run({
     connectionString: environment().DATABASE_URL,
     logger,
     concurrency: 2,
@@ -43,6 +45,37 @@ export async function startWorker(): Promise<{ stop: () => Promise<void> }> {
       keepHouse: () => masked(keepHouse(db, new Date())),
     },
   });
-  runner.promise.catch((error: unknown) => logFailure(error, "job worker stopped"));
-  return { stop: () => runner.stop() };
+}
+
+/** A runner loses for good each worker that cannot record a job's outcome, as when the database fails at that moment. */
+async function runUntilHurt(runner: Runner, signal: AbortSignal): Promise<void> {
+  const end = (): void => void runner.stop().catch(() => undefined); // It may have stopped by itself.
+  runner.events.once("worker:fatalError", end);
+  signal.addEventListener("abort", end);
+  if (signal.aborted) end();
+  await runner.promise.finally(() => signal.removeEventListener("abort", end));
+}
+
+async function keepRunning(first: Runner, signal: AbortSignal): Promise<void> {
+  for (let runner: Runner | undefined = first; ; runner = undefined) {
+    try {
+      await runUntilHurt(runner ?? (await startRunner()), signal);
+    } catch (error) {
+      logFailure(error, "job worker failed");
+    }
+    await setTimeout(RESTART_DELAY_MS, undefined, { signal }).catch(() => undefined);
+    if (signal.aborted) return;
+  }
+}
+
+/** Any number of workers may run on one database: each job goes to one of them. */
+export async function startWorker(): Promise<{ stop: () => Promise<void> }> {
+  const stopping = new AbortController();
+  const running = keepRunning(await startRunner(), stopping.signal);
+  return {
+    stop() {
+      stopping.abort();
+      return running;
+    },
+  };
 }

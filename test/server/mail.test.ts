@@ -112,6 +112,16 @@ test("two workers send each mail once, also one whose job a killed worker held",
   expect(received.map(({ subject }) => subject).sort()).toEqual([...subjects, "Held"]);
 });
 
+test("mail still goes out after the database failed each worker at the end of a job", async () => {
+  await db.execute(sql`
+    create function refuse() returns trigger language plpgsql as 'begin raise exception ''sample fault''; end';
+    create trigger refuse before delete on graphile_worker._private_jobs execute function refuse()`);
+  await work();
+  for (const subject of ["A", "B", "C", "D"]) await queueMail(db, { ...mail, subject });
+  await drained().finally(() => db.execute(sql`drop function refuse cascade`));
+  expect(received.map(({ subject }) => subject).sort()).toEqual(["A", "B", "C", "D"]);
+});
+
 test("mail to a mailbox that does not exist is given up at once, and its link is wiped", async () => {
   await queueMail(db, { ...mail, to: "gone@example.com" });
   const [{ id }] = await db.select().from(outbox);
