@@ -37,14 +37,21 @@ export interface Facets {
 
 const collator = new Intl.Collator("en", { numeric: true });
 
-/** By code however it is punctuated, or by words that each name the code, the maker or the size, as in `obr 25x10`. */
-function isFound(nut: Nut, search: string): boolean {
-  const code = codeKey(nut.code);
+function isNamedBy(nut: Nut, word: string): boolean {
   const size = codeKey(`${nut.nominalDiameterMm}x${nut.leadMm}`);
-  const named = (word: string): boolean =>
-    code.includes(word) || word === size || codeKey(nut.manufacturer).includes(word);
-  const words = search.replace(/(?<=\d)\s*[x×]\s*(?=\d)/gi, "x").split(/\s+/);
-  return code.includes(codeKey(search)) || words.map(codeKey).every(named);
+  return word === size || codeKey(nut.code).includes(word) || codeKey(nut.manufacturer).includes(word);
+}
+
+/** By code however it is punctuated; failing that, by words that each name code, maker or size, as in `obr 25x10`. */
+function searched(entries: CatalogEntry[], search: string): CatalogEntry[] {
+  const key = codeKey(search);
+  const byCode = entries.filter(({ nut }) => codeKey(nut.code).includes(key));
+  if (byCode.length > 0) return byCode;
+  const words = search
+    .replace(/(?<=\d)\s*[x×]\s*(?=\d)/gi, "x")
+    .split(/\s+/)
+    .map(codeKey);
+  return entries.filter(({ nut }) => words.every((word) => isNamedBy(nut, word)));
 }
 
 function isWanted({ nut, series }: CatalogEntry, query: NutQuery): boolean {
@@ -53,8 +60,7 @@ function isWanted({ nut, series }: CatalogEntry, query: NutQuery): boolean {
     (query.series ?? nut.series) === nut.series &&
     (query.shape ?? series.shape) === series.shape &&
     (query.diameterMm ?? nut.nominalDiameterMm) === nut.nominalDiameterMm &&
-    (query.leadMm ?? nut.leadMm) === nut.leadMm &&
-    isFound(nut, query.search)
+    (query.leadMm ?? nut.leadMm) === nut.leadMm
   );
 }
 
@@ -67,7 +73,7 @@ function compareBy(sort: NutSort, a: Nut, b: Nut, descending = false): number {
 }
 
 export function browseNuts(catalog: CatalogContent, query: NutQuery): CatalogEntry[] {
-  return offeredEntries(catalog)
+  return searched(offeredEntries(catalog), query.search)
     .filter((entry) => isWanted(entry, query))
     .sort(
       ({ nut: a }, { nut: b }) =>

@@ -12,7 +12,9 @@ const SEPARATED = /(?<!\d)(\d{1,3})[\s.\p{Pd}]+(\d{1,2})(?!\d)/u;
 
 /** Makers put the screw's diameter and lead into a nut's code. Null where the text spells none. */
 export function spelledSize(code: string): ScrewSize | null {
-  const found = CROSSED.exec(code) ?? JOINED.exec(code) ?? SEPARATED.exec(code);
+  // The size comes first: later numbers are circuits or the shaft's length.
+  const readings = [CROSSED, JOINED, SEPARATED].map((form) => form.exec(code)).filter((reading) => reading !== null);
+  const [found] = readings.sort((a, b) => a.index - b.index);
   const diameterMm = Number(found?.[1]);
   const leadMm = Number(found?.[2]?.replace(",", "."));
   return diameterMm >= 4 && leadMm > 0 ? { diameterMm, leadMm } : null;

@@ -3,7 +3,7 @@ import type { Localized } from "../i18n";
 import { fieldColumn, label, numberType, type Table, translatedColumns } from "./column";
 import { MANUFACTURER, NO_TEXT, SERIES } from "./shared-columns";
 
-const SHAPES: Record<NutShape, Localized> = {
+export const SHAPES: Record<NutShape, Localized> = {
   flanged: label("Flangeada", "Flanged"),
   threadedFlange: label("Flange roscado", "Threaded flange"),
   keyway: label("Com chaveta", "Keyway"),

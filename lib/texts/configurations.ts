@@ -45,7 +45,6 @@ export const configurationTexts = defineTexts({
     backToReport: "Voltar ao relatório",
     unreadable: "Este link não descreve uma configuração completa",
     mend: "Corrigir no configurador",
-    unknownNut: (code: string, version: number) => `A castanha ${code} não está no catálogo versão ${version}.`,
     changes: {
       title: (version: number) => `O catálogo está na versão ${version}`,
       none: "Nada mudou para esta configuração.",
@@ -104,7 +103,6 @@ export const configurationTexts = defineTexts({
     backToReport: "Back to the report",
     unreadable: "This link does not describe a whole configuration",
     mend: "Mend it in the configurator",
-    unknownNut: (code, version) => `Nut ${code} is not in catalog version ${version}.`,
     changes: {
       title: (version) => `The catalog is now at version ${version}`,
       none: "Nothing has changed for this configuration.",

@@ -1,14 +1,11 @@
 import { z } from "zod";
 import type { Queryable } from "@/db/client";
 import { configurations } from "@/db/schema/configurations";
-import { findEntry } from "@/lib/catalog/lookup";
 import { textUpTo } from "@/lib/input";
 import { type Choice, choiceFields, toChoice } from "@/lib/sheet/choice";
-import { configurationTexts } from "@/lib/texts/configurations";
-import { readCatalog } from "../catalog/published";
 import type { Context, UserContext } from "../context";
 import { limitRate } from "../rate-limit";
-import { invalidField } from "../refusal";
+import { readSheet } from "../sizing/sheet";
 import type { StoredChoice } from "./owned";
 
 export const MAX_NAME_LENGTH = 200;
@@ -23,10 +20,8 @@ export async function pinChoice(
   ctx: Pick<Context, "locale"> & { db: Queryable },
   choice: Choice,
 ): Promise<StoredChoice> {
-  const catalog = await readCatalog(ctx, choice.catalogVersion);
-  const entry = findEntry(catalog, choice.nutCode);
-  if (!entry) throw invalidField("nutCode", configurationTexts[ctx.locale].unknownNut(choice.nutCode, catalog.version));
-  const pinned = { nutCode: entry.nut.code, catalogVersion: catalog.version };
+  const { nut, catalogVersion } = await readSheet(ctx, choice);
+  const pinned = { nutCode: nut.code, catalogVersion };
   return "application" in choice
     ? { ...pinned, application: choice.application, threadLengthMm: null, grade: null }
     : { ...pinned, application: null, threadLengthMm: choice.threadLengthMm, grade: choice.grade };

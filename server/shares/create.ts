@@ -2,10 +2,13 @@ import { randomBytes } from "node:crypto";
 import type { Queryable } from "@/db/client";
 import { shares } from "@/db/schema/shares";
 import { numberIn } from "@/lib/input";
+import { isStaff } from "@/lib/roles";
 import type { Sheet } from "@/lib/sheet/model";
+import { recordAudit } from "../audit/record";
 import type { UserContext } from "../context";
 import { linkColumns, type ShareLink, toShareLink } from "./link";
 
+/** 128 bits in 22 characters: unguessable, and short enough for a message or a coarse QR code. */
 const TOKEN_BYTES = 16;
 const DAY_MS = 86_400_000;
 
@@ -38,5 +41,6 @@ export async function createShare(
     })
     .returning(linkColumns);
   if (!row) throw new Error("The new share was not returned.");
+  if (isStaff(actor.role)) await recordAudit(db, { actor, now }, "share.created", name);
   return toShareLink(row, now);
 }

@@ -6,6 +6,7 @@ import { catalogRouter } from "./routers/catalog";
 import { configurationRouter } from "./routers/configuration";
 import { draftRouter } from "./routers/draft";
 import { fileRouter } from "./routers/file";
+import { finderRouter } from "./routers/finder";
 import { healthRouter } from "./routers/health";
 import { peopleRouter } from "./routers/people";
 import { priceRouter } from "./routers/price";
@@ -22,6 +23,7 @@ export const appRouter = router({
   configuration: configurationRouter,
   draft: draftRouter,
   file: fileRouter,
+  finder: finderRouter,
   health: healthRouter,
   people: peopleRouter,
   price: priceRouter,

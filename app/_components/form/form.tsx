@@ -30,15 +30,24 @@ interface FormProps {
   /** Sent along. Use these and not `action.bind`, which breaks the form where JavaScript is off. */
   hidden?: Record<string, string | number | null | undefined>;
   clearWhenDone?: boolean;
+  /** Faults of the values that the form starts with, as when they come from a mangled address. */
+  initialErrors?: FormState["fieldErrors"];
   className?: string;
   children: ReactNode;
 }
 
 /** A form that works without JavaScript, shows the action's answer, and keeps what was typed whatever goes wrong. */
-export function Form({ action, hidden = {}, clearWhenDone, className = "stack", children }: FormProps): ReactNode {
+export function Form({
+  action,
+  hidden = {},
+  clearWhenDone,
+  initialErrors,
+  className = "stack",
+  children,
+}: FormProps): ReactNode {
   const locale = useLocale();
   const form = useRef<HTMLFormElement>(null);
-  const [answerWithoutScript, actionWithoutScript] = useActionState(action, {});
+  const [answerWithoutScript, actionWithoutScript] = useActionState(action, { fieldErrors: initialErrors });
   const [answer, setAnswer] = useState<FormState>();
   const [shownAtFields, setShownAtFields] = useState(false);
   const [pending, startTransition] = useTransition();

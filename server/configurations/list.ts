@@ -1,0 +1,60 @@
+import { and, desc, eq } from "drizzle-orm";
+import { configurations } from "@/db/schema/configurations";
+import { type ListInput, type Page, pageWindow, toPage } from "@/lib/paging";
+import type { Choice } from "@/lib/sheet/choice";
+import type { Grade } from "@/lib/sizing/limits";
+import type { Verdict } from "@/lib/sizing/model";
+import { readCatalog } from "../catalog/published";
+import type { UserContext } from "../context";
+import { readSheet } from "../sizing/sheet";
+import { choiceOfRow, type ConfigurationRow } from "./owned";
+import { namedOrCoded } from "./search";
+
+export interface ConfigurationSummary {
+  id: string;
+  name: string;
+  choice: Choice;
+  nominalDiameterMm: number;
+  leadMm: number;
+  threadLengthMm: number;
+  grade: Grade;
+  /** Null for a nut chosen without an application. */
+  verdict: Verdict | null;
+  onCurrentVersion: boolean;
+  updatedAt: string;
+}
+
+async function summarize(ctx: UserContext, row: ConfigurationRow, version: number): Promise<ConfigurationSummary> {
+  const choice = choiceOfRow(row);
+  const { nut, assembly, report } = await readSheet(ctx, choice);
+  return {
+    id: row.id,
+    name: row.name,
+    choice,
+    nominalDiameterMm: nut.nominalDiameterMm,
+    leadMm: nut.leadMm,
+    threadLengthMm: assembly.threadLengthMm,
+    grade: assembly.grade,
+    verdict: report?.verdict ?? null,
+    onCurrentVersion: row.catalogVersion === version,
+    updatedAt: row.updatedAt.toISOString(),
+  };
+}
+
+/** The actor's own, the latest changed first. */
+export async function listConfigurations(
+  ctx: UserContext,
+  { search, page }: ListInput,
+): Promise<Page<ConfigurationSummary>> {
+  const { limit, offset } = pageWindow(page);
+  const fetched = await ctx.db
+    .select()
+    .from(configurations)
+    .where(and(eq(configurations.ownerId, ctx.actor.id), namedOrCoded(search, configurations)))
+    .orderBy(desc(configurations.updatedAt), desc(configurations.id))
+    .limit(limit)
+    .offset(offset);
+  const { rows, hasMore } = toPage(fetched, page);
+  const { version } = await readCatalog(ctx);
+  return { rows: await Promise.all(rows.map((row) => summarize(ctx, row, version))), page, hasMore };
+}

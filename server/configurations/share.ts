@@ -1,0 +1,54 @@
+import { and, eq, isNull, sql } from "drizzle-orm";
+import type { z } from "zod";
+import type { Transaction } from "@/db/client";
+import { shares } from "@/db/schema/shares";
+import type { Sheet } from "@/lib/sheet/model";
+import type { UserContext } from "../context";
+import { limitRate } from "../rate-limit";
+import { createShare, expiresInDaysSchema } from "../shares/create";
+import { linkColumns, type ShareLink, toShareLink } from "../shares/link";
+import { revokeShares } from "../shares/revoke";
+import { readSheet } from "../sizing/sheet";
+import { choiceOfRow, type ConfigurationRow, type IdInput, idInput, lockOwnConfiguration } from "./owned";
+
+export const shareInput = idInput.extend({ expiresInDays: expiresInDaysSchema });
+
+async function lastingLink(tx: Transaction, row: ConfigurationRow, sheet: Sheet, now: Date): Promise<ShareLink | null> {
+  const [link] = await tx
+    .select(linkColumns)
+    .from(shares)
+    .where(
+      and(
+        eq(shares.configurationId, row.id),
+        isNull(shares.revokedAt),
+        isNull(shares.expiresAt),
+        eq(shares.name, row.name),
+        sql`${shares.sheet}::jsonb = ${JSON.stringify(sheet)}::text::jsonb`,
+      ),
+    )
+    .limit(1);
+  return link ? toShareLink(link, now) : null;
+}
+
+/** Sharing an unchanged configuration again without an expiry gives the same link. After an edit it gives a new one. */
+export async function shareConfiguration(
+  ctx: UserContext,
+  { id, expiresInDays }: z.output<typeof shareInput>,
+): Promise<ShareLink> {
+  await limitRate(ctx, "save");
+  return ctx.db.transaction(async (tx) => {
+    const inside = { ...ctx, db: tx };
+    const row = await lockOwnConfiguration(tx, ctx, id);
+    const sheet = await readSheet(inside, choiceOfRow(row));
+    const same = expiresInDays ? null : await lastingLink(tx, row, sheet, ctx.now);
+    return same ?? createShare(inside, { name: row.name, sheet, expiresInDays, configurationId: row.id });
+  });
+}
+
+/** Revokes every link to the configuration. */
+export async function unshareConfiguration(ctx: UserContext, { id }: IdInput): Promise<void> {
+  await ctx.db.transaction(async (tx) => {
+    const row = await lockOwnConfiguration(tx, ctx, id);
+    await revokeShares(tx, ctx, eq(shares.configurationId, row.id));
+  });
+}
