@@ -70,11 +70,7 @@ export async function buildCommands() {
     const { build } = await import("esbuild");
     const { outputFiles } = await build({
       absWorkingDir: ROOT,
-      entryPoints: Object.fromEntries(
-        Object.entries({ cli: "server/cli/main.ts", "render-worker": "server/render/worker.ts" }).filter(([, path]) =>
-          read(path),
-        ),
-      ),
+      entryPoints: { cli: "server/cli/main.ts", "render-worker": "server/render/worker.ts" },
       outdir: "dist",
       outExtension: { ".js": ".mjs" },
       bundle: true,

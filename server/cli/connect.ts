@@ -6,6 +6,7 @@ import { setEnvironment } from "../environment";
 import { logFailure } from "../log";
 import { generatedAuthSecret, prepareDatabase } from "../prepare-database";
 import { Refusal } from "../refusal";
+import { stopRenderers } from "../render/pool";
 import { type Defer, withCleanup } from "./cleanup";
 import { appUrl, readSettings, type Settings } from "./settings";
 
@@ -47,6 +48,7 @@ export async function connect(settings: Settings, defer: Defer): Promise<Databas
   const url = await reachPostgres(settings, defer);
   const db = database(url);
   defer(() => db.$client.end({ timeout: 5 }));
+  defer(stopRenderers);
   await prepareDatabase(db, url);
   setEnvironment({
     APP_URL: appUrl(settings),

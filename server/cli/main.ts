@@ -1,6 +1,7 @@
 import { rootCause } from "../log";
 import { Refusal } from "../refusal";
 import { backupCommand, restoreCommand } from "./backup";
+import { catalogCommand } from "./catalog";
 import { withDatabase } from "./connect";
 import { startCommand, workerCommand } from "./start";
 import { userCommand } from "./user";
@@ -13,7 +14,7 @@ const USAGE = `Usage: fuso COMMAND
                                    Create an account. Reads the password from standard input
   catalog check FILE [--json]      Read a catalog table, with no database
   catalog import FILE [--publish]  Merge a table into the draft
-  catalog export FILE              Write the catalog as CSV or XLSX
+  catalog export FILE              Write the catalog as CSV or XLSX. \`fuso catalog\` lists more options
   backup FILE                      Save all data, also while the server runs
   restore FILE                     Load a backup into an empty database
 
@@ -32,6 +33,8 @@ async function dispatch([command, ...args]: string[]): Promise<void> {
       return workerCommand(args);
     case "user":
       return userCommand(args, withDatabase);
+    case "catalog":
+      return catalogCommand(args, withDatabase);
     case "backup":
       return backupCommand(args);
     case "restore":

@@ -4,6 +4,7 @@ import { join } from "node:path";
 import { afterAll, inject } from "vitest";
 import { database } from "@/server/database";
 import { setEnvironment } from "@/server/environment";
+import { stopRenderers } from "@/server/render/pool";
 import { createDatabase } from "./postgres";
 
 const { url, templateUrl, folder } = inject("postgres");
@@ -17,4 +18,4 @@ setEnvironment({
   SMTP_URL: undefined,
 });
 
-afterAll(() => database().$client.end({ timeout: 1 }));
+afterAll(() => Promise.all([stopRenderers(), database().$client.end({ timeout: 1 })]));

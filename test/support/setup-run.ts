@@ -1,6 +1,5 @@
 import type { TestProject } from "vitest/node";
 import { openDatabase } from "@/db/client";
-import { buildCommands } from "@/server/cli/checkout.mjs";
 import { prepareDatabase } from "@/server/prepare-database";
 import { createDatabase, startThrowawayPostgres } from "./postgres";
 
@@ -12,7 +11,6 @@ declare module "vitest" {
 
 /** One PostgreSQL for the run, with a migrated and seeded database that each test file copies. */
 export default async function setup(project: TestProject) {
-  await buildCommands();
   const { url, folder, stop } = await startThrowawayPostgres();
   try {
     const templateUrl = await createDatabase(url);
