@@ -5,6 +5,7 @@ import type { CatalogEntry } from "./lookup";
 
 export const GRID_PAGE_SIZE = 150;
 export const MAX_ROW_EDITS = 500;
+export const MAX_KEYS_IN_VIEW = 2000;
 export const GRID_FILTERS = ["all", "changed", "errors", "warnings"] as const;
 
 /** A row of a draft as the grid gets it. */

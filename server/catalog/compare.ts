@@ -22,8 +22,8 @@ export function pageOfChanges(before: Tables, after: Tables, { search, page }: L
 }
 
 export const compareInput = listInput.extend({
-  /** By default the current version. Against 0, the empty book, every row of `to` shows as added. */
-  from: numberIn({ min: 0, max: 1_000_000_000, integer: true }).optional(),
+  /** Against 0, the empty book, every row of `to` shows as added. */
+  from: numberIn({ min: 0, max: 1_000_000_000, integer: true }),
   to: catalogVersionSchema,
 });
 
@@ -31,7 +31,7 @@ export async function compareVersions(
   ctx: AdminContext,
   book: Book,
   input: z.output<typeof compareInput>,
-): Promise<ChangesPage & { from: number }> {
+): Promise<ChangesPage> {
   const from = input.from === 0 ? NO_VERSION : await readVersion(ctx, book, input.from);
-  return { ...pageOfChanges(from, await readVersion(ctx, book, input.to), input), from: from.version };
+  return pageOfChanges(from, await readVersion(ctx, book, input.to), input);
 }

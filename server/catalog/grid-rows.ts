@@ -61,7 +61,6 @@ function keysToShow(
 }
 
 export interface GridPage extends Page<GridRow> {
-  total: number;
   publishedVersion: number;
   revision: number;
   status: DraftStatus;
@@ -80,7 +79,6 @@ export async function listGridRows({ db }: AdminContext, input: GridRowsInput): 
     rows,
     page,
     hasMore: found.length > end,
-    total: found.length,
     publishedVersion: draft.published.version,
     revision: draft.revision,
     status: statusOf(

@@ -1,5 +1,5 @@
 import { z } from "zod";
-import { type DraftStatus, type EditResult, GRID_PAGE_SIZE, MAX_ROW_EDITS, type RowEdit } from "@/lib/catalog/grid";
+import { type DraftStatus, type EditResult, MAX_KEYS_IN_VIEW, MAX_ROW_EDITS, type RowEdit } from "@/lib/catalog/grid";
 import { bookOf, byKey, type Row, rowKey, type Rows, type TableName } from "@/lib/catalog/rows";
 import { LOCALES } from "@/lib/i18n";
 import type { FieldErrors } from "@/lib/input";
@@ -29,10 +29,7 @@ export const saveRowsInput = z.strictObject({
   edits: z.array(rowEdit).min(1).max(MAX_ROW_EDITS),
   /** How the cells were typed. The page says so itself, as another tab may have changed the cookies since it opened. */
   typedIn: z.strictObject({ locale: z.enum(LOCALES), force: z.enum(["kgf", "N"]) }),
-  keysInView: z
-    .array(keyOfRow)
-    .max(10 * GRID_PAGE_SIZE)
-    .default([]),
+  keysInView: z.array(keyOfRow).max(MAX_KEYS_IN_VIEW).default([]),
 });
 
 type Outcome =

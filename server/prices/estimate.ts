@@ -1,0 +1,18 @@
+import { priceSheet, type SheetPrice } from "@/lib/prices/price-sheet";
+import { isStaff } from "@/lib/roles";
+import type { Choice } from "@/lib/sheet/choice";
+import type { Context } from "../context";
+import { readBrand } from "../seller/brand";
+import { readSheet } from "../sizing/sheet";
+import { readPriceList } from "./published";
+
+async function maySeePrices({ db, currentActor }: Context): Promise<boolean> {
+  const actor = await currentActor();
+  return (actor !== null && isStaff(actor.role)) || (await readBrand(db)).showEstimates;
+}
+
+/** From the current price list, whatever the choice's catalog version. Null also for those who may not see prices. */
+export async function estimatePrice(ctx: Context, choice: Choice): Promise<SheetPrice | null> {
+  if (!(await maySeePrices(ctx))) return null;
+  return priceSheet(await readPriceList(ctx.db), await readSheet(ctx, choice));
+}

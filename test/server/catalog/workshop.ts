@@ -1,0 +1,50 @@
+import type { Book, TableName } from "@/lib/catalog/rows";
+import { apiFor } from "@/test/support/api";
+import { createUser, testDatabase } from "@/test/support/database";
+
+export const NUT = "RFSW2510-2.5P";
+
+/** OBR's horizontal example, which needs 1,229 kgf: this nut passes it with 1,720. */
+export const HORIZONTAL = {
+  massKg: 800,
+  strokeMm: 1300,
+  bearingSpanMm: 1300,
+  maxSpeedMmPerMin: 14_000,
+  motorMaxRpm: 2000,
+  operationFactor: 1.2,
+  requiredLifeH: 25_000,
+  mounting: "fixed-fixed",
+} as const;
+
+/** An admin, with the steps that the pages take. */
+export async function newAdmin(name = "Sample Admin") {
+  const api = apiFor(testDatabase(), await createUser(testDatabase(), "admin", { name }));
+  const versions = (book: Book) => (book === "catalog" ? api.catalog : api.price);
+  const row = async (search: string, table: TableName = "nuts") => (await api.draft.rows({ table, search })).rows[0];
+  const save = async (table: TableName, ...edits) =>
+    (await api.draft.save({ table, edits, typedIn: { locale: "en", force: "kgf" } })).results;
+  const of = ({ key, stamp }) => ({ key, stamp });
+  const review = (book: Book = "catalog") => api.draft.review({ book });
+
+  async function edit(search: string, cells: Record<string, string>, table: TableName = "nuts") {
+    const [result] = await save(table, { of: of(await row(search, table)), cells });
+    return result;
+  }
+  async function publish(book: Book = "catalog", note = "Sample note") {
+    return (await api.draft.publish({ book, note, revision: (await review(book)).revision })).version;
+  }
+  async function rollBack(version: number, book: Book = "catalog") {
+    const { currentVersion } = await versions(book).history({});
+    return (await versions(book).rollBack({ version, currentVersion, note: "Sample rollback" })).version;
+  }
+  async function discard(book: Book = "catalog") {
+    await api.draft.discard({ book, revision: (await review(book)).revision });
+  }
+  /** Leaves the catalog with what version 1 holds, and no draft. */
+  async function reset() {
+    await discard();
+    const { currentVersion } = await api.catalog.history({});
+    if ((await api.catalog.compare({ from: currentVersion, to: 1 })).rows.length > 0) await rollBack(1);
+  }
+  return { api, row, save, of, review, edit, publish, rollBack, discard, reset };
+}
