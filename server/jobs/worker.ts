@@ -39,6 +39,8 @@ async function startRunner(): Promise<Runner> {
     concurrency: 2,
     maxPoolSize: 4,
     noHandleSignals: true,
+    // Unless it is batched, a failure to record a job's outcome is an unhandled rejection, which ends the process.
+    preset: { worker: { completeJobBatchDelay: 0, failJobBatchDelay: 0 } },
     crontab: "*/10 * * * * keepHouse ?max=1&jobKey=keepHouse",
     taskList: {
       [DELIVER_MAIL]: (id) => masked(deliverMail(db, z.uuid().parse(id))),
@@ -47,19 +49,18 @@ async function startRunner(): Promise<Runner> {
   });
 }
 
-/** A runner loses for good each worker that cannot record a job's outcome, as when the database fails at that moment. */
-async function runUntilHurt(runner: Runner, signal: AbortSignal): Promise<void> {
+async function runUntilStopped(runner: Runner, signal: AbortSignal): Promise<void> {
   const end = (): void => void runner.stop().catch(() => undefined); // It may have stopped by itself.
-  runner.events.once("worker:fatalError", end);
   signal.addEventListener("abort", end);
   if (signal.aborted) end();
   await runner.promise.finally(() => signal.removeEventListener("abort", end));
 }
 
+/** A runner stops for good when it cannot record a job's outcome, as when the database fails at that moment. */
 async function keepRunning(first: Runner, signal: AbortSignal): Promise<void> {
   for (let runner: Runner | undefined = first; ; runner = undefined) {
     try {
-      await runUntilHurt(runner ?? (await startRunner()), signal);
+      await runUntilStopped(runner ?? (await startRunner()), signal);
     } catch (error) {
       logFailure(error, "job worker failed");
     }

@@ -112,14 +112,17 @@ test("two workers send each mail once, also one whose job a killed worker held",
   expect(received.map(({ subject }) => subject).sort()).toEqual([...subjects, "Held"]);
 });
 
-test("mail still goes out after the database failed each worker at the end of a job", async () => {
+test("mail still goes out after the database failed at the end of a job", async () => {
   await db.execute(sql`
     create function refuse() returns trigger language plpgsql as 'begin raise exception ''sample fault''; end';
     create trigger refuse before delete on graphile_worker._private_jobs execute function refuse()`);
   await work();
-  for (const subject of ["A", "B", "C", "D"]) await queueMail(db, { ...mail, subject });
-  await drained().finally(() => db.execute(sql`drop function refuse cascade`));
-  expect(received.map(({ subject }) => subject).sort()).toEqual(["A", "B", "C", "D"]);
+  onTestFinished(() => db.execute(sql`drop function refuse cascade`));
+  for (const subject of ["A", "B", "C"]) {
+    await queueMail(db, { ...mail, subject });
+    await drained();
+  }
+  expect(received.map(({ subject }) => subject)).toEqual(["A", "B", "C"]);
 });
 
 test("mail to a mailbox that does not exist is given up at once, and its link is wiped", async () => {
