@@ -2,6 +2,7 @@ import type { Locale } from "../i18n";
 import { assemblyTexts } from "../texts/assembly-drawing";
 import { leader, lengthDimension, millimetres, TIER } from "./annotations";
 import type { AssemblyForm, DrawnAssembly } from "./assembly-form";
+import { boundsOf, overlaps } from "./bounds";
 import { shifted } from "./frame";
 import type { Cylinder, Stretch } from "./nut-form";
 import { breakPoints, nutOutline, threadLines } from "./outlines";
@@ -56,7 +57,7 @@ function nuts({ form: { nut, travel }, ruler: { x, scale } }: View): Primitive[]
   return [...(moves ? shifted(phantom, [x(travel.toMm), 0]) : []), ...shifted(outline, [x(travel.fromMm), 0])];
 }
 
-/** Each step's size on a shelf of its own, the outer ones higher, so that no leader crosses a text. */
+/** Each step's size on a shelf of its own, stacked so that no leader crosses a text. */
 function endSizes({ form, ruler: { x, scale }, locale }: View, lowestY: number): Primitive[] {
   const sizes = (steps: Cylinder[], side: "left" | "right"): Primitive[] =>
     steps.flatMap(({ fromMm, toMm, diameterMm }, index) => {
@@ -64,7 +65,9 @@ function endSizes({ form, ruler: { x, scale }, locale }: View, lowestY: number):
       const tipX = x(fromMm) + (x(toMm) - x(fromMm)) * (side === "right" ? 0.3 : 0.7);
       return leader(text, [tipX, (-diameterMm * scale) / 2], [tipX, lowestY - index * TIER], side);
     });
-  return [...sizes(form.driveEnd, "right"), ...sizes(form.farEnd, "left")];
+  const [drive, far] = [sizes(form.driveEnd, "right"), sizes(form.farEnd, "left")];
+  if (!overlaps(boundsOf(drive), boundsOf(far))) return [...drive, ...far];
+  return [...sizes(form.driveEnd.toReversed(), "left"), ...sizes(form.farEnd.toReversed(), "right")];
 }
 
 function dimensions(view: View): Primitive[] {

@@ -10,14 +10,10 @@ const LONGEST_TEXT = 256;
 
 let kernel: Promise<void> | undefined;
 
-/** A string of ISO 10303-21: plain ASCII, with any other character as its UTF-16 code. */
+/** A string of ISO 10303-21, with what is not plain ASCII in UTF-16 codes. Apostrophes too: doubled, they trip readers. */
 function stepString(text: string): string {
   const code = (unit: string): string => unit.charCodeAt(0).toString(16).toUpperCase().padStart(4, "0");
-  const escaped = text
-    .slice(0, LONGEST_TEXT)
-    .replace(/['\\]/g, "$&$&")
-    .replace(/[^ -~]/g, (unit) => `\\X2\\${code(unit)}\\X0\\`);
-  return `'${escaped}'`;
+  return `'${text.slice(0, LONGEST_TEXT).replace(/[^ -~]|['\\]/g, (unit) => `\\X2\\${code(unit)}\\X0\\`)}'`;
 }
 
 /** Shaft and nut as named solids in millimetres. The header says, in both languages, what is inferred. */
@@ -28,7 +24,9 @@ export async function writeStep(drawn: DrawnAssembly): Promise<Buffer> {
   const nut = nutSolid(form);
   const parts = [
     { name: "Fuso / Shaft", color: "#b4bcc4", shape: shaftSolid(form) },
-    ...(nut ? [{ name: `Castanha / Nut ${drawn.nut.code}`, color: "#5b7ea3", shape: nut }] : []),
+    ...(nut
+      ? [{ name: `Castanha / Nut ${drawn.nut.code.replace(/[^\w.-]+/g, " ")}`, color: "#5b7ea3", shape: nut }]
+      : []),
   ];
   const step = await exportSTEP(parts, { unit: "MM" }).text();
   const notes = LOCALES.flatMap((locale) => modelNotes(drawn, locale));
