@@ -115,6 +115,13 @@ CREATE TABLE "quote_counters" (
 	"last" integer NOT NULL
 );
 --> statement-breakpoint
+CREATE TABLE "quote_drafts" (
+	"quote_id" uuid PRIMARY KEY NOT NULL,
+	"content" json NOT NULL,
+	"stamp" uuid NOT NULL,
+	"saved_by_id" uuid
+);
+--> statement-breakpoint
 CREATE TABLE "quote_events" (
 	"id" bigint PRIMARY KEY GENERATED ALWAYS AS IDENTITY (sequence name "quote_events_id_seq" INCREMENT BY 1 MINVALUE 1 MAXVALUE 9223372036854775807 START WITH 1 CACHE 1),
 	"quote_id" uuid NOT NULL,
@@ -149,7 +156,7 @@ CREATE TABLE "quotes" (
 	"customer_name" text NOT NULL,
 	"customer_company" text NOT NULL,
 	"nut_codes" text[] NOT NULL,
-	"search_text" text NOT NULL,
+	"search_words" "tsvector" NOT NULL,
 	"created_at" timestamp with time zone NOT NULL,
 	"status_since" timestamp with time zone NOT NULL,
 	CONSTRAINT "quotes_number_unique" UNIQUE("number"),
@@ -208,6 +215,8 @@ ALTER TABLE "sessions" ADD CONSTRAINT "sessions_user_id_users_id_fk" FOREIGN KEY
 ALTER TABLE "audit_entries" ADD CONSTRAINT "audit_entries_actor_id_users_id_fk" FOREIGN KEY ("actor_id") REFERENCES "public"."users"("id") ON DELETE set null ON UPDATE no action;--> statement-breakpoint
 ALTER TABLE "configurations" ADD CONSTRAINT "configurations_owner_id_users_id_fk" FOREIGN KEY ("owner_id") REFERENCES "public"."users"("id") ON DELETE cascade ON UPDATE no action;--> statement-breakpoint
 ALTER TABLE "configurations" ADD CONSTRAINT "configurations_catalog_version_catalog_versions_version_fk" FOREIGN KEY ("catalog_version") REFERENCES "public"."catalog_versions"("version") ON DELETE no action ON UPDATE no action;--> statement-breakpoint
+ALTER TABLE "quote_drafts" ADD CONSTRAINT "quote_drafts_quote_id_quotes_id_fk" FOREIGN KEY ("quote_id") REFERENCES "public"."quotes"("id") ON DELETE cascade ON UPDATE no action;--> statement-breakpoint
+ALTER TABLE "quote_drafts" ADD CONSTRAINT "quote_drafts_saved_by_id_users_id_fk" FOREIGN KEY ("saved_by_id") REFERENCES "public"."users"("id") ON DELETE set null ON UPDATE no action;--> statement-breakpoint
 ALTER TABLE "quote_events" ADD CONSTRAINT "quote_events_quote_id_quotes_id_fk" FOREIGN KEY ("quote_id") REFERENCES "public"."quotes"("id") ON DELETE cascade ON UPDATE no action;--> statement-breakpoint
 ALTER TABLE "quote_events" ADD CONSTRAINT "quote_events_author_id_users_id_fk" FOREIGN KEY ("author_id") REFERENCES "public"."users"("id") ON DELETE set null ON UPDATE no action;--> statement-breakpoint
 ALTER TABLE "quote_revisions" ADD CONSTRAINT "quote_revisions_quote_id_quotes_id_fk" FOREIGN KEY ("quote_id") REFERENCES "public"."quotes"("id") ON DELETE cascade ON UPDATE no action;--> statement-breakpoint
@@ -228,6 +237,7 @@ CREATE INDEX "quotes_status_number_index" ON "quotes" USING btree ("status","num
 CREATE INDEX "quotes_assignee_id_number_index" ON "quotes" USING btree ("assignee_id","number");--> statement-breakpoint
 CREATE INDEX "quotes_customer_id_number_index" ON "quotes" USING btree ("customer_id","number");--> statement-breakpoint
 CREATE INDEX "quotes_started_for_email_index" ON "quotes" USING btree ("started_for_email");--> statement-breakpoint
-CREATE INDEX "quotes_search_index" ON "quotes" USING gin (to_tsvector('simple', "search_text"));--> statement-breakpoint
+CREATE INDEX "quotes_search_words_index" ON "quotes" USING gin ("search_words");--> statement-breakpoint
+CREATE INDEX "quotes_waiting_index" ON "quotes" USING btree ("number") WHERE "quotes"."status" in ('requested', 'changesRequested');--> statement-breakpoint
 CREATE INDEX "shares_maker_id_created_at_id_index" ON "shares" USING btree ("maker_id","created_at","id");--> statement-breakpoint
 CREATE INDEX "shares_configuration_id_index" ON "shares" USING btree ("configuration_id");

@@ -2,6 +2,7 @@ import { sql } from "drizzle-orm";
 import {
   bigint,
   check,
+  customType,
   date,
   index,
   integer,
@@ -14,9 +15,12 @@ import {
   uuid,
 } from "drizzle-orm/pg-core";
 import type { QuoteDocument } from "@/lib/quote/document";
+import type { Draft } from "@/lib/quote/proposal";
 import { EVENT_KINDS, STORED_STATUSES } from "@/lib/quote/status";
 import { bytea, INSTANT } from "../columns";
 import { users } from "./accounts";
+
+const tsvector = customType<{ data: string }>({ dataType: () => "tsvector" });
 
 export const quoteStatus = pgEnum("quote_status", STORED_STATUSES);
 export const quoteEventKind = pgEnum("quote_event_kind", EVENT_KINDS);
@@ -46,7 +50,7 @@ export const quotes = pgTable(
     customerName: text().notNull(),
     customerCompany: text().notNull(),
     nutCodes: text().array().notNull(),
-    searchText: text().notNull(),
+    searchWords: tsvector().notNull(),
     createdAt: timestamp(INSTANT).notNull(),
     statusSince: timestamp(INSTANT).notNull(),
   },
@@ -55,7 +59,10 @@ export const quotes = pgTable(
     index().on(table.assigneeId, table.number),
     index().on(table.customerId, table.number),
     index().on(table.startedForEmail),
-    index("quotes_search_index").using("gin", sql`to_tsvector('simple', ${table.searchText})`),
+    index().using("gin", table.searchWords),
+    index("quotes_waiting_index")
+      .on(table.number)
+      .where(sql`${table.status} in ('requested', 'changesRequested')`),
     check(
       "quotes_priced_once_issued",
       sql`(${table.revision} > 0) = (${table.totalCents} is not null and ${table.validUntil} is not null)`,
@@ -80,6 +87,17 @@ export const quoteRevisions = pgTable(
     check("quote_revisions_issued_with_pdf", sql`${table.revision} = 0 or ${table.pdf} is not null`),
   ],
 );
+
+/** The next revision while sales works on it. The customer never sees it, and issuing removes it. */
+export const quoteDrafts = pgTable("quote_drafts", {
+  quoteId: uuid()
+    .primaryKey()
+    .references(() => quotes.id, { onDelete: "cascade" }),
+  content: json().$type<{ format: 1; draft: Draft }>().notNull(),
+  /** New at every save, so that nobody overwrites or issues a draft that they have not seen. */
+  stamp: uuid().notNull(),
+  savedById: uuid().references(() => users.id, { onDelete: "set null" }),
+});
 
 export const quoteEvents = pgTable(
   "quote_events",

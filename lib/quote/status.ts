@@ -1,12 +1,24 @@
-export const STORED_STATUSES = ["requested", "issued", "changesRequested", "accepted", "declined", "withdrawn"] as const;
+export const STORED_STATUSES = [
+  "requested",
+  "issued",
+  "changesRequested",
+  "accepted",
+  "declined",
+  "withdrawn",
+] as const;
 export type StoredStatus = (typeof STORED_STATUSES)[number];
 
 /** `expired` is never stored: it is an issued quote read after its last valid day. */
 export const STATUSES = [...STORED_STATUSES, "expired"] as const;
 export type Status = (typeof STATUSES)[number];
 
+/** What the inbox filters by. `waiting` is for sales: requested, or changes requested. */
+export const INBOX_STATUSES = ["waiting", ...STATUSES] as const;
+
 export const MOVES = ["issue", "accept", "decline", "requestChanges", "withdraw"] as const;
 export type Move = (typeof MOVES)[number];
+/** The moves that only the customer makes. */
+export type Answer = Exclude<Move, "issue" | "withdraw">;
 
 /** The one table of transitions. A move that a status does not list is refused. */
 const TRANSITIONS: Record<Status, Partial<Record<Move, StoredStatus>>> = {

@@ -1,5 +1,7 @@
 import { percentOfCents } from "../money";
-import type { TaxLine } from "../seller";
+import { isInRange } from "../range";
+import { TAX_RATE_PERCENT, type TaxLine } from "../seller";
+import { DISCOUNT_PERCENT, QUANTITY, UNIT_PRICE_CENTS } from "./limits";
 
 export interface Totals {
   subtotalCents: number;
@@ -28,4 +30,22 @@ export function computeTotals(lines: readonly Priced[], discountPercent: number,
   const charged = taxes.map((tax) => ({ ...tax, amountCents: percentOfCents(netCents, tax.ratePercent) }));
   const addedCents = sum(charged.filter((tax) => !tax.included).map((tax) => tax.amountCents));
   return { subtotalCents, discountPercent, discountCents, taxes: charged, totalCents: netCents + addedCents };
+}
+
+interface Unfinished {
+  lines: readonly { quantity: number; unitPriceCents: number | null }[];
+  freeLines: readonly Priced[];
+  discountPercent: number;
+  taxLines: readonly TaxLine[];
+}
+
+/** For the editor. Null while any figure is missing or out of range, as a sum with a part missing looks like a total. */
+export function totalsSoFar({ lines, freeLines, discountPercent, taxLines }: Unfinished): Totals | null {
+  const all = [...lines, ...freeLines];
+  const isPriced = (line: (typeof all)[number]): line is Priced =>
+    isInRange(line.quantity, QUANTITY) && isInRange(line.unitPriceCents, UNIT_PRICE_CENTS);
+  const ratesHold =
+    isInRange(discountPercent, DISCOUNT_PERCENT) &&
+    taxLines.every((tax) => isInRange(tax.ratePercent, TAX_RATE_PERCENT));
+  return ratesHold && all.every(isPriced) ? computeTotals(all, discountPercent, taxLines) : null;
 }

@@ -1,11 +1,10 @@
-import { sql } from "drizzle-orm";
+import { or, sql } from "drizzle-orm";
 import type { Queryable } from "@/db/client";
 import { quoteRevisions, quotes } from "@/db/schema/quotes";
-import { dayIn } from "@/lib/dates";
 import type { QuoteLine } from "@/lib/quote/document";
 import type { Sheet } from "@/lib/sheet/model";
-import { readBrand } from "../seller/brand";
-import { LATEST_REVISION, openOn } from "./scope";
+import { sellersToday } from "./find";
+import { hasStatus, LATEST_REVISION, WAITING_FOR_SALES } from "./scope";
 
 export interface OpenQuoteLine {
   quoteId: string;
@@ -17,7 +16,7 @@ export interface OpenQuoteLine {
 
 /** The lines of every quote that may still become an order, for the impact of a new catalog. */
 export async function openQuoteLines(db: Queryable, now: Date): Promise<OpenQuoteLine[]> {
-  const { timeZone } = await readBrand(db);
+  const today = await sellersToday(db, now);
   const open = await db
     .select({
       quoteId: quotes.id,
@@ -27,7 +26,7 @@ export async function openQuoteLines(db: Queryable, now: Date): Promise<OpenQuot
     })
     .from(quotes)
     .innerJoin(quoteRevisions, LATEST_REVISION)
-    .where(openOn(dayIn(timeZone, now)))
+    .where(or(WAITING_FOR_SALES, hasStatus("issued", today)))
     .orderBy(quotes.number);
   return open.flatMap(({ lines, ...quote }) => lines.map(({ name, sheet }) => ({ ...quote, name, sheet })));
 }

@@ -1,6 +1,6 @@
-import { and, eq, inArray } from "drizzle-orm";
+import { and, eq, inArray, sql } from "drizzle-orm";
 import type { Queryable, Transaction } from "@/db/client";
-import { quoteEvents, quoteRevisions, quotes } from "@/db/schema/quotes";
+import { quoteDrafts, quoteEvents, quoteRevisions, quotes } from "@/db/schema/quotes";
 import type { QuoteDocument } from "@/lib/quote/document";
 import type { StoredStatus } from "@/lib/quote/status";
 import type { Actor } from "../context";
@@ -40,6 +40,7 @@ export async function detachQuotes(tx: Transaction, actor: Actor): Promise<void>
 
   const kept = tx.select({ id: quotes.id }).from(quotes).where(owned);
   await tx.delete(quoteRevisions).where(and(inArray(quoteRevisions.quoteId, kept), eq(quoteRevisions.revision, 0)));
+  await tx.delete(quoteDrafts).where(inArray(quoteDrafts.quoteId, kept));
   const theirEvents = inArray(quoteEvents.quoteId, kept);
   await tx.delete(quoteEvents).where(and(theirEvents, inArray(quoteEvents.kind, ["message", "note"])));
   await tx.update(quoteEvents).set({ text: "" }).where(theirEvents);
@@ -47,5 +48,12 @@ export async function detachQuotes(tx: Transaction, actor: Actor): Promise<void>
     .update(quotes)
     .set({ status: "withdrawn" })
     .where(and(owned, inArray(quotes.status, ["issued", "changesRequested"])));
-  await tx.update(quotes).set({ customerId: null, startedForEmail: null, searchText: quotes.number }).where(owned);
+  await tx
+    .update(quotes)
+    .set({
+      customerId: null,
+      startedForEmail: null,
+      searchWords: sql`array_to_tsvector(string_to_array(${quotes.number}, '-'))`,
+    })
+    .where(owned);
 }

@@ -1,17 +1,23 @@
-import { and, eq, or, type SQL, sql } from "drizzle-orm";
+import { and, eq, type SQL, sql } from "drizzle-orm";
 import { quoteRevisions, quotes } from "@/db/schema/quotes";
+import type { Status } from "@/lib/quote/status";
 import type { Actor } from "../context";
 
 /** Anybody can sign up with any address, so a quote started for one waits until its owner has verified it. */
-export function ownedBy(actor: Actor): SQL | undefined {
-  return or(eq(quotes.customerId, actor.id), actor.emailVerified ? eq(quotes.startedForEmail, actor.email) : undefined);
+export function ownedBy({ id, email, emailVerified }: Actor): SQL {
+  const requested = eq(quotes.customerId, id);
+  return emailVerified ? sql`(${requested} or ${eq(quotes.startedForEmail, email)})` : sql`(${requested})`;
 }
 
 /** Joins a quote to its latest revision. */
 export const LATEST_REVISION = and(eq(quoteRevisions.quoteId, quotes.id), eq(quoteRevisions.revision, quotes.revision));
 
-/** Waiting for sales, or for an answer that can still be given. */
-export function openOn(today: string): SQL {
-  return sql`(${quotes.status} in ('requested', 'changesRequested')
-    or ${quotes.status} = 'issued' and ${quotes.validUntil} >= ${today}::date)`;
+/** Spelled as in the partial index that serves it. */
+export const WAITING_FOR_SALES = sql`${quotes.status} in ('requested', 'changesRequested')`;
+
+/** `statusOn` as a condition. */
+export function hasStatus(status: Status, today: string): SQL {
+  if (status === "issued") return sql`(${quotes.status} = 'issued' and ${quotes.validUntil} >= ${today}::date)`;
+  if (status === "expired") return sql`(${quotes.status} = 'issued' and ${quotes.validUntil} < ${today}::date)`;
+  return eq(quotes.status, status);
 }

@@ -1,13 +1,13 @@
 import { and, eq, ne } from "drizzle-orm";
-import type { Queryable } from "@/db/client";
+import type { Queryable, Transaction } from "@/db/client";
 import { users } from "@/db/schema/accounts";
 import { quoteEvents } from "@/db/schema/quotes";
 import type { EventKind } from "@/lib/quote/status";
+import type { UserContext } from "../context";
 
 export type Side = "customer" | "seller";
 
 export interface TimelineEvent {
-  id: number;
   kind: EventKind;
   side: Side;
   /** Null once the author's account is deleted. */
@@ -21,10 +21,21 @@ export interface TimelineEvent {
 export async function readTimeline(db: Queryable, quoteId: string, reader: Side): Promise<TimelineEvent[]> {
   const { id, kind, side, revision, text, createdAt } = quoteEvents;
   const events = await db
-    .select({ id, kind, side, authorName: users.name, revision, text, createdAt })
+    .select({ kind, side, authorName: users.name, revision, text, createdAt })
     .from(quoteEvents)
     .leftJoin(users, eq(users.id, quoteEvents.authorId))
     .where(and(eq(quoteEvents.quoteId, quoteId), reader === "seller" ? undefined : ne(kind, "note")))
     .orderBy(id);
   return events.map(({ createdAt: at, ...event }) => ({ ...event, at: at.toISOString() }));
+}
+
+export async function recordEvent(
+  tx: Transaction,
+  { actor, now }: UserContext,
+  quote: { id: string; revision: number },
+  event: Pick<TimelineEvent, "kind" | "side" | "text">,
+): Promise<void> {
+  await tx
+    .insert(quoteEvents)
+    .values({ ...event, quoteId: quote.id, revision: quote.revision, authorId: actor.id, createdAt: now });
 }

@@ -1,3 +1,49 @@
-import { router } from "../procedures";
+import { listInput } from "@/lib/paging";
+import { acceptInput, answerQuote, objectInput } from "../../quotes/answer";
+import { assignInput, assignQuote, listAssignees } from "../../quotes/assign";
+import { discardDraft, readEditor, saveDraft, saveDraftInput } from "../../quotes/draft";
+import { exportInbox } from "../../quotes/export";
+import { quoteInput, revisionInput } from "../../quotes/find";
+import { getDeskQuote, getQuote } from "../../quotes/get";
+import { issueDraft, issueDraftInput, issueInput, issueQuote } from "../../quotes/issue";
+import { inboxFilter, inboxInput, listInbox, listOwnQuotes } from "../../quotes/list";
+import { quotePdf } from "../../quotes/pdf";
+import { previewDraft, previewPdf } from "../../quotes/preview";
+import { requestInput, requestQuote } from "../../quotes/request";
+import { prepareLines, requestedLinesInput } from "../../quotes/requested-lines";
+import { shareLine, shareLineInput } from "../../quotes/share-line";
+import { startInput, startQuote } from "../../quotes/start";
+import { withdrawInput, withdrawQuote } from "../../quotes/withdraw";
+import { addNote, sendMessage, writeInput } from "../../quotes/write";
+import { router, staffProcedure, userProcedure } from "../procedures";
 
-export const quoteRouter = router({});
+export const quoteRouter = router({
+  prepare: userProcedure.input(requestedLinesInput).query(({ ctx, input }) => prepareLines(ctx, input)),
+  request: userProcedure.input(requestInput).mutation(({ ctx, input }) => requestQuote(ctx, input)),
+  list: userProcedure.input(listInput.prefault({})).query(({ ctx, input }) => listOwnQuotes(ctx, input)),
+  get: userProcedure.input(revisionInput).query(({ ctx, input }) => getQuote(ctx, input)),
+  pdf: userProcedure.input(revisionInput).query(({ ctx, input }) => quotePdf(ctx, input)),
+  accept: userProcedure.input(acceptInput).mutation(({ ctx, input }) => answerQuote(ctx, "accept", input)),
+  decline: userProcedure.input(objectInput).mutation(({ ctx, input }) => answerQuote(ctx, "decline", input)),
+  requestChanges: userProcedure
+    .input(objectInput)
+    .mutation(({ ctx, input }) => answerQuote(ctx, "requestChanges", input)),
+  withdraw: userProcedure.input(withdrawInput).mutation(({ ctx, input }) => withdrawQuote(ctx, input)),
+  message: userProcedure.input(writeInput).mutation(({ ctx, input }) => sendMessage(ctx, input)),
+
+  inbox: staffProcedure.input(inboxInput.prefault({})).query(({ ctx, input }) => listInbox(ctx, input)),
+  export: staffProcedure.input(inboxFilter.prefault({})).query(({ ctx, input }) => exportInbox(ctx, input)),
+  start: staffProcedure.input(startInput).mutation(({ ctx, input }) => startQuote(ctx, input)),
+  desk: staffProcedure.input(revisionInput).query(({ ctx, input }) => getDeskQuote(ctx, input)),
+  assignees: staffProcedure.query(({ ctx }) => listAssignees(ctx)),
+  assign: staffProcedure.input(assignInput).mutation(({ ctx, input }) => assignQuote(ctx, input)),
+  note: staffProcedure.input(writeInput).mutation(({ ctx, input }) => addNote(ctx, input)),
+  shareLine: staffProcedure.input(shareLineInput).mutation(({ ctx, input }) => shareLine(ctx, input)),
+  editor: staffProcedure.input(quoteInput).query(({ ctx, input }) => readEditor(ctx, input)),
+  saveDraft: staffProcedure.input(saveDraftInput).mutation(({ ctx, input }) => saveDraft(ctx, input)),
+  discardDraft: staffProcedure.input(quoteInput).mutation(({ ctx, input }) => discardDraft(ctx, input)),
+  preview: staffProcedure.input(quoteInput).query(({ ctx, input }) => previewDraft(ctx, input)),
+  previewPdf: staffProcedure.input(quoteInput).query(({ ctx, input }) => previewPdf(ctx, input)),
+  issue: staffProcedure.input(issueInput).mutation(({ ctx, input }) => issueQuote(ctx, input)),
+  issueDraft: staffProcedure.input(issueDraftInput).mutation(({ ctx, input }) => issueDraft(ctx, input)),
+});

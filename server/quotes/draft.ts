@@ -1,0 +1,95 @@
+import { eq } from "drizzle-orm";
+import { z } from "zod";
+import { quoteDrafts } from "@/db/schema/quotes";
+import { priceSheet, type SheetPrice } from "@/lib/prices/price-sheet";
+import { type Draft, draftSchema } from "@/lib/quote/proposal";
+import { alternativesTo, type Standing, standingOf } from "@/lib/quote/standing";
+import { recordAudit } from "../audit/record";
+import { readCatalog } from "../catalog/published";
+import type { StaffContext } from "../context";
+import { readPriceList } from "../prices/published";
+import { limitRate } from "../rate-limit";
+import { lockQuote, quoteInput, type QuoteInput, revisionSchema } from "./find";
+import { quoteChanged, requireMove } from "./move";
+import { type CheckedLine, checkLines, readBasis } from "./next-revision";
+import { storedDraft } from "./stored-draft";
+
+const ALTERNATIVES_SHOWN = 5;
+
+export const saveDraftInput = quoteInput.extend({
+  expectedRevision: revisionSchema,
+  /** That of the draft that was edited; null if there was none. */
+  stamp: z.string().max(100).nullable(),
+  draft: draftSchema,
+});
+
+export interface EditorLine extends CheckedLine {
+  listed: SheetPrice | null;
+  standing: Standing;
+  alternatives: string[];
+}
+
+export interface Editor extends Omit<Draft, "lines" | "unitPricesCents"> {
+  id: string;
+  number: string;
+  /** The latest revision, which the draft is to follow. */
+  revision: number;
+  stamp: string | null;
+  lines: EditorLine[];
+}
+
+/** The saved draft, or a new one. A line without a price takes the current price list's, and its lead time. */
+export async function readEditor(ctx: StaffContext, { id }: QuoteInput): Promise<Editor> {
+  const basis = await readBasis(ctx, id);
+  const { quote } = basis;
+  const [saved, catalog, prices] = await Promise.all([
+    storedDraft(ctx.db, quote.id),
+    readCatalog(ctx),
+    readPriceList(ctx.db),
+  ]);
+  const draft = saved?.draft ?? basis.defaults;
+  const lines = (await checkLines(ctx, basis, draft)).map((line): EditorLine => {
+    const listed = priceSheet(prices, line.sheet);
+    const prefill = line.unitPriceCents === null && listed;
+    return {
+      ...line,
+      ...(prefill && { unitPriceCents: listed.unitPriceCents, leadTimeDays: line.leadTimeDays ?? listed.leadTimeDays }),
+      listed,
+      standing: standingOf(catalog, line.sheet),
+      alternatives: alternativesTo(catalog, line.sheet, ALTERNATIVES_SHOWN),
+    };
+  });
+  const { unitPricesCents, ...rest } = draft;
+  return { ...rest, id: quote.id, number: quote.number, revision: quote.revision, stamp: saved?.stamp ?? null, lines };
+}
+
+/** Refused if a colleague has issued a revision, or saved a draft, that this one does not build on. */
+export async function saveDraft(ctx: StaffContext, input: z.output<typeof saveDraftInput>): Promise<{ stamp: string }> {
+  const { actor, locale } = ctx;
+  await limitRate(ctx, "save");
+  const checked = await checkLines(ctx, await readBasis(ctx, input.id, input.expectedRevision), input.draft);
+  const draft = { ...input.draft, lines: checked.map(({ sheet, unitPriceCents, ...line }) => line) };
+  const row = { content: { format: 1 as const, draft }, stamp: crypto.randomUUID(), savedById: actor.id };
+  await ctx.db.transaction(async (tx) => {
+    const quote = await lockQuote(tx, ctx, input.id);
+    const saved = await storedDraft(tx, quote.id);
+    const unseen = saved && saved.stamp !== input.stamp && saved.savedById !== actor.id;
+    if (unseen || quote.revision !== input.expectedRevision) throw quoteChanged(locale);
+    requireMove(quote, "issue", locale);
+    await tx
+      .insert(quoteDrafts)
+      .values({ quoteId: quote.id, ...row })
+      .onConflictDoUpdate({ target: quoteDrafts.quoteId, set: row });
+    await recordAudit(tx, ctx, "quote.edited", quote.number);
+  });
+  return { stamp: row.stamp };
+}
+
+/** The editor starts again from the latest revision. */
+export async function discardDraft(ctx: StaffContext, { id }: QuoteInput): Promise<void> {
+  await ctx.db.transaction(async (tx) => {
+    const quote = await lockQuote(tx, ctx, id);
+    await tx.delete(quoteDrafts).where(eq(quoteDrafts.quoteId, quote.id));
+    await recordAudit(tx, ctx, "quote.edited", quote.number, { discarded: true });
+  });
+}

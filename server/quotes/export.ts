@@ -1,0 +1,44 @@
+import { dayIn } from "@/lib/dates";
+import { formatNumber } from "@/lib/numbers";
+import { MAX_EXPORTED_QUOTES } from "@/lib/quote/limits";
+import { type ServedFile, servedFile } from "@/lib/served-file";
+import { deskTexts } from "@/lib/texts/desk";
+import { quoteFaultTexts } from "@/lib/texts/quote-faults";
+import { quoteTexts } from "@/lib/texts/quotes";
+import { recordAudit } from "../audit/record";
+import type { StaffContext } from "../context";
+import { limitRate } from "../rate-limit";
+import { Refusal } from "../refusal";
+import { readBrand } from "../seller/brand";
+import { toCsv } from "../tables/write-csv";
+import { type InboxFilter, inboxRows } from "./list";
+
+/** The inbox as it is filtered, all pages of it. */
+export async function exportInbox(ctx: StaffContext, filter: InboxFilter): Promise<ServedFile> {
+  const { db, now, locale } = ctx;
+  await limitRate(ctx, "file");
+  const found = await inboxRows(ctx, filter, { limit: MAX_EXPORTED_QUOTES + 1, offset: 0 });
+  if (found.length > MAX_EXPORTED_QUOTES) {
+    throw new Refusal("tooLarge", quoteFaultTexts[locale].tooManyToExport(formatNumber(MAX_EXPORTED_QUOTES, locale)));
+  }
+  const { timeZone } = await readBrand(db);
+  const t = quoteTexts[locale];
+  const desk = deskTexts[locale];
+  const header = [t.number, t.date, t.statusLabel, t.revision, t.customer, t.company, t.nuts, desk.totalInReais];
+  const rows = found.map((quote) => [
+    quote.number,
+    dayIn(timeZone, new Date(quote.createdAt)),
+    t.status[quote.status],
+    quote.revision,
+    quote.customerName,
+    quote.customerCompany,
+    quote.nutCodes.join(" "),
+    quote.totalCents === null ? null : quote.totalCents / 100,
+    quote.validUntil,
+    quote.assigneeName,
+    quote.ageDays,
+  ]);
+  const csv = toCsv([[...header, t.validUntil, desk.assignee, desk.ageInDays], ...rows], locale);
+  await recordAudit(db, ctx, "quote.exported", "CSV", { rows: rows.length });
+  return servedFile(`${t.quotes} ${dayIn(timeZone, now)}`.toLowerCase(), "csv", csv);
+}

@@ -1,0 +1,101 @@
+import type { Transaction } from "@/db/client";
+import { formatDay } from "@/lib/dates";
+import type { Locale } from "@/lib/i18n";
+import { formatCents } from "@/lib/money";
+import type { QuoteDocument } from "@/lib/quote/document";
+import type { Answer } from "@/lib/quote/status";
+import { quoteMailTexts } from "@/lib/texts/quote-mail";
+import { publicUrl } from "../environment";
+import { type Mail, queueMail } from "../mail/queue";
+import type { Quote } from "./find";
+import { pdfFile } from "./pdf";
+import { type Addressed, customerRecipients, sellerRecipients } from "./recipients";
+import type { Side } from "./timeline";
+
+type Write = (
+  t: (typeof quoteMailTexts)[Locale],
+  locale: Locale,
+) => Pick<Mail, "paragraphs" | "attachment"> & { news: string };
+
+async function mailTo(side: Side, tx: Transaction, quote: Addressed, write: Write): Promise<void> {
+  const toCustomer = side === "customer";
+  for (const { email, locale } of await (toCustomer ? customerRecipients : sellerRecipients)(tx, quote)) {
+    const t = quoteMailTexts[locale];
+    const { news, paragraphs, attachment } = write(t, locale);
+    const hint = toCustomer && quote.startedForEmail ? t.signUpHint : "";
+    await queueMail(tx, {
+      to: email,
+      locale,
+      subject: t.subject(quote.number, news),
+      paragraphs: [...paragraphs, hint].filter(Boolean),
+      action: { label: t.open, url: publicUrl(`/${toCustomer ? "quotes" : "desk"}/${quote.id}`) },
+      attachment,
+    });
+  }
+}
+
+const otherSide = ({ side }: Quote): Side => (side === "customer" ? "seller" : "customer");
+
+function customerOf({ customerName, customerCompany }: Pick<Quote, "customerName" | "customerCompany">): string {
+  return customerCompany ? `${customerName} (${customerCompany})` : customerName;
+}
+
+/** The receipt repeats nothing that was typed: its address may be unverified, and so somebody else's. */
+export async function mailRequestReceived(
+  tx: Transaction,
+  quote: Omit<Quote, "side" | "status">,
+  { lines, message }: QuoteDocument,
+): Promise<void> {
+  const list = lines.map(({ quantity, sheet, name }) => `${quantity} × ${sheet.nut.code} · ${name}`).join("\n");
+  await mailTo("customer", tx, quote, (t) => ({ news: t.received, paragraphs: [t.receivedBody] }));
+  await mailTo("seller", tx, quote, (t) => ({
+    news: t.requested(customerOf(quote)),
+    paragraphs: [t.requestedBody(customerOf(quote)), list, message],
+  }));
+}
+
+export function mailIssued(
+  tx: Transaction,
+  quote: Quote,
+  { totalCents, validUntil }: { totalCents: number; validUntil: string },
+  pdf: Buffer,
+): Promise<void> {
+  return mailTo("customer", tx, quote, (t, locale) => ({
+    news: t.issued(quote.revision),
+    paragraphs: [
+      t.issuedBody(quote.revision, formatCents(totalCents, locale), formatDay(validUntil, locale)),
+      t.issuedNext,
+    ],
+    attachment: { filename: pdfFile(quote, locale, pdf).filename, content: pdf },
+  }));
+}
+
+export async function mailAnswered(tx: Transaction, quote: Quote, answer: Answer, text: string): Promise<void> {
+  await mailTo("seller", tx, quote, (t) => ({
+    news: t.answered[answer],
+    paragraphs: [t.answeredBody(customerOf(quote), quote.revision, t.answered[answer]), text],
+  }));
+  if (answer !== "accept") return;
+  await mailTo("customer", tx, quote, (t, locale) => ({
+    news: t.answered.accept,
+    paragraphs: [t.acceptedBody(quote.revision, formatCents(quote.totalCents, locale))],
+  }));
+}
+
+export function mailWithdrawn(tx: Transaction, quote: Quote, author: string, reason: string): Promise<void> {
+  return mailTo(otherSide(quote), tx, quote, (t) => ({
+    news: t.withdrawn,
+    paragraphs: [t.withdrawnBody(author), reason],
+  }));
+}
+
+export function mailMessage(tx: Transaction, quote: Quote, author: string, text: string): Promise<void> {
+  return mailTo(otherSide(quote), tx, quote, (t) => ({ news: t.message, paragraphs: [t.messageBody(author), text] }));
+}
+
+export function mailAssigned(tx: Transaction, quote: Quote, author: string): Promise<void> {
+  return mailTo("seller", tx, quote, (t) => ({
+    news: t.assigned,
+    paragraphs: [t.assignedBody(author, customerOf(quote))],
+  }));
+}

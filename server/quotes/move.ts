@@ -1,0 +1,46 @@
+import { eq } from "drizzle-orm";
+import type { PgUpdateSetSource } from "drizzle-orm/pg-core";
+import type { Transaction } from "@/db/client";
+import { quotes } from "@/db/schema/quotes";
+import type { Locale } from "@/lib/i18n";
+import { type Move, statusAfter, type StoredStatus } from "@/lib/quote/status";
+import { quoteFaultTexts } from "@/lib/texts/quote-faults";
+import { quoteTexts } from "@/lib/texts/quotes";
+import type { UserContext } from "../context";
+import { Refusal } from "../refusal";
+import { hasCustomer, type Quote } from "./find";
+import { recordEvent, type Side } from "./timeline";
+
+export function quoteChanged(locale: Locale): Refusal {
+  return new Refusal("conflict", quoteFaultTexts[locale].changed);
+}
+
+export function requireCustomer(quote: Quote, locale: Locale): void {
+  if (!hasCustomer(quote)) throw new Refusal("conflict", quoteFaultTexts[locale].noCustomer);
+}
+
+/** Where the table of transitions takes the quote, or a refusal that says why it does not. */
+export function requireMove(quote: Quote, move: Move, locale: Locale): StoredStatus {
+  requireCustomer(quote, locale);
+  const next = statusAfter(quote.status, move);
+  if (next) return next;
+  const t = quoteFaultTexts[locale];
+  const status = quoteTexts[locale].status[quote.status].toLowerCase();
+  throw new Refusal("conflict", quote.status === "expired" ? t.expired : t.notAllowed(status));
+}
+
+/** Moves a locked quote, with any columns that change along, and puts the move on its timeline. */
+export async function applyMove(
+  tx: Transaction,
+  ctx: UserContext,
+  quote: Quote,
+  event: { kind: Move; side: Side; text: string },
+  changes: PgUpdateSetSource<typeof quotes> = {},
+): Promise<void> {
+  const status = requireMove(quote, event.kind, ctx.locale);
+  await tx
+    .update(quotes)
+    .set({ ...changes, status, statusSince: ctx.now })
+    .where(eq(quotes.id, quote.id));
+  await recordEvent(tx, ctx, quote, event);
+}

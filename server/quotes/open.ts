@@ -1,0 +1,106 @@
+import { eq, sql } from "drizzle-orm";
+import { z } from "zod";
+import type { Transaction } from "@/db/client";
+import { isUniqueViolation } from "@/db/errors";
+import { quoteCounters, quoteRevisions, quotes } from "@/db/schema/quotes";
+import { dayIn } from "@/lib/dates";
+import { textUpTo } from "@/lib/input";
+import type { QuoteDocument } from "@/lib/quote/document";
+import { MAX_MESSAGE_LENGTH } from "@/lib/quote/limits";
+import { UNIT_CHOICES, unitsFromNames } from "@/lib/units";
+import type { UserContext } from "../context";
+import { readSeller } from "../seller/read";
+import type { QuoteRow } from "./find";
+import { listedColumns } from "./listed-columns";
+import { sellerParty } from "./parties";
+import { requestedLinesInput } from "./requested-lines";
+
+const UNIT_NAMES = Object.values(UNIT_CHOICES).flatMap((choices) => Object.keys(choices));
+
+export const openingInput = requestedLinesInput.extend({
+  message: textUpTo(MAX_MESSAGE_LENGTH).default(""),
+  /** Those that the documents show, such as `["N", "mm/s"]`. */
+  units: z.array(z.enum(UNIT_NAMES)).max(3).default([]).transform(unitsFromNames),
+  idempotencyKey: textUpTo(200).min(1).optional(),
+});
+
+export interface OpenedQuote {
+  id: string;
+  number: string;
+}
+
+interface Opening {
+  owner: Pick<QuoteRow, "customerId" | "startedForEmail" | "assigneeId">;
+  content: Pick<QuoteDocument, "customer" | "lines" | "message" | "locale" | "units">;
+  /** What else belongs to the same transaction. */
+  finish: (tx: Transaction, quote: QuoteRow, document: QuoteDocument) => Promise<void>;
+}
+
+/** Locks the year's counter until the transaction ends. */
+async function nextNumber(tx: Transaction, year: number): Promise<string> {
+  const [counter] = await tx
+    .insert(quoteCounters)
+    .values({ year, last: 1 })
+    .onConflictDoUpdate({ target: quoteCounters.year, set: { last: sql`${quoteCounters.last} + 1` } })
+    .returning();
+  if (!counter) throw new Error("The counter was not returned.");
+  return `${year}-${String(counter.last).padStart(6, "0")}`;
+}
+
+async function insertQuote(ctx: UserContext, idempotencyKey: string | null, opening: Opening): Promise<OpenedQuote> {
+  const { db, now } = ctx;
+  const seller = await readSeller(db);
+  const date = dayIn(seller.timeZone, now);
+  return db.transaction(async (tx) => {
+    const number = await nextNumber(tx, Number(date.slice(0, 4)));
+    const document: QuoteDocument = {
+      format: 1,
+      kind: "request",
+      number,
+      revision: 0,
+      date,
+      seller: sellerParty(seller),
+      salesperson: null,
+      ...opening.content,
+      freeLines: [],
+      totals: null,
+      terms: null,
+    };
+    const [quote] = await tx
+      .insert(quotes)
+      .values({
+        number,
+        idempotencyKey,
+        ...opening.owner,
+        ...listedColumns(document),
+        createdAt: now,
+        statusSince: now,
+      })
+      .returning();
+    if (!quote) throw new Error("The new quote was not returned.");
+    await tx.insert(quoteRevisions).values({ quoteId: quote.id, revision: 0, document });
+    await opening.finish(tx, quote, document);
+    return { id: quote.id, number };
+  });
+}
+
+/** Makes a quote, unless this author's key has made one already. `prepare` runs before the counter is locked. */
+export async function openQuote(
+  ctx: UserContext,
+  authorsKey: string | undefined,
+  prepare: () => Promise<Opening>,
+): Promise<OpenedQuote> {
+  if (authorsKey === undefined) return insertQuote(ctx, null, await prepare());
+  const key = `${ctx.actor.id} ${authorsKey}`;
+  const earlier = async (): Promise<OpenedQuote | undefined> =>
+    (
+      await ctx.db.select({ id: quotes.id, number: quotes.number }).from(quotes).where(eq(quotes.idempotencyKey, key))
+    )[0];
+  try {
+    return (await earlier()) ?? (await insertQuote(ctx, key, await prepare()));
+  } catch (error) {
+    const winner = isUniqueViolation(error) && (await earlier());
+    if (winner) return winner;
+    throw error;
+  }
+}

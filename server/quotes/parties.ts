@@ -1,0 +1,12 @@
+import type { CustomerParty, SellerParty } from "@/lib/quote/document";
+import type { Contact } from "@/lib/quote/proposal";
+import type { Seller } from "@/lib/seller";
+import { formatTaxId, taxIdSchema } from "@/lib/tax-id";
+
+export function sellerParty({ name, taxId, address, email, phone, isSample }: Seller): SellerParty {
+  return { name, taxId: formatTaxId(taxId), address, email, phone, logo: null, isSample };
+}
+
+export function customerParty({ name, company, taxId, phone, address }: Contact, email: string): CustomerParty {
+  return { name, company, taxId: formatTaxId(taxIdSchema.safeParse(taxId).data ?? ""), address, email, phone };
+}

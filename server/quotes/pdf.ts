@@ -1,0 +1,47 @@
+import { and, eq, isNull } from "drizzle-orm";
+import type { Queryable } from "@/db/client";
+import { quoteRevisions } from "@/db/schema/quotes";
+import type { Locale } from "@/lib/i18n";
+import type { QuoteDocument } from "@/lib/quote/document";
+import { type ServedFile, servedFile } from "@/lib/served-file";
+import { quoteTexts } from "@/lib/texts/quotes";
+import type { UserContext } from "../context";
+import { limitRate } from "../rate-limit";
+import { notFound } from "../refusal";
+import { renderQuotePdf } from "../render/documents";
+import { readSeller } from "../seller/read";
+import { findQuote, readDocument, type RevisionInput } from "./find";
+
+export function pdfFile(of: { number: string; revision: number }, locale: Locale, pdf: Buffer): ServedFile {
+  const t = quoteTexts[locale];
+  return servedFile(`${t.quote(of.number)} ${t.revisionName(of.revision)}`.toLowerCase(), "pdf", pdf);
+}
+
+/** Takes a while: never call it while holding a lock. */
+export async function printDocument(db: Queryable, document: QuoteDocument): Promise<Buffer> {
+  const { logo } = await readSeller(db);
+  return renderQuotePdf({ ...document, seller: { ...document.seller, logo } });
+}
+
+/** The stored bytes. A request is printed at its first download, so that requesting stays quick; the first print stands. */
+export async function quotePdf(ctx: UserContext, input: RevisionInput): Promise<ServedFile> {
+  const { db, locale } = ctx;
+  const quote = await findQuote(ctx, input.id);
+  const revision = input.revision ?? quote.revision;
+  const thisRevision = and(eq(quoteRevisions.quoteId, quote.id), eq(quoteRevisions.revision, revision));
+  const stored = async (): Promise<Buffer | null | undefined> =>
+    (await db.select({ pdf: quoteRevisions.pdf }).from(quoteRevisions).where(thisRevision))[0]?.pdf;
+
+  let pdf = await stored();
+  if (pdf === null) {
+    await limitRate(ctx, "file");
+    const printed = await printDocument(db, await readDocument(ctx, quote, revision));
+    await db
+      .update(quoteRevisions)
+      .set({ pdf: printed })
+      .where(and(thisRevision, isNull(quoteRevisions.pdf)));
+    pdf = await stored();
+  }
+  if (!pdf) throw notFound(locale);
+  return pdfFile({ number: quote.number, revision }, locale, pdf);
+}

@@ -1,0 +1,31 @@
+import { type Standing, standingOf } from "@/lib/quote/standing";
+import { type ServedFile, servedFile } from "@/lib/served-file";
+import { quoteTexts } from "@/lib/texts/quotes";
+import { readCatalog } from "../catalog/published";
+import type { StaffContext } from "../context";
+import { limitRate } from "../rate-limit";
+import { notFound } from "../refusal";
+import type { QuoteInput } from "./find";
+import { nextRevision, type PricedDocument, readBasis } from "./next-revision";
+import { printDocument } from "./pdf";
+import { completed, storedDraft } from "./stored-draft";
+
+/** The saved draft as it would be issued. */
+export async function previewDraft(
+  ctx: StaffContext,
+  { id }: QuoteInput,
+): Promise<{ document: PricedDocument; standings: Standing[]; stamp: string }> {
+  const basis = await readBasis(ctx, id);
+  const saved = await storedDraft(ctx.db, basis.quote.id);
+  if (!saved) throw notFound(ctx.locale);
+  const document = await nextRevision(ctx, basis, completed(saved.draft, ctx.locale), "preview");
+  const catalog = await readCatalog(ctx);
+  return { document, standings: document.lines.map(({ sheet }) => standingOf(catalog, sheet)), stamp: saved.stamp };
+}
+
+export async function previewPdf(ctx: StaffContext, input: QuoteInput): Promise<ServedFile> {
+  await limitRate(ctx, "file");
+  const { document } = await previewDraft(ctx, input);
+  const name = `${quoteTexts[ctx.locale].preview} ${document.number}`.toLowerCase();
+  return servedFile(name, "pdf", await printDocument(ctx.db, document));
+}

@@ -1,0 +1,62 @@
+import { z } from "zod";
+import { numberIn, problem } from "@/lib/input";
+import type { QuoteLine } from "@/lib/quote/document";
+import { MAX_LINES, QUANTITY } from "@/lib/quote/limits";
+import { type Standing, standingOf, withNut } from "@/lib/quote/standing";
+import { type Choice, choiceSchema, nutCodeSchema } from "@/lib/sheet/choice";
+import type { Sheet } from "@/lib/sheet/model";
+import { quoteFaultTexts } from "@/lib/texts/quote-faults";
+import { readCatalog } from "../catalog/published";
+import { ownedChoices } from "../configurations/owned";
+import { configurationName } from "../configurations/save";
+import type { UserContext } from "../context";
+import { notFound } from "../refusal";
+import { sheetOfLine } from "./sheets";
+
+const requestedLine = z
+  .strictObject({
+    configurationId: z.string().max(100).optional(),
+    name: configurationName.optional(),
+    choice: choiceSchema.optional(),
+    quantity: numberIn(QUANTITY),
+    /** A nut of the current catalog to quote in place of the configuration's own. */
+    replacementCode: nutCodeSchema.optional(),
+  })
+  .refine(
+    ({ configurationId, name, choice }) => (choice ? name && configurationId === undefined : configurationId),
+    problem((locale) => quoteFaultTexts[locale].lineSource),
+  );
+
+export const requestedLinesInput = z.object({ lines: z.array(requestedLine).min(1).max(MAX_LINES) });
+export type RequestedLine = z.output<typeof requestedLine>;
+
+async function sourceOf(ctx: UserContext, line: RequestedLine): Promise<{ name: string; choice: Choice }> {
+  const { configurationId = "", name, choice } = line;
+  if (name && choice) return { name, choice };
+  const [saved] = await ownedChoices(ctx.db, ctx, [configurationId]);
+  if (!saved) throw notFound(ctx.locale);
+  return { name: name ?? saved.name, choice: saved.choice };
+}
+
+/** Snapshots: nothing in them refers back to a configuration. */
+export async function snapshotLines(ctx: UserContext, requested: RequestedLine[]): Promise<QuoteLine[]> {
+  const lines: QuoteLine[] = [];
+  for (const [index, line] of requested.entries()) {
+    const { name, choice } = await sourceOf(ctx, line);
+    const { quantity, replacementCode } = line;
+    const sheet = await sheetOfLine(ctx, replacementCode ? withNut(choice, replacementCode) : choice, index);
+    const replacesNutCode = replacementCode && sheet.nut.code !== choice.nutCode ? choice.nutCode : null;
+    lines.push({ name, sheet, quantity, unitPriceCents: null, totalCents: null, leadTimeDays: null, replacesNutCode });
+  }
+  return lines;
+}
+
+/** What a request with these lines would hold, with a replacement for each nut that is retired. */
+export async function prepareLines(
+  ctx: UserContext,
+  input: z.output<typeof requestedLinesInput>,
+): Promise<{ name: string; sheet: Sheet; standing: Standing }[]> {
+  const catalog = await readCatalog(ctx);
+  const lines = await snapshotLines(ctx, input.lines);
+  return lines.map(({ name, sheet }) => ({ name, sheet, standing: standingOf(catalog, sheet) }));
+}

@@ -1,0 +1,26 @@
+import { eq } from "drizzle-orm";
+import type { Queryable } from "@/db/client";
+import { quoteDrafts } from "@/db/schema/quotes";
+import type { Locale } from "@/lib/i18n";
+import { fieldErrors } from "@/lib/input";
+import { type Draft, type Proposal, proposalSchema } from "@/lib/quote/proposal";
+import { errorTexts } from "@/lib/texts/errors";
+import { Refusal } from "../refusal";
+
+export interface StoredDraft {
+  draft: Draft;
+  stamp: string;
+  savedById: string | null;
+}
+
+export async function storedDraft(db: Queryable, quoteId: string): Promise<StoredDraft | undefined> {
+  const [row] = await db.select().from(quoteDrafts).where(eq(quoteDrafts.quoteId, quoteId));
+  return row && { draft: row.content.draft, stamp: row.stamp, savedById: row.savedById };
+}
+
+/** Refuses a draft that cannot be issued yet, with a fault at each price that it lacks. */
+export function completed(draft: Draft, locale: Locale): Proposal {
+  const { data, error } = proposalSchema.safeParse(draft);
+  if (error) throw new Refusal("invalid", errorTexts[locale].checkFields, fieldErrors(error.issues, locale));
+  return data;
+}

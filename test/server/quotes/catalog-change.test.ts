@@ -1,0 +1,43 @@
+import { expect, test } from "vitest";
+import { openQuoteLines } from "@/server/quotes/open-lines";
+import { db, issued, line, PASSING, person, publishWith, requested } from "./support";
+
+const sales = await person("sales");
+
+test("the open lines are those of quotes that can still become an order", async () => {
+  const [waiting, valid] = [await requested(), await issued(sales)];
+  await issued(sales, { validUntil: "2080-01-01" });
+  const accepted = await issued(sales);
+  await accepted.buyer.api.quote.accept({ id: accepted.id, revision: 1 });
+  expect(await openQuoteLines(db, new Date("2081-01-01"))).toMatchObject(
+    [waiting, valid].map(({ id }) => ({ quoteId: id, name: "X axis", sheet: { nut: { code: PASSING.nutCode } } })),
+  );
+});
+
+test("a lowered rating leaves a quote and its PDF as they were, and is told beside the line", async () => {
+  const { buyer, id } = await requested();
+  const [{ document }, pdf] = [await buyer.api.quote.get({ id }), await buyer.api.quote.pdf({ id })];
+  // The example needs 1,229 kgf.
+  await publishWith(PASSING.nutCode, { dynamicRatingN: 9000 });
+  const after = await buyer.api.quote.get({ id });
+  expect(after.document).toEqual(document);
+  expect(after.standings).toMatchObject([{ verdict: "fail", retired: false }]);
+  expect(await buyer.api.quote.pdf({ id })).toEqual(pdf);
+});
+
+test("a retired nut gets a replacement that passes, which the request can take", async () => {
+  const { api } = await person("customer");
+  await publishWith(PASSING.nutCode, { retired: true });
+  const old = line({ ...PASSING, catalogVersion: 1 });
+  const [{ standing }] = await api.quote.prepare({ lines: [old] });
+  expect(standing.retired).toBe(true);
+  const { replacementCode } = standing;
+  expect(replacementCode).not.toBe(PASSING.nutCode);
+
+  const quote = await api.quote.get(await api.quote.request({ lines: [{ ...old, replacementCode }] }));
+  expect(quote.document.lines).toMatchObject([
+    { replacesNutCode: PASSING.nutCode, sheet: { nut: { code: replacementCode }, report: { verdict: "pass" } } },
+  ]);
+  const kept = await api.quote.get(await api.quote.request({ lines: [old] }));
+  expect(kept.standings).toMatchObject([{ retired: true, replacementCode }]);
+});

@@ -1,0 +1,65 @@
+import { afterAll } from "vitest";
+import { FIRST_CATALOG } from "@/db/catalog-v1";
+import { catalogVersions } from "@/db/schema/catalog";
+import type { Nut } from "@/lib/catalog/model";
+import type { Role } from "@/lib/roles";
+import { stopRenderers } from "@/server/render/pool";
+import { HORIZONTAL, VERTICAL } from "../../lib/sizing/support";
+import { apiFor } from "../../support/api";
+import { createUser, testDatabase } from "../../support/database";
+import { queuedMail } from "../../support/mail";
+import { pdfText } from "../../support/pdf";
+
+afterAll(stopRenderers);
+
+export const db = testDatabase();
+export const PASSING = { nutCode: "RFSW2510-2.5P", application: HORIZONTAL };
+export const FAILING = { nutCode: "RFSW4010-5.0P", application: VERTICAL };
+export const FAR_OFF = "2099-12-31";
+
+export async function person(role: Role, columns = {}) {
+  const user = await createUser(db, role, { locale: "en", ...columns });
+  return {
+    ...user,
+    api: apiFor(db, user),
+    at: (instant: string) => apiFor(db, user, { now: new Date(instant) }),
+    mail: () => queuedMail(db, user.email),
+  };
+}
+export type Person = Awaited<ReturnType<typeof person>>;
+
+export function line(choice: object = PASSING, quantity = 2) {
+  return { name: "X axis", choice, quantity };
+}
+
+/** A new customer's request for two of one nut. */
+export async function requested(choice: object = PASSING) {
+  const buyer = await person("customer");
+  return { buyer, ...(await buyer.api.quote.request({ lines: [line(choice)] })) };
+}
+
+/** The same at R$ 1,000.00 each, as revision 1. */
+export async function issued(sales: Person, terms = {}) {
+  const quote = await requested();
+  await sales.api.quote.issue({ id: quote.id, unitPricesCents: [100_000], validUntil: FAR_OFF, ...terms });
+  return quote;
+}
+
+export function textOf({ base64 }: { base64: string }) {
+  return pdfText(Buffer.from(base64, "base64"));
+}
+
+/** Publishes the first catalog again with one nut changed. */
+export async function publishWith(code: string, change: Partial<Nut>) {
+  const nuts = FIRST_CATALOG.nuts.map((nut) => (nut.code === code ? { ...nut, ...change } : nut));
+  const version = (await db.$count(catalogVersions)) + 1;
+  const content = { format: 1, ...FIRST_CATALOG, nuts };
+  await db.insert(catalogVersions).values({ version, content, note: "Test", publishedAt: new Date() });
+}
+
+/** The codes of the calls that were refused, of several made at once. */
+export async function refusalsOf(calls: Promise<unknown>[]) {
+  return (await Promise.allSettled(calls)).flatMap((result) =>
+    result.status === "rejected" ? result.reason.code : [],
+  );
+}
