@@ -10,7 +10,7 @@ const OPTIONS = { connect_timeout: 5, backoff: () => 0.1, onnotice: () => undefi
 
 /** Connects at the first query. Close it with `db.$client.end()`. */
 export function openDatabase(url: string): Database {
-  return drizzle(postgres(url, { ...OPTIONS, max: 10 }), { casing: "snake_case" });
+  return drizzle(postgres(url, { ...OPTIONS, max: 10, queue_timeout: 30 }), { casing: "snake_case" });
 }
 
 /** One connection outside the pool, for work that must not queue behind users' requests. */

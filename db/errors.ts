@@ -9,7 +9,7 @@ export function isUniqueViolation(error: unknown): boolean {
 }
 
 export function isDatabaseDown(error: unknown): boolean {
-  return /^(08|57P0|53300|CONNECT|ECONN|EPIPE|ETIMEDOUT|ENOTFOUND|EAI_AGAIN|E\w+UNREACH)/.test(
+  return /^(08|57P0|53300|CONNECT|ECONN|EPIPE|ETIMEDOUT|ENOTFOUND|EAI_AGAIN|QUEUE_TIMEOUT|E\w+UNREACH)/.test(
     databaseErrorCode(error) ?? "",
   );
 }

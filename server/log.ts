@@ -25,9 +25,13 @@ export function rootCause(error: Error): Error {
   return error.cause instanceof Error ? rootCause(error.cause) : error;
 }
 
-export function logFailure(error: unknown, event: string): void {
+export function describeFailure(error: unknown): { code?: string; error?: string } {
   const code = databaseErrorCode(error);
   const stack = error instanceof Error ? rootCause(error).stack : "unknown";
   // PostgreSQL's data exceptions quote the value that they refuse.
-  log.error({ code, error: code?.startsWith("22") ? stack?.replace(/".*"/s, '"…"') : stack }, event);
+  return { code, error: code?.startsWith("22") ? stack?.replace(/".*"/s, '"…"') : stack };
+}
+
+export function logFailure(error: unknown, event: string): void {
+  log.error(describeFailure(error), event);
 }

@@ -4,7 +4,7 @@ import { readFileSync } from "node:fs";
 import { join, resolve } from "node:path";
 import { clusterUrl } from "@/db/embedded/cluster";
 
-const OUR_SETTINGS = /^(PORT|HOST|APP_URL|DATABASE_URL|SMTP_URL|AUTH_SECRET|FUSO_.*)$/;
+const NOT_INHERITED = /^(FORCE_COLOR|PORT|HOST|APP_URL|DATABASE_URL|SMTP_URL|AUTH_SECRET|FUSO_.*)$/;
 
 export interface Launch {
   /** Settings. Those of the shell that runs the tests are never passed on. */
@@ -18,7 +18,7 @@ export interface Launch {
 }
 
 export function spawnFuso(args: string[], { env, input, bin = resolve("server/cli/fuso.mjs"), cwd, uid }: Launch) {
-  const inherited = Object.fromEntries(Object.entries(process.env).filter(([name]) => !OUR_SETTINGS.test(name)));
+  const inherited = Object.fromEntries(Object.entries(process.env).filter(([name]) => !NOT_INHERITED.test(name)));
   const child = spawn(process.execPath, [bin, ...args], {
     env: { ...inherited, PORT: "0", FUSO_RATE_LIMIT_SCALE: "10000", ...env },
     cwd,

@@ -25,3 +25,14 @@ export async function requestSampleQuote(api: Api) {
   const { id } = await saveSample(api);
   return api.quote.request.mutate({ lines: [{ configurationId: id, quantity: 2 }] });
 }
+
+/** Publishes a catalog version that differs from the last in one cell. Not for the shared server. */
+export async function publishSample(admin: Api) {
+  const { rows } = await admin.draft.rows.query({ table: "nuts", search: SAMPLE_CHOICE.nutCode });
+  const edits = [
+    { of: { key: rows[0].key, stamp: rows[0].stamp }, cells: { shaftModel: crypto.randomUUID().slice(0, 8) } },
+  ];
+  await admin.draft.save.mutate({ table: "nuts", edits, typedIn: { locale: "en", force: "N" } });
+  const { revision } = await admin.draft.rows.query({ table: "nuts" });
+  return admin.draft.publish.mutate({ book: "catalog", note: "Sample change", revision });
+}

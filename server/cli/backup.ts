@@ -5,7 +5,7 @@ import { parseArgs } from "node:util";
 import type { Sql } from "postgres";
 import { dumpDatabase } from "@/db/backup/dump";
 import { isEmpty, loadBackup } from "@/db/backup/load";
-import { readBackup } from "@/db/backup/read";
+import { type Backup, readBackup } from "@/db/backup/read";
 import { openConnection } from "@/db/client";
 import { withSetupLock } from "@/db/migrate";
 import { migrateJobs } from "../jobs/worker";
@@ -46,13 +46,10 @@ export async function backupCommand(args: string[]): Promise<void> {
   console.log(`Saved the backup as ${file}.`);
 }
 
-export async function restoreCommand(args: string[]): Promise<void> {
-  const source = await open(fileArgument("restore", args));
-  const backup = await readBackup(source.createReadStream());
-  await withCleanup(async (defer) => {
-    const url = await reachPostgres(readSettings(), defer);
+export async function restoreBackup(backup: Backup, url: string): Promise<void> {
+  await withCleanup((defer) => {
     const sql = connectAsIs(url, defer);
-    await withSetupLock(sql, async () => {
+    return withSetupLock(sql, async () => {
       if (!(await sql.begin(isEmpty))) {
         throw new Refusal("conflict", "The database is not empty. Restore into a new FUSO_DATA_DIR or a new database.");
       }
@@ -60,5 +57,11 @@ export async function restoreCommand(args: string[]): Promise<void> {
       await sql.begin((tx) => loadBackup(tx, backup, packagePath("drizzle")));
     });
   });
+}
+
+export async function restoreCommand(args: string[]): Promise<void> {
+  const source = await open(fileArgument("restore", args));
+  const backup = await readBackup(source.createReadStream());
+  await withCleanup(async (defer) => restoreBackup(backup, await reachPostgres(readSettings(), defer)));
   console.log(`Restored the backup of ${backup.header.createdAt}.`);
 }

@@ -16,6 +16,8 @@ export async function bodyFits(request: IncomingMessage, maxBytes: number): Prom
       if (size <= maxBytes && !request.complete) return;
       request.off("readable", take);
       if (size <= maxBytes) request.unshift(Buffer.concat(chunks));
+      // `Request` refuses a stream that has been read from, though this one is whole again.
+      Object.defineProperty(request, "readableDidRead", { value: false });
       resolve(size <= maxBytes);
     }
     request.on("readable", take).once("close", () => resolve(false));
