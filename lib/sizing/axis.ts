@@ -53,3 +53,9 @@ export function prepareAxis(application: Application, supportUnits: readonly Sup
 export function changedAxis({ application, supportUnits }: Axis, change: Partial<Application>): Axis {
   return prepareAxis({ ...application, ...change }, supportUnits);
 }
+
+/** The same motion under forces that are all so many times as large. */
+export function withScaledForces(axis: Axis, factor: number): Axis {
+  const phases = axis.phases.map((phase) => ({ ...phase, forceN: phase.forceN * factor }));
+  return { ...axis, phases, bareFlankMeansN: flankMeansN(phases, 0) };
+}

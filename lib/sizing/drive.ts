@@ -44,7 +44,7 @@ function isMoving(phase: Phase): boolean {
 
 export interface Drive {
   figures: DriveFigures;
-  /** At the motor. */
+  steadyTorqueNm: (phase: Phase) => number;
   phaseTorqueNm: (phase: Phase) => number;
 }
 
@@ -57,14 +57,16 @@ export function driveOf(axis: Axis, screw: Screw, preloadN: number, overallLengt
   const shaftKgMm2 = shaftInertiaKgMm2(screw, overallLengthMm);
   const loadKgMm2 = shaftKgMm2 + movingMassKg * radiusMm(leadMm) ** 2 + application.couplingInertiaKgMm2;
 
-  /** F·r / η plus the preload's drag against the motion; over η also when lowering, as THK does. */
-  const steadyNm = (phase: Phase): number =>
-    idealTorqueNm(phase.steadyForceN, leadMm) / efficiency + Math.sign(peakSpeedMmPerMin(phase)) * dragNm;
   /** F·r·η′: what a force turns the screw with. */
   const backDriveNm = (forceN: number): number => idealTorqueNm(forceN, leadMm) * backEfficiency;
-  /** T = (Ts + J·α) / (i·ηi) + Jm·i·α, with α = a / r. At rest the transmission's losses are given no credit. */
+  /** In motion, F·r / η plus the preload's drag against it; over η also when lowering, as THK does. */
+  const steadyNm = (phase: Phase): number =>
+    isMoving(phase)
+      ? idealTorqueNm(phase.steadyForceN, leadMm) / efficiency + Math.sign(peakSpeedMmPerMin(phase)) * dragNm
+      : backDriveNm(phase.steadyForceN);
+  /** At the motor: (T + J·α) / (i·ηi) + Jm·i·α, with α = a / r. At rest the transmission's losses get no credit. */
   const phaseTorqueNm = (phase: Phase): number => {
-    if (!isMoving(phase)) return backDriveNm(phase.steadyForceN) / gearRatio;
+    if (!isMoving(phase)) return steadyNm(phase) / gearRatio;
     const nmPerKgMm2 = phase.accelerationMPerS2 / radiusMm(leadMm) / 1000;
     const screwNm = steadyNm(phase) + loadKgMm2 * nmPerKgMm2;
     return screwNm / (gearRatio * gearEfficiency) + motorInertiaKgMm2 * gearRatio * nmPerKgMm2;
@@ -75,6 +77,7 @@ export function driveOf(axis: Axis, screw: Screw, preloadN: number, overallLengt
   const squaresNm2S = phases.reduce((sum, phase) => sum + phaseTorqueNm(phase) ** 2 * phase.timeS, 0);
   const largestForceN = largest(phases, (phase) => phase.steadyForceN);
   return {
+    steadyTorqueNm: steadyNm,
     phaseTorqueNm,
     figures: {
       leadAngleDeg: (Math.atan(leadSlope(screw)) * 180) / Math.PI,

@@ -4,6 +4,7 @@ import type { Axis } from "./axis";
 import { axisWarnings } from "./axis-warnings";
 import { driveOf, trapezoidalFigures } from "./drive";
 import { assemble } from "./lengths";
+import { outwardFlankN } from "./life";
 import type { Report, Screw } from "./model";
 import { motorFigures } from "./motor";
 import { nutWarnings } from "./nut-warnings";
@@ -28,7 +29,15 @@ export function evaluate(axis: Axis, screw: Screw): Report {
       ...accuracyFigures(axis, screw, shaft, life),
       ...supportFigures(axis, screw, layout.supportUnit),
     },
-    phases: axis.phases.map((phase) => ({ ...phase, torqueNm: drive.phaseTorqueNm(phase) })),
+    phases: axis.phases.map((phase) => {
+      const outwardN = outwardFlankN(phase.forceN, life.preloadN);
+      return {
+        ...phase,
+        flankLoadsN: [outwardN, outwardN - phase.forceN],
+        steadyTorqueNm: drive.steadyTorqueNm(phase),
+        torqueNm: drive.phaseTorqueNm(phase),
+      };
+    }),
     screw,
     assembly: assemble(axis, screw, layout),
   };

@@ -22,13 +22,14 @@ export interface Layout {
   farEnd: EndStep[];
 }
 
-type Seat = "fixed" | "supported";
+export type Seat = "fixed" | "supported";
 
-const SEATS: Record<Mounting, { drive: Seat; far: Seat | null }> = {
-  "fixed-free": { drive: "fixed", far: null },
-  "supported-supported": { drive: "supported", far: "supported" },
-  "fixed-supported": { drive: "fixed", far: "supported" },
-  "fixed-fixed": { drive: "fixed", far: "fixed" },
+/** How the drive end is held, and the far end unless it is free. */
+export const SEATS: Record<Mounting, readonly [Seat] | readonly [Seat, Seat]> = {
+  "fixed-free": ["fixed"],
+  "supported-supported": ["supported", "supported"],
+  "fixed-supported": ["fixed", "supported"],
+  "fixed-fixed": ["fixed", "fixed"],
 };
 
 /** The unit's journal. Where no unit fits, a stand-in just under the root: 4·d long if fixed, d if supported. */
@@ -57,7 +58,8 @@ export function layOut(axis: Axis, screw: Screw): Layout {
   const threadLengthMm = bearingSpanMm === undefined ? neededThreadMm : bearingSpanMm - SPAN_OVER_THREAD_MM;
 
   const supportUnit = supportUnitFor(axis, screw);
-  const { drive, far } = SEATS[mounting];
+  const drive = SEATS[mounting][0];
+  const far = SEATS[mounting][1];
   const driveJournal = journal(drive, supportUnit, screw);
   const driveEnd = supportUnit
     ? [driveJournal, { diameterMm: supportUnit.couplingDiameterMm, lengthMm: supportUnit.couplingLengthMm }]

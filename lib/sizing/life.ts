@@ -24,12 +24,15 @@ export function preloadLimitN(preloadN: number): number {
   return 2 * Math.SQRT2 * preloadN;
 }
 
-/** The load on the flank that takes a force of this size: Fp·(1 + F / Flim)^1.5, and F itself from Flim on. */
-function loadedFlankN(sizeN: number, preloadN: number): number {
+/**
+ * The load on the flank that takes outward forces; the other flank's is this less the force. Below Flim the loaded
+ * flank carries Fp·(1 + |F| / Flim)^1.5, and from there on |F| alone.
+ */
+export function outwardFlankN(forceN: number, preloadN: number): number {
   const limitN = preloadLimitN(preloadN);
-  if (sizeN >= limitN) return sizeN;
-  const squeeze = 1 + sizeN / limitN;
-  return preloadN * squeeze * Math.sqrt(squeeze);
+  if (Math.abs(forceN) >= limitN) return Math.max(0, forceN);
+  const squeeze = 1 + Math.abs(forceN) / limitN;
+  return preloadN * squeeze * Math.sqrt(squeeze) + Math.min(0, forceN);
 }
 
 /** Fm = ∛(Σ F³·s / Σ s) for each flank, over the whole cycle's distance (Bressane's formula 3). */
@@ -38,12 +41,10 @@ export function flankMeansN(phases: readonly Phase[], preloadN: number): [number
   let inward = 0;
   let totalMm = 0;
   for (const { forceN, distanceMm } of phases) {
-    const loadedN = loadedFlankN(Math.abs(forceN), preloadN);
-    const otherN = loadedN - Math.abs(forceN);
-    const loaded = loadedN * loadedN * loadedN * distanceMm;
-    const other = otherN * otherN * otherN * distanceMm;
-    outward += forceN >= 0 ? loaded : other;
-    inward += forceN >= 0 ? other : loaded;
+    const outwardN = outwardFlankN(forceN, preloadN);
+    const inwardN = outwardN - forceN;
+    outward += outwardN * outwardN * outwardN * distanceMm;
+    inward += inwardN * inwardN * inwardN * distanceMm;
     totalMm += distanceMm;
   }
   return [Math.cbrt(outward / totalMm), Math.cbrt(inward / totalMm)];

@@ -44,6 +44,15 @@ export interface Phase {
   forceN: number;
 }
 
+export interface LoadedPhase extends Phase {
+  /** On the flank that takes outward forces, then on the other. */
+  flankLoadsN: [number, number];
+  /** At the screw, without acceleration. */
+  steadyTorqueNm: number;
+  /** At the motor. */
+  torqueNm: number;
+}
+
 export type Verdict = "pass" | "unverified" | "fail";
 
 export type CheckId =
@@ -132,8 +141,7 @@ export interface Report {
   checks: Check[];
   warnings: Warning[];
   figures: Figures;
-  /** Each with the torque at the motor. */
-  phases: (Phase & { torqueNm: number })[];
+  phases: LoadedPhase[];
   screw: Screw;
   assembly: Assembly;
 }

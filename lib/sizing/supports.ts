@@ -3,7 +3,6 @@ import type { Axis } from "./axis";
 import type { SupportFigures } from "./figures";
 import { machineHours, meanRpm, nullIfUnlimited, ratedLifeRev } from "./life";
 import type { Screw } from "./model";
-import { END_FIXITY } from "./shaft";
 
 /** The unit takes a screw of this size, and its journal can be turned from under the thread. */
 export function unitFits(unit: SupportUnit, screw: Screw): boolean {
@@ -26,7 +25,7 @@ export function supportFigures(axis: Axis, screw: Screw, unit: SupportUnit | nul
   const { application, figures, bareFlankMeansN } = axis;
   const supportMeanForceN = Math.cbrt(bareFlankMeansN[0] ** 3 + bareFlankMeansN[1] ** 3);
   // The ratings are those of the fixed unit: a floating one takes no thrust.
-  if (!unit || END_FIXITY[application.mounting].fixedEnds === 0)
+  if (!unit || application.mounting === "supported-supported")
     return { supportMeanForceN, supportLifeH: null, supportLoadLimitN: null };
   const lifeRev =
     axis.reliabilityFactor * ratedLifeRev(unit.dynamicRatingN, supportMeanForceN, figures.operationFactor);

@@ -1,0 +1,21 @@
+import type { ReactNode } from "react";
+import { screwRows } from "@/lib/report/summary";
+import type { Application } from "@/lib/sizing/application";
+import type { Report } from "@/lib/sizing/model";
+import type { Display } from "@/lib/units";
+import { ReportFrame } from "./report-frame";
+
+interface OwnNutViewProps {
+  application: Application;
+  /** From `sizing.evaluate`. */
+  report: Report;
+  display: Display;
+  /** `<Remedies>`, shown under the verdict unless the nut passes. */
+  children?: ReactNode;
+}
+
+/** The full report on a nut of the user's own, which has no drawing and cannot be ordered. */
+export function OwnNutView({ application, report, display, children }: OwnNutViewProps): ReactNode {
+  const sized = { application, report, manufacturer: null };
+  return <ReportFrame sized={sized} nutRows={screwRows(report.screw, display)} display={display} remedies={children} />;
+}

@@ -1,0 +1,88 @@
+import type { ReactNode } from "react";
+import { lifeText } from "@/lib/report/figures";
+import { remedyRow } from "@/lib/report/remedies";
+import type { Application } from "@/lib/sizing/application";
+import type { Candidate } from "@/lib/sizing/candidates";
+import type { Remedy } from "@/lib/sizing/model";
+import { reportTexts } from "@/lib/texts/report";
+import { type Display, formatQuantity } from "@/lib/units";
+import { Link } from "../link";
+
+interface RemediesProps {
+  application: Application;
+  remedies: Remedy[];
+  display: Display;
+  /** The page of the application with this change laid over it. Without it the remedies are only listed. */
+  hrefFor?: (change: Remedy["change"]) => string;
+  /** From `sizing.alternatives`. */
+  alternatives?: { nuts: Candidate[]; hrefFor: (code: string) => string };
+}
+
+function Alternatives({
+  nuts,
+  hrefFor,
+  display,
+}: NonNullable<RemediesProps["alternatives"]> & { display: Display }): ReactNode {
+  const { locale } = display;
+  const t = reportTexts[locale];
+  return (
+    <section className="card stack">
+      <h2>{t.headings.alternatives}</h2>
+      {nuts.length === 0 ? (
+        <p className="text-muted">{t.noAlternative}</p>
+      ) : (
+        <ul className="divide-y divide-line">
+          {nuts.map(({ code, manufacturer, nominalDiameterMm, leadMm, lifeH }) => (
+            <li key={code} className="py-2 first:pt-0 last:pb-0">
+              <Link href={hrefFor(code)} className="font-semibold">
+                {code}
+              </Link>
+              <p className="text-muted">
+                {manufacturer} · Ø{formatQuantity(nominalDiameterMm, "", display)} ×{" "}
+                {formatQuantity(leadMm, "mm", display)} · {t.figures.life} {lifeText(lifeH, locale)}
+              </p>
+            </li>
+          ))}
+        </ul>
+      )}
+    </section>
+  );
+}
+
+/** For a nut that does not pass: what would make it, and beside that the nearest nuts that do. */
+export function Remedies({ application, remedies, display, hrefFor, alternatives }: RemediesProps): ReactNode {
+  const t = reportTexts[display.locale];
+  return (
+    <div className={`grid gap-4 ${alternatives ? "@3xl:grid-cols-2" : ""}`}>
+      <section className="card stack">
+        <h2>{t.headings.remedies}</h2>
+        {remedies.length > 0 && (
+          <ul className="divide-y divide-line">
+            {remedies.map((remedy) => {
+              const { label, value } = remedyRow(remedy, application, display);
+              return (
+                <li key={label} className="flex items-center justify-between gap-3 py-2 first:pt-0 last:pb-0">
+                  <div className="min-w-0">
+                    <p className="font-semibold">{label}</p>
+                    <p className="text-muted">{value}</p>
+                  </div>
+                  {hrefFor && (
+                    <Link
+                      href={hrefFor(remedy.change)}
+                      className="button small shrink-0"
+                      aria-label={`${t.apply}: ${label}`}
+                    >
+                      {t.apply}
+                    </Link>
+                  )}
+                </li>
+              );
+            })}
+          </ul>
+        )}
+        <p className={remedies.length > 0 ? "help" : "text-muted"}>{remedies.length > 0 ? t.remedyHelp : t.noRemedy}</p>
+      </section>
+      {alternatives && <Alternatives {...alternatives} display={display} />}
+    </div>
+  );
+}

@@ -1,0 +1,99 @@
+import type { Locale } from "../i18n";
+import { formatNumber } from "../numbers";
+import { marginOf } from "../sizing/checks";
+import type { Check, CheckId } from "../sizing/model";
+import { checkTexts } from "../texts/checks";
+import { type Display, formatQuantity, type Unit } from "../units";
+import { lifeText } from "./figures";
+
+type Lack = keyof (typeof checkTexts)["en"]["lacking"];
+
+/** Each check's unit, and what is lacking when it is unchecked. */
+const CHECKS: Record<CheckId, [Unit, Lack?]> = {
+  motorSpeed: ["rpm"],
+  life: ["h"],
+  static: ["force"],
+  criticalSpeed: ["rpm"],
+  dn: ["rpm"],
+  buckling: ["force"],
+  stress: ["force"],
+  nutFit: ["mm"],
+  shaftLength: ["mm"],
+  span: ["mm", "span"],
+  supportLife: ["h", "support"],
+  supportLoad: ["force", "support"],
+  motorRmsTorque: ["torque"],
+  motorPeakTorque: ["torque", "motorPeakTorque"],
+  inertiaRatio: ["", "inertiaRatio"],
+  positioningError: ["µm", "positioningError"],
+  backlash: ["mm", "backlash"],
+  minTemperature: ["°C", "temperature"],
+  maxTemperature: ["°C", "temperature"],
+};
+
+export interface CheckRow {
+  id: CheckId;
+  name: string;
+  status: Check["status"];
+  statusText: string;
+  demand: string;
+  capacity: string;
+  /** Such as `+46 %`; empty where a margin means nothing. */
+  margin: string;
+  /** For the bar: the share of the capacity that is used, from 0 to 1. */
+  usedShare: number | null;
+  /** Why it could not be checked. */
+  note: string | null;
+}
+
+/** Rounded down, so that a margin never reads larger than it is and one that fails never reads as zero. */
+export function marginText(margin: number | null, locale: Locale): string {
+  if (margin === null) return "";
+  if (margin >= 10) return `>\u00a0${formatNumber(1000, locale)}\u00a0%`;
+  const scale = Math.abs(margin) < 0.1 || margin < -0.99 ? 10 : 1;
+  const percent = Math.floor(Number((margin * 100 * scale).toPrecision(12))) / scale;
+  return `${percent < 0 ? "−" : "+"}${formatNumber(Math.abs(percent), locale)}\u00a0%`;
+}
+
+/** A check that fails gets as many decimals as it takes to tell its two figures apart. */
+function figuresOf({ id, status, demand, capacity }: Check, display: Display): [string, string] {
+  const [unit] = CHECKS[id];
+  const write = (decimals?: number): [string, string] => [
+    formatQuantity(demand, unit, display, decimals),
+    formatQuantity(capacity, unit, display, decimals),
+  ];
+  if (unit === "h" && status === "pass") return [write()[0], lifeText(capacity, display.locale)];
+  let figures = write();
+  for (let decimals = 1; status === "fail" && figures[0] === figures[1] && decimals <= 16; decimals++)
+    figures = write(decimals);
+  return figures;
+}
+
+export function checkRow(check: Check, display: Display): CheckRow {
+  const t = checkTexts[display.locale];
+  const { id, status } = check;
+  const [demand, capacity] = figuresOf(check, display);
+  const margin = marginOf(check);
+  const [unit, lack] = CHECKS[id];
+  const hasBar = status !== "unchecked" && unit !== "°C";
+  return {
+    id,
+    name: t.names[id],
+    status,
+    statusText: t.statuses[status],
+    demand,
+    capacity,
+    margin: marginText(margin, display.locale),
+    usedShare: hasBar ? Math.min(1, 1 / (1 + (margin ?? Infinity))) : null,
+    note: status === "unchecked" && lack ? t.lacking[lack] : null,
+  };
+}
+
+/** One line on a check that does not pass, such as `Life: 17,366 h of 20,000 h (−14 %)`. */
+export function describeShortfall(check: Check, display: Display): string {
+  const t = checkTexts[display.locale];
+  const { name, demand, capacity, margin, note } = checkRow(check, display);
+  if (note) return `${name}: ${note}`;
+  const text = (CHECKS[check.id][0] === "h" ? t.lifeShortfall : t.shortfall)(name, demand, capacity);
+  return margin ? `${text} (${margin})` : text;
+}

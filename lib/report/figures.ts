@@ -1,0 +1,32 @@
+import type { Locale } from "../i18n";
+import { formatNumber } from "../numbers";
+import { checkTexts } from "../texts/checks";
+import { type Display, formatQuantity, type Unit, unitLabel } from "../units";
+
+const SCIENTIFIC_FROM = 1e8;
+
+export function powerOfTen(exponent: number): string {
+  return `10${String(exponent).replace(/./g, (digit) => "⁰¹²³⁴⁵⁶⁷⁸⁹"[Number(digit)] ?? "⁻")}`;
+}
+
+/** A light load gives lives of many digits, which read better as a power of ten. */
+export function largeNumber(value: number, locale: Locale): string {
+  if (value < SCIENTIFIC_FROM) return formatNumber(value, locale);
+  const [mantissa, exponent] = value.toExponential(3).split("e");
+  return `${formatNumber(Number(mantissa), locale)}\u00a0×\u00a0${powerOfTen(Number(exponent))}`;
+}
+
+/** A life in any unit; null is unlimited. */
+export function lifeText(life: number | null, locale: Locale, unit = "h"): string {
+  return life === null ? checkTexts[locale].unlimited : `${largeNumber(life, locale)}\u00a0${unit}`;
+}
+
+export type Quantity = (value: number | null, unit: Unit, maxDecimals?: number) => string;
+
+export function quantityFor(display: Display): Quantity {
+  return (value, unit, maxDecimals) => formatQuantity(value, unit, display, maxDecimals);
+}
+
+export function withUnitLabel(label: string, unit: Unit, { units }: Display): string {
+  return `${label} (${unitLabel(unit, units)})`;
+}

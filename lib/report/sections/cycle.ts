@@ -1,0 +1,90 @@
+import { cycleCharts } from "../../charts/cycle";
+import type { Phase } from "../../sizing/model";
+import { peakSpeedMmPerMin, slopeDeg } from "../../sizing/phases";
+import { chartTexts } from "../../texts/charts";
+import { GRAVITY_M_PER_S2, type Unit, unitSize } from "../../units";
+import { withUnitLabel } from "../figures";
+import { present, type Section, type Sized, type Table } from "../model";
+import type { Writer } from "./writer";
+
+function phaseName({ leg, stage }: Phase, index: number, { t }: Writer): string {
+  if (leg === "step") return t.step(index + 1);
+  return stage ? `${t.legs[leg]}, ${t.stages[stage]}` : t.legs[leg];
+}
+
+function phaseTable({ report }: Sized, writer: Writer): Table {
+  const { t, q, display } = writer;
+  const names = chartTexts[display.locale];
+  const bare = (value: number, unit: Unit): string => q(value / unitSize(unit, display.units), "");
+  return {
+    title: t.phases,
+    columns: [
+      t.phase,
+      withUnitLabel(names.time, "s", display),
+      withUnitLabel(t.distance, "mm", display),
+      withUnitLabel(names.speed, "speed", display),
+      withUnitLabel("a", "m/s²", display),
+      withUnitLabel(names.force, "force", display),
+      withUnitLabel(names.torque, "torque", display),
+    ],
+    rows: report.phases.map((phase, index) => [
+      phaseName(phase, index, writer),
+      bare(phase.timeS, "s"),
+      bare(phase.distanceMm, "mm"),
+      bare(peakSpeedMmPerMin(phase), "speed"),
+      bare(phase.accelerationMPerS2, "m/s²"),
+      bare(phase.forceN, "force"),
+      bare(phase.torqueNm, "torque"),
+    ]),
+  };
+}
+
+/** The terms of the phase with the largest force; null where that force is read from a duty table. */
+function largestForceTerms({ application, report }: Sized, { n }: Writer): string | null {
+  const { weightN, dragN, movingMassKg, maxForceN } = report.figures;
+  const { cycle, processForceN } = application;
+  const phase = report.phases.find(({ forceN }) => Math.abs(forceN) === maxForceN);
+  if (!phase || phase.leg === "step" || phase.leg === "rest") return null;
+  const isOut = peakSpeedMmPerMin(phase) > 0;
+  const terms = present(
+    n`${weightN} ${isOut ? "+" : "−"} ${dragN}`,
+    isOut && processForceN > 0 && n`${processForceN}`,
+    cycle.kind === "machining" && phase.leg === "feed" && n`${cycle.cuttingForceN}`,
+    phase.accelerationMPerS2 !== 0 && n`${movingMassKg} × ${phase.accelerationMPerS2}`,
+  );
+  return `|${terms.join(" + ")}|`;
+}
+
+export function cycleSection(sized: Sized, writer: Writer): Section {
+  const { t, n, q, work, result, display } = writer;
+  const { application, report } = sized;
+  const { massKg, counterweightKg, frictionCoefficient, guideDragN, orientation, cycle } = application;
+  const { weightN, dragN, maxForceN } = report.figures;
+  const [g, slope, isVertical] = [GRAVITY_M_PER_S2, slopeDeg(application), orientation === "vertical"];
+  const [formula, numbers] =
+    counterweightKg > 0
+      ? ["W = (m·sin θ − mc)·g", n`(${massKg} × sin(${slope}°) − ${counterweightKg}) × ${g}`]
+      : ["W = m·g·sin θ", n`${massKg} × ${g} × sin(${slope}°)`];
+  return {
+    id: "cycle",
+    title: t.titles.cycle,
+    digest: `Fmax ${q(maxForceN, "force")}`,
+    table: phaseTable(sized, writer),
+    workings: [
+      work("weight", formula, numbers, result(weightN, "force")),
+      work(
+        "drag",
+        isVertical ? "R = μ·m·g + R₀" : "R = μ·m·g·cos θ + R₀",
+        n`${frictionCoefficient} × ${massKg} × ${g}${isVertical ? "" : n` × cos(${slope}°)`} + ${guideDragN}`,
+        result(dragN, "force"),
+      ),
+      work("maxForce", "Fmax = max(|F|, |W|)", largestForceTerms(sized, writer), result(maxForceN, "force")),
+    ],
+    charts: cycleCharts(report.phases, display),
+    notes: present(
+      t.notes.signs,
+      t.notes[cycle.kind === "steady" || cycle.kind === "duty" ? cycle.kind : "ramped"],
+      isVertical && t.notes.vertical,
+    ),
+  };
+}

@@ -1,0 +1,86 @@
+import type { Sheet } from "../sheet/model";
+import { marginOf, tightestCheck } from "../sizing/checks";
+import type { Check, Report, Screw } from "../sizing/model";
+import { screwOfEntry } from "../sizing/screw";
+import { axisFieldTexts } from "../texts/axis-fields";
+import { checkTexts } from "../texts/checks";
+import { reportTexts } from "../texts/report";
+import type { Display } from "../units";
+import { marginText } from "./checks";
+import { lifeText, quantityFor } from "./figures";
+import { present, type Row, type Sized } from "./model";
+import { warningRows } from "./warnings";
+
+/** Null for a nut chosen without an application. */
+export function sizedOf({ application, report, manufacturer }: Sheet): Sized | null {
+  return application && report && { application, report, manufacturer };
+}
+
+/** The verdict in a line, and what else to know before reading on. */
+export function verdictSummary(report: Report | null, display: Display): { title: string; detail: string } {
+  const { locale } = display;
+  const t = reportTexts[locale];
+  if (!report) return { title: t.unsized, detail: t.unsizedHelp };
+  const { verdict, checks } = report;
+  const names = checkTexts[locale].names;
+  const namesOf = (wanted: Check["status"]): string =>
+    checks.flatMap(({ id, status }) => (status === wanted ? [names[id]] : [])).join(", ");
+  const titles = {
+    pass: t.passes(checks.length),
+    fail: t.fails(namesOf("fail")),
+    unverified: t.unverified(namesOf("unchecked")),
+  };
+  const tightest = tightestCheck(checks);
+  const margin = tightest && marginText(marginOf(tightest), locale);
+  const cautions = warningRows(report.warnings, display).filter(({ severity }) => severity === "caution").length;
+  const sentences = present(
+    tightest && margin !== undefined && margin !== "" && t.tightest(names[tightest.id], margin),
+    cautions > 0 && t.cautions(cautions),
+  );
+  return { title: titles[verdict], detail: sentences.join(" ") };
+}
+
+/** The six figures that a reader looks for first. */
+export function keyFigures({ figures }: Report, display: Display): Row[] {
+  const t = reportTexts[display.locale].figures;
+  const q = quantityFor(display);
+  return [
+    { label: t.life, value: lifeText(figures.lifeH, display.locale) },
+    { label: t.requiredRating, value: q(figures.requiredDynamicRatingN, "force") },
+    { label: t.maxForce, value: q(figures.maxForceN, "force") },
+    { label: t.maxRpm, value: q(figures.maxRpm, "rpm") },
+    { label: t.peakTorque, value: q(figures.peakTorqueNm, "torque") },
+    { label: t.power, value: q(figures.powerKw, "kW") },
+  ];
+}
+
+export function screwRows(screw: Screw, display: Display): Row[] {
+  const fields = axisFieldTexts[display.locale];
+  const q = quantityFor(display);
+  return present(
+    { label: fields["nut.nominalDiameterMm"][0], value: q(screw.nominalDiameterMm, "mm") },
+    { label: fields["nut.leadMm"][0], value: q(screw.leadMm, "mm") },
+    { label: fields["nut.rootDiameterMm"][0], value: q(screw.rootDiameterMm, "mm") },
+    { label: fields["nut.lengthMm"][0], value: q(screw.lengthMm, "mm") },
+    { label: fields["nut.dynamicRatingN"][0], value: q(screw.dynamicRatingN, "force") },
+    { label: fields["nut.staticRatingN"][0], value: q(screw.staticRatingN, "force") },
+    screw.preloadPercent > 0 && { label: fields["nut.preloadPercent"][0], value: q(screw.preloadPercent, "%") },
+  );
+}
+
+/** What the catalog says of the nut, its dimensions aside. */
+export function nutRows(sheet: Sheet, display: Display): Row[] {
+  const { nut, series, catalogVersion } = sheet;
+  const { locale } = display;
+  const t = reportTexts[locale].nut;
+  return present(
+    { label: t.manufacturer, value: `${nut.manufacturer} ${nut.series}` },
+    series.description[locale] !== "" && { label: t.description, value: series.description[locale] },
+    ...screwRows(screwOfEntry(sheet), display),
+    nut.ballDiameterMm !== null && { label: t.ballDiameter, value: quantityFor(display)(nut.ballDiameterMm, "mm") },
+    nut.circuits !== null && { label: t.circuits, value: nut.circuits },
+    nut.shaftModel !== null && { label: t.shaftModel, value: nut.shaftModel },
+    nut.note && { label: t.note, value: nut.note[locale] },
+    { label: t.catalogVersion, value: String(catalogVersion) },
+  );
+}

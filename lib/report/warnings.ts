@@ -1,0 +1,97 @@
+import type { Sheet } from "../sheet/model";
+import { gradeWarnings } from "../sizing/axis-warnings";
+import type { Warning } from "../sizing/model";
+import { catalogWarnings } from "../sizing/nut-warnings";
+import { screwOfEntry } from "../sizing/screw";
+import { warningTexts } from "../texts/warnings";
+import type { Display } from "../units";
+import { lifeText, quantityFor } from "./figures";
+
+export interface WarningRow {
+  code: Warning["code"];
+  /** A `caution` can make the machine fail whatever the verdict says; a `note` only informs. */
+  severity: "caution" | "note";
+  text: string;
+}
+
+function sentencesOf(warning: Warning, display: Display): string | (string | false)[] {
+  const t = warningTexts[display.locale];
+  const q = quantityFor(display);
+  switch (warning.code) {
+    case "triangularProfile":
+      return t.triangularProfile(q(warning.reachedMmPerMin, "speed"));
+    case "weightLeftOut":
+      return t.weightLeftOut(q(warning.weightN, "force"));
+    case "lowOperationFactor":
+      return t.lowOperationFactor(q(warning.min, ""), q(warning.max, ""));
+    case "lowStaticFactor":
+      return t.lowStaticFactor(q(warning.min, ""));
+    case "brakeNeeded":
+      return [t.brakeNeeded, warning.torqueNm !== null && t.brakeTorque(q(warning.torqueNm, "torque"))];
+    case "tensionAssumed":
+      return [t.tensionAssumed, warning.forceReverses && t.forceReverses];
+    case "gradeToConfirm":
+    case "finerGradeAdvised":
+      return t[warning.code](warning.grade);
+    case "shortSpan":
+      return [
+        t.shortSpan(q(warning.strokeLeftMm, "mm", 1), q(Math.ceil(warning.neededSpanMm), "mm")),
+        warning.passesAtNeededSpan ? t.passesThere : t.failsThere,
+      ];
+    case "longShaft":
+      return [
+        t.longShaft(q(warning.extraMm, "mm", 1), q(warning.fullSpanMm, "mm", 1)),
+        warning.passesAtFullSpan ? t.passesThere : t.failsThere,
+      ];
+    case "preloadLimitsLife": {
+      const percent = warning.largestPassingPercent;
+      return [t.preloadLimitsLife, percent === null ? t.noPreloadPasses : t.lowerPreload(q(percent, "%"))];
+    }
+    case "preloadLost":
+      return t.preloadLost(q(warning.limitN, "force"));
+    case "supportBearingWeak":
+      return [
+        t.supportBearingWeak(warning.unit, lifeText(warning.lifeH, display.locale), q(warning.loadLimitN, "force")),
+        warning.nextUnit === null ? t.noNextUnit : t.nextUnit(warning.nextUnit),
+      ];
+    case "supportUnitReplaced":
+      return t.supportUnitReplaced(warning.asked);
+    case "pairLength":
+    case "nutLengthAssumed":
+      return t[warning.code](q(warning.lengthMm, "mm"));
+    case "doubtfulFigure":
+      return t.doubtfulFigure(warning.doubt[display.locale]);
+    default:
+      return t[warning.code];
+  }
+}
+
+const NOTES = new Set<Warning["code"]>([
+  "gradeToConfirm",
+  "pairLength",
+  "finerGradeAdvised",
+  "preloadedNutAdvised",
+  "preloadLimitsLife",
+]);
+
+function isNote(warning: Warning): boolean {
+  if (warning.code === "longShaft") return warning.passesAtFullSpan;
+  return warning.code === "tensionAssumed" ? !warning.forceReverses : NOTES.has(warning.code);
+}
+
+/** Cautions first. */
+export function warningRows(warnings: readonly Warning[], display: Display): WarningRow[] {
+  return warnings
+    .toSorted((a, b) => Number(isNote(a)) - Number(isNote(b)))
+    .map((warning) => ({
+      code: warning.code,
+      severity: isNote(warning) ? "note" : "caution",
+      text: [sentencesOf(warning, display)].flat().filter(Boolean).join(" "),
+    }));
+}
+
+/** A nut chosen without sizing has no report, but its catalog's doubts and its grade still count. */
+export function sheetWarningRows(sheet: Sheet, display: Display): WarningRow[] {
+  const unsized = [...catalogWarnings(screwOfEntry(sheet)), ...gradeWarnings(sheet.assembly.grade)];
+  return warningRows(sheet.report?.warnings ?? unsized, display);
+}

@@ -1,0 +1,83 @@
+import type { Locale } from "../i18n";
+import { formatNumber } from "../numbers";
+import { type Seat, SEATS } from "../sizing/lengths";
+import { axisFormTexts } from "../texts/axis-form";
+import { orderTexts } from "../texts/order";
+import type { Assembly, Sheet } from "./model";
+
+export interface Part {
+  position: number;
+  description: string;
+  /** In one assembly. */
+  quantity: number;
+}
+
+function shaftText({ nut, assembly }: Sheet, locale: Locale): string {
+  const t = orderTexts[locale];
+  const mm = (lengthMm: number): string => formatNumber(lengthMm, locale, 2);
+  const { grade, ends, mounting } = assembly;
+  return [
+    t.screw(`${mm(nut.nominalDiameterMm)} × ${formatNumber(nut.leadMm, locale, 3)}`),
+    grade === "C7" ? t.rolled : t.ground(grade),
+    t.lengths(mm(assembly.threadLengthMm), mm(assembly.overallLengthMm)),
+    ends === "machined" && mounting
+      ? t.machinedEnds(axisFormTexts[locale].mountings[mounting].toLowerCase())
+      : t.plainEnds,
+  ].join(", ");
+}
+
+/** The preload that was checked is part of the order: at the series' own, the nut may not last. */
+function nutText({ nut, series, report }: Sheet, locale: Locale): string {
+  const t = orderTexts[locale];
+  const name = t.nut(nut.manufacturer, nut.code);
+  const preloadPercent = report?.figures.preloadPercent ?? series.preloadPercent;
+  return series.preloadPercent > 0 ? `${name}, ${t.preload(formatNumber(preloadPercent, locale))}` : name;
+}
+
+function machiningTexts(assembly: Assembly, locale: Locale): string[] {
+  const { ends, mounting, supportUnit } = assembly;
+  if (ends === "plain" || !mounting) return [];
+  const t = orderTexts[locale];
+  return SEATS[mounting].map((seat, index) => {
+    const end = index === 0 ? "driveEnd" : "farEnd";
+    const steps = assembly[end].map(
+      ({ diameterMm, lengthMm }) => `Ø${formatNumber(diameterMm, locale, 2)} × ${formatNumber(lengthMm, locale, 2)} mm`,
+    );
+    const locknut = seat === "fixed" && supportUnit ? `, ${t.locknut(supportUnit.locknutThread)}` : "";
+    return t[end](steps.join(" + ") + locknut);
+  });
+}
+
+function orderedUnits({
+  mounting,
+  supportUnit,
+  supportUnitsOrdered,
+}: Assembly): { seat: Seat; code: string; quantity: number }[] {
+  if (!mounting || !supportUnit || !supportUnitsOrdered) return [];
+  return [...new Set(SEATS[mounting])].map((seat) => ({
+    seat,
+    code: seat === "fixed" ? supportUnit.fixedUnit : supportUnit.floatingUnit,
+    quantity: SEATS[mounting].filter((other) => other === seat).length,
+  }));
+}
+
+export function partsList(sheet: Sheet, locale: Locale): Part[] {
+  const singles = [shaftText(sheet, locale), nutText(sheet, locale), ...machiningTexts(sheet.assembly, locale)];
+  return [
+    ...singles.map((description) => ({ description, quantity: 1 })),
+    ...orderedUnits(sheet.assembly).map(({ seat, code, quantity }) => ({
+      description: `${orderTexts[locale].seats[seat]} ${code}`,
+      quantity,
+    })),
+  ].map((part, index) => ({ position: index + 1, ...part }));
+}
+
+/** The whole assembly in three sentences, for a purchase order. */
+export function orderDescription(sheet: Sheet, locale: Locale): string {
+  const t = orderTexts[locale];
+  const units = orderedUnits(sheet.assembly).map(({ code, quantity }) =>
+    quantity > 1 ? `${quantity} × ${code}` : code,
+  );
+  const supports = units.length > 0 ? t.withUnits(units.join(" + ")) : t.withoutUnits;
+  return `${shaftText(sheet, locale)}. ${nutText(sheet, locale)}. ${supports}`;
+}

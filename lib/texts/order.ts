@@ -1,0 +1,38 @@
+import { defineTexts } from "../i18n";
+
+export const orderTexts = defineTexts({
+  "pt-BR": {
+    columns: { position: "Item", description: "Descrição", quantity: "Qtd." },
+    nut: (manufacturer: string, code: string) => `Castanha ${manufacturer} ${code}`,
+    preload: (percent: string) => `pré-carga de ${percent} % de C`,
+    screw: (size: string) => `Fuso de esferas Ø${size} mm`,
+    rolled: "laminado, classe C7",
+    ground: (grade: string) => `retificado, classe ${grade} (sob confirmação)`,
+    lengths: (thread: string, overall: string) => `rosca de ${thread} mm, comprimento total de ${overall} mm`,
+    plainEnds: "pontas sem usinagem",
+    machinedEnds: (mounting: string) => `pontas usinadas para montagem ${mounting}`,
+    driveEnd: (steps: string) => `Usinagem da ponta de acionamento: ${steps}`,
+    farEnd: (steps: string) => `Usinagem da ponta oposta: ${steps}`,
+    locknut: (thread: string) => `rosca de trava ${thread}`,
+    seats: { fixed: "Mancal fixo", supported: "Mancal de apoio" },
+    withUnits: (units: string) => `Com mancais ${units}.`,
+    withoutUnits: "Sem mancais.",
+  },
+  en: {
+    columns: { position: "Item", description: "Description", quantity: "Qty" },
+    nut: (manufacturer, code) => `Nut ${manufacturer} ${code}`,
+    preload: (percent) => `preloaded to ${percent} % of C`,
+    screw: (size) => `Ball screw Ø${size} mm`,
+    rolled: "rolled, grade C7",
+    ground: (grade) => `ground, grade ${grade} (subject to confirmation)`,
+    lengths: (thread, overall) => `thread ${thread} mm, overall length ${overall} mm`,
+    plainEnds: "plain ends",
+    machinedEnds: (mounting) => `ends machined for a ${mounting} mounting`,
+    driveEnd: (steps) => `Machining of the drive end: ${steps}`,
+    farEnd: (steps) => `Machining of the far end: ${steps}`,
+    locknut: (thread) => `locknut thread ${thread}`,
+    seats: { fixed: "Fixed support unit", supported: "Floating support unit" },
+    withUnits: (units) => `With support units ${units}.`,
+    withoutUnits: "Without support units.",
+  },
+});

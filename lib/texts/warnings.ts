@@ -1,0 +1,100 @@
+import { defineTexts } from "../i18n";
+
+export const warningTexts = defineTexts({
+  "pt-BR": {
+    accelerationIgnored:
+      "A velocidade constante deixa de fora a aceleração, que em um eixo rápido é a maior parte da força. Prefira o ciclo de ida e volta.",
+    triangularProfile: (speed: string) =>
+      `As rampas não cabem no curso: o eixo só chega a ${speed}, e é essa a velocidade verificada.`,
+    weightLeftOut: (weight: string) =>
+      `Nenhuma etapa da tabela alcança o peso (${weight}), que parece ter ficado de fora. A tabela pede a força total.`,
+    forcesOutsideTable:
+      "Com uma tabela de cargas, a força de processo e o arraste das guias não são somados: inclua-os em cada etapa.",
+    lowOperationFactor: (min: string, max: string) =>
+      `O fator de operação está abaixo da faixa para esta velocidade (${min} a ${max}): a vida sai otimista.`,
+    lowStaticFactor: (min: string) => `O fator estático está abaixo de ${min}, o mínimo do catálogo.`,
+    brakeNeeded: "Um fuso de esferas não segura a carga: sem energia, o eixo desce. Ele precisa de freio.",
+    brakeTorque: (torque: string) => `Torque mínimo no fuso: ${torque}, sem margem de segurança.`,
+    thrustBearingNeeded:
+      "Mesmo com as duas pontas apoiadas, uma delas precisa de um rolamento que receba a força axial.",
+    tensionAssumed: "A flambagem não foi verificada, pois o fuso foi declarado sempre tracionado.",
+    forceReverses: "Neste ciclo a força muda de sentido: confirme que o fuso nunca é comprimido.",
+    gradeToConfirm: (grade: string) =>
+      `A classe ${grade} depende de confirmação de vendas: os catálogos não dizem quais séries são retificadas.`,
+    motorInertiaMissing: "Sem a inércia do rotor, os torques de pico e RMS saem menores que os reais.",
+    shortSpan: (left: string, needed: string) =>
+      `A distância entre mancais informada deixa só ${left} de curso. O curso pedido exige ${needed} entre mancais.`,
+    longShaft: (extra: string, span: string) =>
+      `O comprimento total informado tem ${extra} a mais, postos na ponta de acionamento. Se os mancais ficarem nas pontas, a distância entre eles será ${span}.`,
+    passesThere: "Com essa distância, a castanha atende.",
+    failsThere: "Com essa distância, a castanha NÃO atende.",
+    preloadLimitsLife: "É a pré-carga que limita a vida.",
+    lowerPreload: (percent: string) => `Com até ${percent} de C, a vida exigida é alcançada.`,
+    noPreloadPasses: "Nem 2 % de C alcança a vida exigida: escolha uma castanha maior ou sem pré-carga.",
+    preloadLost: (limit: string) =>
+      `Acima de ${limit} a pré-carga se anula e a folga volta. O ciclo passa dessa força.`,
+    preloadRemoved: "Com pré-carga de 0 %, esta castanha não tem folga zero. Confirme com vendas se é fornecida assim.",
+    supportBearingWeak: (unit: string, life: string, limit: string) =>
+      `O rolamento do mancal ${unit} não basta para esta aplicação: vida de ${life}, carga limite de ${limit}.`,
+    nextUnit: (unit: string) => `O ${unit} cabe neste fuso e atende.`,
+    noNextUnit: "Nenhum mancal do catálogo que caiba neste fuso atende: use um rolamento mais forte ou um fuso maior.",
+    supportUnitReplaced: (asked: string) =>
+      `O mancal “${asked}” não consta no catálogo ou não cabe neste fuso. Foi usado o menor que cabe.`,
+    noSupportUnit:
+      "Nenhum mancal do catálogo cabe neste fuso: as pontas são provisórias e o rolamento não foi verificado.",
+    finerGradeAdvised: (grade: string) => `Para o erro de posição pedido, use a classe ${grade}.`,
+    preloadedNutAdvised: "Para a precisão pedida, use uma castanha pré-carregada (filtro de folga zero).",
+    pairLength: (length: string) =>
+      `O L do catálogo é o de uma só castanha. A rosca e o desenho usam o par com o espaçador: ${length}.`,
+    nutLengthAssumed: (length: string) =>
+      `O catálogo não dá o comprimento desta castanha. Adotamos ${length}: confirme com vendas.`,
+    retiredNut: "Esta castanha saiu de linha.",
+    doubtfulFigure: (doubt: string) => `Dado duvidoso no catálogo, mantido como impresso: ${doubt}`,
+  },
+  en: {
+    accelerationIgnored:
+      "Steady speed leaves out acceleration, which on a fast axis is most of the force. Prefer the out-and-back cycle.",
+    triangularProfile: (speed) =>
+      `The ramps do not fit in the stroke: the axis reaches only ${speed}, and that is the speed checked.`,
+    weightLeftOut: (weight) =>
+      `No step of the table reaches the weight (${weight}), which seems left out. The table takes the total force.`,
+    forcesOutsideTable: "With a duty table, the process force and guide drag are not added: include them in each step.",
+    lowOperationFactor: (min, max) =>
+      `The operation factor is under the band for this speed (${min} to ${max}): the life is optimistic.`,
+    lowStaticFactor: (min) => `The static factor is under ${min}, the catalog's lowest.`,
+    brakeNeeded: "A ball screw never holds a load: without power, the axis runs down. It needs a brake.",
+    brakeTorque: (torque) => `Least torque at the screw: ${torque}, with no safety margin.`,
+    thrustBearingNeeded: "Even with both ends simply supported, one of them needs a bearing that takes the thrust.",
+    tensionAssumed: "Buckling is not checked, as the shaft is stated to be always in tension.",
+    forceReverses: "In this cycle the force changes direction: make sure that the shaft is never compressed.",
+    gradeToConfirm: (grade) =>
+      `Grade ${grade} is subject to confirmation by sales: the catalogs do not say which series come ground.`,
+    motorInertiaMissing: "Without the rotor's inertia, the peak and RMS torques come out lower than they are.",
+    shortSpan: (left, needed) =>
+      `The given bearing span leaves only ${left} of stroke. The stroke asked for needs a span of ${needed}.`,
+    longShaft: (extra, span) =>
+      `The given overall length has ${extra} to spare, put on the drive end. If the bearings sit at the very ends, the span is ${span}.`,
+    passesThere: "With that span the nut passes.",
+    failsThere: "With that span the nut does NOT pass.",
+    preloadLimitsLife: "It is the preload that limits life.",
+    lowerPreload: (percent) => `With up to ${percent} of C, the required life is reached.`,
+    noPreloadPasses: "Not even 2 % of C reaches the required life: choose a larger nut, or one without preload.",
+    preloadLost: (limit) => `Over ${limit} the preload is gone and backlash returns. The cycle exceeds that force.`,
+    preloadRemoved: "With 0 % preload this nut is not free of backlash. Ask sales whether it is supplied that way.",
+    supportBearingWeak: (unit, life, limit) =>
+      `The bearing of support unit ${unit} falls short of this application: life ${life}, load limit ${limit}.`,
+    nextUnit: (unit) => `${unit} fits this screw and passes.`,
+    noNextUnit: "No unit of the catalog that fits this screw passes: use a stronger bearing or a larger screw.",
+    supportUnitReplaced: (asked) =>
+      `Support unit “${asked}” is not in the catalog or does not fit this screw. The smallest that fits is used.`,
+    noSupportUnit:
+      "No support unit of the catalog fits this screw: the ends are provisional and no bearing is checked.",
+    finerGradeAdvised: (grade) => `For the positioning error asked for, use grade ${grade}.`,
+    preloadedNutAdvised: "For the accuracy asked for, use a preloaded nut (the zero backlash filter).",
+    pairLength: (length) =>
+      `The catalog's L is that of one nut. The thread and the drawing take the pair with its spacer: ${length}.`,
+    nutLengthAssumed: (length) => `The catalog gives no length for this nut. We take ${length}: confirm it with sales.`,
+    retiredNut: "This nut is no longer offered.",
+    doubtfulFigure: (doubt) => `Doubtful catalog figure, kept as printed: ${doubt}`,
+  },
+});
