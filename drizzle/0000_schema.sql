@@ -237,6 +237,7 @@ CREATE INDEX "quotes_status_number_index" ON "quotes" USING btree ("status","num
 CREATE INDEX "quotes_assignee_id_number_index" ON "quotes" USING btree ("assignee_id","number");--> statement-breakpoint
 CREATE INDEX "quotes_customer_id_number_index" ON "quotes" USING btree ("customer_id","number");--> statement-breakpoint
 CREATE INDEX "quotes_started_for_email_index" ON "quotes" USING btree ("started_for_email");--> statement-breakpoint
+CREATE INDEX "quotes_status_since_index" ON "quotes" USING btree ("status_since");--> statement-breakpoint
 CREATE INDEX "quotes_search_words_index" ON "quotes" USING gin ("search_words");--> statement-breakpoint
 CREATE INDEX "quotes_waiting_index" ON "quotes" USING btree ("number") WHERE "quotes"."status" in ('requested', 'changesRequested');--> statement-breakpoint
 CREATE INDEX "shares_maker_id_created_at_id_index" ON "shares" USING btree ("maker_id","created_at","id");--> statement-breakpoint

@@ -59,6 +59,7 @@ export const quotes = pgTable(
     index().on(table.assigneeId, table.number),
     index().on(table.customerId, table.number),
     index().on(table.startedForEmail),
+    index().on(table.statusSince),
     index().using("gin", table.searchWords),
     index("quotes_waiting_index")
       .on(table.number)

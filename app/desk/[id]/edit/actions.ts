@@ -1,0 +1,101 @@
+"use server";
+
+import { redirect } from "next/navigation";
+import { codeKey } from "@/lib/catalog/lookup";
+import { isLocale } from "@/lib/i18n";
+import type { Draft } from "@/lib/quote/proposal";
+import { withNut } from "@/lib/quote/standing";
+import type { Freight } from "@/lib/seller";
+import { type Choice, choiceOf } from "@/lib/sheet/choice";
+import { editorTexts } from "@/lib/texts/quote-editor";
+import { quoteFaultTexts } from "@/lib/texts/quote-faults";
+import { ProcedureError } from "@/server/trpc/errors";
+import { getDisplay } from "../../../_lib/api";
+import { withFaultsAtRows } from "../../../_lib/form-rows";
+import type { FormState } from "../../../_lib/form-state";
+import { type Submission, submit } from "../../../_lib/submit";
+import { choiceIn, contactOf } from "../../../quotes/_request/typed";
+import { type TypedAmounts, typedAmounts } from "./typed-amounts";
+
+interface TypedLine {
+  line: Draft["lines"][number];
+  priceCents: number | null;
+  /** Its checks are new, so sales must see them before the preview. */
+  rechecked: boolean;
+}
+
+function badLink({ locale }: Submission, field: string): ProcedureError {
+  const message = quoteFaultTexts[locale].link;
+  return new ProcedureError("BAD_REQUEST", message, { [field]: message });
+}
+
+function lineOf(form: Submission, { row, quantity, unitPriceCents }: TypedAmounts["lines"][number]): TypedLine {
+  const text = (name: string): string => form.text(`${row}.${name}`).trim();
+  const before = choiceIn(text("link"), form.locale);
+  if (!before) throw badLink(form, "link");
+  const swapped = codeKey(text("choice.nutCode")) !== codeKey(before.nutCode);
+  const rechecked = swapped || form.checked(`${row}.recheck`);
+  // A price that sales did not touch was the old nut's: it gives way to the new nut's price in the list.
+  const stalePrice = swapped && String(unitPriceCents) === text("shownPriceCents");
+  const line = {
+    name: text("name"),
+    choice: rechecked ? withNut(before, text("choice.nutCode")) : before,
+    quantity,
+    leadTimeDays: text("leadTimeDays") ? form.number(`${row}.leadTimeDays`) : null,
+    requestedNutCode: text("requestedNutCode") || null,
+  };
+  return { line, priceCents: stalePrice ? null : unitPriceCents, rechecked };
+}
+
+async function choiceOfLink({ api, locale }: Submission, link: string): Promise<Choice | undefined> {
+  const token = /\/s\/([\w-]{1,200})/.exec(link)?.[1];
+  if (!token) return choiceIn(/\?([^#]*)/.exec(link)?.[1] ?? "", locale);
+  const share = await api.share.view({ token });
+  return share.state === "active" ? choiceOf(share.sheet) : undefined;
+}
+
+async function addedLines(form: Submission): Promise<TypedLine[]> {
+  const link = form.text("link").trim();
+  if (!link) return [];
+  const choice = await choiceOfLink(form, link);
+  if (!choice) throw badLink(form, "link");
+  const line = { name: choice.nutCode, choice, quantity: 1, leadTimeDays: null, requestedNutCode: null };
+  return [{ line, priceCents: null, rechecked: true }];
+}
+
+/** Saves first, so a draft that is not fit to issue yet is kept all the same. */
+export async function saveDraftAction(_: FormState, data: FormData): Promise<FormState> {
+  const { rows, lines: typed, ...amounts } = typedAmounts(data, (await getDisplay()).locale);
+  const state = await submit(data, async (form) => {
+    const { api, text, locale } = form;
+    const id = text("id");
+    const lines = [...typed.map((line) => lineOf(form, line)), ...(await addedLines(form))];
+    const language = text("locale");
+    await api.quote.saveDraft({
+      id,
+      expectedRevision: form.number("revision"),
+      stamp: text("stamp") || null,
+      draft: {
+        lines: lines.map(({ line }) => line),
+        unitPricesCents: lines.map(({ priceCents }) => priceCents),
+        ...amounts,
+        validUntil: text("validUntil"),
+        paymentTerms: text("paymentTerms"),
+        freight: text("freight") as Freight,
+        ncm: text("ncm"),
+        remarks: text("remarks"),
+        customer: contactOf(form, "customer"),
+        locale: isLocale(language) ? language : locale,
+      },
+    });
+    if (lines.some(({ rechecked }) => rechecked)) return editorTexts[locale].rechecked;
+    if (text("then") !== "review") return editorTexts[locale].saved;
+    await api.quote.preview({ id });
+    redirect(`/desk/${id}/preview`);
+  });
+  const faults = Object.entries(state.fieldErrors ?? {}).map(([path, message]): [string, string] => [
+    path.replace(/^draft\./, ""),
+    message,
+  ]);
+  return withFaultsAtRows({ ...state, fieldErrors: Object.fromEntries(faults) }, rows);
+}

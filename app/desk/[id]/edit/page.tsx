@@ -1,0 +1,76 @@
+import type { ReactNode } from "react";
+import { totalsSoFar } from "@/lib/quote/totals";
+import { editorTexts } from "@/lib/texts/quote-editor";
+import { quoteTexts } from "@/lib/texts/quotes";
+import { Field, Submit } from "../../../_components/form/controls";
+import { Form } from "../../../_components/form/form";
+import { PageHeader } from "../../../_components/page-header";
+import { getDisplay } from "../../../_lib/api";
+import { type PageProps, titled } from "../../../_lib/page";
+import { ContactFields, LanguageField } from "../../../quotes/_request/contact-fields";
+import { discardDraftAction } from "../actions";
+import { loadOrLeave } from "../load-or-leave";
+import { saveDraftAction } from "./actions";
+import { FreeLineFields } from "./free-line-fields";
+import { LineFields } from "./line-fields";
+import { LiveTotals } from "./live-totals";
+import { TermsFields } from "./terms-fields";
+
+export const generateMetadata = titled((locale) => editorTexts[locale].editor);
+
+export default async function EditorPage(props: PageProps<{ id: string }>): Promise<ReactNode> {
+  const [{ id }, display] = await Promise.all([props.params, getDisplay()]);
+  const path = `/desk/${encodeURIComponent(id)}`;
+  const editor = await loadOrLeave((api) => api.quote.editor({ id }), path);
+  const { revision, stamp, lines } = editor;
+  const { locale } = display;
+  const t = editorTexts[locale];
+  const words = quoteTexts[locale];
+  return (
+    <>
+      <PageHeader
+        title={t.title(revision + 1)}
+        lead={t.lead}
+        back={{ href: path, label: words.quote(editor.number) }}
+      />
+      <Form
+        action={saveDraftAction}
+        hidden={{ id, revision, stamp }}
+        className="grid items-start gap-4 *:[.notice]:sticky *:[.notice]:bottom-4 *:[.notice]:z-10 lg:grid-cols-[minmax(0,1fr)_22rem]"
+      >
+        {/* Saving closes the gaps between rows, so the fields start anew from what was saved. */}
+        <div key={stamp} className="stack">
+          {lines.map((line, index) => (
+            <LineFields key={index} line={line} index={index} removable={lines.length > 1} display={display} />
+          ))}
+          <Field name="link" label={t.link} help={t.linkHelp} inputMode="url" autoComplete="off" className="card" />
+          <FreeLineFields lines={editor.freeLines} locale={locale} />
+          <TermsFields editor={editor} locale={locale} />
+          <details className="card fold">
+            <summary>{words.customer}</summary>
+            <div className="grid gap-4 sm:grid-cols-2">
+              <ContactFields path="customer" contact={editor.customer} locale={locale} />
+              <LanguageField chosen={editor.locale} locale={locale} />
+            </div>
+          </details>
+        </div>
+        <div className="card stack lg:sticky lg:top-4">
+          <LiveTotals saved={totalsSoFar(editor)} />
+          <Submit className="button">{t.save}</Submit>
+          <Submit className="button primary" name="then" value="review">
+            {t.review}
+          </Submit>
+        </div>
+      </Form>
+      {stamp && (
+        <details className="fold">
+          <summary>{t.discard}</summary>
+          <Form action={discardDraftAction} hidden={{ id }} className="stack gap-2">
+            <p className="help">{t.discardHelp}</p>
+            <Submit className="button danger self-start">{t.discard}</Submit>
+          </Form>
+        </details>
+      )}
+    </>
+  );
+}

@@ -1,0 +1,48 @@
+import type { ReactNode } from "react";
+import { deskTexts } from "@/lib/texts/desk";
+import { quoteTexts } from "@/lib/texts/quotes";
+import { Icon } from "../_components/icon";
+import { Link } from "../_components/link";
+import { EmptyState, Pager, SearchForm } from "../_components/list";
+import { PageHeader } from "../_components/page-header";
+import { getDisplay, load } from "../_lib/api";
+import { hrefWith } from "../_lib/href";
+import { listInputOf, type PageProps, queryOf, titled } from "../_lib/page";
+import { QuoteTable } from "../quotes/_view/quote-table";
+import { filterOf } from "./filter";
+import { Filters } from "./filters";
+
+export const generateMetadata = titled((locale) => deskTexts[locale].title);
+
+export default async function InboxPage(props: PageProps): Promise<ReactNode> {
+  const [query, { locale }] = await Promise.all([queryOf(props), getDisplay()]);
+  const filter = filterOf(query);
+  const { rows, page, hasMore } = await load((api) => api.quote.inbox({ ...listInputOf(query), ...filter }));
+  const t = deskTexts[locale];
+  const { noMatch, noMatchHelp } = quoteTexts[locale];
+  const { order, ...narrowing } = filter;
+  const isNarrowed = page > 1 || Object.values(narrowing).some(Boolean);
+  return (
+    <>
+      <PageHeader title={t.title} lead={t.lead}>
+        <a href={hrefWith("/desk/export", query, { page: null })} className="button">
+          <Icon name="download" />
+          {t.export}
+        </a>
+        <Link href="/desk/new" className="button primary">
+          <Icon name="plus" />
+          {t.start}
+        </Link>
+      </PageHeader>
+      <SearchForm query={query} locale={locale} label={t.search}>
+        <Filters filter={filter} locale={locale} />
+      </SearchForm>
+      {rows.length > 0 ? (
+        <QuoteTable rows={rows} path="/desk" locale={locale} />
+      ) : (
+        <EmptyState title={isNarrowed ? noMatch : t.empty}>{isNarrowed ? noMatchHelp : t.emptyHelp}</EmptyState>
+      )}
+      <Pager path="/desk" query={query} locale={locale} page={page} hasMore={hasMore} />
+    </>
+  );
+}

@@ -1,0 +1,18 @@
+import type { ReactNode } from "react";
+import { myQuoteTexts } from "@/lib/texts/my-quotes";
+import { quoteTexts } from "@/lib/texts/quotes";
+import { PageHeader } from "../../_components/page-header";
+import { getDisplay } from "../../_lib/api";
+import { VerifyNotice } from "../../account/verify-notice";
+
+/** Says the same whether or not the quote exists. */
+export default async function QuoteNotFound(): Promise<ReactNode> {
+  const { locale } = await getDisplay();
+  const t = myQuoteTexts[locale];
+  return (
+    <>
+      <PageHeader title={t.missing} lead={t.missingHelp} back={{ href: "/quotes", label: quoteTexts[locale].quotes }} />
+      <VerifyNotice />
+    </>
+  );
+}

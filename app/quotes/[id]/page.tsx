@@ -1,0 +1,39 @@
+import { redirect } from "next/navigation";
+import type { ReactNode } from "react";
+import { myQuoteTexts } from "@/lib/texts/my-quotes";
+import { quoteTexts } from "@/lib/texts/quotes";
+import { Notice } from "../../_components/status";
+import { getDisplay, load } from "../../_lib/api";
+import { hrefWith } from "../../_lib/href";
+import { type PageProps, queryOf, titled } from "../../_lib/page";
+import { QuotePage } from "../_view/quote-page";
+import { revisionOf } from "../_view/revision-param";
+import { STATUS_TONES } from "../_view/status-badge";
+import { TextForm } from "../_view/text-form";
+import { Timeline } from "../_view/timeline";
+import { messageAction } from "./actions";
+import { Answers } from "./answers";
+
+export const generateMetadata = titled((locale) => quoteTexts[locale].quote("").trim());
+
+export default async function CustomerQuotePage(props: PageProps<{ id: string }>): Promise<ReactNode> {
+  const [{ id }, query, display] = await Promise.all([props.params, queryOf(props), getDisplay()]);
+  const quote = await load((api) => api.quote.get({ id, revision: revisionOf(query) }));
+  if (quote.side === "seller") redirect(hrefWith(`/desk/${quote.id}`, query));
+  const { locale } = display;
+  const t = myQuoteTexts[locale];
+  const { quotes, send } = quoteTexts[locale];
+  const notice = (
+    <Notice tone={STATUS_TONES[quote.status]} role="status">
+      {t.next[quote.status]}
+    </Notice>
+  );
+  return (
+    <QuotePage quote={quote} display={display} list={{ href: "/quotes", label: quotes }} notice={notice}>
+      {quote.document.revision === quote.revision && <Answers quote={quote} locale={locale} />}
+      <Timeline events={quote.timeline} locale={locale}>
+        <TextForm action={messageAction} quote={quote} label={t.message} help={t.messageHelp} button={send} />
+      </Timeline>
+    </QuotePage>
+  );
+}

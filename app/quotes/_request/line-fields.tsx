@@ -1,0 +1,66 @@
+import type { ReactNode } from "react";
+import { choiceToParams } from "@/lib/link";
+import { choiceOf } from "@/lib/sheet/choice";
+import { requestTexts } from "@/lib/texts/quote-request";
+import { quoteTexts } from "@/lib/texts/quotes";
+import type { Display } from "@/lib/units";
+import { Field, Select } from "../../_components/form/controls";
+import { Link } from "../../_components/link";
+import { LineSummary } from "../_view/line-summary";
+import type { PreparedLine } from "./sources";
+
+export function LineFields({
+  line,
+  removeHref,
+  display,
+}: {
+  line: PreparedLine;
+  removeHref: string;
+  display: Display;
+}): ReactNode {
+  const { name, sheet, standing, configurationId } = line;
+  const t = requestTexts[display.locale];
+  const row = `line-${configurationId ?? "linked"}`;
+  return (
+    <li className="stack gap-2.5 py-4 first:pt-0 last:pb-0">
+      <input type="hidden" name="line" value={row} />
+      {configurationId ? (
+        <input type="hidden" name={`${row}.configurationId`} value={configurationId} />
+      ) : (
+        <input type="hidden" name={`${row}.choice`} value={choiceToParams(choiceOf(sheet)).toString()} />
+      )}
+      <div className="flex items-start justify-between gap-2">
+        <h3 className="user-text">{name}</h3>
+        <Link href={removeHref} scroll={false} replace className="button quiet small">
+          {t.remove}
+          <span className="sr-only">: {name}</span>
+        </Link>
+      </div>
+      <LineSummary sheet={sheet} standing={standing} display={display} />
+      <div className="grid gap-4 sm:grid-cols-2">
+        {!configurationId && (
+          <Field name={`${row}.name`} label={t.name} help={t.nameHelp} defaultValue={name} required />
+        )}
+        <Field
+          name={`${row}.quantity`}
+          label={quoteTexts[display.locale].quantity}
+          help={t.quantityHelp}
+          inputMode="numeric"
+          defaultValue={1}
+          required
+        />
+        {standing.replacementCode && (
+          <Select
+            name={`${row}.replacementCode`}
+            label={t.nut}
+            help={t.nutHelp}
+            options={[
+              { value: standing.replacementCode, label: t.useReplacement(standing.replacementCode) },
+              { value: "", label: t.keepRetired(sheet.nut.code) },
+            ]}
+          />
+        )}
+      </div>
+    </li>
+  );
+}

@@ -1,0 +1,74 @@
+import type { ReactNode } from "react";
+import { MAX_LINES } from "@/lib/quote/limits";
+import { myQuoteTexts } from "@/lib/texts/my-quotes";
+import { requestTexts } from "@/lib/texts/quote-request";
+import { quoteTexts } from "@/lib/texts/quotes";
+import type { Display } from "@/lib/units";
+import { Form } from "../../_components/form/form";
+import { Link } from "../../_components/link";
+import { EmptyState } from "../../_components/list";
+import { Notice } from "../../_components/status";
+import type { FormAction } from "../../_lib/form-state";
+import { LineFields } from "./line-fields";
+import { SavedPicker } from "./saved-picker";
+import { linesOf, type PreparedLine } from "./sources";
+
+function queryWithout(query: URLSearchParams, { configurationId }: PreparedLine): URLSearchParams {
+  const keeps = ([name, value]: [string, string]): boolean =>
+    configurationId ? value.toLowerCase() !== configurationId.toLowerCase() : name === "configuration";
+  return new URLSearchParams([...query].filter(keeps));
+}
+
+interface Props {
+  path: string;
+  query: URLSearchParams;
+  action: FormAction;
+  display: Display;
+  /** The fields about the customer, and the button. */
+  children: ReactNode;
+}
+
+/** The lines of a new quote, for a customer's request and for sales alike. They are named by the page's address. */
+export async function OpeningForm({ path, query, action, display, children }: Props): Promise<ReactNode> {
+  const { locale } = display;
+  const t = requestTexts[locale];
+  const { lines, faults } = await linesOf(query, locale);
+  return (
+    <>
+      {faults.length > 0 && (
+        <Notice tone="fail" title={t.unusable}>
+          <p className="user-text">{faults.join("\n")}</p>
+        </Notice>
+      )}
+      <div className="grid items-start gap-4 lg:grid-cols-[minmax(0,1fr)_25rem]">
+        {lines.length === 0 ? (
+          <EmptyState title={t.noLines}>
+            {t.noLinesHelp}
+            <Link href="/">{myQuoteTexts[locale].configure}</Link>
+          </EmptyState>
+        ) : (
+          <Form action={action} hidden={{ formKey: crypto.randomUUID(), via: query.get("via") }}>
+            <section className="card stack">
+              <h2>{quoteTexts[locale].lines}</h2>
+              <ul className="divide-y divide-line">
+                {lines.map((line) => (
+                  <LineFields
+                    key={line.configurationId ?? "linked"}
+                    line={line}
+                    removeHref={`${path}?${queryWithout(query, line)}`}
+                    display={display}
+                  />
+                ))}
+              </ul>
+            </section>
+            <section className="card grid gap-4 sm:grid-cols-2">
+              <h2 className="sm:col-span-2">{t.contact}</h2>
+              {children}
+            </section>
+          </Form>
+        )}
+        <SavedPicker path={path} query={query} isFull={lines.length >= MAX_LINES} locale={locale} />
+      </div>
+    </>
+  );
+}

@@ -1,0 +1,53 @@
+import type { Locale } from "@/lib/i18n";
+import { choiceFromParams } from "@/lib/link";
+import { MAX_LINES } from "@/lib/quote/limits";
+import { type Choice, choiceOf } from "@/lib/sheet/choice";
+import { shareTexts } from "@/lib/texts/shares";
+import { isProcedureError } from "@/server/trpc/errors";
+import type { ApiOutput } from "@/server/trpc/router";
+import { api } from "../../_lib/api";
+
+type Source = { configurationId: string } | { name: string; choice: Choice };
+export type PreparedLine = ApiOutput["quote"]["prepare"][number] & { configurationId?: string };
+
+export function savedIdsOf(query: URLSearchParams): string[] {
+  return [...new Set(query.getAll("configuration"))].slice(0, MAX_LINES);
+}
+
+/** The line that the address itself holds: a choice, or else what its share link shows. A text is why there is none. */
+async function linked(query: URLSearchParams, locale: Locale): Promise<Source[] | string> {
+  if (query.has("nut")) {
+    const read = choiceFromParams(query, locale);
+    if ("choice" in read) return [{ name: read.choice.nutCode, choice: read.choice }];
+    return Object.entries(read.errors)
+      .map(([field, message]) => `${field}: ${message}`)
+      .join(" ");
+  }
+  const token = query.get("via");
+  if (!token) return [];
+  const share = await (await api()).share.view({ token });
+  if (share.state === "active") return [{ name: share.name, choice: choiceOf(share.sheet) }];
+  return `${shareTexts[locale].closed[share.state]}. ${shareTexts[locale].closedHelp}`;
+}
+
+/** The lines that the address names, each checked. A part that cannot be used is told, and the rest is kept. */
+export async function linesOf(
+  query: URLSearchParams,
+  locale: Locale,
+): Promise<{ lines: PreparedLine[]; faults: string[] }> {
+  const lines: PreparedLine[] = [];
+  const faults = new Set<string>();
+  const refused = (error: unknown): [] => {
+    if (!isProcedureError(error) || !["NOT_FOUND", "BAD_REQUEST"].includes(error.code)) throw error;
+    faults.add(error.message);
+    return [];
+  };
+  const first = await linked(query, locale).catch(refused);
+  if (typeof first === "string") faults.add(first);
+  const saved = savedIdsOf(query).map((configurationId) => ({ configurationId }));
+  for (const source of [...(typeof first === "string" ? [] : first), ...saved]) {
+    const [line] = await (await api()).quote.prepare({ lines: [{ ...source, quantity: 1 }] }).catch(refused);
+    if (line) lines.push({ ...line, configurationId: "choice" in source ? undefined : source.configurationId });
+  }
+  return { lines, faults: [...faults] };
+}

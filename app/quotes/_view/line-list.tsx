@@ -1,0 +1,73 @@
+import type { ReactNode } from "react";
+import { formatCents } from "@/lib/money";
+import { formatNumber } from "@/lib/numbers";
+import type { QuoteDocument, QuoteLine } from "@/lib/quote/document";
+import type { Standing } from "@/lib/quote/standing";
+import { quoteTexts } from "@/lib/texts/quotes";
+import type { Display } from "@/lib/units";
+import { Link } from "../../_components/link";
+import { LineSummary } from "./line-summary";
+
+type Figures = Pick<QuoteLine, "quantity" | "unitPriceCents" | "totalCents"> & { leadTimeDays?: number | null };
+
+function Amounts({ line, display: { locale } }: { line: Figures; display: Display }): ReactNode {
+  const t = quoteTexts[locale];
+  const price = (cents: number | null): string => (cents === null ? t.onRequest : formatCents(cents, locale));
+  const cells = [
+    [t.quantity, formatNumber(line.quantity, locale)],
+    typeof line.leadTimeDays === "number" ? [t.leadTime, t.days(line.leadTimeDays)] : null,
+    [t.unitPrice, price(line.unitPriceCents)],
+    line.totalCents === null ? null : [t.total, price(line.totalCents)],
+  ].filter((cell) => cell !== null);
+  return (
+    <dl className="flex flex-wrap gap-x-8 gap-y-2 rounded-md bg-page px-3 py-2">
+      {cells.map(([label, value]) => (
+        <div key={label} className="last:ml-auto last:text-right">
+          <dt className="help">{label}</dt>
+          <dd className="font-semibold">{value}</dd>
+        </div>
+      ))}
+    </dl>
+  );
+}
+
+export interface LineListProps {
+  document: QuoteDocument;
+  standings: Standing[];
+  display: Display;
+  /** The address of a line's own page, by its position from 1. */
+  lineHref?: (position: number) => string;
+  forStaff: boolean;
+}
+
+export function LineList({ document, standings, display, lineHref, forStaff }: LineListProps): ReactNode {
+  const t = quoteTexts[display.locale];
+  const item = "stack gap-2.5 py-4 first:pt-0 last:pb-0";
+  return (
+    <ol className="divide-y divide-line">
+      {document.lines.map((line, index) => (
+        <li key={index} className={item}>
+          <h3 className="user-text">
+            {index + 1}. {line.name}
+          </h3>
+          <LineSummary {...line} standing={standings[index]} display={display} forStaff={forStaff} />
+          {lineHref && (
+            <Link href={lineHref(index + 1)} className="self-start print:hidden">
+              {forStaff ? t.reportAndShare : t.report}
+              <span className="sr-only">: {t.line(index + 1)}</span>
+            </Link>
+          )}
+          <Amounts line={line} display={display} />
+        </li>
+      ))}
+      {document.freeLines.map((line, index) => (
+        <li key={index} className={item}>
+          <h3 className="user-text">
+            {document.lines.length + index + 1}. {line.description}
+          </h3>
+          <Amounts line={line} display={display} />
+        </li>
+      ))}
+    </ol>
+  );
+}

@@ -1,0 +1,97 @@
+import type { ReactNode } from "react";
+import type { Standing } from "@/lib/quote/standing";
+import { describeShortfall } from "@/lib/report/checks";
+import { verdictSummary } from "@/lib/report/summary";
+import { sheetWarningRows, type WarningRow } from "@/lib/report/warnings";
+import type { Sheet } from "@/lib/sheet/model";
+import { orderDescription, partsList } from "@/lib/sheet/order";
+import { quoteTexts } from "@/lib/texts/quotes";
+import type { Display } from "@/lib/units";
+import { Badge, Notice, VERDICT_TONES, VerdictBadge } from "../../_components/status";
+
+interface Props {
+  sheet: Sheet;
+  /** Left out where today's catalog no longer matters. */
+  standing?: Standing;
+  replacesNutCode?: string | null;
+  display: Display;
+  forStaff?: boolean;
+}
+
+/** The rest are in the line's report. Doubts and retirement have notices of their own. */
+function bearsOnOrder({ code, severity }: WarningRow): boolean {
+  if (code === "doubtfulFigure" || code === "retiredNut") return false;
+  return severity === "caution" || code === "shortSpan" || code === "gradeToConfirm";
+}
+
+function CatalogNotices({ sheet, standing, display: { locale }, forStaff }: Props): ReactNode {
+  if (!standing) return null;
+  const t = quoteTexts[locale];
+  const { retired, replacementCode, verdict, doubt } = standing;
+  const propose = sheet.report ? t.replacement : t.uncheckedReplacement;
+  return (
+    <>
+      {retired && (
+        <Notice tone="warn" title={t.retired}>
+          {replacementCode ? propose(replacementCode) : t.noReplacement}
+        </Notice>
+      )}
+      {verdict === "fail" && sheet.report?.verdict !== "fail" && (
+        <Notice tone="fail">{t.failsToday(standing.catalogVersion)}</Notice>
+      )}
+      {forStaff && doubt && (
+        <Notice tone="warn" title={t.doubt}>
+          {doubt[locale]}
+        </Notice>
+      )}
+    </>
+  );
+}
+
+/** What a line orders, and all that a buyer or seller must know before agreeing to it. */
+export function LineSummary(props: Props): ReactNode {
+  const { sheet, replacesNutCode, display } = props;
+  const { report } = sheet;
+  const { locale } = display;
+  const t = quoteTexts[locale];
+  const warnings = sheetWarningRows(sheet, display).filter(bearsOnOrder);
+  return (
+    <>
+      <p className="row gap-x-3">
+        <span className="font-semibold">{sheet.nut.code}</span>
+        {report ? <VerdictBadge verdict={report.verdict} locale={locale} /> : <Badge tone="warn">{t.notChecked}</Badge>}
+        {replacesNutCode && <span className="font-medium">{t.replaces(replacesNutCode)}</span>}
+        <span className="help">{t.catalogVersion(sheet.catalogVersion)}</span>
+      </p>
+      <p className="text-muted">{orderDescription(sheet, locale)}</p>
+      {report && report.verdict !== "pass" && (
+        <Notice tone={VERDICT_TONES[report.verdict]} title={verdictSummary(report, display).title}>
+          {report.checks.map(
+            (check) => check.status !== "pass" && <p key={check.id}>{describeShortfall(check, display)}</p>,
+          )}
+        </Notice>
+      )}
+      <CatalogNotices {...props} />
+      {warnings.length > 0 && (
+        <Notice tone="warn">
+          <div className="stack gap-1.5">
+            {warnings.map(({ code, text }) => (
+              <p key={code}>{text}</p>
+            ))}
+          </div>
+        </Notice>
+      )}
+      <details className="fold">
+        <summary>{t.parts}</summary>
+        <ol className="flex flex-col gap-1">
+          {partsList(sheet, locale).map(({ position, quantity, description }) => (
+            <li key={position} className="flex gap-2">
+              <span className="whitespace-nowrap text-muted">{quantity} ×</span>
+              {description}
+            </li>
+          ))}
+        </ol>
+      </details>
+    </>
+  );
+}

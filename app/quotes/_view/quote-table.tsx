@@ -1,0 +1,77 @@
+import type { ReactNode } from "react";
+import { dayIn, formatDay } from "@/lib/dates";
+import type { Locale } from "@/lib/i18n";
+import { formatCents } from "@/lib/money";
+import { DASH } from "@/lib/numbers";
+import { deskTexts } from "@/lib/texts/desk";
+import { quoteTexts } from "@/lib/texts/quotes";
+import type { ListedQuote } from "@/server/quotes/list";
+import { Link } from "../../_components/link";
+import { DataTable } from "../../_components/list";
+import { load } from "../../_lib/api";
+import { StatusBadge } from "./status-badge";
+
+const CODES_SHOWN = 2;
+
+function nutsOf({ nutCodes }: ListedQuote): string {
+  const more = nutCodes.length - CODES_SHOWN;
+  return nutCodes.slice(0, CODES_SHOWN).join(", ") + (more > 0 ? ` +${more}` : "");
+}
+
+interface Props {
+  rows: ListedQuote[];
+  path: "/quotes" | "/desk";
+  locale: Locale;
+}
+
+/** The desk also sees whose each quote is, who has it, and for how long. */
+export async function QuoteTable({ rows, path, locale }: Props): Promise<ReactNode> {
+  const t = quoteTexts[locale];
+  const desk = path === "/desk" && deskTexts[locale];
+  const { timeZone } = await load((api) => api.seller.brand());
+  return (
+    <DataTable label={t.quotes}>
+      <thead>
+        <tr>
+          <th>{t.number}</th>
+          <th>{t.statusLabel}</th>
+          {desk && <th>{t.customer}</th>}
+          <th>{t.nuts}</th>
+          <th>{t.date}</th>
+          {desk && <th>{desk.age}</th>}
+          {desk && <th>{desk.assignee}</th>}
+          <th className="number">{t.revision}</th>
+          <th className="number">{t.validUntil}</th>
+          <th className="number">{t.total}</th>
+        </tr>
+      </thead>
+      <tbody className="whitespace-nowrap">
+        {rows.map((quote) => (
+          <tr key={quote.id}>
+            <th scope="row">
+              <Link href={`${path}/${quote.id}`}>{quote.number}</Link>
+            </th>
+            <td>
+              <StatusBadge status={quote.status} locale={locale} />
+            </td>
+            {desk && (
+              <td className="max-w-60 *:truncate">
+                <p>{quote.customerCompany || quote.customerName}</p>
+                {quote.customerCompany && <p className="help">{quote.customerName}</p>}
+              </td>
+            )}
+            <td>{nutsOf(quote)}</td>
+            <td>{formatDay(dayIn(timeZone, new Date(quote.createdAt)), locale)}</td>
+            {desk && <td>{quote.ageDays === 0 ? desk.today : t.days(quote.ageDays)}</td>}
+            {desk && <td className="max-w-40 truncate">{quote.assigneeName ?? DASH}</td>}
+            <td className="number">{quote.revision || DASH}</td>
+            <td className="number">{quote.validUntil ? formatDay(quote.validUntil, locale) : DASH}</td>
+            <td className="number">
+              {quote.totalCents === null ? t.onRequest : formatCents(quote.totalCents, locale)}
+            </td>
+          </tr>
+        ))}
+      </tbody>
+    </DataTable>
+  );
+}

@@ -1,0 +1,43 @@
+import type { ReactNode } from "react";
+import { formatInstant } from "@/lib/dates";
+import type { Locale } from "@/lib/i18n";
+import { quoteTexts } from "@/lib/texts/quotes";
+import type { TimelineEvent } from "@/server/quotes/timeline";
+import { Badge } from "../../_components/status";
+import { load } from "../../_lib/api";
+
+interface Props {
+  events: TimelineEvent[];
+  locale: Locale;
+  /** The forms that write to it. */
+  children: ReactNode;
+}
+
+export async function Timeline({ events, locale, children }: Props): Promise<ReactNode> {
+  const t = quoteTexts[locale];
+  const { timeZone } = await load((api) => api.seller.brand());
+  return (
+    <section className="card stack">
+      <h2>{t.timeline}</h2>
+      <ol className="flex flex-col gap-3">
+        {events.map(({ kind, side, authorName, revision, text, at }, index) => (
+          <li key={index} className={`border-l-2 pl-3 ${side === "seller" ? "border-accent" : "border-edge"}`}>
+            <p className="wrap-anywhere">
+              <span className="font-semibold">{authorName ?? t[side]}</span> {t.event[kind](revision)}{" "}
+              {kind === "note" && <Badge tone="warn">{t.internal}</Badge>}
+            </p>
+            <time dateTime={at} className="help">
+              {t[side]} · {formatInstant(at, locale, timeZone)}
+            </time>
+            {text && (
+              <p className={`user-text mt-1 rounded-md px-2.5 py-1.5 ${kind === "note" ? "bg-warn-soft" : "bg-page"}`}>
+                {text}
+              </p>
+            )}
+          </li>
+        ))}
+      </ol>
+      <div className="stack print:hidden">{children}</div>
+    </section>
+  );
+}
