@@ -2,6 +2,7 @@ import type { ReactNode } from "react";
 import { shellTexts } from "@/lib/texts/shell";
 import { Tabs } from "../_components/shell/tabs";
 import { getDisplay } from "../_lib/api";
+import { AdminNotices } from "./notices";
 
 const SECTIONS = ["catalog", "prices", "people", "seller", "mail", "audit"] as const;
 
@@ -11,6 +12,7 @@ export default async function AdminLayout({ children }: { children: ReactNode })
   return (
     <>
       <Tabs label={t.admin} tabs={tabs} className="-mt-4 border-b border-line" />
+      <AdminNotices />
       {children}
     </>
   );

@@ -68,6 +68,8 @@ export const FILTER_FIELDS = [
   "maxBodyDiameterMm",
   "maxLengthMm",
 ] as const;
+/** What narrows or pages the list, and means nothing to other pages. */
+export const LIST_FIELDS = [...FILTER_FIELDS, "show", "page"] as const;
 /** They lead back to where the user came from: a saved configuration being edited, a share link being continued. */
 export const CARRIED_FIELDS = ["edit", "via"] as const;
 
@@ -85,13 +87,11 @@ export const AXIS_FIELDS = [
 const LINK_FIELDS: readonly string[] = [
   ...AXIS_FIELDS,
   ...OWN_NUT_FIELDS.map((name) => `nut.${name}`),
-  ...FILTER_FIELDS,
+  ...LIST_FIELDS,
   "nut",
   "threadLengthMm",
   "catalogVersion",
   ...CARRIED_FIELDS,
-  "show",
-  "page",
 ];
 
 /** Emptied, these stay in the link: the error, or the chosen way to state a ramp, would be lost with them. */
@@ -99,8 +99,8 @@ const KEPT_WHEN_EMPTY = new Set<string>([...REQUIRED_FIELDS, ...RAMP_FIELDS, ...
 
 const RANGES: Partial<Record<string, Range>> = {
   ...LIMITS,
-  maxBodyDiameterMm: LIMITS.lengthMm,
-  maxLengthMm: LIMITS.lengthMm,
+  maxBodyDiameterMm: LIMITS.filterSizeMm,
+  maxLengthMm: LIMITS.filterSizeMm,
 };
 
 /** Undefined for a field that is not numeric. */
@@ -174,4 +174,12 @@ export function fieldsToParams(fields: Fields): URLSearchParams {
 /** Those of the fields that a link to another page passes on. */
 export function picked(fields: Fields, names: readonly string[]): Fields {
   return Object.fromEntries(Object.entries(fields).filter(([name]) => names.includes(name)));
+}
+
+export function without(fields: Fields, names: readonly string[]): Fields {
+  return Object.fromEntries(Object.entries(fields).filter(([name]) => !names.includes(name)));
+}
+
+export function linkTo(path: string, fields: Fields): string {
+  return `${path}?${fieldsToParams(fields)}`;
 }

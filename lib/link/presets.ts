@@ -1,5 +1,8 @@
 import type { ApplicationInput } from "../sizing/application";
 import { N_PER_KGF } from "../units";
+import type { Fields } from "./fields";
+import { describesAxis } from "./read";
+import { applicationToFields } from "./write";
 
 /** The first two are the worked examples of OBR's catalog; the others are samples of our own. */
 export const PRESETS = {
@@ -65,3 +68,7 @@ export const STARTER: ApplicationInput = {
   maxSpeedMmPerMin: 15_000,
   cycle: { kind: "move", accelTimeS: 0.2, decelTimeS: 0.2, dwellS: 1 },
 };
+
+export function orStarter(fields: Fields): Fields {
+  return describesAxis(fields) ? fields : { ...applicationToFields(STARTER), ...fields };
+}

@@ -15,6 +15,7 @@ import {
   fieldsFromParams,
   FLAG_FIELDS,
   OPTIONAL_NUMBERS,
+  OWN_NUT_FIELDS,
   RAMP_FIELDS,
   rangeOf,
   REQUIRED_FIELDS,
@@ -34,10 +35,8 @@ function toFlag(text: string): boolean | string {
   return text === "true" || (text !== "false" && text);
 }
 
-export const READ_AS = { number: toNumber, flag: toFlag, word: String };
-
 /** Those of the named fields that are filled in. */
-export function filled(fields: Fields, names: readonly string[], read: (text: string) => unknown, prefix = ""): Input {
+function filled(fields: Fields, names: readonly string[], read: (text: string) => unknown, prefix = ""): Input {
   return Object.fromEntries(
     names.flatMap((name) => {
       const text = fields[prefix + name];
@@ -60,13 +59,30 @@ function cycleInput(fields: Fields): Input {
   };
 }
 
-export function applicationInput(fields: Fields): Input {
+function applicationInput(fields: Fields): Input {
   return {
     ...filled(fields, [...REQUIRED_FIELDS, ...OPTIONAL_NUMBERS], toNumber),
     ...filled(fields, WORD_FIELDS, String),
     ...filled(fields, FLAG_FIELDS, toFlag),
     cycle: cycleInput(fields),
   };
+}
+
+/** The link as input for `sizing.select` or, with `ownNutInput`, `sizing.evaluate`, which check it. */
+export function sizingInput(fields: Fields): { application: Input } {
+  return { application: applicationInput(fields), ...filled(fields, ["catalogVersion"], toNumber) };
+}
+
+export function filtersInput(fields: Fields): Input {
+  return {
+    ...filled(fields, ["search", "manufacturer", "series"], String),
+    ...filled(fields, ["nominalDiameterMm", "leadMm", "maxBodyDiameterMm", "maxLengthMm"], toNumber),
+    ...filled(fields, ["zeroBacklash"], toFlag),
+  };
+}
+
+export function ownNutInput(fields: Fields): Input {
+  return filled(fields, OWN_NUT_FIELDS, toNumber, "nut.");
 }
 
 /** Renames faults from their paths in a procedure's input to the link's fields, with ranges in the reader's units. */
@@ -93,6 +109,14 @@ export function describesAxis(fields: Fields): boolean {
   return AXIS_FIELDS.some((name) => name !== "grade" && name in fields);
 }
 
+export function choiceInput(fields: Fields): Input {
+  return {
+    nutCode: fields.nut,
+    ...filled(fields, ["catalogVersion", "threadLengthMm"], toNumber),
+    ...(describesAxis(fields) ? { application: applicationInput(fields) } : filled(fields, ["grade"], String)),
+  };
+}
+
 export function applicationFromParams(
   params: URLSearchParams,
   locale: Locale,
@@ -107,10 +131,6 @@ export function choiceFromParams(
   locale: Locale,
 ): { choice: Choice } | { errors: FieldErrors } {
   const fields = fieldsFromParams(params);
-  const { data, error } = choiceSchema.safeParse({
-    nutCode: fields.nut,
-    ...filled(fields, ["catalogVersion", "threadLengthMm"], toNumber),
-    ...(describesAxis(fields) ? { application: applicationInput(fields) } : filled(fields, ["grade"], String)),
-  });
+  const { data, error } = choiceSchema.safeParse(choiceInput(fields));
   return error ? errorsOf(error, fields, locale) : { choice: data };
 }

@@ -30,8 +30,14 @@ function LifePresets(): ReactNode {
   );
 }
 
+interface AxisPanelProps {
+  withOwnNut?: boolean;
+  /** The outcome in a few words, for a phone, where the results are below the form. */
+  children: ReactNode;
+}
+
 /** Asks for few things, and folds the rest away. It scrolls by itself, so that the results stay in view. */
-export function AxisPanel({ withOwnNut }: { withOwnNut?: boolean }): ReactNode {
+export function AxisPanel({ withOwnNut, children }: AxisPanelProps): ReactNode {
   const t = axisFormTexts[useAxis().display.locale];
   return (
     <div className="card stack gap-3 lg:sticky lg:top-4 lg:max-h-[calc(100vh-2rem)] lg:overflow-y-auto print:max-h-none">
@@ -51,6 +57,9 @@ export function AxisPanel({ withOwnNut }: { withOwnNut?: boolean }): ReactNode {
         <LifePresets />
       </div>
       <FoldedFields />
+      <a href="#results" className="button primary sticky bottom-3 z-10 shadow-lg lg:hidden">
+        {children} ↓
+      </a>
       <noscript>
         <button className="button primary w-full">{t.calculate}</button>
       </noscript>

@@ -1,0 +1,85 @@
+import type { ReactNode } from "react";
+import { type Fields, fieldsToParams, FILTER_FIELDS, linkTo, LIST_FIELDS, without } from "@/lib/link/fields";
+import { warningRows } from "@/lib/report/warnings";
+import { configuratorTexts } from "@/lib/texts/configurator";
+import { type Display, formatQuantity } from "@/lib/units";
+import { Link } from "../_components/link";
+import { EmptyState, Pager } from "../_components/list";
+import { Notice } from "../_components/status";
+import { Blockers, CandidateTable } from "./candidates";
+import { COMPARE_FORM } from "./compare-form";
+import type { Listing } from "./listing";
+
+interface ListingProps {
+  listing: Listing;
+  display: Display;
+}
+
+export function Summary({ listing, display }: ListingProps): ReactNode {
+  const t = configuratorTexts[display.locale];
+  const force = formatQuantity(listing.maxForceN, "force", display);
+  return (
+    <>
+      <div className="flex flex-wrap items-baseline justify-between gap-x-4" aria-live="polite">
+        <h2 className="text-lg">{t.passCount(listing.passing, listing.total)}</h2>
+        <p className="text-muted">{t.summary(force, formatQuantity(listing.minLeadMm, "mm", display), listing.catalogVersion)}</p>
+      </div>
+      {listing.warnings.length > 0 && (
+        <Notice tone="warn">
+          {warningRows(listing.warnings, display).map(({ text }) => (
+            <p key={text}>{text}</p>
+          ))}
+        </Notice>
+      )}
+    </>
+  );
+}
+
+export function Results({ listing, fields, display }: ListingProps & { fields: Fields }): ReactNode {
+  const t = configuratorTexts[display.locale];
+  const { total, passing, closest, showsRejected, candidates } = listing;
+  if (total === 0) {
+    return (
+      <EmptyState title={t.noMatch}>
+        <Link href={linkTo("/", without(fields, FILTER_FIELDS))}>{t.clearFilters}</Link>
+      </EmptyState>
+    );
+  }
+  const view = (show: string, label: string, current: boolean): ReactNode => (
+    <Link href={linkTo("/", { ...fields, show, page: "" })} scroll={false} aria-current={current || undefined}>
+      {label}
+    </Link>
+  );
+  return (
+    <div className="stack gap-3 transition-opacity group-aria-busy/axis:opacity-50">
+      {closest.length > 0 && (
+        <Notice tone="fail" title={t.closest}>
+          <ul className="my-1.5 flex flex-col gap-1.5">
+            {closest.map((candidate) => (
+              <li key={candidate.code}>
+                <Link href={linkTo("/report", { ...fields, nut: candidate.code })}>{candidate.code}</Link>
+                <Blockers candidate={candidate} fields={fields} display={display} />
+              </li>
+            ))}
+          </ul>
+          <p>{t.closestHelp}</p>
+        </Notice>
+      )}
+      <div className="-mb-1 flex flex-wrap items-center justify-between gap-x-4">
+        <nav aria-label={t.views} className="tabs">
+          {passing > 0 && view("", t.passing(passing), !showsRejected)}
+          {view("rejected", t.rejected(total - passing), showsRejected)}
+        </nav>
+        <p className="help">{t.order}</p>
+      </div>
+      {candidates.length > 0 ? <CandidateTable candidates={candidates} fields={fields} display={display} /> : <EmptyState title={t.emptyPage} />}
+      <div className="row justify-between print:hidden">
+        <button form={COMPARE_FORM} className="button">
+          {t.compare}
+        </button>
+        <Pager path="/" query={fieldsToParams(fields)} locale={display.locale} page={listing.page} hasMore={listing.hasMore} />
+        <Link href={linkTo("/own-nut", without(fields, LIST_FIELDS))}>{t.ownNut}</Link>
+      </div>
+    </div>
+  );
+}

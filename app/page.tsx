@@ -1,0 +1,65 @@
+import type { ReactNode } from "react";
+import { CARRIED_FIELDS, type Fields, fieldsFromParams, fieldsToParams, linkTo, picked } from "@/lib/link/fields";
+import { orStarter, PRESETS } from "@/lib/link/presets";
+import { applicationToFields } from "@/lib/link/write";
+import type { Locale } from "@/lib/i18n";
+import { configuratorTexts } from "@/lib/texts/configurator";
+import { AxisPanel } from "./_components/axis/axis-panel";
+import { LinkedForm } from "./_components/axis/linked-form";
+import { Link } from "./_components/link";
+import { PageHeader } from "./_components/page-header";
+import { Notice } from "./_components/status";
+import { CompareForm } from "./_configurator/compare-form";
+import { Faults } from "./_configurator/faults";
+import { Filters } from "./_configurator/filters";
+import { readListing } from "./_configurator/listing";
+import { Results, Summary } from "./_configurator/results";
+import { getDisplay } from "./_lib/api";
+import { fromLink } from "./_lib/from-link";
+import { type PageProps, queryOf } from "./_lib/page";
+
+const PRESET_FIELDS = Object.entries(PRESETS).map(([name, preset]) => [name, applicationToFields(preset)] as const);
+
+function Presets({ fields, locale }: { fields: Fields; locale: Locale }): ReactNode {
+  const t = configuratorTexts[locale];
+  const labels: Record<string, string> = t.presets;
+  return (
+    <nav aria-label={t.examples} className="row gap-1.5 print:hidden">
+      <span className="help">{t.examples}:</span>
+      {PRESET_FIELDS.map(([name, preset]) => (
+        <Link key={name} className="chip" href={linkTo("/", { ...preset, ...picked(fields, CARRIED_FIELDS) })}>
+          {labels[name]}
+        </Link>
+      ))}
+    </nav>
+  );
+}
+
+export default async function Configurator(props: PageProps): Promise<ReactNode> {
+  const display = await getDisplay();
+  const t = configuratorTexts[display.locale];
+  const fields = orStarter(fieldsFromParams(await queryOf(props)));
+  const { data: listing, errors } = await fromLink(fields, (api) => readListing(api, fields));
+  return (
+    <>
+      <PageHeader title={t.title}>
+        <Presets fields={fields} locale={display.locale} />
+      </PageHeader>
+      {fields.edit && <Notice tone="info">{t.editing}</Notice>}
+      {fields.catalogVersion && (
+        <p className="help">
+          {listing && t.pinned(listing.catalogVersion)} <Link href={linkTo("/", { ...fields, catalogVersion: "" })}>{t.useCurrent}</Link>
+        </p>
+      )}
+      <LinkedForm key={JSON.stringify(display)} path="/" query={`${fieldsToParams(fields)}`} display={display} errors={errors}>
+        <AxisPanel>{listing ? t.passCount(listing.passing, listing.total) : t.fixFields}</AxisPanel>
+        <section id="results" className="stack gap-3">
+          {listing ? <Summary listing={listing} display={display} /> : <Faults errors={errors} locale={display.locale} />}
+          <Filters facets={listing?.facets} />
+          {listing && <Results listing={listing} fields={fields} display={display} />}
+        </section>
+      </LinkedForm>
+      <CompareForm fields={fields} />
+    </>
+  );
+}
