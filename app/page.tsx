@@ -48,13 +48,24 @@ export default async function Configurator(props: PageProps): Promise<ReactNode>
       {fields.edit && <Notice tone="info">{t.editing}</Notice>}
       {fields.catalogVersion && (
         <p className="help">
-          {listing && t.pinned(listing.catalogVersion)} <Link href={linkTo("/", { ...fields, catalogVersion: "" })}>{t.useCurrent}</Link>
+          {listing && t.pinned(listing.catalogVersion)}{" "}
+          <Link href={linkTo("/", { ...fields, catalogVersion: "" })}>{t.useCurrent}</Link>
         </p>
       )}
-      <LinkedForm key={JSON.stringify(display)} path="/" query={`${fieldsToParams(fields)}`} display={display} errors={errors}>
+      <LinkedForm
+        key={JSON.stringify(display)}
+        path="/"
+        query={`${fieldsToParams(fields)}`}
+        display={display}
+        errors={errors}
+      >
         <AxisPanel>{listing ? t.passCount(listing.passing, listing.total) : t.fixFields}</AxisPanel>
         <section id="results" className="stack gap-3">
-          {listing ? <Summary listing={listing} display={display} /> : <Faults errors={errors} locale={display.locale} />}
+          {listing ? (
+            <Summary listing={listing} display={display} />
+          ) : (
+            <Faults errors={errors} locale={display.locale} />
+          )}
           <Filters facets={listing?.facets} />
           {listing && <Results listing={listing} fields={fields} display={display} />}
         </section>

@@ -67,7 +67,11 @@ function Row({ candidate, fields, display, reportLink }: CandidateProps & { repo
       </th>
       <td>
         <VerdictBadge verdict={verdict} locale={locale} />
-        {check ? <span>{`${check.name} ${check.margin}`}</span> : <Blockers candidate={candidate} fields={fields} display={display} />}
+        {check ? (
+          <span>{`${check.name} ${check.margin}`}</span>
+        ) : (
+          <Blockers candidate={candidate} fields={fields} display={display} />
+        )}
         {flagsOf(candidate, display).map((flag) => (
           <small key={flag} className="flag">
             {flag}
@@ -85,7 +89,11 @@ function Row({ candidate, fields, display, reportLink }: CandidateProps & { repo
   );
 }
 
-export function CandidateTable({ candidates, fields, display }: Omit<CandidateProps, "candidate"> & { candidates: Candidate[] }): ReactNode {
+export function CandidateTable({
+  candidates,
+  fields,
+  display,
+}: Omit<CandidateProps, "candidate"> & { candidates: Candidate[] }): ReactNode {
   const t = configuratorTexts[display.locale];
   const reportLink = `${fieldsToParams(fields)}`;
   return (

@@ -20,11 +20,13 @@ export function Faults({ errors, locale, form = "" }: FaultsProps): ReactNode {
     <div className="card stack">
       <Notice tone="fail" role="alert" title={t.fixFields}>
         <ul className="mt-1 flex flex-col gap-1.5">
-          {Object.entries(errors).slice(0, 12).map(([name, message]) => (
-            <li key={name}>
-              <a href={`${form}#${name}`}>{fieldLabel(name, locale)}</a>: {message}
-            </li>
-          ))}
+          {Object.entries(errors)
+            .slice(0, 12)
+            .map(([name, message]) => (
+              <li key={name}>
+                <a href={`${form}#${name}`}>{fieldLabel(name, locale)}</a>: {message}
+              </li>
+            ))}
         </ul>
       </Notice>
       <Link href="/" className="self-start">

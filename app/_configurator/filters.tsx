@@ -30,7 +30,11 @@ export function Filters({ facets = NO_FACETS }: { facets?: Facets }): ReactNode 
     ["maxLengthMm"],
   ] as const;
   return (
-    <div role="group" aria-label={t.title} className="grid grid-cols-3 gap-2 text-xs sm:grid-cols-4 xl:grid-cols-8 print:hidden">
+    <div
+      role="group"
+      aria-label={t.title}
+      className="grid grid-cols-3 gap-2 text-xs sm:grid-cols-4 xl:grid-cols-8 print:hidden"
+    >
       {controls.map(([name, options]) => (
         <div key={name} className="field">
           <label htmlFor={name}>{t[name]}</label>

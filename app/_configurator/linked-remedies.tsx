@@ -17,7 +17,13 @@ interface LinkedRemediesProps {
 }
 
 /** Each remedy is a link to this page with the change made; each other nut, to its report on the same axis. */
-export async function LinkedRemedies({ path, fields, subject, remedies, display }: LinkedRemediesProps): Promise<ReactNode> {
+export async function LinkedRemedies({
+  path,
+  fields,
+  subject,
+  remedies,
+  display,
+}: LinkedRemediesProps): Promise<ReactNode> {
   const { application } = subject;
   const nuts = await (await api()).sizing.alternatives(subject);
   const besideTheAxis = withSteps(without(fields, AXIS_FIELDS), []);

@@ -18,6 +18,11 @@ export async function readListing({ sizing }: Api, fields: Fields): Promise<List
     return { ...first, candidates, showsRejected: false, page, hasMore: first.passing > page * PASSING_PER_PAGE };
   }
   const offset = first.passing + (page - 1) * REJECTED_PER_PAGE;
-  const rest = await sizing.browse({ ...input, catalogVersion: first.catalogVersion, offset, limit: REJECTED_PER_PAGE });
+  const rest = await sizing.browse({
+    ...input,
+    catalogVersion: first.catalogVersion,
+    offset,
+    limit: REJECTED_PER_PAGE,
+  });
   return { ...rest, showsRejected: true, page, hasMore: rest.total > offset + REJECTED_PER_PAGE };
 }

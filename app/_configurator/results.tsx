@@ -22,7 +22,9 @@ export function Summary({ listing, display }: ListingProps): ReactNode {
     <>
       <div className="flex flex-wrap items-baseline justify-between gap-x-4" aria-live="polite">
         <h2 className="text-lg">{t.passCount(listing.passing, listing.total)}</h2>
-        <p className="text-muted">{t.summary(force, formatQuantity(listing.minLeadMm, "mm", display), listing.catalogVersion)}</p>
+        <p className="text-muted">
+          {t.summary(force, formatQuantity(listing.minLeadMm, "mm", display), listing.catalogVersion)}
+        </p>
       </div>
       {listing.warnings.length > 0 && (
         <Notice tone="warn">
@@ -72,12 +74,22 @@ export function Results({ listing, fields, display }: ListingProps & { fields: F
         </nav>
         <p className="help">{t.order}</p>
       </div>
-      {candidates.length > 0 ? <CandidateTable candidates={candidates} fields={fields} display={display} /> : <EmptyState title={t.emptyPage} />}
+      {candidates.length > 0 ? (
+        <CandidateTable candidates={candidates} fields={fields} display={display} />
+      ) : (
+        <EmptyState title={t.emptyPage} />
+      )}
       <div className="row justify-between print:hidden">
         <button form={COMPARE_FORM} className="button">
           {t.compare}
         </button>
-        <Pager path="/" query={fieldsToParams(fields)} locale={display.locale} page={listing.page} hasMore={listing.hasMore} />
+        <Pager
+          path="/"
+          query={fieldsToParams(fields)}
+          locale={display.locale}
+          page={listing.page}
+          hasMore={listing.hasMore}
+        />
         <Link href={linkTo("/own-nut", without(fields, LIST_FIELDS))}>{t.ownNut}</Link>
       </div>
     </div>

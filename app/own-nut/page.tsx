@@ -38,18 +38,38 @@ export default async function OwnNutPage(props: PageProps): Promise<ReactNode> {
   }));
   const errors = without(faults, stillToType(fields));
   const isFaulty = Object.keys(errors).length > 0;
-  const outcome = data ? commonTexts[display.locale].verdict[data.report.verdict] : isFaulty ? t.fixFields : t.ownNutWaiting;
+  const outcome = data
+    ? commonTexts[display.locale].verdict[data.report.verdict]
+    : isFaulty
+      ? t.fixFields
+      : t.ownNutWaiting;
   return (
     <>
-      <PageHeader title={t.ownNut} lead={t.ownNutLead} back={{ href: linkTo("/", without(fields, NUT_FIELDS)), label: t.backToList }} />
-      <LinkedForm key={JSON.stringify(display)} path="/own-nut" query={`${fieldsToParams(fields)}`} display={display} errors={errors}>
+      <PageHeader
+        title={t.ownNut}
+        lead={t.ownNutLead}
+        back={{ href: linkTo("/", without(fields, NUT_FIELDS)), label: t.backToList }}
+      />
+      <LinkedForm
+        key={JSON.stringify(display)}
+        path="/own-nut"
+        query={`${fieldsToParams(fields)}`}
+        display={display}
+        errors={errors}
+      >
         <AxisPanel withOwnNut>{outcome}</AxisPanel>
         <section id="results" className="stack transition-opacity group-aria-busy/axis:opacity-50">
           {isFaulty && <Faults errors={errors} locale={display.locale} />}
           {!isFaulty && !data && <EmptyState title={t.ownNutWaiting}>{t.ownNutWaitingHelp}</EmptyState>}
           {data && (
             <OwnNutView application={data.application} report={data.report} display={display}>
-              <LinkedRemedies path="/own-nut" fields={fields} subject={{ ...input, application: data.application }} remedies={data.remedies} display={display} />
+              <LinkedRemedies
+                path="/own-nut"
+                fields={fields}
+                subject={{ ...input, application: data.application }}
+                remedies={data.remedies}
+                display={display}
+              />
             </OwnNutView>
           )}
         </section>

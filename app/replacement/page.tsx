@@ -4,7 +4,7 @@ import { formatSize } from "@/lib/catalog/size";
 import { MAX_COMPARED } from "@/lib/compare/model";
 import type { Locale } from "@/lib/i18n";
 import { applicationToParams } from "@/lib/link";
-import { filled, READ_AS } from "@/lib/link/read";
+import { filled, toNumber } from "@/lib/link/read";
 import { STARTER } from "@/lib/link/presets";
 import { replacementTexts } from "@/lib/texts/replacement";
 import type { Display } from "@/lib/units";
@@ -60,7 +60,7 @@ function Results({ found, display }: { found: Replacements; display: Display }):
 export default async function ReplacementPage(props: PageProps): Promise<ReactNode> {
   const query = await queryOf(props);
   const fields = Object.fromEntries(query);
-  const input = { ...filled(fields, ["code"], READ_AS.word), ...filled(fields, MEASURES, READ_AS.number) };
+  const input = { ...filled(fields, ["code"], String), ...filled(fields, MEASURES, toNumber) };
   const answer = Object.keys(input).length > 0 ? await attempt((api) => api.finder.replacement(input)) : undefined;
   const display = await getDisplay();
   const t = replacementTexts[display.locale];

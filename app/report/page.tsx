@@ -40,7 +40,8 @@ function ReportHeader({ sheet, fields, display }: { sheet: Sheet; fields: Fields
   const size = `Ø${formatQuantity(nut.nominalDiameterMm, "", display)} × ${formatQuantity(nut.leadMm, "mm", display)}`;
   const lead = (
     <>
-      <Link href={nutHref(nut.code)}>{`${nut.manufacturer} ${series.code}`}</Link> · {size} · {series.description[display.locale]}
+      <Link href={nutHref(nut.code)}>{`${nut.manufacturer} ${series.code}`}</Link> · {size} ·{" "}
+      {series.description[display.locale]}
     </>
   );
   return (
@@ -69,12 +70,17 @@ export default async function ReportPage(props: PageProps): Promise<ReactNode> {
   const t = configuratorTexts[display.locale];
   const fields = fieldsFromParams(await queryOf(props));
   if (!fields.nut) redirect(linkTo("/", fields));
-  const { data: sheet, errors } = await fromLink(fields, ({ sizing }) => sizing.sheet(choiceInput(fields) as ApiInput["sizing"]["sheet"]));
+  const { data: sheet, errors } = await fromLink(fields, ({ sizing }) =>
+    sizing.sheet(choiceInput(fields) as ApiInput["sizing"]["sheet"]),
+  );
   if (!sheet) {
     const editor = linkTo(describesAxis(fields) ? "/" : nutHref(fields.nut), without(fields, ["nut"]));
     return (
       <>
-        <PageHeader title={t.badLink} back={{ href: editor, label: describesAxis(fields) ? t.backToList : t.backToNut }} />
+        <PageHeader
+          title={t.badLink}
+          back={{ href: editor, label: describesAxis(fields) ? t.backToList : t.backToNut }}
+        />
         <Faults errors={errors} locale={display.locale} form={editor} />
       </>
     );
@@ -88,7 +94,13 @@ export default async function ReportPage(props: PageProps): Promise<ReactNode> {
       {estimate && <Notice tone="info">{t.estimate(formatCents(estimate.unitPriceCents, display.locale))}</Notice>}
       <SheetView sheet={sheet} display={display}>
         {application && (
-          <LinkedRemedies path="/report" fields={fields} subject={{ application, nut: { code: nut.code }, catalogVersion }} remedies={remedies} display={display} />
+          <LinkedRemedies
+            path="/report"
+            fields={fields}
+            subject={{ application, nut: { code: nut.code }, catalogVersion }}
+            remedies={remedies}
+            display={display}
+          />
         )}
       </SheetView>
     </>

@@ -27,7 +27,7 @@ import {
 type Input = Record<string, unknown>;
 
 /** What is no number becomes NaN, which the schema answers with the allowed range. */
-function toNumber(text = ""): number {
+export function toNumber(text = ""): number {
   return parseCanonicalNumber(text) ?? NaN;
 }
 
@@ -36,7 +36,7 @@ function toFlag(text: string): boolean | string {
 }
 
 /** Those of the named fields that are filled in. */
-function filled(fields: Fields, names: readonly string[], read: (text: string) => unknown, prefix = ""): Input {
+export function filled(fields: Fields, names: readonly string[], read: (text: string) => unknown, prefix = ""): Input {
   return Object.fromEntries(
     names.flatMap((name) => {
       const text = fields[prefix + name];

@@ -9,8 +9,11 @@ export const configuratorTexts = defineTexts({
     pinned: (version: number) => `Este link usa a versão ${version} do catálogo.`,
     useCurrent: "Usar a versão atual",
     passCount: (passing: number, total: number) =>
-      passing === 0 ? "Nenhuma castanha atende" : `${passing} de ${total} ${passing === 1 ? "castanhas atende" : "castanhas atendem"}`,
-    summary: (force: string, lead: string, version: number) => `Força máxima ${force} · passo mínimo ${lead} · catálogo v${version}`,
+      passing === 0
+        ? "Nenhuma castanha atende"
+        : `${passing} de ${total} ${passing === 1 ? "castanhas atende" : "castanhas atendem"}`,
+    summary: (force: string, lead: string, version: number) =>
+      `Força máxima ${force} · passo mínimo ${lead} · catálogo v${version}`,
     views: "Castanhas por resultado",
     passing: (count: number) => `Atendem (${count})`,
     rejected: (count: number) => `Rejeitadas (${count})`,
@@ -51,7 +54,8 @@ export const configuratorTexts = defineTexts({
     saveChanges: "Salvar alterações",
     datasheet: "Ficha técnica (PDF)",
     compareThis: "Comparar",
-    estimate: (price: string) => `Estimativa sem compromisso: ${price} por unidade. Só a proposta emitida vale como preço.`,
+    estimate: (price: string) =>
+      `Estimativa sem compromisso: ${price} por unidade. Só a proposta emitida vale como preço.`,
   },
   en: {
     title: "Size your ball screw",
@@ -60,7 +64,8 @@ export const configuratorTexts = defineTexts({
     editing: "You are editing a saved configuration. Open a nut and save to update it.",
     pinned: (version) => `This link uses catalog version ${version}.`,
     useCurrent: "Use the current version",
-    passCount: (passing, total) => (passing === 0 ? "No nut passes" : `${passing} of ${total} nuts ${passing === 1 ? "passes" : "pass"}`),
+    passCount: (passing, total) =>
+      passing === 0 ? "No nut passes" : `${passing} of ${total} nuts ${passing === 1 ? "passes" : "pass"}`,
     summary: (force, lead, version) => `Largest force ${force} · smallest lead ${lead} · catalog v${version}`,
     views: "Nuts by result",
     passing: (count) => `Passing (${count})`,
@@ -70,7 +75,13 @@ export const configuratorTexts = defineTexts({
     noMatch: "No nut matches these filters",
     clearFilters: "Clear the filters",
     emptyPage: "No nut in this list",
-    columns: { nut: "Nut", size: "d × lead", verdict: "Result and tightest margin", life: "Life", torque: "Peak torque" },
+    columns: {
+      nut: "Nut",
+      size: "d × lead",
+      verdict: "Result and tightest margin",
+      life: "Life",
+      torque: "Peak torque",
+    },
     order: "Smallest first. Lead is the travel per turn. Sizes in mm.",
     passesWithPreload: (percent) => `Life passes at a preload of ${percent}`,
     flags: {

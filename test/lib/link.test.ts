@@ -62,7 +62,11 @@ describe("links", () => {
 
   test("any mangled link gives an application or errors, and writing it again changes nothing", () => {
     const name = fc.constantFrom(...AXIS_FIELDS, "step", "__proto__", "constructor");
-    const value = fc.oneof(fc.string(), fc.double().map(String), fc.constantFrom("duty", "move", "1_2_100", "__", "50"));
+    const value = fc.oneof(
+      fc.string(),
+      fc.double().map(String),
+      fc.constantFrom("duty", "move", "1_2_100", "__", "50"),
+    );
     fc.assert(
       fc.property(fc.array(fc.tuple(name, value), { maxLength: 6 }), (pairs) => {
         const params = new URLSearchParams([...pairs, ...new URLSearchParams(BASE)]);
@@ -89,7 +93,9 @@ describe("typing", () => {
   test("a sent form changes only what the user changed", () => {
     const before = { processForceN: "1000", massKg: "5", alwaysInTension: "true", cycle: "move", accelTimeS: "2" };
     const form = new URLSearchParams("processForceN=101,972&massKg=1,5&cycle=move&accelTimeS=2&accel=accelMPerS2");
-    expect(`${fieldsToParams(withForm(before, form, brazilian))}`).toBe("massKg=1.5&cycle=move&accelMPerS2=2&processForceN=1000");
+    expect(`${fieldsToParams(withForm(before, form, brazilian))}`).toBe(
+      "massKg=1.5&cycle=move&accelMPerS2=2&processForceN=1000",
+    );
   });
 
   test("the fields of another cycle or direction stay out of the link", () => {
@@ -111,10 +117,13 @@ describe("a pasted duty table", () => {
     expect(stepsFromPasted(text, brazilian)).toEqual([["2500", "600", "100"]]);
   });
 
-  test.each(["words only", "1\t100\t600\t50", "Force (lbf)\tSpeed\tTime\n1\t2\t3", "Force\tSpeed rpm\tTime\n1\t2\t3", "a\tb\tc\n1\t2\t3"])(
-    "%j leaves a doubt and is refused",
-    (text) => {
-      expect(stepsFromPasted(text, brazilian)).toBeNull();
-    },
-  );
+  test.each([
+    "words only",
+    "1\t100\t600\t50",
+    "Force (lbf)\tSpeed\tTime\n1\t2\t3",
+    "Force\tSpeed rpm\tTime\n1\t2\t3",
+    "a\tb\tc\n1\t2\t3",
+  ])("%j leaves a doubt and is refused", (text) => {
+    expect(stepsFromPasted(text, brazilian)).toBeNull();
+  });
 });
