@@ -1,17 +1,13 @@
 import { formatNumber } from "../numbers";
+import type { Row } from "../report/model";
 import { screwOfEntry } from "../sizing/screw";
 import { catalogPageTexts } from "../texts/catalog-pages";
 import { type Display, formatQuantity, type Unit } from "../units";
 import type { CatalogEntry } from "./lookup";
 import type { Manufacturer } from "./model";
 
-export interface Fact {
-  label: string;
-  value: string;
-}
-
 /** The catalog's figures that are not dimensions of the drawing. The same rows for every nut, so that they compare. */
-export function nutFacts(entry: CatalogEntry, display: Display): Fact[] {
+export function nutFacts(entry: CatalogEntry, display: Display): Row[] {
   const { nut, series } = entry;
   const t = catalogPageTexts[display.locale];
   const length = (mm: number | null): string => (mm === null ? t.notStated : formatQuantity(mm, "mm", display, 3));
@@ -34,7 +30,7 @@ export function nutFacts(entry: CatalogEntry, display: Display): Fact[] {
   ];
 }
 
-export function manufacturerFacts(maker: Manufacturer, display: Display): Fact[] {
+export function manufacturerFacts(maker: Manufacturer, display: Display): Row[] {
   const { locale } = display;
   const t = catalogPageTexts[locale];
   const span = (min: number | null, max: number | null, unit: Unit): string => {

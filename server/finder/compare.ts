@@ -1,5 +1,6 @@
 import { z } from "zod";
-import { findEntry } from "@/lib/catalog/lookup";
+import { findEntry, offeredEntries } from "@/lib/catalog/lookup";
+import { measuredOf, nearestNuts } from "@/lib/catalog/nearest";
 import { type ComparedNut, MAX_COMPARED } from "@/lib/compare/model";
 import { catalogVersionSchema, nutCodeSchema } from "@/lib/sheet/choice";
 import { applicationSchema } from "@/lib/sizing/application";
@@ -8,6 +9,8 @@ import { evaluate } from "@/lib/sizing/evaluate";
 import { screwOfEntry } from "@/lib/sizing/screw";
 import { readCatalog } from "../catalog/published";
 import type { Context } from "../context";
+
+const MAX_SUGGESTIONS = 300;
 
 export const compareInput = z.strictObject({
   nutCodes: z.array(nutCodeSchema).max(MAX_COMPARED),
@@ -20,6 +23,8 @@ export interface Comparison {
   /** In the order asked for, each once. */
   nuts: ComparedNut[];
   unknownCodes: string[];
+  /** Codes to offer for one more column, the closest in size to the first nut first. */
+  suggestions: string[];
 }
 
 export async function compareNuts(
@@ -28,10 +33,16 @@ export async function compareNuts(
 ): Promise<Comparison> {
   const catalog = await readCatalog(ctx, catalogVersion);
   const entries = new Set(nutCodes.flatMap((code) => findEntry(catalog, code) ?? []));
+  const [first] = entries;
+  const codes = [...entries].map(({ nut }) => nut.code);
+  const others = first
+    ? nearestNuts(catalog, measuredOf(first), MAX_SUGGESTIONS)
+    : offeredEntries(catalog).slice(0, MAX_SUGGESTIONS);
   const axis = application && prepareAxis(application, catalog.supportUnits);
   return {
     catalogVersion: catalog.version,
     nuts: [...entries].map((entry) => ({ ...entry, report: axis ? evaluate(axis, screwOfEntry(entry)) : null })),
     unknownCodes: nutCodes.filter((code) => !findEntry(catalog, code)),
+    suggestions: others.filter(({ nut }) => !codes.includes(nut.code)).map(({ nut }) => nut.code),
   };
 }

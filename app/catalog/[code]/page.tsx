@@ -1,3 +1,4 @@
+import { unescape } from "node:querystring";
 import type { Metadata } from "next";
 import { cache, type ReactNode } from "react";
 import { manufacturerFacts, nutFacts } from "@/lib/catalog/facts";
@@ -27,7 +28,8 @@ const SAMPLE = { threadLengthMm: 1000, grade: DEFAULTS.grade };
 
 /** The nut at the length that the address names, as when a saved one is edited, or else at a sample length. */
 const readSheet = cache(async (code: string, search: string): Promise<Sheet> => {
-  const nutCode = decodeURIComponent(code);
+  // Next gives the page the code still encoded, and the metadata decoded: a lone % must not throw.
+  const nutCode = unescape(code);
   const params = new URLSearchParams(search);
   params.set("nut", nutCode);
   const read = choiceFromParams(params, (await getDisplay()).locale);

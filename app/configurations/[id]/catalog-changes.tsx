@@ -1,0 +1,60 @@
+import type { ReactNode } from "react";
+import { changeGroups } from "@/lib/compare/changes";
+import { reportGroups } from "@/lib/compare/groups";
+import { onlyDifferences } from "@/lib/compare/side-by-side";
+import { measuredOf } from "@/lib/catalog/nearest";
+import type { Sheet } from "@/lib/sheet/model";
+import { configurationTexts } from "@/lib/texts/configurations";
+import type { Display } from "@/lib/units";
+import type { CatalogChanges } from "@/server/configurations/get";
+import { Submit } from "../../_components/form/controls";
+import { Form } from "../../_components/form/form";
+import { Link } from "../../_components/link";
+import { SideBySide } from "../../_components/side-by-side";
+import { Notice } from "../../_components/status";
+import { hrefWith } from "../../_lib/href";
+import { moveAction } from "../actions";
+
+interface Props {
+  id: string;
+  sheet: Sheet;
+  changes: CatalogChanges;
+  display: Display;
+}
+
+export function CatalogChangesNotice({ id, sheet, changes, display }: Props): ReactNode {
+  const t = configurationTexts[display.locale].changes;
+  const { catalogVersion, nut, cells, report } = changes;
+  const figures = report && sheet.report ? onlyDifferences(reportGroups([sheet.report, report], display)) : [];
+  const groups = [...changeGroups(cells, display), ...figures];
+  const stopsPassing = sheet.report?.verdict === "pass" && report !== null && report.verdict !== "pass";
+  const tone = stopsPassing ? "fail" : nut !== "offered" || groups.length > 0 ? "warn" : "info";
+  // The current catalog no longer knows a removed nut's dimensions by its code.
+  const wanted = nut === "removed" ? measuredOf(sheet) : { code: sheet.nut.code };
+  return (
+    <Notice tone={tone} title={t.title(catalogVersion)}>
+      <div className="stack max-w-4xl gap-3">
+        <p>
+          {nut !== "offered" && <strong>{t[nut]} </strong>}
+          {stopsPassing && <strong>{t.stopsPassing} </strong>}
+          {groups.length > 0 || nut === "removed" ? t.some : t.none}
+        </p>
+        {groups.length > 0 && (
+          <SideBySide label={t.what} headings={[sheet.catalogVersion, catalogVersion].map(t.version)} groups={groups} />
+        )}
+        <div className="row items-start">
+          {nut !== "removed" && (
+            <Form action={moveAction} hidden={{ id, catalogVersion }}>
+              <Submit className="button self-start">{t.move(catalogVersion)}</Submit>
+            </Form>
+          )}
+          {nut !== "offered" && (
+            <Link href={hrefWith("/replacement", "", wanted)} className="button">
+              {t.replace}
+            </Link>
+          )}
+        </div>
+      </div>
+    </Notice>
+  );
+}
