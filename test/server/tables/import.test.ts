@@ -7,7 +7,8 @@ import { LOCALES } from "@/lib/i18n";
 import { clearDraft, readDraft } from "@/server/catalog/draft";
 import { apiFor } from "../../support/api";
 import { createUser, testDatabase } from "../../support/database";
-import { HEADER, workbook } from "./files";
+import { workbook } from "./files";
+import { HEADER } from "./samples";
 
 const db = testDatabase();
 const admin = await createUser(db, "admin");

@@ -4,7 +4,8 @@ import { expect, test } from "vitest";
 import { isBlocking } from "@/lib/tables/finding";
 import { Refusal } from "@/server/refusal";
 import { readTableFile } from "@/server/tables/read-file";
-import { check, CLEAN, workbook } from "./files";
+import { check, workbook } from "./files";
+import { CLEAN } from "./samples";
 
 const SHEET = "xl/worksheets/sheet1.xml";
 const book = await workbook(["Dados", CLEAN.split("\n").map((line) => line.split(","))]);

@@ -1,7 +1,8 @@
 import iconv from "iconv-lite";
 import { strToU8, unzipSync, zipSync } from "fflate";
 import { describe, expect, test } from "vitest";
-import { check, CLEAN, HEADER, LINES, workbook } from "./files";
+import { check, workbook } from "./files";
+import { CLEAN, HEADER, LINES } from "./samples";
 
 const clean = await check(CLEAN);
 const cells = CLEAN.trim()
