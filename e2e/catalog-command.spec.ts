@@ -7,7 +7,8 @@ import { runFuso } from "./support/fuso";
 
 let folder: string;
 const dataDir = () => `${folder}-data`;
-const catalog = (...args: string[]) => runFuso(["catalog", ...args], { env: { FUSO_DATA_DIR: dataDir() }, cwd: folder });
+const catalog = (...args: string[]) =>
+  runFuso(["catalog", ...args], { env: { FUSO_DATA_DIR: dataDir() }, cwd: folder });
 const save = (name: string, text: string) => writeFileSync(join(folder, name), text);
 
 test.beforeEach(() => {
@@ -24,7 +25,10 @@ test("catalog check reads a table with no database, and names each fault on stan
 
   const read = await catalog("check", "nuts.csv", "--json", "--force-unit", "N");
   expect(read.code).toBe(0);
-  expect(JSON.parse(read.stdout)).toMatchObject({ nuts: [{}, { code: "BF.32.05", dynamicRatingN: 21_200 }, {}], findings: [] });
+  expect(JSON.parse(read.stdout)).toMatchObject({
+    nuts: [{}, { code: "BF.32.05", dynamicRatingN: 21_200 }, {}],
+    findings: [],
+  });
   expect(existsSync(dataDir())).toBe(false);
 });
 
@@ -35,7 +39,9 @@ test("catalog import publishes a change, and importing an export changes nothing
   expect(imported).toMatchObject({ code: 0, stdout: "0 added, 1 changed, 0 unchanged. Published version 2.\n" });
 
   await catalog("export", "all.csv");
-  expect(readFileSync(join(folder, "all.csv"), "utf8")).toContain("BF.32.05,Bressane,BF,32,5,28.5,21000,51600,48,48,73,60,");
+  expect(readFileSync(join(folder, "all.csv"), "utf8")).toContain(
+    "BF.32.05,Bressane,BF,32,5,28.5,21000,51600,48,48,73,60,",
+  );
   const again = await catalog("import", "all.csv", "--publish");
   expect(again).toMatchObject({ code: 0, stdout: "0 added, 0 changed, 105 unchanged. There is nothing to publish.\n" });
 });

@@ -17,7 +17,9 @@ Item nº	Modelo da Porca	Diam. Fuso	Passo	Diam. Esfera	Voltas efetivas	Capacidad
 
 const press = (page: Page, name: string | RegExp) => page.getByRole("button", { name }).click();
 const upload = (page: Page, text: string) =>
-  page.getByLabel("File", { exact: true }).setInputFiles({ name: "table.csv", mimeType: "text/csv", buffer: Buffer.from(text) });
+  page
+    .getByLabel("File", { exact: true })
+    .setInputFiles({ name: "table.csv", mimeType: "text/csv", buffer: Buffer.from(text) });
 
 async function discardDraft(page: Page, book: "catalog" | "prices") {
   const api = apiOf(page.request);
@@ -47,7 +49,9 @@ test("a table pasted from a printed catalog is mapped by hand, previewed and imp
 
   // The two misprints are all that differs from version 1.
   await press(page, "Novas 1");
-  await expect(page.getByRole("row", { name: /RFSW22510-5.0P OBR RFSW 25 10 19,7 3200 7170 60 97 96 78 M6x1/ })).toBeVisible();
+  await expect(
+    page.getByRole("row", { name: /RFSW22510-5.0P OBR RFSW 25 10 19,7 3200 7170 60 97 96 78 M6x1/ }),
+  ).toBeVisible();
   await expect(page.getByRole("button", { name: "Iguais 2" })).toBeVisible();
   await press(page, "Alteradas 1");
   await expect(page.getByRole("row", { name: "RFSW4010-5.0P 2.5x2 → 2.5x1" })).toBeVisible();
@@ -59,18 +63,29 @@ test("a table pasted from a printed catalog is mapped by hand, previewed and imp
   await discardDraft(page, "catalog");
 });
 
-test("a faulty file shows where its faults are and cannot be applied, and an export changes nothing", async ({ page }) => {
+test("a faulty file shows where its faults are and cannot be applied, and an export changes nothing", async ({
+  page,
+}) => {
   await signInAs(page, "admin");
   await chooseLanguage(page, "en");
   await page.goto("/admin/catalog/import");
   await upload(page, CLEAN.replace("28.5", "285").replace("19000", "many"));
   await press(page, "Read the table");
-  await expect(page.getByRole("row", { name: /^3 F root_diameter_mm BF.32.05 The root diameter/ })).toBeVisible();
-  await expect(page.getByRole("row", { name: /^4 G dynamic_rating_n BS.25.05 “many” is not a number/ })).toBeVisible();
+  await expect(page.getByRole("row", { name: /^3 F Root diameter BF.32.05 The root diameter/ })).toBeVisible();
+  await expect(page.getByRole("row", { name: /^4 G Dynamic rating BS.25.05 “many” is not a number/ })).toBeVisible();
   await expect(page.getByRole("button", { name: /^Import/ })).toBeHidden();
 
-  const [download] = await Promise.all([page.waitForEvent("download"), page.getByRole("link", { name: "Export XLSX" }).click()]);
-  const exported = { name: download.suggestedFilename(), mimeType: "application/zip", buffer: readFileSync(await download.path()) };
+  await page.getByRole("link", { name: "Back to the draft" }).click();
+  const [download] = await Promise.all([
+    page.waitForEvent("download"),
+    page.getByRole("link", { name: "Export XLSX" }).click(),
+  ]);
+  const exported = {
+    name: download.suggestedFilename(),
+    mimeType: "application/zip",
+    buffer: readFileSync(await download.path()),
+  };
+  await page.getByRole("link", { name: "Import", exact: true }).click();
   await page.getByLabel("File", { exact: true }).setInputFiles(exported);
   await press(page, "Read the table");
   await expect(page.getByRole("status").filter({ hasText: "there is nothing to import" })).toBeAttached();

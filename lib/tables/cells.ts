@@ -11,7 +11,7 @@ import { wordKey } from "./words";
 export type ParsedCell = { cell: Cell } | { fault: Localized };
 
 const NONE = /^[\p{Pd}−]*$/u;
-const UNPRINTABLE = /[^\P{Cc}\t\n\r]|\p{Cs}|\p{Cf}/gu;
+const UNPRINTABLE = /[^\P{Cc}\t\n\r]|\p{Cs}|[^\P{Cf}\u200d]/gu;
 const YES = new Set(["sim", "s", "yes", "y", "true", "verdadeiro", "1", "x"]);
 const NO = new Set(["nao", "n", "no", "false", "falso", "0"]);
 

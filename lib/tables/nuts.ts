@@ -91,9 +91,19 @@ const columns: Column<Nut>[] = [
     "flange_thread_length_mm",
     label("Comprimento da rosca do flange", "Flange thread length"),
   ),
-  dimension("keywayLengthMm", "keyway_length_mm", label("Comprimento da chaveta", "Keyway length")),
-  dimension("keywayWidthMm", "keyway_width_mm", label("Largura da chaveta", "Keyway width")),
-  dimension("keywayDepthMm", "keyway_depth_mm", label("Profundidade da chaveta", "Keyway depth")),
+  // Under the title "Chaveta", Bressane's D and H are not those of the drawing.
+  {
+    ...dimension("keywayLengthMm", "keyway_length_mm", label("Comprimento da chaveta", "Keyway length")),
+    aliases: ["chaveta D"],
+  },
+  {
+    ...dimension("keywayWidthMm", "keyway_width_mm", label("Largura da chaveta", "Keyway width")),
+    aliases: ["chaveta F"],
+  },
+  {
+    ...dimension("keywayDepthMm", "keyway_depth_mm", label("Profundidade da chaveta", "Keyway depth")),
+    aliases: ["chaveta H"],
+  },
   dimension("spacerMm", "spacer_mm", label("Espaçador", "Spacer")),
   fieldColumn("pitchDiameterMm", {
     ...LENGTH,

@@ -38,16 +38,6 @@ export const CODE = {
   ...NAME,
   key: "code",
   label: label("Código", "Code"),
-  aliases: [
-    "cód",
-    "modelo",
-    "model",
-    "modelo da porca",
-    "modelo da castanha",
-    "castanha",
-    "nut",
-    "nut code",
-    "part number",
-  ],
+  aliases: ["cód", "modelo", "model", "modelo da porca", "modelo da castanha", "nut code", "part number"],
   required: true,
 };

@@ -36,6 +36,7 @@ export const importFaultTexts = defineTexts({
     spreadsheetError: (error: string) => `A célula contém um erro de fórmula (${error}).`,
     ambiguousNumber: (text: string, small: string, large: string, why: string) =>
       `“${text}” é ambíguo: pode ser ${small} ou ${large}, e ${why}. Indique o separador decimal.`,
+    unlikelyRating: "a leitura que as outras colunas sugerem é improvável para uma carga",
     noMark: "nenhum outro número do arquivo mostra o separador decimal",
     bothMarks: (comma: string, point: string) => `o arquivo usa tanto vírgula (${comma}) como ponto (${point})`,
     refused: (count: number) => `Nada foi importado: a tabela tem ${count === 1 ? "1 erro" : `${count} erros`}.`,
@@ -77,6 +78,7 @@ export const importFaultTexts = defineTexts({
     spreadsheetError: (error) => `The cell holds a formula error (${error}).`,
     ambiguousNumber: (text, small, large, why) =>
       `“${text}” is ambiguous: it may be ${small} or ${large}, and ${why}. State the decimal mark.`,
+    unlikelyRating: "the reading that the other columns suggest is unlikely for a rating",
     noMark: "no other number in the file shows its decimal mark",
     bothMarks: (comma, point) => `the file uses both a comma (${comma}) and a point (${point})`,
     refused: (count) => `Nothing was imported: the table has ${count === 1 ? "1 error" : `${count} errors`}.`,

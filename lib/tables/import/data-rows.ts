@@ -1,3 +1,4 @@
+import { isEmptyText } from "../cells";
 import { type FileFinding, fileError, fileWarning } from "./fault";
 import { filledCells, type Grid, type GridRow, rawText } from "./grid";
 import type { Layout } from "./layout";
@@ -7,6 +8,11 @@ function isRemark(row: GridRow): boolean {
   const [cell, other] = filledCells(row);
   if (typeof cell !== "string" || other !== undefined) return false;
   return /^[*#]|\p{L}{2}.*\s.*\s|:\s/u.test(cell.slice(0, 200)) || !/\d/.test(cell);
+}
+
+/** Holds nothing but dashes, and units that the columns have anyway. */
+function saysNothing({ cells }: GridRow, columns: Layout["columns"]): boolean {
+  return cells.every((cell, position) => isEmptyText(rawText(cell)) || cell === (columns[position]?.unit ?? "mm"));
 }
 
 /** The rows that hold data, without repeated headers and remarks. */
@@ -19,7 +25,7 @@ export function dataRows(
   const isWide = columns.filter(({ key }) => key !== null).length > 2;
   const findings: FileFinding[] = [];
   const rows = grid.filter((row) => {
-    if (row.line < firstLine || headers.has(joined(row))) return false;
+    if (row.line < firstLine || headers.has(joined(row)) || saysNothing(row, columns)) return false;
     if (!isWide || !isRemark(row)) return true;
     findings.push(fileWarning("skippedRow", { line: row.line }, (t) => t.skippedRow(joined(row).slice(0, 60))));
     return false;

@@ -1,12 +1,12 @@
-import { importFaultTexts } from "../../texts/import-faults";
 import { inEveryLanguage } from "../../i18n";
 import { formatForTyping } from "../../numbers";
+import { importFaultTexts } from "../../texts/import-faults";
 import { inNewtons, isEmptyText, notANumber, numberCell, parseCell, type ParsedCell } from "../cells";
 import type { ColumnHeading } from "../column";
 import { unguardText } from "../formula-guard";
 import { importText } from "./fault";
 import { bareFigure, type DecimalMark, markEvidence, readingsOf } from "./file-numbers";
-import type { FileUnit } from "./file-units";
+import { type FileUnit, needsUnit } from "./file-units";
 import { type RawCell, rawText } from "./grid";
 
 /** A column of the table with where its cells come from. */
@@ -22,6 +22,10 @@ export type CellReader = (source: Source, raw: RawCell) => ParsedCell & { rule?:
 
 const SPREADSHEET_ERROR = /^#(?:[A-ZÚ/0_]+[!?]|N\/[AD]|#+)$/;
 
+function isInSmallForceUnit({ column, unit }: Source): boolean {
+  return needsUnit(column) && unit?.name !== "kN";
+}
+
 function* figuresIn(sources: Source[], rows: RawCell[][]): Iterable<string> {
   for (const { column, unit, position, rawIn } of sources) {
     if (!("range" in column) || position === null) continue;
@@ -35,10 +39,12 @@ function* figuresIn(sources: Source[], rows: RawCell[][]): Iterable<string> {
 /** Reads the cells of one file. A figure such as `16.000` follows the stated mark, or the one that all others prove. */
 export function cellReader(sources: Source[], rows: RawCell[][], stated?: DecimalMark): CellReader {
   const { comma, point } = markEvidence(figuresIn(sources, rows));
-  const mark = stated ?? (comma && !point ? "comma" : point && !comma ? "point" : null);
+  const mark = comma && !point ? "comma" : point && !comma ? "point" : null;
+  const ratingsProveMark = mark !== null && mark in markEvidence(figuresIn(sources.filter(isInSmallForceUnit), rows));
   const display = inNewtons("en");
 
-  return ({ column, unit }, raw) => {
+  return (source, raw) => {
+    const { column, unit } = source;
     const text = unguardText(rawText(raw));
     if (raw instanceof Date) return { fault: importText((t) => t.date(text)) };
     if (SPREADSHEET_ERROR.test(text)) return { fault: importText((t) => t.spreadsheetError(text)) };
@@ -52,12 +58,20 @@ export function cellReader(sources: Source[], rows: RawCell[][], stated?: Decima
     if (isEmptyText(figure)) return parseCell(column, "", display);
     const readings = readingsOf(figure);
     if (!readings) return notANumber(text);
-    if (mark || readings.comma === readings.point) return numberCell(column, readings[mark ?? "point"], size);
+    if (stated || readings.comma === readings.point) return numberCell(column, readings[stated ?? "point"], size);
+    // Lengths may have a decimal comma beside ratings such as 3,590 kgf that were copied from an English catalog.
+    const isUnlikely = mark && isInSmallForceUnit(source) && readings[mark] < 1000 && !ratingsProveMark;
+    if (mark && !isUnlikely) return numberCell(column, readings[mark], size);
     const fault = inEveryLanguage((locale) => {
       const t = importFaultTexts[locale];
       const values = Object.values(readings).sort((a, b) => a - b);
       const [small = "", large = ""] = values.map((value) => formatForTyping(value, locale));
-      return t.ambiguousNumber(text, small, large, comma && point ? t.bothMarks(comma, point) : t.noMark);
+      return t.ambiguousNumber(
+        text,
+        small,
+        large,
+        isUnlikely ? t.unlikelyRating : comma && point ? t.bothMarks(comma, point) : t.noMark,
+      );
     });
     return { fault, rule: "ambiguousNumber" };
   };

@@ -57,6 +57,7 @@ test.each([
   ["columns in another order", cells.map((row) => row.toReversed().join(",")).join("\n")],
   ["a header repeated after a page break", [HEADER, LINES[0], HEADER, ...LINES.slice(1)].join("\n")],
   ["a row of units", [HEADER.replace(/_(n|mm)\b/g, ""), ",,,mm,mm,mm,N,N,mm,mm,mm,mm,", ...LINES].join("\n")],
+  ["a row of dashes and the usual units", [HEADER, ",,,mm,mm,mm,-,-,-,-,-,-,", ...LINES].join("\n")],
   ["a workbook with a cover sheet", await workbook(["Capa", [["Catálogo"]]], ["Dados", [["Título"], [], ...typed]])],
   ["a workbook of text cells", await workbook(["Dados", PORTUGUESE.split("\r\n").map((line) => line.split(";"))])],
 ])("%s gives the same nuts", async (_form, file) => {
@@ -95,6 +96,10 @@ describe("what is ambiguous is named and not guessed", () => {
     const { errors, nuts } = await check(file("21.200;51600", "21200,5;51600.5"));
     expect(errors).toEqual(["2G ambiguousNumber"]);
     expect(nuts[1]).toMatchObject({ dynamicRatingN: 21_200.5, staticRatingN: 51_600.5 });
+  });
+
+  test("21,200 as a rating, where only the lengths have a decimal comma", async () => {
+    expect((await check(file("21,200;51600").replace(";28;", ";28,5;"))).errors).toEqual(["2G ambiguousNumber"]);
   });
 
   test("a rating with no unit", async () => {

@@ -10,7 +10,7 @@ import { DECIMAL_MARKS } from "@/lib/tables/import/file-numbers";
 import { columnLetter } from "@/lib/tables/import/grid";
 import { TABLES } from "@/lib/tables/tables";
 import { importTexts } from "@/lib/texts/import";
-import { Headings } from "./preview-lists";
+import { Headings, Letter } from "./preview-lists";
 import type { Preview } from "./state";
 import { UnitChoice } from "./unit-choice";
 
@@ -47,10 +47,10 @@ export function ColumnsStep({ table, preview, locale, onChange }: ColumnsStepPro
               return (
                 <tr key={position} className="*:py-1">
                   <th scope="row">
-                    <span className="mr-2 text-muted">{columnLetter(position)}</span> {header}
+                    <Letter>{columnLetter(position)}</Letter> {header}
                   </th>
-                  <td className="min-w-36">{samples.filter(Boolean).join(" · ")}</td>
-                  <td>
+                  <td className="min-w-36 lg:w-2/5">{samples.filter(Boolean).join(" · ")}</td>
+                  <td className="lg:w-1/4">
                     <select
                       className="input min-w-48"
                       name="key"

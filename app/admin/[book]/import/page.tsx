@@ -1,29 +1,28 @@
 import { notFound } from "next/navigation";
 import type { ReactNode } from "react";
 import { Form } from "@/app/_components/form/form";
-import { Icon } from "@/app/_components/icon";
 import { Link } from "@/app/_components/link";
 import { PageHeader } from "@/app/_components/page-header";
 import { getDisplay, load, redirectThrough } from "@/app/_lib/api";
-import { type PageProps, queryOf, titled } from "@/app/_lib/page";
-import { BOOK_TABLES, BOOKS, type TableName } from "@/lib/catalog/rows";
+import { queryOf, titled } from "@/app/_lib/page";
+import { BOOK_TABLES, type TableName } from "@/lib/catalog/rows";
 import { TABLES } from "@/lib/tables/tables";
 import { importTexts } from "@/lib/texts/import";
+import { bookOfPage, type BookPageProps } from "../book";
 import { importAction } from "./action";
 import { ImportSteps } from "./steps";
 
 export const generateMetadata = titled((locale) => importTexts[locale].title);
 
-export default async function ImportPage(props: PageProps<{ book: string }>): Promise<ReactNode> {
-  const [params, query, display, me] = await Promise.all([
-    props.params,
+export default async function ImportPage(props: BookPageProps): Promise<ReactNode> {
+  const [book, query, display, me] = await Promise.all([
+    bookOfPage(props),
     queryOf(props),
     getDisplay(),
     load((api) => api.account.me()),
   ]);
   if (!me) return redirectThrough("/sign-in");
-  const book = BOOKS.find((name) => name === params.book);
-  if (!book || me.role !== "admin") notFound();
+  if (me.role !== "admin") notFound();
   const tables: readonly TableName[] = BOOK_TABLES[book];
   const table = tables.find((name) => name === query.get("table")) ?? BOOK_TABLES[book][0];
   const { locale } = display;
@@ -35,14 +34,7 @@ export default async function ImportPage(props: PageProps<{ book: string }>): Pr
         title={`${t.title}: ${TABLES[table].label[locale].toLowerCase()}`}
         lead={t.lead}
         back={{ href: `/admin/${book}?table=${table}`, label: t.back }}
-      >
-        {(["xlsx", "csv"] as const).map((format) => (
-          <a key={format} className="button" href={`/admin/${book}/export?table=${table}&format=${format}`}>
-            <Icon name="download" />
-            {t.export(format.toUpperCase())}
-          </a>
-        ))}
-      </PageHeader>
+      />
       {tables.length > 1 && (
         <nav aria-label={t.tables} className="tabs -mt-2 border-b border-line">
           {tables.map((name) => (

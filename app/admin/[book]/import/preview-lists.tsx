@@ -24,23 +24,34 @@ export function Headings({ names }: { names: string[] }): ReactNode {
   );
 }
 
+/** A column's place in the file, set apart from the letters that name dimensions. */
+export function Letter({ children }: { children: string }): ReactNode {
+  return (
+    <span className="mr-1 inline-block min-w-6 rounded bg-line/60 px-1 text-center text-xs leading-5 text-muted">
+      {children}
+    </span>
+  );
+}
+
 interface FindingListProps {
+  table: TableName;
   label: string;
   findings: Preview["findings"]["rows"];
   locale: Locale;
 }
 
-export function FindingList({ label, findings, locale }: FindingListProps): ReactNode {
+export function FindingList({ table, label, findings, locale }: FindingListProps): ReactNode {
   const t = importTexts[locale];
   return (
     <DataTable label={label}>
       <Headings names={[t.line, t.column, t.item, t.finding]} />
       <tbody>
-        {findings.map(({ line, columnLetter, header, rowName, message }, index) => (
+        {findings.map(({ line, column, columnLetter, header, rowName, message }, index) => (
           <tr key={index} className="align-top">
             <td>{line}</td>
             <td>
-              {columnLetter && <span className="mr-2 text-muted">{columnLetter}</span>} {header}
+              {columnLetter && <Letter>{columnLetter}</Letter>}{" "}
+              {TABLES[table].columns.find(({ key }) => key === column)?.label[locale] ?? header}
             </td>
             <td className="whitespace-nowrap">{rowName ?? DASH}</td>
             <td className="min-w-64">{message}</td>

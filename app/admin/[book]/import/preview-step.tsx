@@ -2,6 +2,7 @@
 
 import type { KeyboardEvent, ReactNode } from "react";
 import { Field, Submit } from "@/app/_components/form/controls";
+import { useForm } from "@/app/_components/form/form";
 import { Icon } from "@/app/_components/icon";
 import { Notice } from "@/app/_components/status";
 import type { TableName } from "@/lib/catalog/rows";
@@ -26,11 +27,12 @@ export function PreviewStep({ table, preview, outdated, display }: PreviewStepPr
   const [t, common] = [importTexts[locale], commonTexts[locale]];
   const { counts, view, findings, rows, digest } = preview;
   const { page, hasMore, rows: listed } = findings.rows.length > 0 ? findings : rows;
+  const show = { name: "show", "aria-disabled": useForm().pending };
   const toApply = counts.added + counts.changed;
   const tone = outdated ? "info" : counts.error > 0 ? "fail" : counts.warning > 0 ? "warn" : "pass";
 
   return (
-    <section className="card stack">
+    <section className="card stack in-aria-busy:cursor-progress">
       <h2>{t.previewStep}</h2>
       <Notice tone={tone}>{outdated ? t.outdated : t.summary(counts)}</Notice>
       <div className="flex flex-wrap items-end justify-between gap-3">
@@ -38,7 +40,7 @@ export function PreviewStep({ table, preview, outdated, display }: PreviewStepPr
           {PREVIEW_VIEWS.map((name) => (
             <button
               key={name}
-              name="show"
+              {...show}
               value={name}
               aria-pressed={name === view}
               className="button aria-pressed:border-accent aria-pressed:bg-accent-soft"
@@ -49,23 +51,25 @@ export function PreviewStep({ table, preview, outdated, display }: PreviewStepPr
         </div>
         <div className="flex items-end gap-2">
           <Field name="search" type="search" label={t.search} maxLength={200} onKeyDown={searchOnEnter} />
-          <button name="show" value={view} className="button">
+          <button {...show} value={view} className="button">
             <Icon name="search" />
             {common.search}
           </button>
         </div>
       </div>
-      {findings.rows.length > 0 && <FindingList label={t.views[view]} findings={findings.rows} locale={locale} />}
+      {findings.rows.length > 0 && (
+        <FindingList table={table} label={t.views[view]} findings={findings.rows} locale={locale} />
+      )}
       {rows.rows.length > 0 && <RowList table={table} view={view} rows={rows.rows} display={display} />}
       {listed.length === 0 && <p className="py-4 text-center text-muted">{t.emptyList}</p>}
       {(page > 1 || hasMore) && (
         <div className="row justify-center">
-          <button name="show" value={`${view}:${page - 1}`} className="button" disabled={page === 1}>
+          <button {...show} value={`${view}:${page - 1}`} className="button" disabled={page === 1}>
             <Icon name="left" />
             {common.previous}
           </button>
           <span className="px-2 text-muted">{common.page(page)}</span>
-          <button name="show" value={`${view}:${page + 1}`} className="button" disabled={!hasMore}>
+          <button {...show} value={`${view}:${page + 1}`} className="button" disabled={!hasMore}>
             {common.next}
             <Icon name="right" />
           </button>
