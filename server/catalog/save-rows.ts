@@ -56,7 +56,7 @@ function tryEdit(
     const isPublishedNut = table === "nuts" && draft.published.nuts.some((nut) => rowKey("nuts", nut) === of?.key);
     return isPublishedNut ? keyFault(texts.retireInstead) : { status: "removed", before, after: undefined };
   }
-  const applied = applyCells(table, before ?? rows.get(copyOf ?? "") ?? null, cells, display);
+  const applied = applyCells(table, before ?? (copyOf === undefined ? null : rows.get(copyOf)) ?? null, cells, display);
   if ("errors" in applied) return { status: "invalid", errors: applied.errors };
   const key = rowKey(table, applied.row);
   const taken = key === of?.key ? undefined : rows.get(key);

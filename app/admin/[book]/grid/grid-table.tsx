@@ -9,6 +9,7 @@ import {
   useState,
 } from "react";
 import type { TableName } from "@/lib/catalog/rows";
+import { inEveryLanguage } from "@/lib/i18n";
 import { headingOf } from "@/lib/tables/cells";
 import type { ColumnHeading } from "@/lib/tables/column";
 import type { Finding } from "@/lib/tables/finding";
@@ -32,6 +33,11 @@ interface GridTableProps {
   dispatch: Dispatch<GridAction>;
   onMove: (cursor: Cursor) => void;
   onPaste: (range: string[][]) => void;
+}
+
+/** A dimension is headed by its letter alone, as in the catalogs and on the drawing beside the grid. */
+function shortened(column: ColumnHeading): ColumnHeading {
+  return column.key.length === 1 ? { ...column, label: inEveryLanguage(() => column.key) } : column;
 }
 
 export function GridTable({
@@ -137,8 +143,8 @@ export function GridTable({
         <thead>
           <tr>
             {columns.map((heading) => (
-              <th key={heading.key} scope="col" data-width={widthOf(heading)}>
-                {headingOf(heading, display)}
+              <th key={heading.key} scope="col" data-width={widthOf(heading)} title={heading.label[display.locale]}>
+                {headingOf(shortened(heading), display)}
               </th>
             ))}
           </tr>
