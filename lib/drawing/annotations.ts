@@ -38,6 +38,10 @@ function arrowhead(tip: Point, from: Point): Primitive {
   return { ...line("dimension", tip, barb(1), barb(-1), tip), fill: "accent" };
 }
 
+export function fitsAlong(text: string, length: number): boolean {
+  return textWidth(text, TEXT_SIZE) + TEXT_GAP <= length;
+}
+
 /** Works along and across the measured direction; `place` turns those into a point. */
 function dimension(
   text: string,
@@ -47,7 +51,7 @@ function dimension(
 ): Primitive[] {
   const [from, to] = [start[0], end[0]];
   const width = textWidth(text, TEXT_SIZE);
-  const textFits = width + TEXT_GAP <= to - from;
+  const textFits = fitsAlong(text, to - from);
   const arrowsFit = to - from >= 2.5 * ARROW_LENGTH;
   const tail = arrowsFit ? 0 : 1.6 * ARROW_LENGTH;
   const textStart = to + Math.max(tail, TEXT_GAP);

@@ -1,6 +1,6 @@
 import type { Locale } from "../i18n";
 import { assemblyTexts } from "../texts/assembly-drawing";
-import { leader, lengthDimension, millimetres, TIER } from "./annotations";
+import { fitsAlong, leader, lengthDimension, millimetres, TIER } from "./annotations";
 import type { AssemblyForm, DrawnAssembly } from "./assembly-form";
 import { boundsOf, overlaps } from "./bounds";
 import { shifted } from "./frame";
@@ -84,6 +84,9 @@ function dimensions(view: View): Primitive[] {
       y,
     );
 
+  const fitting = (name: string, shortName: string, { fromMm, toMm }: Stretch): string =>
+    fitsAlong(`${name} ${millimetres(toMm - fromMm, locale)}`, ruler.x(toMm) - ruler.x(fromMm)) ? name : shortName;
+
   const tips = [form.driveEnd, form.farEnd].map((steps) => radius(steps.at(-1)?.diameterMm));
   const installed = { fromMm: travel.fromMm, toMm: travel.fromMm + nut.lengthMm };
   const overall = { fromMm: 0, toMm: drawn.assembly.overallLengthMm };
@@ -94,8 +97,8 @@ function dimensions(view: View): Primitive[] {
     ...(hasLength ? along(nutName, installed, -outer - 12, -outer, -radius(nut.bodies[0]?.diameterMm)) : []),
     ...endSizes(view, -outer - 12 - TIER),
     ...(travel.toMm > travel.fromMm ? along(strokeName, travel, outer + TIER, outer) : []),
-    ...along(t.threadLength, thread, outer + 2 * TIER, radius()),
-    ...along(t.overallLength, overall, outer + 3 * TIER, tips[0] ?? 0, tips[1]),
+    ...along(fitting(t.threadLength, t.thread, thread), thread, outer + 2 * TIER, radius()),
+    ...along(fitting(t.overallLength, t.overall, overall), overall, outer + 3 * TIER, tips[0] ?? 0, tips[1]),
   ];
 }
 

@@ -7,6 +7,8 @@ export const assemblyTexts = defineTexts({
     longestStroke: "Curso máx.",
     threadLength: "Comprimento da rosca",
     overallLength: "Comprimento total",
+    thread: "Rosca",
+    overall: "Total",
     pair: "Par",
     titleBlock: {
       nut: "Castanha",
@@ -42,6 +44,8 @@ export const assemblyTexts = defineTexts({
     longestStroke: "Max. stroke",
     threadLength: "Thread length",
     overallLength: "Overall length",
+    thread: "Thread",
+    overall: "Overall",
     pair: "Pair",
     titleBlock: {
       nut: "Nut",
