@@ -1,6 +1,7 @@
 import { Text, View } from "@react-pdf/renderer";
 import type { ReactNode } from "react";
 import { INKS } from "@/lib/drawing/pens";
+import type { Row } from "@/lib/report/model";
 
 export const BOLD = { fontWeight: 700 } as const;
 export const MUTED = { color: INKS.muted } as const;
@@ -37,13 +38,36 @@ export function Notice({ tone, children }: { tone: Tone; children: ReactNode }):
   );
 }
 
-export interface Fact {
+/** A user's line breaks could make a row taller than a page. */
+export function oneLine(text: string): string {
+  return text.replace(/\s+/g, " ");
+}
+
+interface Tile {
+  figure: string;
   label: string;
-  value: string;
+}
+
+/** The few figures that a reader looks for first, side by side. */
+export function Tiles({ tiles }: { tiles: readonly Tile[] }): ReactNode {
+  return (
+    <View wrap={false} style={[ROW, { gap: 3, marginVertical: 4 }]}>
+      {tiles.map(({ figure, label }) => (
+        <View key={label} style={{ flex: 1, gap: 2, padding: 5, backgroundColor: INKS.tint }}>
+          <Text style={[BOLD, { fontSize: 10 }]}>{figure}</Text>
+          <Text style={SMALL}>{label}</Text>
+        </View>
+      ))}
+    </View>
+  );
+}
+
+export function Note({ children }: { children: string }): ReactNode {
+  return <Text style={[SMALL, { marginTop: 4 }]}>{children}</Text>;
 }
 
 /** Labels and their values, filling one column after another. */
-export function Facts({ facts, columns = 1 }: { facts: readonly Fact[]; columns?: number }): ReactNode {
+export function Facts({ facts, columns = 1 }: { facts: readonly Row[]; columns?: number }): ReactNode {
   const rows = Math.ceil(facts.length / columns);
   return Array.from({ length: rows }, (_, row) => (
     <View key={row} wrap={false} style={[ROW, { gap: 16 }]}>
@@ -52,7 +76,7 @@ export function Facts({ facts, columns = 1 }: { facts: readonly Fact[]; columns?
         return (
           <View key={column} style={[ROW, fact ? RULE : {}, { flex: 1, gap: 6, paddingVertical: 2 }]}>
             <Text style={[MUTED, { width: 135 }]}>{fact?.label}</Text>
-            <Text style={{ flex: 1 }}>{fact?.value}</Text>
+            <Text style={{ flex: 1 }}>{fact && oneLine(fact.value)}</Text>
           </View>
         );
       })}
@@ -60,7 +84,7 @@ export function Facts({ facts, columns = 1 }: { facts: readonly Fact[]; columns?
   ));
 }
 
-export interface Column {
+interface Column {
   title: string;
   /** In points; a column without one takes what is left. */
   width?: number;
@@ -68,14 +92,22 @@ export interface Column {
 }
 
 function Cells({ columns, cells }: { columns: readonly Column[]; cells: readonly ReactNode[] }): ReactNode {
-  return columns.map(({ width, isFigure }, index) => (
-    <Text key={index} style={[width ? { width } : { flex: 1 }, { textAlign: isFigure ? "right" : "left" }]}>
-      {cells[index]}
-    </Text>
-  ));
+  return columns.map(({ width, isFigure }, index) => {
+    const cell = cells[index];
+    const size = width ? { width } : { flex: 1 };
+    return typeof cell === "string" ? (
+      <Text key={index} style={[size, { textAlign: isFigure ? "right" : "left" }]}>
+        {cell}
+      </Text>
+    ) : (
+      <View key={index} style={size}>
+        {cell}
+      </View>
+    );
+  });
 }
 
-/** Its header repeats on every page that it reaches, and no row is split. A cell holds text, or nested `Text`. */
+/** Its header repeats on every page that it reaches, and no row is split. */
 export function Table({ columns, rows }: { columns: readonly Column[]; rows: readonly ReactNode[][] }): ReactNode {
   const spacing = { gap: 6, paddingVertical: 2.5, paddingHorizontal: 4 };
   return (

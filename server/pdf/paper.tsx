@@ -2,9 +2,9 @@ import { Image, Page, Text, View } from "@react-pdf/renderer";
 import type { ReactNode } from "react";
 import { INKS } from "@/lib/drawing/pens";
 import type { Locale } from "@/lib/i18n";
-import type { SellerParty } from "@/lib/quote/document";
+import type { Party, SellerParty } from "@/lib/quote/document";
 import { pdfTexts } from "@/lib/texts/pdf";
-import { BOLD, MUTED, Notice, ROW, SMALL } from "./blocks";
+import { BOLD, MUTED, Notice, oneLine, ROW, SMALL } from "./blocks";
 import { FONT_FAMILY } from "./font";
 
 const MARGIN = 40;
@@ -54,7 +54,7 @@ export function Pages({ stationery, children }: { stationery: Stationery; childr
         fixed
         style={[SMALL, FOOTER, { left: MARGIN, width: TEXT_WIDTH - 90, maxLines: 1, textOverflow: "ellipsis" }]}
       >
-        {footer}
+        {oneLine(footer)}
       </Text>
       <Text
         fixed
@@ -66,12 +66,9 @@ export function Pages({ stationery, children }: { stationery: Stationery; childr
 }
 
 /** The known ones of a party's details, a line each. */
-export function contactLines(
-  { taxId, address, email, phone }: Omit<SellerParty, "logo" | "isSample">,
-  locale: Locale,
-): string {
-  const reach = [email, phone].filter(Boolean).join(" · ");
-  return [taxId && `${pdfTexts[locale].taxId} ${taxId}`, address, reach].filter(Boolean).join("\n");
+export function contactLines({ taxId, address, email, phone }: Party): string {
+  const lines = [taxId && `${taxId.includes("/") ? "CNPJ" : "CPF"} ${taxId}`, address.replace(/,?\s*\n/g, ", ")];
+  return [...lines, [email, phone].filter(Boolean).join(" · ")].filter(Boolean).map(oneLine).join("\n");
 }
 
 interface LetterheadProps {
@@ -88,8 +85,8 @@ export function Letterhead({ seller, locale, title, reference, details }: Letter
       <View style={[ROW, { gap: 12, paddingBottom: 9, borderBottomWidth: 1.5, borderBottomColor: INKS.accent }]}>
         {seller.logo && <Image src={seller.logo} style={{ width: 80, height: 46, objectFit: "contain" }} />}
         <View style={{ flex: 1, gap: 2 }}>
-          <Text style={[BOLD, { fontSize: 12 }]}>{seller.name}</Text>
-          <Text style={SMALL}>{contactLines(seller, locale)}</Text>
+          <Text style={[BOLD, { fontSize: 12 }]}>{oneLine(seller.name)}</Text>
+          <Text style={SMALL}>{contactLines(seller)}</Text>
         </View>
         <View style={{ width: 190, gap: 2, textAlign: "right" }}>
           <Text style={[BOLD, { fontSize: 13, color: INKS.accent }]}>{title}</Text>

@@ -4,19 +4,20 @@ import { formatDay } from "@/lib/dates";
 import type { Locale } from "@/lib/i18n";
 import type { QuoteDocument, Terms } from "@/lib/quote/document";
 import { pdfTexts } from "@/lib/texts/pdf";
+import { quoteTexts } from "@/lib/texts/quotes";
 import { BOLD, Facts, Heading, Notice, ROW, SMALL } from "../blocks";
 import { contactLines, Letterhead } from "../paper";
 import { Lines } from "./lines";
 
 function Parties({ document: { customer, salesperson, locale } }: { document: QuoteDocument }): ReactNode {
-  const t = pdfTexts[locale].quote;
+  const t = quoteTexts[locale];
   return (
     <View style={[ROW, { gap: 16, marginBottom: 12 }]}>
       <View style={{ flex: 3 }}>
         <Heading>{t.customer}</Heading>
         <Text style={BOLD}>{customer.company || customer.name}</Text>
         {customer.company !== "" && <Text>{customer.name}</Text>}
-        <Text>{contactLines(customer, locale)}</Text>
+        <Text>{contactLines(customer)}</Text>
       </View>
       {salesperson && (
         <View style={{ flex: 2 }}>
@@ -40,11 +41,11 @@ function Passage({ title, text }: { title: string; text: string }): ReactNode {
 }
 
 function Conditions({ terms, locale }: { terms: Terms; locale: Locale }): ReactNode {
-  const t = pdfTexts[locale].quote;
+  const t = quoteTexts[locale];
   const facts = [
     { label: t.validUntil, value: formatDay(terms.validUntil, locale) },
-    { label: t.payment, value: terms.paymentTerms.replace(/\s+/g, " ") },
-    { label: t.freight, value: t.freights[terms.freight] },
+    { label: t.paymentTerms, value: terms.paymentTerms },
+    { label: t.freight, value: t.freightTerms[terms.freight] },
     { label: "NCM", value: terms.ncm },
   ];
   return (
@@ -59,19 +60,20 @@ function Conditions({ terms, locale }: { terms: Terms; locale: Locale }): ReactN
 /** The commercial part: parties, lines, totals and terms. */
 export function Cover({ document }: { document: QuoteDocument }): ReactNode {
   const { kind, number, revision, date, seller, terms, message, locale } = document;
-  const t = pdfTexts[locale].quote;
+  const t = quoteTexts[locale];
+  const paper = pdfTexts[locale];
   const day = `${t.date}: ${formatDay(date, locale)}`;
-  const details = kind === "request" ? day : `${t.revision(revision)} · ${day}`;
+  const details = kind === "request" ? day : `${t.revisionName(revision)} · ${day}`;
   return (
     <>
-      <Letterhead seller={seller} locale={locale} title={t.titles[kind]} reference={number} details={details} />
-      {kind === "preview" && <Notice tone="warn">{t.previewNotice}</Notice>}
+      <Letterhead seller={seller} locale={locale} title={paper.titles[kind]} reference={number} details={details} />
+      {kind === "preview" && <Notice tone="warn">{paper.previewNotice}</Notice>}
       <Parties document={document} />
       <Lines document={document} />
-      {kind === "request" && <Notice tone="info">{t.requestNotice}</Notice>}
+      {kind === "request" && <Notice tone="info">{paper.requestNotice}</Notice>}
       {terms && <Conditions terms={terms} locale={locale} />}
-      <Passage title={t.message} text={message} />
-      <Text style={[SMALL, { marginTop: 12 }]}>{t.annexes}</Text>
+      <Passage title={paper.message} text={message} />
+      <Text style={[SMALL, { marginTop: 12 }]}>{paper.annexes}</Text>
     </>
   );
 }

@@ -5,56 +5,55 @@ import type { Locale } from "@/lib/i18n";
 import { formatCents } from "@/lib/money";
 import { DASH, formatNumber } from "@/lib/numbers";
 import type { QuoteDocument, QuoteLine } from "@/lib/quote/document";
+import { type TotalRow, totalRows } from "@/lib/quote/total-rows";
 import type { Totals } from "@/lib/quote/totals";
-import { commonTexts } from "@/lib/texts/common";
-import { pdfTexts } from "@/lib/texts/pdf";
-import { BOLD, MUTED, ROW, Table, TONES } from "../blocks";
+import { verdictSummary } from "@/lib/report/summary";
+import { sheetWarningRows } from "@/lib/report/warnings";
+import { orderDescription } from "@/lib/sheet/order";
+import { orderTexts } from "@/lib/texts/order";
+import { quoteTexts } from "@/lib/texts/quotes";
+import { reportTexts } from "@/lib/texts/report";
+import type { Display } from "@/lib/units";
+import { BOLD, MUTED, oneLine, ROW, Table, TONES } from "../blocks";
+import { verdictTone } from "../sheet/findings";
 
 /** Holds the usual amounts; a larger one widens its column. */
 const NARROWEST_AMOUNT = 66;
 const DIGIT_WIDTH = 4.9;
 
-function Description({ line, locale }: { line: QuoteLine; locale: Locale }): ReactNode {
+function Description({ line, display }: { line: QuoteLine; display: Display }): ReactNode {
   const { name, sheet, replacesNutCode } = line;
-  const t = pdfTexts[locale];
-  const verdict = sheet.report?.verdict;
+  const { locale } = display;
+  const cautions = sheetWarningRows(sheet, display).filter(({ severity }) => severity === "caution").length;
   return (
-    <>
-      <Text style={BOLD}>{name}</Text>
-      {`\n${sheet.nut.code}`}
-      {replacesNutCode !== null && `\n${t.quote.inPlaceOf(replacesNutCode)}`}
-      {verdict !== "pass" && (
-        <Text style={[BOLD, { color: TONES[verdict === "fail" ? "fail" : "warn"].color }]}>
-          {`\n${verdict ? commonTexts[locale].verdict[verdict] : t.notChecked}`}
+    <Text>
+      <Text style={BOLD}>{oneLine(name)}</Text>
+      {`\n${orderDescription(sheet, locale)}`}
+      {replacesNutCode !== null && ` ${quoteTexts[locale].replaces(replacesNutCode)}`}
+      {sheet.report?.verdict !== "pass" && (
+        <Text style={[BOLD, { color: TONES[verdictTone(sheet)].color }]}>
+          {`\n${verdictSummary(sheet.report, display).title}`}
         </Text>
       )}
-    </>
+      {cautions > 0 && <Text style={{ color: TONES.warn.color }}>{`\n${reportTexts[locale].cautions(cautions)}`}</Text>}
+    </Text>
   );
 }
 
 function TotalRows({ totals, locale }: { totals: Totals; locale: Locale }): ReactNode {
-  const t = pdfTexts[locale].quote;
-  const percent = (value: number): string => `${formatNumber(value, locale, 4)}%`;
-  const taxes = (included: boolean): [string, number][] =>
-    totals.taxes
-      .filter((tax) => tax.included === included)
-      .map((tax) => [`${tax.label} ${percent(tax.ratePercent)}${included ? ` (${t.included})` : ""}`, tax.amountCents]);
-  const discount: [string, number][] =
-    totals.discountCents > 0 ? [[`${t.discount} ${percent(totals.discountPercent)}`, -totals.discountCents]] : [];
-  const amounts = (rows: [string, number][]): ReactNode =>
-    rows.map(([label, cents], index) => (
+  const { parts, total, included } = totalRows(totals, locale);
+  const amounts = (rows: TotalRow[]): ReactNode =>
+    rows.map(({ label, amount }, index) => (
       <View key={index} style={[ROW, { gap: 10, paddingVertical: 2, paddingHorizontal: 4 }]}>
-        <Text style={{ flex: 1 }}>{label}</Text>
-        <Text>{formatCents(cents, locale)}</Text>
+        <Text style={{ flex: 1 }}>{oneLine(label)}</Text>
+        <Text>{amount}</Text>
       </View>
     ));
   return (
     <View wrap={false} style={{ alignSelf: "flex-end", width: 270, marginTop: 5 }}>
-      {amounts([[t.subtotal, totals.subtotalCents], ...discount, ...taxes(false)])}
-      <View style={[BOLD, { fontSize: 10.5, backgroundColor: INKS.tint, paddingVertical: 2 }]}>
-        {amounts([[t.total, totals.totalCents]])}
-      </View>
-      <View style={MUTED}>{amounts(taxes(true))}</View>
+      {amounts(parts)}
+      <View style={[BOLD, { fontSize: 10.5, backgroundColor: INKS.tint, paddingVertical: 2 }]}>{amounts([total])}</View>
+      <View style={MUTED}>{amounts(included)}</View>
     </View>
   );
 }
@@ -62,18 +61,19 @@ function TotalRows({ totals, locale }: { totals: Totals; locale: Locale }): Reac
 /** The table of screws and free lines, with the totals once there are prices. */
 export function Lines({ document }: { document: QuoteDocument }): ReactNode {
   const { lines, freeLines, totals, locale } = document;
-  const t = pdfTexts[locale].quote;
+  const t = quoteTexts[locale];
+  const heads = orderTexts[locale].columns;
   const price = (cents: number | null): string => (cents === null ? t.onRequest : formatCents(cents, locale));
   const all = [
-    ...lines.map((line) => ({ ...line, description: <Description line={line} locale={locale} /> })),
-    ...freeLines.map((line) => ({ ...line, leadTimeDays: null })),
+    ...lines.map((line) => ({ ...line, description: <Description line={line} display={document} /> })),
+    ...freeLines.map((line) => ({ ...line, description: oneLine(line.description), leadTimeDays: null })),
   ];
   const widthFor = (amounts: (number | null)[]): number =>
     Math.max(NARROWEST_AMOUNT, ...amounts.map((cents) => price(cents).length * DIGIT_WIDTH));
   const columns = [
-    { title: t.item, width: 20 },
-    { title: t.description },
-    { title: t.quantity, width: 36, isFigure: true },
+    { title: heads.position, width: 20 },
+    { title: heads.description },
+    { title: heads.quantity, width: 36, isFigure: true },
     { title: t.leadTime, width: 44, isFigure: true },
     { title: t.unitPrice, width: widthFor(all.map((line) => line.unitPriceCents)), isFigure: true },
     { title: t.total, width: widthFor(all.map((line) => line.totalCents)), isFigure: true },

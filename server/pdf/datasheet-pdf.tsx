@@ -1,0 +1,59 @@
+import { Document, renderToBuffer, Text } from "@react-pdf/renderer";
+import type { ReactNode } from "react";
+import type { SellerParty } from "@/lib/quote/document";
+import { remedyRow } from "@/lib/report/remedies";
+import { sheetSections } from "@/lib/report/sections";
+import { orderDescription } from "@/lib/sheet/order";
+import { pdfTexts } from "@/lib/texts/pdf";
+import { quoteTexts } from "@/lib/texts/quotes";
+import { reportTexts } from "@/lib/texts/report";
+import { BOLD, Facts, Heading, Note } from "./blocks";
+import { printable } from "./font";
+import { Letterhead, Pages, type Stationery } from "./paper";
+import { CalculationSection } from "./sheet/calculation";
+import type { SheetProps } from "./sheet/findings";
+import { SheetSummary } from "./sheet/summary";
+
+function Remedies({ sheet: { application, report, remedies }, display }: SheetProps): ReactNode {
+  if (!application || report?.verdict === "pass") return null;
+  const t = reportTexts[display.locale];
+  return (
+    <>
+      <Heading>{t.headings.remedies}</Heading>
+      <Facts facts={remedies.map((remedy) => remedyRow(remedy, application, display))} />
+      <Note>{remedies.length > 0 ? t.remedyHelp : t.noRemedy}</Note>
+    </>
+  );
+}
+
+/** The whole report of one nut under the seller's letterhead. */
+export async function writeDatasheet(content: SheetProps & { seller: SellerParty }): Promise<Buffer> {
+  const { sheet, seller, display } = await printable(content);
+  const { locale } = display;
+  const t = pdfTexts[locale];
+  const { headings, method } = reportTexts[locale];
+  const title = `${t.datasheet} ${sheet.nut.code}`;
+  const version = quoteTexts[locale].catalogVersion(sheet.catalogVersion);
+  const footer = [title, version, seller.name].join(" · ");
+  const stationery: Stationery = { locale, footer, watermark: seller.isSample ? t.sample : null };
+  const sections = sheetSections(sheet, display).map((section) => <CalculationSection key={section.id} {...section} />);
+  return renderToBuffer(
+    <Document title={title} author={seller.name} creator="Fuso" language={locale}>
+      <Pages stationery={stationery}>
+        <Letterhead seller={seller} locale={locale} title={t.datasheet} reference={sheet.nut.code} details={version} />
+        <Text style={{ marginTop: 6, marginBottom: 2 }}>{orderDescription(sheet, locale)}</Text>
+        <SheetSummary sheet={sheet} display={display}>
+          <Remedies sheet={sheet} display={display} />
+        </SheetSummary>
+        {!sheet.report && sections}
+      </Pages>
+      {sheet.report && (
+        <Pages stationery={stationery}>
+          <Text style={[BOLD, { fontSize: 12 }]}>{headings.calculation}</Text>
+          <Note>{method}</Note>
+          {sections}
+        </Pages>
+      )}
+    </Document>,
+  );
+}

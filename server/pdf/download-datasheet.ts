@@ -1,0 +1,25 @@
+import { z } from "zod";
+import { type ServedFile, servedFile } from "@/lib/served-file";
+import { choiceSchema } from "@/lib/sheet/choice";
+import { pdfTexts } from "@/lib/texts/pdf";
+import type { Context } from "../context";
+import { openingInput } from "../quotes/open";
+import { sellerParty } from "../quotes/parties";
+import { limitRate } from "../rate-limit";
+import { render } from "../render/pool";
+import { readSeller } from "../seller/read";
+import { readSheet } from "../sizing/sheet";
+
+export const datasheetInput = z.strictObject({ choice: choiceSchema, units: openingInput.shape.units });
+
+export async function downloadDatasheet(
+  ctx: Context,
+  { choice, units }: z.output<typeof datasheetInput>,
+): Promise<ServedFile> {
+  const { db, locale } = ctx;
+  await limitRate(ctx, "file");
+  const [sheet, settings] = await Promise.all([readSheet(ctx, choice), readSeller(db)]);
+  const seller = { ...sellerParty(settings), logo: settings.logo };
+  const pdf = await render("datasheet", [{ sheet, seller, display: { locale, units } }], locale);
+  return servedFile(`${pdfTexts[locale].datasheet.toLowerCase()} ${sheet.nut.code}`, "pdf", pdf);
+}

@@ -1,0 +1,58 @@
+import { View } from "@react-pdf/renderer";
+import type { ReactNode } from "react";
+import { applicationRows } from "@/lib/report/application";
+import type { Row } from "@/lib/report/model";
+import { keyFigures, nutRows, sizedOf } from "@/lib/report/summary";
+import { partsList } from "@/lib/sheet/order";
+import { orderTexts } from "@/lib/texts/order";
+import { quoteTexts } from "@/lib/texts/quotes";
+import { reportTexts } from "@/lib/texts/report";
+import { Facts, Heading, Table, Tiles } from "../blocks";
+import { SheetDrawing } from "./drawing";
+import { Checks, type SheetProps, Verdict, Warnings } from "./findings";
+
+function Parts({ sheet, display: { locale } }: SheetProps): ReactNode {
+  const heads = orderTexts[locale].columns;
+  const columns = [
+    { title: heads.position, width: 20 },
+    { title: heads.description },
+    { title: heads.quantity, width: 30, isFigure: true },
+  ];
+  const rows = partsList(sheet, locale).map((part) => [String(part.position), part.description, String(part.quantity)]);
+  return (
+    <View wrap={false}>
+      <Heading>{quoteTexts[locale].parts}</Heading>
+      <Table columns={columns} rows={rows} />
+    </View>
+  );
+}
+
+function FactSection({ title, facts }: { title: string; facts: Row[] }): ReactNode {
+  return (
+    <>
+      <Heading>{title}</Heading>
+      <Facts facts={facts} columns={2} />
+    </>
+  );
+}
+
+/** What a quote's line and a datasheet both say of a sheet. The children follow its checks. */
+export function SheetSummary({ sheet, display, children }: SheetProps & { children?: ReactNode }): ReactNode {
+  const { headings } = reportTexts[display.locale];
+  const sized = sizedOf(sheet);
+  return (
+    <>
+      <Verdict sheet={sheet} display={display} />
+      {sized && (
+        <Tiles tiles={keyFigures(sized.report, display).map(({ label, value }) => ({ figure: value, label }))} />
+      )}
+      <SheetDrawing sheet={sheet} locale={display.locale} />
+      {sized && <Checks checks={sized.report.checks} display={display} />}
+      {children}
+      <Warnings sheet={sheet} display={display} />
+      {sized && <FactSection title={headings.application} facts={applicationRows(sized, display)} />}
+      <FactSection title={headings.nut} facts={nutRows(sheet, display)} />
+      <Parts sheet={sheet} display={display} />
+    </>
+  );
+}
