@@ -63,9 +63,9 @@ export const PRESETS = {
 
 /** What the first screen shows. A move, because on a fast axis most of the force is acceleration. */
 export const STARTER: ApplicationInput = {
-  massKg: 250,
+  massKg: 600,
   strokeMm: 800,
-  maxSpeedMmPerMin: 15_000,
+  maxSpeedMmPerMin: 10_000,
   cycle: { kind: "move", accelTimeS: 0.2, decelTimeS: 0.2, dwellS: 1 },
 };
 
