@@ -56,6 +56,7 @@ function sentencesOf(warning: Warning, display: Display): string | (string | fal
       ];
     case "supportUnitReplaced":
       return t.supportUnitReplaced(warning.asked);
+    case "longOverhang":
     case "pairLength":
     case "nutLengthAssumed":
       return t[warning.code](q(warning.lengthMm, "mm"));

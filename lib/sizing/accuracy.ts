@@ -1,5 +1,6 @@
 import type { Axis } from "./axis";
 import type { AccuracyFigures, LifeFigures, ShaftFigures } from "./figures";
+import { LEAST_PRELOAD_PERCENT } from "./life";
 import type { Grade } from "./limits";
 import type { Screw } from "./model";
 import { shaftRigidityNPerUm } from "./shaft";
@@ -22,7 +23,7 @@ export function leadErrorUm(grade: Grade, threadLengthMm: number): number | null
 
 /** A preloaded nut has no play only while the force stays under Flim. */
 export function holdsPreload({ figures }: Axis, life: LifeFigures): boolean {
-  return life.preloadN > 0 && figures.maxForceN <= life.preloadLimitN;
+  return life.preloadPercent >= LEAST_PRELOAD_PERCENT && figures.maxForceN <= life.preloadLimitN;
 }
 
 /** The worst case: all errors in one direction, at the largest force. Nut and bearings are taken as rigid. */

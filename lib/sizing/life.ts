@@ -13,6 +13,9 @@ export const RELIABILITY_FACTORS: Record<Reliability, number> = {
   99: 0.21,
 };
 
+/** Less than this is never offered, and is not counted on to take the play out. */
+export const LEAST_PRELOAD_PERCENT = 2;
+
 /** OBR's table 7.1: the operation factor fw by top speed. */
 export function operationFactorBand(topSpeedMmPerMin: number): { min: number; max: number } {
   if (topSpeedMmPerMin < 15_000) return { min: 1, max: 1.2 };

@@ -98,6 +98,7 @@ export type Warning =
   | { code: "motorInertiaMissing" }
   | { code: "shortSpan"; strokeLeftMm: number; neededSpanMm: number; passesAtNeededSpan: boolean }
   | { code: "longShaft"; extraMm: number; fullSpanMm: number; passesAtFullSpan: boolean }
+  | { code: "longOverhang"; lengthMm: number }
   | { code: "preloadLimitsLife"; largestPassingPercent: number | null }
   | { code: "preloadLost"; limitN: number }
   | { code: "preloadRemoved" }

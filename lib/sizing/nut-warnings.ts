@@ -4,10 +4,14 @@ import { assess, type Assessment } from "./assess";
 import { type Axis, changedAxis } from "./axis";
 import { meetsDemand, verdictOf } from "./checks";
 import { extraLengthMm, strokeLeftMm } from "./lengths";
+import { LEAST_PRELOAD_PERCENT } from "./life";
 import { GRADES } from "./limits";
 import type { CheckId, Screw, Warning } from "./model";
 import { largestPassingPreloadPercent, lastsWithPreload } from "./preload";
 import { isUnitNamed, supportFigures, unitFits } from "./supports";
+
+/** Past this, what sticks out of the drive bearing is a slender shaft of its own, which no check covers. */
+const LONG_OVERHANG_IN_DIAMETERS = 12;
 
 function fallsShort({ checks }: Assessment, id: CheckId): boolean {
   return checks.some((check) => check.id === id && check.status !== "pass");
@@ -25,12 +29,15 @@ function* lengthWarnings(axis: Axis, screw: Screw, { layout }: Assessment): Gene
   const fullSpanMm = layout.spanMm + extraMm;
   if (bearingSpanMm === undefined && extraMm >= 1)
     yield { code: "longShaft", extraMm, fullSpanMm, passesAtFullSpan: passesAt(fullSpanMm) };
+  const tip = layout.driveEnd.at(-1);
+  if (tip && extraMm > LONG_OVERHANG_IN_DIAMETERS * tip.diameterMm)
+    yield { code: "longOverhang", lengthMm: tip.lengthMm + extraMm };
 }
 
 function* preloadWarnings(axis: Axis, screw: Screw, assessment: Assessment): Generator<Warning> {
   const { life } = assessment;
   if (screw.preloadPercent === 0) return;
-  if (life.preloadN === 0) yield { code: "preloadRemoved" };
+  if (life.preloadPercent < LEAST_PRELOAD_PERCENT) yield { code: "preloadRemoved" };
   else if (!holdsPreload(axis, life)) yield { code: "preloadLost", limitN: life.preloadLimitN };
   if (fallsShort(assessment, "life") && lastsWithPreload(axis, screw, 0))
     yield { code: "preloadLimitsLife", largestPassingPercent: largestPassingPreloadPercent(axis, screw) };

@@ -1,10 +1,7 @@
 import type { Axis } from "./axis";
 import { meetsDemand } from "./checks";
-import { lifeFigures, preloadPercentOf } from "./life";
+import { LEAST_PRELOAD_PERCENT, lifeFigures, preloadPercentOf } from "./life";
 import type { Screw } from "./model";
-
-/** Less than this no longer takes the play out reliably. */
-export const LEAST_PRELOAD_PERCENT = 2;
 
 export function lastsWithPreload(axis: Axis, screw: Screw, preloadPercent: number): boolean {
   return meetsDemand(axis.application.requiredLifeH, lifeFigures(axis, screw, preloadPercent).lifeH);

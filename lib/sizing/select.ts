@@ -3,7 +3,7 @@ import { type CatalogEntry, offeredEntries } from "../catalog/lookup";
 import type { CatalogContent } from "../catalog/model";
 import { assess } from "./assess";
 import type { Axis } from "./axis";
-import { preloadPercentOf } from "./life";
+import { LEAST_PRELOAD_PERCENT, preloadPercentOf } from "./life";
 import type { Screw, Verdict } from "./model";
 import { screwOfEntry } from "./screw";
 
@@ -65,7 +65,7 @@ function filteredOffers(catalog: CatalogContent, axis: Axis, filters: Filters): 
       (series === undefined || offer.nut.series === series) &&
       (nominalDiameterMm === undefined || offer.nut.nominalDiameterMm === nominalDiameterMm) &&
       (leadMm === undefined || offer.nut.leadMm === leadMm) &&
-      (!zeroBacklash || preloadPercentOf(axis, offer.screw) > 0) &&
+      (!zeroBacklash || preloadPercentOf(axis, offer.screw) >= LEAST_PRELOAD_PERCENT) &&
       (!found || found.has(offer.nut)) &&
       fitsSpace(offer, filters),
   );

@@ -26,6 +26,8 @@ export const warningTexts = defineTexts({
       `A distância entre mancais informada deixa só ${left} de curso. O curso pedido exige ${needed} entre mancais.`,
     longShaft: (extra: string, span: string) =>
       `O comprimento total informado tem ${extra} a mais, postos na ponta de acionamento. Se os mancais ficarem nas pontas, a distância entre eles será ${span}.`,
+    longOverhang: (length: string) =>
+      `A ponta de acionamento sai ${length} do mancal. Esse balanço não é verificado e pode vibrar: apoie-o ou encurte o fuso.`,
     passesThere: "Com essa distância, a castanha atende.",
     failsThere: "Com essa distância, a castanha NÃO atende.",
     preloadLimitsLife: "É a pré-carga que limita a vida.",
@@ -33,7 +35,7 @@ export const warningTexts = defineTexts({
     noPreloadPasses: "Nem 2 % de C alcança a vida exigida: escolha uma castanha maior ou sem pré-carga.",
     preloadLost: (limit: string) =>
       `Acima de ${limit} a pré-carga se anula e a folga volta. O ciclo passa dessa força.`,
-    preloadRemoved: "Com pré-carga de 0 %, esta castanha não tem folga zero. Confirme com vendas se é fornecida assim.",
+    preloadRemoved: "Com pré-carga abaixo de 2 %, não conte com folga zero. Confirme com vendas se é fornecida assim.",
     supportBearingWeak: (unit: string, life: string, limit: string) =>
       `O rolamento do mancal ${unit} não basta para esta aplicação: vida de ${life}, carga limite de ${limit}.`,
     nextUnit: (unit: string) => `O ${unit} cabe neste fuso e atende.`,
@@ -74,13 +76,16 @@ export const warningTexts = defineTexts({
       `The given bearing span leaves only ${left} of stroke. The stroke asked for needs a span of ${needed}.`,
     longShaft: (extra, span) =>
       `The given overall length has ${extra} to spare, put on the drive end. If the bearings sit at the very ends, the span is ${span}.`,
+    longOverhang: (length) =>
+      `The drive end sticks out ${length} from its bearing. That overhang is not checked and may whirl: support it or shorten the shaft.`,
     passesThere: "With that span the nut passes.",
     failsThere: "With that span the nut does NOT pass.",
     preloadLimitsLife: "It is the preload that limits life.",
     lowerPreload: (percent) => `With up to ${percent} of C, the required life is reached.`,
     noPreloadPasses: "Not even 2 % of C reaches the required life: choose a larger nut, or one without preload.",
     preloadLost: (limit) => `Over ${limit} the preload is gone and backlash returns. The cycle exceeds that force.`,
-    preloadRemoved: "With 0 % preload this nut is not free of backlash. Ask sales whether it is supplied that way.",
+    preloadRemoved:
+      "With a preload under 2 %, do not count on zero backlash. Ask sales whether it is supplied that way.",
     supportBearingWeak: (unit, life, limit) =>
       `The bearing of support unit ${unit} falls short of this application: life ${life}, load limit ${limit}.`,
     nextUnit: (unit) => `${unit} fits this screw and passes.`,

@@ -1,0 +1,82 @@
+import { expect, test } from "vitest";
+import { applicationRows } from "@/lib/report/application";
+import { checkRow, describeShortfall, marginText } from "@/lib/report/checks";
+import { remedyRow } from "@/lib/report/remedies";
+import { sizedOf, verdictSummary } from "@/lib/report/summary";
+import { sheetWarningRows } from "@/lib/report/warnings";
+import { buildSheet } from "@/lib/sheet/build";
+import { choiceOf, choiceSchema } from "@/lib/sheet/choice";
+import { orderDescription, partsList } from "@/lib/sheet/order";
+import { compare } from "@/lib/sizing/checks";
+import { DEFAULT_UNITS } from "@/lib/units";
+import { CATALOG, HORIZONTAL, ROUND_AXIS, VERTICAL } from "../sizing/support";
+
+const display = { locale: "en", units: DEFAULT_UNITS };
+const plain = (text) => text.replace(/\s/g, " ");
+const sheetOf = (nutCode, fields) => buildSheet(CATALOG, choiceSchema.parse({ nutCode, ...fields }));
+
+test("a check that barely fails never reads as a tie", () => {
+  expect(plain(describeShortfall(compare("life", 20_000, 19_999.96), display))).toBe(
+    "Life: 19,999.96 h of 20,000 h (−0.1 %)",
+  );
+  const { demand, capacity } = checkRow(compare("static", 15_000.01, 15_000), display);
+  expect([demand, capacity].map(plain)).toEqual(["1,529.58 kgf", "1,529.57 kgf"]);
+});
+
+test("margins round down", () => {
+  const texts = [0, 0.0199, 0.459, -0.131, 25].map((margin) => plain(marginText(margin, "en")));
+  expect(texts).toEqual(["+0 %", "+1.9 %", "+45 %", "−14 %", "> 1,000 %"]);
+});
+
+test("an unlimited life is a word, with an empty bar", () => {
+  expect(checkRow(compare("life", 20_000, null), display)).toMatchObject({
+    capacity: "unlimited",
+    margin: "",
+    usedShare: 0,
+  });
+});
+
+test("a failing sheet names the check, and words its remedies", () => {
+  const { report, remedies, application } = sheetOf("RFSW4010-5.0P", { application: VERTICAL });
+  expect(verdictSummary(report, display).title).toBe("Fails: Life");
+  expect(remedies.map((remedy) => plain(remedyRow(remedy, application, display).value))).toContain(
+    "Moving mass: 357 kg → 340 kg",
+  );
+});
+
+test("the application shows what was derived, and of the optional inputs only those that are set", () => {
+  const sheet = sheetOf("BFD.40.10", { application: { ...ROUND_AXIS, operationFactor: undefined, gearRatio: 2 } });
+  const rows = applicationRows(sizedOf(sheet), display).map(({ label, value }) => plain(`${label}: ${value}`));
+  expect(rows).toEqual(expect.arrayContaining(["Operation factor (fw): 1.2", "Preload: 13 %", "Gear ratio: 2"]));
+  expect(rows.join()).not.toContain("Counterweight");
+});
+
+test("the order names shaft, nut, ends and the units ordered", () => {
+  const sheet = sheetOf("RFSW2510-2.5P", { application: { ...HORIZONTAL, orderSupportUnits: true } });
+  expect(orderDescription(sheet, "en")).toBe(
+    "Ball screw Ø25 × 10 mm, rolled, grade C7, thread 1,280 mm, overall length 1,409 mm, ends machined for a fixed–fixed mounting. " +
+      `Nut OBR ${sheet.nut.code}. With support units 2 × BK17.`,
+  );
+  expect(partsList(sheet, "en").slice(2)).toEqual([
+    {
+      position: 3,
+      description: "Machining of the drive end: Ø17 × 53 mm + Ø15 × 23 mm, locknut thread M17x1",
+      quantity: 1,
+    },
+    { position: 4, description: "Machining of the far end: Ø17 × 53 mm, locknut thread M17x1", quantity: 1 },
+    { position: 5, description: "Fixed support unit BK17", quantity: 2 },
+  ]);
+});
+
+test("the order carries the preload that was checked", () => {
+  const sheet = sheetOf("BFD.40.10", { application: { ...ROUND_AXIS, preloadPercent: 5.5 } });
+  expect(orderDescription(sheet, "pt-BR")).toContain("pré-carga de 5,5 % de C");
+});
+
+test("a nut chosen by length is marked unchecked, and keeps its doubt and its grade's condition", () => {
+  const sheet = sheetOf("bfd 50 06", { threadLengthMm: 900, grade: "C5" });
+  expect(verdictSummary(sheet.report, display).title).toBe("Not checked against an application");
+  expect(sheetWarningRows(sheet, display).map(({ code }) => code)).toEqual(["doubtfulFigure", "gradeToConfirm"]);
+  expect(partsList(sheet, "en")).toHaveLength(2);
+  expect(choiceOf(sheet)).toEqual({ nutCode: "BFD.50.06", catalogVersion: 1, threadLengthMm: 900, grade: "C5" });
+});
