@@ -57,7 +57,6 @@ export const quoteTexts = defineTexts({
     parts: "Lista de peças",
     report: "Desenho e relatório completo",
     reportAndShare: "Desenho, relatório e link de compartilhamento",
-    openCopy: "Continuar a partir de uma cópia",
     catalogVersion: (version: number) => `Catálogo versão ${version}`,
     timeline: "Histórico e mensagens",
     event: {
@@ -134,7 +133,6 @@ export const quoteTexts = defineTexts({
     parts: "Parts list",
     report: "Drawing and full report",
     reportAndShare: "Drawing, report and share link",
-    openCopy: "Continue from a copy",
     catalogVersion: (version) => `Catalog version ${version}`,
     timeline: "Timeline and messages",
     event: {

@@ -28,8 +28,20 @@ interface Issued {
   revision: number;
 }
 
+interface Consent {
+  /** To lines that fail a check. */
+  confirmed: boolean;
+  /** That of the draft, where one is being issued. */
+  stamp?: string;
+}
+
 /** Prints first and locks after, so it refuses if anything has happened to the quote in between. */
-async function issue(ctx: StaffContext, basis: Basis, proposal: Proposal, confirmed: boolean): Promise<Issued> {
+async function issue(
+  ctx: StaffContext,
+  basis: Basis,
+  proposal: Proposal,
+  { confirmed, stamp }: Consent,
+): Promise<Issued> {
   const { db, actor, locale } = ctx;
   const document = await nextRevision(ctx, basis, proposal, "issued");
   const { revision, totals, terms } = document;
@@ -40,6 +52,7 @@ async function issue(ctx: StaffContext, basis: Basis, proposal: Proposal, confir
   await db.transaction(async (tx) => {
     const found = await lockQuote(tx, ctx, basis.quote.id);
     if (found.revision !== basis.quote.revision || found.status !== basis.quote.status) throw quoteChanged(locale);
+    if (stamp && stamp !== (await storedDraft(tx, found.id))?.stamp) throw quoteChanged(locale);
     const quote = { ...found, revision };
     const changes = { ...listedColumns(document), assigneeId: quote.assigneeId ?? actor.id };
     await applyMove(tx, ctx, quote, { kind: "issue", side: "seller", text: "" }, changes);
@@ -57,7 +70,7 @@ async function issue(ctx: StaffContext, basis: Basis, proposal: Proposal, confir
 export async function issueQuote(ctx: StaffContext, input: z.output<typeof issueInput>): Promise<Issued> {
   const { id, expectedRevision, confirmFailing: confirmed, ...given } = input;
   const basis = await readBasis(ctx, id, expectedRevision);
-  return issue(ctx, basis, { ...basis.defaults, ...given }, confirmed);
+  return issue(ctx, basis, { ...basis.defaults, ...given }, { confirmed });
 }
 
 /** Issues the saved draft, if it is still the one that was previewed. */
@@ -65,5 +78,5 @@ export async function issueDraft(ctx: StaffContext, input: z.output<typeof issue
   const basis = await readBasis(ctx, input.id);
   const saved = await storedDraft(ctx.db, basis.quote.id);
   if (saved?.stamp !== input.stamp) throw quoteChanged(ctx.locale);
-  return issue(ctx, basis, completed(saved.draft, ctx.locale), input.confirmFailing);
+  return issue(ctx, basis, completed(saved.draft, ctx.locale), { confirmed: input.confirmFailing, stamp: input.stamp });
 }

@@ -14,7 +14,7 @@ import { Timeline } from "../_view/timeline";
 import { messageAction } from "./actions";
 import { Answers } from "./answers";
 
-export const generateMetadata = titled((locale) => quoteTexts[locale].quote("").trim());
+export const generateMetadata = titled((locale) => quoteTexts[locale].quotes);
 
 export default async function CustomerQuotePage(props: PageProps<{ id: string }>): Promise<ReactNode> {
   const [{ id }, query, display] = await Promise.all([props.params, queryOf(props), getDisplay()]);

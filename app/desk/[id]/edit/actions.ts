@@ -3,6 +3,7 @@
 import { redirect } from "next/navigation";
 import { codeKey } from "@/lib/catalog/lookup";
 import { isLocale } from "@/lib/i18n";
+import { MAX_LINES } from "@/lib/quote/limits";
 import type { Draft } from "@/lib/quote/proposal";
 import { withNut } from "@/lib/quote/standing";
 import type { Freight } from "@/lib/seller";
@@ -11,7 +12,7 @@ import { editorTexts } from "@/lib/texts/quote-editor";
 import { quoteFaultTexts } from "@/lib/texts/quote-faults";
 import { ProcedureError } from "@/server/trpc/errors";
 import { getDisplay } from "../../../_lib/api";
-import { withFaultsAtRows } from "../../../_lib/form-rows";
+import { filledRows, withFaultsAtRows } from "../../../_lib/form-rows";
 import type { FormState } from "../../../_lib/form-state";
 import { type Submission, submit } from "../../../_lib/submit";
 import { choiceIn, contactOf } from "../../../quotes/_request/typed";
@@ -89,7 +90,8 @@ export async function saveDraftAction(_: FormState, data: FormData): Promise<For
       },
     });
     if (lines.some(({ rechecked }) => rechecked)) return editorTexts[locale].rechecked;
-    if (text("then") !== "review") return editorTexts[locale].saved;
+    const removedSome = filledRows(data, "lines", ["remove"], MAX_LINES).length > 0;
+    if (removedSome || text("then") !== "review") return editorTexts[locale].saved;
     await api.quote.preview({ id });
     redirect(`/desk/${id}/preview`);
   });

@@ -1,14 +1,15 @@
 import { notFound } from "next/navigation";
 import type { ReactNode } from "react";
-import { choiceToParams } from "@/lib/link";
 import { choiceOf } from "@/lib/sheet/choice";
 import { deskTexts } from "@/lib/texts/desk";
 import { quoteTexts } from "@/lib/texts/quotes";
+import { shareTexts } from "@/lib/texts/shares";
 import { Link } from "../../../../_components/link";
 import { PageHeader } from "../../../../_components/page-header";
 import { SheetView } from "../../../../_components/report/sheet-view";
 import { ShareForm } from "../../../../_components/share/share-form";
 import { getDisplay, load } from "../../../../_lib/api";
+import { editorHref } from "../../../../_lib/choice-hrefs";
 import { type PageProps, queryOf, titled } from "../../../../_lib/page";
 import { revisionOf } from "../../../_view/revision-param";
 import { shareLineAction } from "../../actions";
@@ -34,13 +35,14 @@ export default async function LinePage(props: PageProps<{ id: string; line: stri
         lead={`${t.revisionName(revision)} · ${t.line(position)} · ${line.sheet.nut.code}`}
         back={{ href: `/quotes/${id}?revision=${revision}`, label: t.quote(number) }}
       >
-        <Link className="button" href={`/report?${choiceToParams(choiceOf(line.sheet))}`}>
-          {t.openCopy}
+        <Link className="button" href={editorHref(choiceOf(line.sheet), {})}>
+          {shareTexts[display.locale].continueFromCopy}
         </Link>
       </PageHeader>
       {side === "seller" && (
         <details className="card fold print:hidden">
           <summary>{desk.share}</summary>
+          <p className="mb-2">{desk.shareHelp}</p>
           <ShareForm action={shareLineAction} hidden={{ id, revision, line: position }} locale={display.locale} />
         </details>
       )}
