@@ -3,6 +3,7 @@ import { catalogGroups, reportGroups, trapezoidalGroup } from "@/lib/compare/gro
 import type { ComparedNut } from "@/lib/compare/model";
 import { onlyDifferences } from "@/lib/compare/side-by-side";
 import type { Sized } from "@/lib/report/model";
+import { catalogPageTexts } from "@/lib/texts/catalog-pages";
 import { compareTexts } from "@/lib/texts/compare";
 import type { Display } from "@/lib/units";
 import { Link } from "../_components/link";
@@ -43,5 +44,10 @@ export function NutColumns({ nuts, sized, query, display }: Props): ReactNode {
     </span>
   ));
   const shown = query.has("differences") && nuts.length > 1 ? onlyDifferences(groups) : groups;
-  return <SideBySide label={t.title} headings={headings} groups={shown} differs={t.differs} />;
+  return (
+    <>
+      <SideBySide label={t.title} headings={headings} groups={shown} differs={t.differs} />
+      <p className="help -mt-2">{catalogPageTexts[display.locale].letters}</p>
+    </>
+  );
 }

@@ -3,7 +3,7 @@ import { sharedApplicationRows } from "@/lib/compare/groups";
 import { MAX_COMPARED } from "@/lib/compare/model";
 import { applicationFromParams } from "@/lib/link";
 import { fieldsFromParams } from "@/lib/link/fields";
-import { describesAxis, READ_AS } from "@/lib/link/read";
+import { describesAxis, toNumber } from "@/lib/link/read";
 import type { Application } from "@/lib/sizing/application";
 import { compareTexts } from "@/lib/texts/compare";
 import { reportTexts } from "@/lib/texts/report";
@@ -30,7 +30,7 @@ async function compare(
 ): Promise<Comparison> {
   const input = { nutCodes: nutCodes.slice(0, MAX_COMPARED), application };
   const pinned =
-    version && (await attempt((api) => api.finder.compare({ ...input, catalogVersion: READ_AS.number(version) }))).data;
+    version && (await attempt((api) => api.finder.compare({ ...input, catalogVersion: toNumber(version) }))).data;
   return pinned || load((api) => api.finder.compare(input));
 }
 

@@ -37,7 +37,7 @@ export const catalogPageTexts = defineTexts({
     dnLimit: "Limite de dr × rpm adotado",
     dnLimits: (rolled: string, ground: string) => `${rolled} laminado, ${ground} retificado`,
     letters:
-      "D corpo, L comprimento, A flange, W círculo de furação, Q lubrificação. O significado de algumas letras foi inferido por nós: veja a página da castanha.",
+      "D corpo, L comprimento (de cada castanha, nas duplas com chaveta), A flange, W círculo de furação, Q lubrificação. O significado de algumas letras foi inferido por nós, e o triângulo marca um valor duvidoso: veja a página da castanha.",
     doubt: "Valor duvidoso no catálogo",
     note: "Nota",
     retired: "Fora de linha",
@@ -50,7 +50,7 @@ export const catalogPageTexts = defineTexts({
     similar: "Castanhas semelhantes",
     configure: "Configurar pelo comprimento",
     configureHelp:
-      "Para quem já sabe qual castanha quer. O resultado sai marcado como “não verificado para uma aplicação”.",
+      "Para quem já sabe qual castanha quer. O resultado sai marcado como “não verificado contra uma aplicação”.",
     threadLengthHelp: "Só a parte roscada, sem as pontas: curso, mais castanha, mais sobrecurso.",
     gradeHelp: "As classes retificadas dependem de confirmação de vendas.",
     grades: { C7: "C7, laminado", C5: "C5, retificado", C3: "C3, retificado" },
@@ -93,7 +93,7 @@ export const catalogPageTexts = defineTexts({
     dnLimit: "Limit of dr × rpm applied",
     dnLimits: (rolled, ground) => `${rolled} rolled, ${ground} ground`,
     letters:
-      "D body, L length, A flange, W bolt circle, Q lubrication port. We inferred the meaning of some letters: see the nut's page.",
+      "D body, L length (of each nut, in a keyed pair), A flange, W bolt circle, Q lubrication port. We inferred the meaning of some letters, and a triangle marks a doubtful figure: see the nut's page.",
     doubt: "Doubtful catalog figure",
     note: "Note",
     retired: "Retired",

@@ -41,7 +41,8 @@ export const replacementTexts = defineTexts({
     equal: "igual",
     lacking: "não tem",
     weaker: "menor",
-    legend: "Medidas em mm, com a diferença para a sua peça. Clique no código para configurar pelo comprimento.",
+    legend:
+      "Sob cada medida, a diferença para a sua peça. O significado de algumas letras foi inferido por nós: abra a castanha para ver o desenho e configurá-la pelo comprimento.",
     compareClosest: "Comparar as mais próximas",
     ownNut: "Verificar a minha própria castanha",
     ownNutHelp: "Tem as capacidades de carga da castanha atual? Veja o relatório completo dela para o seu eixo.",
@@ -86,7 +87,8 @@ export const replacementTexts = defineTexts({
     equal: "same",
     lacking: "has none",
     weaker: "lower",
-    legend: "In mm, with the difference from your part. Follow a code to configure it by length.",
+    legend:
+      "Under each size, its difference from your part. We inferred the meaning of some letters: open a nut to see its drawing and configure it by length.",
     compareClosest: "Compare the closest",
     ownNut: "Check my own nut",
     ownNutHelp: "Do you have the present nut's load ratings? See its full report for your axis.",
