@@ -40,19 +40,19 @@ export function ColumnsStep({ table, preview, locale, onChange }: ColumnsStepPro
       <div className="stack">
         <p className="text-muted">{t.columnsHelp}</p>
         <DataTable label={t.columnsStep}>
-          <Headings names={[t.column, t.firstValues, t.readAs, t.unit]} />
+          <Headings className="max-sm:hidden" names={[t.column, t.firstValues, t.readAs, t.unit]} />
           <tbody>
             {preview.columns.map(({ header, samples, unit }, position) => {
               const column = columns.find(({ key }) => key === keys[position]);
               return (
-                <tr key={position} className="*:py-1">
+                <tr key={position} className="flex-wrap items-center *:py-1 max-sm:flex">
                   <th scope="row">
                     <Letter>{columnLetter(position)}</Letter> {header}
                   </th>
-                  <td className="min-w-36 lg:w-2/5">{samples.filter(Boolean).join(" · ")}</td>
-                  <td className="lg:w-1/4">
+                  <td className="max-sm:basis-full lg:w-2/5">{samples.filter(Boolean).join(" · ")}</td>
+                  <td className="max-sm:flex-1 lg:w-1/4">
                     <select
-                      className="input min-w-48"
+                      className="input sm:min-w-48"
                       name="key"
                       aria-label={t.meaningOf(columnLetter(position))}
                       value={column?.key ?? ""}

@@ -10,9 +10,9 @@ import { importTexts } from "@/lib/texts/import";
 import type { Display } from "@/lib/units";
 import type { Preview } from "./state";
 
-export function Headings({ names }: { names: string[] }): ReactNode {
+export function Headings({ names, className }: { names: string[]; className?: string }): ReactNode {
   return (
-    <thead>
+    <thead className={className}>
       <tr>
         {names.map((name) => (
           <th key={name} scope="col">
