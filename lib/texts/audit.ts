@@ -12,7 +12,7 @@ export const auditTexts = defineTexts({
     details: "Detalhes",
     commandLine: "Linha de comando",
     empty: "Nenhum registro encontrado",
-    detailNames: { role: "Papel", previousRole: "Papel anterior", fields: "Campos" },
+    detailNames: { role: "Papel", previousRole: "Papel anterior", fields: "Campos", note: "Nota", table: "Tabela", rows: "Linhas", from: "Versão de origem", added: "Novas", changed: "Alteradas", unchanged: "Iguais", group: "Grupo", search: "Filtro", revision: "Revisão", totalCents: "Total", confirmedFailingLines: "Itens reprovados confirmados", assignee: "Responsável", discarded: "Rascunho descartado" },
   },
   en: {
     title: "Audit log",
@@ -25,6 +25,6 @@ export const auditTexts = defineTexts({
     details: "Details",
     commandLine: "Command line",
     empty: "No entries found",
-    detailNames: { role: "Role", previousRole: "Previous role", fields: "Fields" },
+    detailNames: { role: "Role", previousRole: "Previous role", fields: "Fields", note: "Note", table: "Table", rows: "Rows", from: "From version", added: "Added", changed: "Changed", unchanged: "Unchanged", group: "Group", search: "Filter", revision: "Revision", totalCents: "Total", confirmedFailingLines: "Failing lines confirmed", assignee: "Assignee", discarded: "Draft discarded" },
   },
 });

@@ -1,0 +1,55 @@
+import { sql } from "drizzle-orm";
+import type { Database } from "@/db/client";
+import { users } from "@/db/schema/accounts";
+import { DEFAULT_LOCALE } from "@/lib/i18n";
+import type { Actor, UserContext } from "../context";
+import { Refusal } from "../refusal";
+import { readBrand } from "../seller/brand";
+import { writeSeller } from "../seller/write";
+import { type Api, appRouter } from "../trpc/router";
+import { playDesk } from "./desk";
+import { samplePerson } from "./people";
+import { publishSamplePrices } from "./prices";
+import { SAMPLE_SELLER } from "./seller";
+
+const DAY_MS = 86_400_000;
+
+function contextOf(db: Database, actor: Actor, now: Date): UserContext {
+  return { db, actor, now, locale: DEFAULT_LOCALE, clientAddress: "demo", currentActor: () => Promise.resolve(actor) };
+}
+
+async function load(db: Database, today: Date): Promise<string[]> {
+  const { isSample: isLoaded } = await readBrand(db);
+  if (!isLoaded && (await db.$count(users)) > 0) {
+    throw new Refusal("conflict", "This database has accounts of its own, so the samples were not loaded.");
+  }
+  const customer = await samplePerson(db, "customer", today);
+  const sales = await samplePerson(db, "sales", today);
+  const admin = await samplePerson(db, "admin", today);
+  const apiOf = (actor: Actor, now: Date): Api => appRouter.createCaller(contextOf(db, actor, now));
+
+  if (!isLoaded) {
+    await writeSeller(db, SAMPLE_SELLER);
+    await publishSamplePrices(contextOf(db, admin, new Date(today.getTime() - 35 * DAY_MS)));
+    await playDesk((daysAgo) => {
+      const now = new Date(today.getTime() - daysAgo * DAY_MS);
+      return { customer: apiOf(customer, now), sales: apiOf(sales, now), now };
+    });
+  }
+
+  const [link] = (await apiOf(sales, today).share.list()).rows;
+  return [
+    "Demo: the seller, people, prices and quotes are samples. These passwords are new at every start:",
+    ...[customer, sales, admin].map(({ role, email, password }) => `  ${role.padEnd(10)}${email.padEnd(22)}${password}`),
+    ...(link ? [`A link shared by sales: ${link.url}`] : []),
+  ];
+}
+
+/** Loads the samples the first time, all or nothing, and keeps what visitors did since. Returns the lines to print. */
+export function loadDemo(db: Database): Promise<string[]> {
+  return db.transaction(async (tx) => {
+    await tx.execute(sql`select pg_advisory_xact_lock(hashtext('fuso demo'))`);
+    // The use cases' own transactions become savepoints of this one.
+    return load(Object.assign(tx, { $client: db.$client }), new Date());
+  });
+}

@@ -1,0 +1,34 @@
+import type { Queryable } from "@/db/client";
+import { users } from "@/db/schema/accounts";
+import type { Role } from "@/lib/roles";
+import { hashPassword } from "../accounts/passwords";
+import type { Actor } from "../context";
+import { randomSecret } from "../secrets";
+
+const PROFILES = {
+  customer: {
+    name: "Cliente de exemplo",
+    company: "Máquinas de Exemplo Ltda.",
+    taxId: "EXEMPLO2000143",
+    phone: "(11) 0000-0002",
+    address: "Avenida de Exemplo, 200\nSão Paulo, SP",
+  },
+  sales: { name: "Vendas de exemplo" },
+  admin: { name: "Admin de exemplo" },
+};
+
+export type SamplePerson = Actor & { password: string };
+
+/** Gives the role's sample account a new password, since only hashes are kept. It undoes a demotion or a deletion. */
+export async function samplePerson(db: Queryable, role: Role, now: Date): Promise<SamplePerson> {
+  const email = `${role}@example.com`;
+  const password = randomSecret().slice(0, 16);
+  const access = { role, passwordHash: await hashPassword(password), emailVerifiedAt: now, disabledAt: null };
+  const [user] = await db
+    .insert(users)
+    .values({ email, ...PROFILES[role], ...access })
+    .onConflictDoUpdate({ target: users.email, set: access })
+    .returning({ id: users.id, name: users.name });
+  if (!user) throw new Error("The sample account was not returned.");
+  return { ...user, email, role, password, emailVerified: true, sessionId: "" };
+}

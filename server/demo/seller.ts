@@ -1,0 +1,16 @@
+import type { Seller } from "@/lib/seller";
+
+export const SAMPLE_SELLER: Partial<Seller> = {
+  name: "Fusos de Exemplo Ltda.",
+  taxId: "EXEMPLO1000107",
+  address: "Rua de Exemplo, 100\nSão Paulo, SP",
+  email: "orcamentos@example.com",
+  phone: "(11) 0000-0001",
+  isSample: true,
+  showEstimates: true,
+  paymentTerms: "28 dias da nota fiscal (exemplo)",
+  taxLines: [
+    { label: "ICMS (exemplo)", ratePercent: 18, included: true },
+    { label: "IPI (exemplo)", ratePercent: 5, included: false },
+  ],
+};

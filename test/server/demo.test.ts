@@ -1,0 +1,45 @@
+import { afterAll, expect, test } from "vitest";
+import { users } from "@/db/schema/accounts";
+import { signIn } from "@/server/accounts/sign-in";
+import { loadDemo } from "@/server/demo/load";
+import { setEnvironment } from "@/server/environment";
+import { stopRenderers } from "@/server/render/pool";
+import { apiFor, contextFor } from "@/test/support/api";
+import { createUser, testDatabase } from "@/test/support/database";
+
+const db = testDatabase();
+afterAll(stopRenderers);
+
+async function printedAccount(lines, role) {
+  const [, email, password] = lines.find((line) => line.startsWith(`  ${role}`)).trim().split(/\s+/);
+  return apiFor(db, { sessionId: await signIn(contextFor(db, null), { email, password }) });
+}
+
+test("samples are never loaded beside real accounts", async () => {
+  await createUser(db, "admin");
+  await expect(loadDemo(db)).rejects.toThrow("accounts of its own");
+  await db.delete(users);
+});
+
+test("the demo has marked samples in every role and state, however tight the rate limits", async () => {
+  setEnvironment({ FUSO_RATE_LIMIT_SCALE: 0.01 });
+  const lines = await loadDemo(db);
+  for (const role of ["customer", "sales", "admin"]) {
+    expect(await (await printedAccount(lines, role)).account.me()).toMatchObject({ role, name: expect.stringContaining("exemplo") });
+  }
+  const customer = await printedAccount(lines, "customer");
+  const { rows } = await customer.quote.list();
+  expect(rows.map(({ status }) => status).sort()).toEqual(["accepted", "changesRequested", "declined", "expired", "issued", "requested"]);
+  expect(rows.filter(({ totalCents }) => totalCents > 0)).toHaveLength(5);
+  expect(await customer.seller.brand()).toMatchObject({ isSample: true });
+  const token = lines.at(-1).split("/").at(-1);
+  expect(await apiFor(db, null).share.view({ token })).toMatchObject({ name: expect.stringContaining("exemplo") });
+});
+
+test("another start adds nothing, keeps what visitors did, and prints passwords that work", async () => {
+  const before = await printedAccount(await loadDemo(db), "customer");
+  await before.account.updateProfile({ company: "Changed" });
+  const after = await printedAccount(await loadDemo(db), "customer");
+  expect((await after.quote.list()).rows).toHaveLength(6);
+  expect(await after.account.me()).toMatchObject({ company: "Changed" });
+});
