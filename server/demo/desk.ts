@@ -19,7 +19,11 @@ async function request({ customer }: ReturnType<Day>, message: string, ...config
 }
 
 /** At the price list's prices, as the editor proposes them. */
-async function issue({ sales, now }: ReturnType<Day>, id: string, changes: Partial<ApiInput["quote"]["issue"]> = {}): Promise<void> {
+async function issue(
+  { sales, now }: ReturnType<Day>,
+  id: string,
+  changes: Partial<ApiInput["quote"]["issue"]> = {},
+): Promise<void> {
   const { lines } = await sales.quote.editor({ id });
   await sales.quote.issue({
     id,
@@ -43,7 +47,11 @@ export async function playDesk(day: Day): Promise<void> {
 
   const accepted = await request(day(20), "reforma de duas máquinas.", table, lift);
   await issue(day(19), accepted);
-  await day(18).customer.quote.requestChanges({ id: accepted, revision: 1, text: "Exemplo: há desconto, com o frete incluído?" });
+  await day(18).customer.quote.requestChanges({
+    id: accepted,
+    revision: 1,
+    text: "Exemplo: há desconto, com o frete incluído?",
+  });
   await day(17).sales.quote.note({ id: accepted, text: "Exemplo de anotação interna: desconto de 5 % aprovado." });
   await issue(day(16), accepted, { discountPercent: 5, freight: "CIF" });
   await day(15).customer.quote.accept({ id: accepted, revision: 2, text: "Exemplo: pedido de compra 123." });
@@ -54,10 +62,16 @@ export async function playDesk(day: Day): Promise<void> {
 
   const changing = await request(day(7), "protótipo.", router);
   await issue(day(6), changing);
-  await day(5).customer.quote.requestChanges({ id: changing, revision: 1, text: "Exemplo: precisamos de quatro peças." });
+  await day(5).customer.quote.requestChanges({
+    id: changing,
+    revision: 1,
+    text: "Exemplo: precisamos de quatro peças.",
+  });
 
   const open = await request(day(3), "cotar com embalagem para transporte.", table, router);
-  await issue(day(2), open, { freeLines: [{ description: "Caixa de madeira (exemplo)", quantity: 1, unitPriceCents: 15_000 }] });
+  await issue(day(2), open, {
+    freeLines: [{ description: "Caixa de madeira (exemplo)", quantity: 1, unitPriceCents: 15_000 }],
+  });
 
   await request(day(1), "qual é o prazo de entrega?", press);
   const { sales } = day(0);

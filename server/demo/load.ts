@@ -40,7 +40,9 @@ async function load(db: Database, today: Date): Promise<string[]> {
   const [link] = (await apiOf(sales, today).share.list()).rows;
   return [
     "Demo: the seller, people, prices and quotes are samples. These passwords are new at every start:",
-    ...[customer, sales, admin].map(({ role, email, password }) => `  ${role.padEnd(10)}${email.padEnd(22)}${password}`),
+    ...[customer, sales, admin].map(
+      ({ role, email, password }) => `  ${role.padEnd(10)}${email.padEnd(22)}${password}`,
+    ),
     ...(link ? [`A link shared by sales: ${link.url}`] : []),
   ];
 }

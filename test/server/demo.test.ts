@@ -11,7 +11,10 @@ const db = testDatabase();
 afterAll(stopRenderers);
 
 async function printedAccount(lines, role) {
-  const [, email, password] = lines.find((line) => line.startsWith(`  ${role}`)).trim().split(/\s+/);
+  const [, email, password] = lines
+    .find((line) => line.startsWith(`  ${role}`))
+    .trim()
+    .split(/\s+/);
   return apiFor(db, { sessionId: await signIn(contextFor(db, null), { email, password }) });
 }
 
@@ -25,11 +28,21 @@ test("the demo has marked samples in every role and state, however tight the rat
   setEnvironment({ FUSO_RATE_LIMIT_SCALE: 0.01 });
   const lines = await loadDemo(db);
   for (const role of ["customer", "sales", "admin"]) {
-    expect(await (await printedAccount(lines, role)).account.me()).toMatchObject({ role, name: expect.stringContaining("exemplo") });
+    expect(await (await printedAccount(lines, role)).account.me()).toMatchObject({
+      role,
+      name: expect.stringContaining("exemplo"),
+    });
   }
   const customer = await printedAccount(lines, "customer");
   const { rows } = await customer.quote.list();
-  expect(rows.map(({ status }) => status).sort()).toEqual(["accepted", "changesRequested", "declined", "expired", "issued", "requested"]);
+  expect(rows.map(({ status }) => status).sort()).toEqual([
+    "accepted",
+    "changesRequested",
+    "declined",
+    "expired",
+    "issued",
+    "requested",
+  ]);
   expect(rows.filter(({ totalCents }) => totalCents > 0)).toHaveLength(5);
   expect(await customer.seller.brand()).toMatchObject({ isSample: true });
   const token = lines.at(-1).split("/").at(-1);

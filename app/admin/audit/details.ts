@@ -1,18 +1,36 @@
 import type { Locale } from "@/lib/i18n";
+import { formatCents } from "@/lib/money";
+import { formatNumber } from "@/lib/numbers";
+import { TABLES } from "@/lib/tables/tables";
 import { accountTexts } from "@/lib/texts/account";
 import { auditTexts } from "@/lib/texts/audit";
 import type { AuditDetails } from "@/lib/texts/audit-actions";
 import { commonTexts } from "@/lib/texts/common";
+import { raiseTexts } from "@/lib/texts/raise";
 import { sellerTexts } from "@/lib/texts/seller";
 
-function describeValue(name: string, value: string | number | boolean, locale: Locale): string {
-  const roles: Record<string, string> = accountTexts[locale].roles;
-  const fields: Record<string, { label: string }> = sellerTexts[locale].fields;
+/** The words for the names that a detail holds. */
+function wordsFor(detail: string, locale: Locale): Record<string, string> {
+  switch (detail) {
+    case "role":
+    case "previousRole":
+      return accountTexts[locale].roles;
+    case "group":
+      return raiseTexts[locale].groups;
+    case "table":
+      return Object.fromEntries(Object.entries(TABLES).map(([name, { label }]) => [name, label[locale]]));
+    case "fields":
+      return Object.fromEntries(Object.entries(sellerTexts[locale].fields).map(([name, { label }]) => [name, label]));
+    default:
+      return {};
+  }
+}
+
+function describeValue(detail: string, value: string | number | boolean, locale: Locale): string {
   if (typeof value === "boolean") return value ? commonTexts[locale].yes : commonTexts[locale].no;
-  const text = String(value);
-  if (name === "role" || name === "previousRole") return roles[text] ?? text;
-  if (name === "fields") return text.replace(/\w+/g, (field) => fields[field]?.label ?? field);
-  return text;
+  if (typeof value === "number") return (detail.endsWith("Cents") ? formatCents : formatNumber)(value, locale);
+  const words = new Map(Object.entries(wordsFor(detail, locale)));
+  return value.replace(/\w+/g, (name) => words.get(name) ?? name);
 }
 
 export function describeDetails(details: AuditDetails, locale: Locale): string {

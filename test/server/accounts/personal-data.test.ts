@@ -1,6 +1,7 @@
 import { sql } from "drizzle-orm";
 import { afterAll, expect, test } from "vitest";
 import { stopRenderers } from "@/server/render/pool";
+import { CHOICE, prices } from "@/test/support/access";
 import { apiFor } from "@/test/support/api";
 import { createUser } from "@/test/support/database";
 import { db, sessionOf, signedUp, visitor } from "./support";
@@ -13,11 +14,17 @@ async function busyCustomer(mark) {
   const user = await signedUp();
   const { api } = user;
   await api.account.updateProfile({ name: `Buyer ${mark}`, company: `Works ${mark}` });
-  const { id } = await api.configuration.save({ name: `Axis ${mark}`, nutCode: "BF.25.05", threadLengthMm: 800, grade: "C7" });
+  const { id } = await api.configuration.save({
+    name: `Axis ${mark}`,
+    ...CHOICE,
+  });
   const { url } = await api.configuration.share({ id });
   const request = () => api.quote.request({ lines: [{ configurationId: id, quantity: 1 }] });
   const [issued, requested] = [await request(), await request()];
-  await admin.quote.issue({ id: issued.id, unitPricesCents: [100_000], validUntil: new Date(Date.now() + 5 * 86_400_000).toISOString().slice(0, 10) });
+  await admin.quote.issue({
+    id: issued.id,
+    ...prices(),
+  });
   await api.quote.message({ id: issued.id, text: `Message ${mark}` });
   await admin.quote.note({ id: issued.id, text: `Internal ${mark}` });
   return { ...user, issued, requested, token: url.split("/").at(-1) };

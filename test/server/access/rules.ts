@@ -1,0 +1,134 @@
+import sharp from "sharp";
+import { PRESETS } from "@/lib/link/presets";
+import { DEFAULT_SELLER } from "@/lib/seller";
+import { ADMIN, ANYONE, CHOICE, OWNER, OWNER_AND_STAFF, prices, SIGNED_IN, STAFF } from "@/test/support/access";
+
+const application = PRESETS.obrHorizontal;
+const evaluation = { application, nut: { code: CHOICE.nutCode } };
+const newAccount = { name: "Sample Buyer", password: "a sample password" };
+const logo = await sharp({ create: { width: 9, height: 9, channels: 3, background: "white" } }).png().toBuffer();
+
+/** An input made of what the scene's maker returns, and more. */
+const of = (maker, more = {}) => async (scene) => ({ ...(await scene[maker]()), ...more });
+
+async function firstAdminLink(scene) {
+  await scene.withoutAdmins();
+  return scene.link("firstAdmin", "");
+}
+
+/**
+ * Every procedure: who may call it, and an input with which they succeed. An input is a value, or a function of the scene.
+ */
+export const RULES = {
+  "health.ping": [ANYONE],
+  "health.database": [ANYONE],
+
+  "account.me": [ANYONE],
+  "account.signUp": [ANYONE, (s) => ({ ...newAccount, email: s.address() })],
+  "account.requestReset": [ANYONE, (s) => ({ email: s.people.owner.email })],
+  "account.resetLink": [ANYONE, (s) => s.link("reset", s.people.owner.email)],
+  "account.resetPassword": [ANYONE, async (s) => ({ ...newAccount, ...(await s.link("reset", s.people.owner.email)) })],
+  "account.invitationLink": [ANYONE, (s) => s.link("invitation", s.address())],
+  "account.acceptInvitation": [ANYONE, async (s) => ({ ...newAccount, ...(await s.link("invitation", s.address())) })],
+  "account.firstAdminLink": [ANYONE, firstAdminLink],
+  "account.createFirstAdmin": [ANYONE, async (s) => ({ ...newAccount, email: s.address(), ...(await firstAdminLink(s)) })],
+  "account.verifyEmail": [{ ...OWNER, customer: 400, sales: 400, admin: 400 }, (s) => s.link("verify", s.people.owner.email)],
+  "account.resendVerification": [SIGNED_IN],
+  "account.updateProfile": [SIGNED_IN, { company: "Sample Works" }],
+  "account.changePassword": [SIGNED_IN, (s) => ({ ...newAccount, currentPassword: s.people.owner.password })],
+  "account.signOutEverywhere": [SIGNED_IN],
+  "account.exportData": [SIGNED_IN],
+  "account.delete": [SIGNED_IN, (s) => ({ currentPassword: s.people.owner.password })],
+
+  "people.list": [ADMIN],
+  "people.changeRole": [ADMIN, (s) => ({ id: s.people.customer.id, role: "admin" })],
+  "people.setDisabled": [ADMIN, (s) => ({ id: s.people.sales.id, disabled: true })],
+  "people.invitations": [ADMIN],
+  "people.invite": [ADMIN, (s) => ({ email: s.address(), role: "admin" })],
+  "people.revokeInvitation": [ADMIN, (s) => s.link("invitation", "invited@example.com").then(() => ({ email: "invited@example.com" }))],
+  "audit.list": [ADMIN],
+
+  "seller.brand": [ANYONE],
+  "seller.logo": [ANYONE, (s) => s.admin.seller.setLogo({ logo: logo.toString("base64") })],
+  "seller.get": [ADMIN],
+  "seller.update": [ADMIN, DEFAULT_SELLER],
+  "seller.setLogo": [ADMIN, { logo: null }],
+  "seller.mailStatus": [ADMIN],
+  "seller.outbox": [ADMIN],
+  "seller.retryMail": [ADMIN],
+
+  "sizing.select": [ANYONE, { application }],
+  "sizing.browse": [ANYONE, { application }],
+  "sizing.evaluate": [ANYONE, evaluation],
+  "sizing.remedies": [ANYONE, evaluation],
+  "sizing.alternatives": [ANYONE, evaluation],
+  "sizing.sheet": [ANYONE, CHOICE],
+  "file.cad": [ANYONE, { choice: CHOICE, format: "dxf" }],
+
+  "configuration.list": [SIGNED_IN],
+  "configuration.save": [SIGNED_IN, { name: "Sample axis", ...CHOICE }],
+  "configuration.get": [OWNER, of("configuration")],
+  "configuration.update": [OWNER, of("configuration", { name: "Changed", ...CHOICE })],
+  "configuration.rename": [OWNER, of("configuration", { name: "Changed" })],
+  "configuration.duplicate": [OWNER, of("configuration")],
+  "configuration.moveToCurrent": [OWNER, of("configuration")],
+  "configuration.delete": [OWNER, of("configuration")],
+  "configuration.share": [OWNER, of("configuration")],
+  "configuration.unshare": [OWNER, of("configuration")],
+
+  "share.view": [ANYONE, of("share")],
+  "share.recordOpen": [ANYONE, of("share")],
+  "share.list": [SIGNED_IN],
+  "share.get": [OWNER, of("share")],
+  "share.revoke": [OWNER, of("share")],
+
+  "quote.list": [SIGNED_IN],
+  "quote.prepare": [OWNER, of("lines")],
+  "quote.request": [OWNER, of("lines")],
+  "quote.get": [OWNER_AND_STAFF, of("request")],
+  "quote.pdf": [OWNER_AND_STAFF, of("issued")],
+  "quote.message": [OWNER_AND_STAFF, of("request", { text: "Sample" })],
+  "quote.withdraw": [OWNER_AND_STAFF, of("request")],
+  "quote.accept": [OWNER, of("issued")],
+  "quote.decline": [OWNER, of("issued", { text: "Sample" })],
+  "quote.requestChanges": [OWNER, of("issued", { text: "Sample" })],
+  "quote.inbox": [STAFF],
+  "quote.export": [STAFF],
+  "quote.assignees": [STAFF],
+  "quote.start": [STAFF, (s) => ({ email: s.address(), contact: { name: "Sample Buyer" }, lines: [{ name: "Sample axis", choice: CHOICE, quantity: 1 }] })],
+  "quote.desk": [STAFF, of("request")],
+  "quote.assign": [STAFF, of("request", { assigneeId: null })],
+  "quote.note": [STAFF, of("request", { text: "Sample" })],
+  "quote.shareLine": [STAFF, of("request", { line: 1 })],
+  "quote.editor": [STAFF, of("request")],
+  "quote.saveDraft": [STAFF, of("unsavedDraft")],
+  "quote.discardDraft": [STAFF, of("draft")],
+  "quote.preview": [STAFF, of("draft")],
+  "quote.previewPdf": [STAFF, of("draft")],
+  "quote.issue": [STAFF, of("request", prices())],
+  "quote.issueDraft": [STAFF, of("draft")],
+
+  "catalog.list": [ANYONE],
+  "catalog.history": [ADMIN, {}],
+  "catalog.compare": [ADMIN, { from: 0, to: 1 }],
+  "catalog.impact": [ADMIN, {}],
+  "catalog.rollBack": [ADMIN, (s) => s.rollBack("catalog")],
+
+  "price.estimate": [ANYONE, CHOICE],
+  "price.addMissing": [ADMIN],
+  "price.raise": [ADMIN, async (s) => ({ percent: 10, revision: (await s.edited("prices")).revision })],
+  "price.history": [ADMIN, {}],
+  "price.compare": [ADMIN, async (s) => ({ from: 0, to: (await s.rollBack("prices")).version })],
+  "price.rollBack": [ADMIN, (s) => s.rollBack("prices")],
+
+  "draft.rows": [ADMIN, { table: "prices" }],
+  "draft.save": [ADMIN, { table: "prices", edits: [{ cells: { code: "BK12" } }], typedIn: { locale: "en", force: "N" } }],
+  "draft.review": [ADMIN, { book: "prices" }],
+  "draft.undo": [ADMIN, async (s) => ({ table: "prices", key: "BF2505", revision: (await s.edited("prices")).revision })],
+  "draft.discard": [ADMIN, (s) => s.edited("prices")],
+  "draft.publish": [ADMIN, async (s) => ({ ...(await s.edited("prices")), note: "Sample" })],
+
+  "table.preview": [ADMIN, (s) => s.file("prices")],
+  "table.import": [ADMIN, (s) => s.file("prices")],
+  "table.export": [ADMIN, { table: "prices", format: "csv" }],
+};
