@@ -1,5 +1,5 @@
 import { sql } from "drizzle-orm";
-import type { Database } from "@/db/client";
+import type { Database, Queryable } from "@/db/client";
 import { users } from "@/db/schema/accounts";
 import { DEFAULT_LOCALE } from "@/lib/i18n";
 import type { Actor, UserContext } from "../context";
@@ -51,7 +51,7 @@ async function load(db: Database, today: Date): Promise<string[]> {
 export function loadDemo(db: Database): Promise<string[]> {
   return db.transaction(async (tx) => {
     await tx.execute(sql`select pg_advisory_xact_lock(hashtext('fuso demo'))`);
-    // The use cases' own transactions become savepoints of this one.
-    return load(Object.assign(tx, { $client: db.$client }), new Date());
+    // It stands in for the database, so the use cases' own transactions become savepoints of this one.
+    return load(tx as Queryable as Database, new Date());
   });
 }

@@ -1,8 +1,9 @@
 import { isDeepStrictEqual } from "node:util";
 import { z } from "zod";
-import { emailSchema, lineUpTo, nameSchema, phoneSchema } from "@/lib/contact";
+import { emailSchema, nameSchema, phoneSchema } from "@/lib/contact";
 import { numberIn, problem, textUpTo } from "@/lib/input";
-import { FREIGHT_TERMS, MAX_TAX_LINES, TAX_RATE_PERCENT, TIME_ZONES, VALIDITY_DAYS } from "@/lib/seller";
+import { termsFields } from "@/lib/quote/terms";
+import { TIME_ZONES, VALIDITY_DAYS } from "@/lib/seller";
 import { taxIdSchema } from "@/lib/tax-id";
 import { inputTexts } from "@/lib/texts/input";
 import { sellerTexts } from "@/lib/texts/seller";
@@ -25,12 +26,7 @@ export const sellerInput = z.object({
     problem((locale) => sellerTexts[locale].unknownTimeZone),
   ),
   showEstimates: z.boolean(),
-  paymentTerms: textUpTo(500),
-  freight: z.enum(FREIGHT_TERMS),
-  ncm: lineUpTo(20),
-  taxLines: z
-    .array(z.object({ label: lineUpTo(40).min(1), ratePercent: numberIn(TAX_RATE_PERCENT), included: z.boolean() }))
-    .max(MAX_TAX_LINES),
+  ...termsFields,
   validityDays: numberIn(VALIDITY_DAYS),
 });
 

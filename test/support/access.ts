@@ -18,3 +18,9 @@ export const CHOICE = { nutCode: "BF.25.05", threadLengthMm: 800, grade: "C7" } 
 export function prices() {
   return { unitPricesCents: [100_000], validUntil: new Date(Date.now() + 5 * 86_400_000).toISOString().slice(0, 10) };
 }
+
+/** The input of `quote.saveDraft` for what `quote.editor` gave. */
+export function unsavedDraft({ id, number, revision, stamp, lines, ...terms }) {
+  const draft = { ...terms, ...prices(), lines: [{ name: "Sample axis", choice: CHOICE, quantity: 1 }] };
+  return { id, expectedRevision: revision, stamp, draft };
+}

@@ -1,16 +1,10 @@
 "use server";
 
-import { type Freight, MAX_LOGO_BYTES, MAX_TAX_LINES } from "@/lib/seller";
+import { type Freight, MAX_LOGO_BYTES } from "@/lib/seller";
 import { sellerTexts } from "@/lib/texts/seller";
+import { filledTaxRows, taxLineOf, withFaultsAtRows } from "../../_lib/form-rows";
 import type { FormState } from "../../_lib/form-state";
 import { submit } from "../../_lib/submit";
-
-/** The tax rows of the form that have something in them. */
-function filledTaxRows(data: FormData): string[] {
-  return Array.from({ length: MAX_TAX_LINES }, (_, index) => `taxLines.${index}`).filter((row) =>
-    [`${row}.label`, `${row}.ratePercent`].some((name) => String(data.get(name) ?? "").trim() !== ""),
-  );
-}
 
 export async function updateSellerAction(_: FormState, data: FormData): Promise<FormState> {
   const rows = filledTaxRows(data);
@@ -27,20 +21,11 @@ export async function updateSellerAction(_: FormState, data: FormData): Promise<
       freight: text("freight") as Freight,
       ncm: text("ncm"),
       validityDays: number("validityDays"),
-      taxLines: rows.map((row) => ({
-        label: text(`${row}.label`),
-        ratePercent: number(`${row}.ratePercent`),
-        included: checked(`${row}.included`),
-      })),
+      taxLines: rows.map((row) => taxLineOf({ text, number, checked }, row)),
     });
     return sellerTexts[locale].saved;
   });
-  // Empty rows were left out, so a fault's index is not its row's.
-  const faults = Object.entries(state.fieldErrors ?? {}).map(([path, message]): [string, string] => [
-    path.replace(/^taxLines\.(\d+)/, (sent, index: string) => rows[Number(index)] ?? sent),
-    message,
-  ]);
-  return { ...state, fieldErrors: Object.fromEntries(faults) };
+  return withFaultsAtRows(state, { taxLines: rows });
 }
 
 export async function uploadLogoAction(_: FormState, data: FormData): Promise<FormState> {

@@ -6,10 +6,14 @@ import { ADMIN, ANYONE, CHOICE, OWNER, OWNER_AND_STAFF, prices, SIGNED_IN, STAFF
 const application = PRESETS.obrHorizontal;
 const evaluation = { application, nut: { code: CHOICE.nutCode } };
 const newAccount = { name: "Sample Buyer", password: "a sample password" };
-const logo = await sharp({ create: { width: 9, height: 9, channels: 3, background: "white" } }).png().toBuffer();
+const logo = await sharp({ create: { width: 9, height: 9, channels: 3, background: "white" } })
+  .png()
+  .toBuffer();
 
 /** An input made of what the scene's maker returns, and more. */
-const of = (maker, more = {}) => async (scene) => ({ ...(await scene[maker]()), ...more });
+const of =
+  (maker, more = {}) =>
+  async (scene) => ({ ...(await scene[maker]()), ...more });
 
 async function firstAdminLink(scene) {
   await scene.withoutAdmins();
@@ -31,8 +35,14 @@ export const RULES = {
   "account.invitationLink": [ANYONE, (s) => s.link("invitation", s.address())],
   "account.acceptInvitation": [ANYONE, async (s) => ({ ...newAccount, ...(await s.link("invitation", s.address())) })],
   "account.firstAdminLink": [ANYONE, firstAdminLink],
-  "account.createFirstAdmin": [ANYONE, async (s) => ({ ...newAccount, email: s.address(), ...(await firstAdminLink(s)) })],
-  "account.verifyEmail": [{ ...OWNER, customer: 400, sales: 400, admin: 400 }, (s) => s.link("verify", s.people.owner.email)],
+  "account.createFirstAdmin": [
+    ANYONE,
+    async (s) => ({ ...newAccount, email: s.address(), ...(await firstAdminLink(s)) }),
+  ],
+  "account.verifyEmail": [
+    { ...OWNER, customer: 400, sales: 400, admin: 400 },
+    (s) => s.link("verify", s.people.owner.email),
+  ],
   "account.resendVerification": [SIGNED_IN],
   "account.updateProfile": [SIGNED_IN, { company: "Sample Works" }],
   "account.changePassword": [SIGNED_IN, (s) => ({ ...newAccount, currentPassword: s.people.owner.password })],
@@ -45,7 +55,10 @@ export const RULES = {
   "people.setDisabled": [ADMIN, (s) => ({ id: s.people.sales.id, disabled: true })],
   "people.invitations": [ADMIN],
   "people.invite": [ADMIN, (s) => ({ email: s.address(), role: "admin" })],
-  "people.revokeInvitation": [ADMIN, (s) => s.link("invitation", "invited@example.com").then(() => ({ email: "invited@example.com" }))],
+  "people.revokeInvitation": [
+    ADMIN,
+    (s) => s.link("invitation", "invited@example.com").then(() => ({ email: "invited@example.com" })),
+  ],
   "audit.list": [ADMIN],
 
   "seller.brand": [ANYONE],
@@ -63,7 +76,11 @@ export const RULES = {
   "sizing.remedies": [ANYONE, evaluation],
   "sizing.alternatives": [ANYONE, evaluation],
   "sizing.sheet": [ANYONE, CHOICE],
+  "finder.browse": [ANYONE],
+  "finder.compare": [ANYONE, { nutCodes: [CHOICE.nutCode] }],
+  "finder.replacement": [ANYONE, { diameterMm: 25, leadMm: 5 }],
   "file.cad": [ANYONE, { choice: CHOICE, format: "dxf" }],
+  "file.datasheet": [ANYONE, { choice: CHOICE }],
 
   "configuration.list": [SIGNED_IN],
   "configuration.save": [SIGNED_IN, { name: "Sample axis", ...CHOICE }],
@@ -95,7 +112,14 @@ export const RULES = {
   "quote.inbox": [STAFF],
   "quote.export": [STAFF],
   "quote.assignees": [STAFF],
-  "quote.start": [STAFF, (s) => ({ email: s.address(), contact: { name: "Sample Buyer" }, lines: [{ name: "Sample axis", choice: CHOICE, quantity: 1 }] })],
+  "quote.start": [
+    STAFF,
+    (s) => ({
+      email: s.address(),
+      contact: { name: "Sample Buyer" },
+      lines: [{ name: "Sample axis", choice: CHOICE, quantity: 1 }],
+    }),
+  ],
   "quote.desk": [STAFF, of("request")],
   "quote.assign": [STAFF, of("request", { assigneeId: null })],
   "quote.note": [STAFF, of("request", { text: "Sample" })],
@@ -122,9 +146,15 @@ export const RULES = {
   "price.rollBack": [ADMIN, (s) => s.rollBack("prices")],
 
   "draft.rows": [ADMIN, { table: "prices" }],
-  "draft.save": [ADMIN, { table: "prices", edits: [{ cells: { code: "BK12" } }], typedIn: { locale: "en", force: "N" } }],
+  "draft.save": [
+    ADMIN,
+    { table: "prices", edits: [{ cells: { code: "BK12" } }], typedIn: { locale: "en", force: "N" } },
+  ],
   "draft.review": [ADMIN, { book: "prices" }],
-  "draft.undo": [ADMIN, async (s) => ({ table: "prices", key: "BF2505", revision: (await s.edited("prices")).revision })],
+  "draft.undo": [
+    ADMIN,
+    async (s) => ({ table: "prices", key: "BF2505", revision: (await s.edited("prices")).revision }),
+  ],
   "draft.discard": [ADMIN, (s) => s.edited("prices")],
   "draft.publish": [ADMIN, async (s) => ({ ...(await s.edited("prices")), note: "Sample" })],
 

@@ -2,7 +2,7 @@ import { randomUUID } from "node:crypto";
 import { eq } from "drizzle-orm";
 import { users } from "@/db/schema/accounts";
 import { issueLink } from "@/server/accounts/tokens";
-import { CHOICE, prices } from "@/test/support/access";
+import { CHOICE, prices, unsavedDraft } from "@/test/support/access";
 import { apiFor } from "@/test/support/api";
 import { createUser, testDatabase } from "@/test/support/database";
 import { tokenOf } from "@/test/support/mail";
@@ -39,12 +39,7 @@ export async function newScene() {
       const { id } = await scene.request();
       return { id, ...(await admin.quote.issue({ id, ...prices() })) };
     },
-    async unsavedDraft() {
-      const editor = await admin.quote.editor(await scene.request());
-      const { id, number, revision, stamp, lines, ...terms } = editor;
-      const draft = { ...terms, ...prices(), lines: [{ name: "Sample axis", choice: CHOICE, quantity: 1 }] };
-      return { id, expectedRevision: revision, stamp, draft };
-    },
+    unsavedDraft: async () => unsavedDraft(await admin.quote.editor(await scene.request())),
     async draft() {
       const unsaved = await scene.unsavedDraft();
       return { id: unsaved.id, ...(await admin.quote.saveDraft(unsaved)) };
@@ -52,7 +47,7 @@ export async function newScene() {
 
     /** A table that changes one figure of one row. */
     file(book) {
-      const rows = book === "prices" ? `code,price\nBF.25.05,${++lastFigure}` : `code,L\nBF.32.10,${++lastFigure}`;
+      const rows = book === "prices" ? `code,price\nBF.25.05,${++lastFigure}` : `code,L\nRFSW2510-2.5P,${++lastFigure}`;
       return { table: book === "prices" ? "prices" : "nuts", contentBase64: btoa(rows) };
     },
     async edited(book) {
@@ -60,7 +55,8 @@ export async function newScene() {
       return { book, revision: (await admin.draft.review({ book })).revision };
     },
     async rollBack(book) {
-      const publish = async () => (await admin.draft.publish({ ...(await scene.edited(book)), note: "Sample" })).version;
+      const publish = async () =>
+        (await admin.draft.publish({ ...(await scene.edited(book)), note: "Sample" })).version;
       return { version: await publish(), currentVersion: await publish(), note: "Sample" };
     },
   };

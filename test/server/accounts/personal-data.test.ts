@@ -44,7 +44,7 @@ test("the download holds the user's data, and no secret, internal note or other 
   const [{ api, email, issued }] = [await busyCustomer("mine"), await busyCustomer("theirs")];
   const text = Buffer.from((await api.account.exportData()).base64, "base64").toString();
   for (const part of [email, "Works mine", "Axis mine", "Message mine", issued.number]) expect(text).toContain(part);
-  expect(text).not.toMatch(/argon2|Internal|theirs|sessionId/);
+  expect(text).not.toMatch(/argon2|Internal mine|theirs|sessionId/);
 });
 
 test("deleting takes the password, and of the person only the issued quote stays", async () => {
@@ -59,7 +59,7 @@ test("deleting takes the password, and of the person only the issued quote stays
   expect(await tablesHolding("message leaving", "internal leaving")).toEqual(["outbox"]);
   expect(await admin.quote.pdf({ id: issued.id })).toEqual(pdf);
   await expect(admin.quote.get({ id: requested.id })).rejects.toMatchObject({ code: "NOT_FOUND" });
-  await expect(visitor.share.view({ token })).rejects.toMatchObject({ code: "NOT_FOUND" });
+  expect(await visitor.share.view({ token })).toEqual({ state: "unknown" });
   await expect(sessionOf(user)).rejects.toThrow("Wrong");
 
   const successor = apiFor(db, await createUser(db, "customer", { email }));

@@ -1,0 +1,69 @@
+import { readdirSync } from "node:fs";
+import { dirname } from "node:path";
+import {
+  ADMIN,
+  ANYONE,
+  CALLERS,
+  CHOICE,
+  OWNER_AND_STAFF,
+  prices,
+  SIGNED_IN,
+  STAFF,
+  unsavedDraft,
+} from "@/test/support/access";
+import { apiOf, createUser, expect, test } from "./support";
+import { signInRequest } from "./support/client";
+
+const everyone = (status) => Object.fromEntries(CALLERS.map((caller) => [caller, status]));
+
+/** Every route.ts by its folder in app/: who may get it, and an address at which they do. QUOTE is the owner's. */
+const ROUTES = {
+  "account/data": [SIGNED_IN, "/account/data"],
+  "admin/[book]/export": [ADMIN, "/admin/prices/export?format=csv"],
+  "api/auth/[...nextauth]": [ANYONE, "/api/auth/session"],
+  "api/cad/[file]": [ANYONE, "/api/cad/BF.25.05.dxf?threadLengthMm=800"],
+  "api/health": [ANYONE, "/api/health"],
+  "api/trpc/[trpc]": [STAFF, "/api/trpc/quote.inbox"],
+  apply: [everyone(303), "/apply"],
+  datasheet: [ANYONE, "/datasheet?nut=BF.25.05&threadLengthMm=800&grade=C7"],
+  "desk/[id]/preview/pdf": [STAFF, "/desk/QUOTE/preview/pdf"],
+  "desk/export": [STAFF, "/desk/export"],
+  // The shared server has no logo.
+  logo: [everyone(404), "/logo"],
+  "quotes/[id]/pdf": [OWNER_AND_STAFF, "/quotes/QUOTE/pdf?revision=1"],
+};
+
+const requests = {};
+let id: string;
+
+test.beforeAll(async ({ playwright }) => {
+  for (const caller of CALLERS) {
+    requests[caller] = await playwright.request.newContext({ baseURL: process.env.FUSO_E2E_URL });
+    if (caller === "anonymous") continue;
+    await signInRequest(requests[caller], await createUser(caller === "owner" ? "customer" : caller));
+  }
+  const lines = [{ name: "Sample axis", choice: CHOICE, quantity: 1 }];
+  ({ id } = await apiOf(requests.owner).quote.request.mutate({ lines }));
+  const { quote } = apiOf(requests.sales);
+  await quote.issue.mutate({ id, ...prices() });
+  await quote.saveDraft.mutate(unsavedDraft(await quote.editor.query({ id })));
+});
+
+test.afterAll(() => Promise.all(CALLERS.map((caller) => requests[caller].dispose())));
+
+test("every route has a row", () => {
+  const files = readdirSync("app", { recursive: true, encoding: "utf8" }).filter((path) =>
+    /(^|\/)route\.tsx?$/.test(path),
+  );
+  expect(Object.keys(ROUTES).sort()).toEqual(files.map((path) => dirname(path)).sort());
+});
+
+for (const [folder, [expected, address]] of Object.entries(ROUTES)) {
+  test(`${folder} answers each caller as its row says`, async () => {
+    const statuses = {};
+    for (const caller of CALLERS) {
+      statuses[caller] = (await requests[caller].get(address.replace("QUOTE", id), { maxRedirects: 0 })).status();
+    }
+    expect(statuses).toEqual(expected);
+  });
+}
