@@ -32,6 +32,7 @@ export function spawnFuso(args: string[], { env, input, bin = resolve("server/cl
   const exited = once(child, "close").then(() => child.exitCode);
 
   return {
+    pid: child.pid,
     output,
     exited,
     /** Resolves with the first match in standard output, and fails if the process ends without one. */

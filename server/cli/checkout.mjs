@@ -74,6 +74,7 @@ export async function buildCommands() {
       outdir: "dist",
       outExtension: { ".js": ".mjs" },
       bundle: true,
+      splitting: true,
       packages: "external",
       platform: "node",
       format: "esm",
@@ -81,6 +82,9 @@ export async function buildCommands() {
       write: false,
     });
     for (const { path, contents } of outputFiles) writeAtomically(path, contents);
+    for (const name of readdirSync(join(ROOT, "dist")).filter((name) => name.endsWith(".mjs"))) {
+      if (!outputFiles.some(({ path }) => path.endsWith(name))) rmSync(join(ROOT, "dist", name), { force: true });
+    }
   });
 }
 

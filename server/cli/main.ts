@@ -1,10 +1,6 @@
+import type { Database } from "@/db/client";
 import { rootCause } from "../log";
 import { Refusal } from "../refusal";
-import { backupCommand, restoreCommand } from "./backup";
-import { catalogCommand } from "./catalog";
-import { withDatabase } from "./connect";
-import { startCommand, workerCommand } from "./start";
-import { userCommand } from "./user";
 
 const USAGE = `Usage: fuso COMMAND
 
@@ -21,6 +17,11 @@ const USAGE = `Usage: fuso COMMAND
 Settings: PORT, HOST, APP_URL, FUSO_DATA_DIR, DATABASE_URL, SMTP_URL, AUTH_SECRET,
 FUSO_PROXY_HEADER, FUSO_RATE_LIMIT_SCALE. See docs/deployment.md.`;
 
+async function withDatabase<T>(work: (db: Database) => Promise<T>): Promise<T> {
+  return (await import("./connect")).withDatabase(work);
+}
+
+/** Each command loads only its own code and packages, which keeps the small ones quick. */
 async function dispatch([command, ...args]: string[]): Promise<void> {
   if (command === "help" || [command, ...args].some((arg) => arg === "--help" || arg === "-h")) {
     return console.log(USAGE);
@@ -28,17 +29,17 @@ async function dispatch([command, ...args]: string[]): Promise<void> {
   switch (command) {
     case "start":
     case "dev":
-      return startCommand(args, command === "dev");
+      return (await import("./start")).startCommand(args, command === "dev");
     case "worker":
-      return workerCommand(args);
+      return (await import("./start")).workerCommand(args);
     case "user":
-      return userCommand(args, withDatabase);
+      return (await import("./user")).userCommand(args, withDatabase);
     case "catalog":
-      return catalogCommand(args, withDatabase);
+      return (await import("./catalog")).catalogCommand(args, withDatabase);
     case "backup":
-      return backupCommand(args);
+      return (await import("./backup")).backupCommand(args);
     case "restore":
-      return restoreCommand(args);
+      return (await import("./backup")).restoreCommand(args);
     default:
       throw new Refusal("invalid", command === undefined ? USAGE : `Unknown command: ${command}\n\n${USAGE}`);
   }

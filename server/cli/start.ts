@@ -40,10 +40,12 @@ export async function startCommand(args: string[], dev: boolean): Promise<void> 
     });
     defer(application.close);
     defer(listener.drain);
+    const demoLines = options.demo ? await (await import("../demo/load")).loadDemo(db) : [];
     const adminLink = await firstAdminLink(db);
 
     console.log(`Fuso is running at ${appUrl(settings)}`);
     console.log(`Data folder: ${settings.FUSO_DATA_DIR}`);
+    for (const line of demoLines) console.log(line);
     if (adminLink) console.log(`No admin yet. Create one with this link, which works once:\n${adminLink}`);
     listener.serve(application.handle);
     await stopped;
