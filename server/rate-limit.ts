@@ -59,3 +59,7 @@ export async function refundRate({ db }: Context, limit: RateLimit, subject: str
     .set({ uses: sql`${rateLimits.uses} - 1` })
     .where(and(eq(rateLimits.key, keyOf(limit, subject)), gt(rateLimits.uses, 0)));
 }
+
+export async function clearRate({ db }: Context, limit: RateLimit, subject: string): Promise<void> {
+  await db.delete(rateLimits).where(eq(rateLimits.key, keyOf(limit, subject)));
+}

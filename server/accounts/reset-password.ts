@@ -8,6 +8,7 @@ import { limitRate } from "../rate-limit";
 import { mailLink } from "./account-mail";
 import { hashPassword, newPasswordSchema } from "./passwords";
 import { endSessions } from "./sessions";
+import { forgetGuesses } from "./sign-in";
 import { deadLink, issueLink, readToken, revokeLinks, spendToken, tokenInput } from "./tokens";
 
 export const requestResetInput = z.object({ email: emailSchema });
@@ -38,7 +39,7 @@ export async function resetPassword(
   ctx: Context,
   { token, password }: z.output<typeof resetPasswordInput>,
 ): Promise<{ email: string }> {
-  await readReset(ctx, token);
+  await forgetGuesses(ctx, (await readReset(ctx, token)).email);
   const passwordHash = await hashPassword(password);
   return ctx.db.transaction(async (tx) => {
     const { email } = await spendToken(tx, ctx, "reset", token);

@@ -5,7 +5,7 @@ import { emailSchema } from "@/lib/contact";
 import { LOCALES } from "@/lib/i18n";
 import { accountTexts } from "@/lib/texts/account";
 import type { Context } from "../context";
-import { limitRate, type RateLimit, refundRate } from "../rate-limit";
+import { clearRate, limitRate, type RateLimit, refundRate } from "../rate-limit";
 import { Refusal } from "../refusal";
 import { matchesPassword, typedPasswordSchema } from "./passwords";
 import { startSession } from "./sessions";
@@ -17,6 +17,19 @@ const credentialsSchema = z.object({
   locale: z.enum(LOCALES).optional(),
 });
 
+/** The tight limit is per place, so that a stranger's guesses do not lock the owner out. */
+function guessLimits({ clientAddress }: Context, email: string): [RateLimit, string][] {
+  return [
+    ["password", `${email} ${clientAddress}`],
+    ["passwordFromAnywhere", email],
+  ];
+}
+
+/** After a reset, which people ask for when they have used up their guesses. */
+export async function forgetGuesses(ctx: Context, email: string): Promise<void> {
+  for (const [limit, subject] of guessLimits(ctx, email)) await clearRate(ctx, limit, subject);
+}
+
 /** Returns a new session's id. An unknown address, a wrong password and a disabled account get the same answer. */
 export async function signIn(ctx: Context, credentials: unknown): Promise<string> {
   const { db, now, clientAddress } = ctx;
@@ -25,12 +38,7 @@ export async function signIn(ctx: Context, credentials: unknown): Promise<string
   if (!data) throw refusal;
   const { email, password, locale } = data;
 
-  // The tight limit is per place, so that a stranger's guesses do not lock the owner out.
-  const limits: [RateLimit, string][] = [
-    ["signIn", clientAddress],
-    ["password", `${email} ${clientAddress}`],
-    ["passwordFromAnywhere", email],
-  ];
+  const limits: [RateLimit, string][] = [["signIn", clientAddress], ...guessLimits(ctx, email)];
   for (const [limit, subject] of limits) await limitRate(ctx, limit, subject);
 
   const [user] = await db.select().from(users).where(eq(users.email, email));

@@ -26,7 +26,7 @@ export async function sendMail(message: SendMailOptions, fileName: string): Prom
   else await createTransport({ ...TIMEOUTS_MS, url: environment().SMTP_URL }).sendMail(message);
 }
 
-/** The server has said that this mailbox will never take mail. Anything else may mend, a wrong SMTP password too. */
+/** The server has said that this mailbox will never take mail. Anything else may mend, even a 550 that refuses to relay. */
 export function isRecipientUnknown(error: Error): boolean {
-  return "command" in error && error.command === "RCPT TO" && /\b55[0-3][ -](?!5\.7\.)/.test(error.message);
+  return "command" in error && error.command === "RCPT TO" && /\b5\.1\.(1|2|10)\b/.test(error.message);
 }

@@ -6,6 +6,7 @@ import { keepHouse } from "@/server/jobs/housekeeping";
 import { limitRate } from "@/server/rate-limit";
 import { apiFor, contextFor } from "@/test/support/api";
 import { createUser } from "@/test/support/database";
+import { mailedToken } from "@/test/support/mail";
 import { db, inMinutes, newAddress, sessionOf, signedUp, visitor } from "./support";
 
 beforeEach(async () => {
@@ -41,6 +42,14 @@ test("ten wrong passwords block that place for 15 minutes, but not the owner els
   await expect(sessionOf(user)).rejects.toThrow("Try again in 15 min");
   await sessionOf(user, { clientAddress: "127.0.0.2" });
   await sessionOf(user, { now: inMinutes(16) });
+});
+
+test("somebody who has used up their guesses gets in right after a reset", async () => {
+  const { email, password } = await createUser(db, "customer");
+  await admitted(11, () => sessionOf({ email, password: "a guess" }));
+  await visitor.account.requestReset({ email });
+  await visitor.account.resetPassword({ token: await mailedToken(db, email, "/reset-password"), password });
+  expect(await (await sessionOf({ email, password })).account.me()).toMatchObject({ email });
 });
 
 test("sign-ins that succeed use up nothing", async () => {
