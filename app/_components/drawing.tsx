@@ -7,8 +7,8 @@ import type { Picture } from "@/lib/drawing/picture";
 import { pathAttributes, textAttributes } from "@/lib/drawing/svg";
 import type { Locale } from "@/lib/i18n";
 
-/** Shows at its natural size, or smaller where there is less room. `className="w-full"` lets it grow. */
-export function PictureSvg({ picture, className = "" }: { picture: Picture; className?: string }): ReactNode {
+/** Shows at its natural size, or smaller where there is less room. A `className` with a width of its own replaces that. */
+export function PictureSvg({ picture, className = "max-w-full" }: { picture: Picture; className?: string }): ReactNode {
   const { width, height, description, primitives } = picture;
   return (
     <svg
@@ -18,7 +18,7 @@ export function PictureSvg({ picture, className = "" }: { picture: Picture; clas
       width={width}
       height={height}
       strokeLinejoin="round"
-      className={`h-auto max-w-full ${className}`}
+      className={`h-auto [font-variant-ligatures:none] ${className}`}
     >
       {primitives.map((primitive, index) =>
         primitive.kind === "text" ? (
@@ -41,7 +41,7 @@ export function NutViews({ locale, ...drawn }: NutProps): ReactNode {
   return (
     <div className="flex flex-wrap justify-center gap-x-4 gap-y-2">
       {[side, front].map((view) => (
-        <PictureSvg key={view.description} picture={view} className="max-h-96 min-w-0 grow basis-72" />
+        <PictureSvg key={view.description} picture={view} className="max-w-96 min-w-0 grow basis-72" />
       ))}
     </div>
   );
@@ -66,7 +66,7 @@ export function NutDrawing({ locale, moreNotes = [], ...drawn }: NutProps & { mo
         {[...mainDimensions(drawn, locale), ...furtherDimensions(drawn, locale)].map(({ letter, meaning, value }) => (
           <div key={meaning}>
             <dt className="text-xs text-muted">{meaning}</dt>
-            <dd className="font-medium wrap-anywhere">
+            <dd className="font-medium wrap-anywhere [font-variant-ligatures:none]">
               {letter && <b className="text-accent">{letter} </b>}
               {value}
             </dd>

@@ -20,8 +20,8 @@ interface SheetProps {
 export function SheetDrawing({ sheet, locale }: SheetProps): ReactNode {
   return (
     <div className="stack @container">
-      <PictureSvg picture={assemblyDrawing(sheet, locale)} className="mx-auto hidden w-full max-w-4xl @xl:block" />
-      <PictureSvg picture={assemblyDrawing(sheet, locale, VIEW_WIDTH)} className="mx-auto w-full max-w-md @xl:hidden" />
+      <PictureSvg picture={assemblyDrawing(sheet, locale)} className="mx-auto hidden w-full max-w-200 @xl:block" />
+      <PictureSvg picture={assemblyDrawing(sheet, locale, VIEW_WIDTH)} className="mx-auto w-full max-w-96 @xl:hidden" />
       <NutDrawing nut={sheet.nut} series={sheet.series} locale={locale} moreNotes={assemblyNotes(sheet, locale)} />
     </div>
   );

@@ -66,20 +66,32 @@ export function Note({ children }: { children: string }): ReactNode {
   return <Text style={[SMALL, { marginTop: 4 }]}>{children}</Text>;
 }
 
-/** Labels and their values, filling one column after another. */
-export function Facts({ facts, columns = 1 }: { facts: readonly Row[]; columns?: number }): ReactNode {
-  const rows = Math.ceil(facts.length / columns);
-  return Array.from({ length: rows }, (_, row) => (
-    <View key={row} wrap={false} style={[ROW, { gap: 16 }]}>
-      {Array.from({ length: columns }, (_, column) => {
-        const fact = facts[column * rows + row];
-        return (
-          <View key={column} style={[ROW, fact ? RULE : {}, { flex: 1, gap: 6, paddingVertical: 2 }]}>
-            <Text style={[MUTED, { width: 135 }]}>{fact?.label}</Text>
-            <Text style={{ flex: 1 }}>{fact && oneLine(fact.value)}</Text>
-          </View>
-        );
-      })}
+export const LABEL_WIDTH = 135;
+/** In characters. A longer value takes the page's whole width. */
+const LONGEST_SHORT_VALUE = 40;
+
+function Fact({ fact }: { fact: Row | undefined }): ReactNode {
+  return (
+    <View style={[ROW, fact ? RULE : {}, { flex: 1, gap: 6, paddingVertical: 2 }]}>
+      <Text style={[MUTED, { width: LABEL_WIDTH }]}>{fact?.label}</Text>
+      <Text style={{ flex: 1 }}>{fact && oneLine(fact.value)}</Text>
+    </View>
+  );
+}
+
+/** Labels and their values. `paired` sets the short ones in two columns, and the long ones under them. */
+export function Facts({ facts, paired }: { facts: readonly Row[]; paired?: boolean }): ReactNode {
+  const short = paired ? facts.filter(({ value }) => value.length <= LONGEST_SHORT_VALUE) : [];
+  const half = Math.ceil(short.length / 2);
+  const rows = [
+    ...short.slice(0, half).map((fact, index) => [fact, short[half + index]]),
+    ...facts.filter((fact) => !short.includes(fact)).map((fact) => [fact]),
+  ];
+  return rows.map((row, index) => (
+    <View key={index} wrap={false} style={[ROW, { gap: 16 }]}>
+      {row.map((fact, column) => (
+        <Fact key={column} fact={fact} />
+      ))}
     </View>
   ));
 }

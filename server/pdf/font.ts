@@ -9,13 +9,13 @@ const FILES = { 400: "DejaVuSansCondensed.ttf", 700: "DejaVuSansCondensed-Bold.t
 const LONGEST_WHOLE_WORD = 22;
 const WORD_PIECE = /.{1,6}/gsu;
 
-Font.register({
-  family: FONT_FAMILY,
-  fonts: Object.entries(FILES).map(([weight, file]) => ({
-    src: createRequire(import.meta.url).resolve(`dejavu-fonts-ttf/ttf/${file}`),
-    fontWeight: Number(weight),
-  })),
-});
+const fonts = Object.entries(FILES).map(([weight, file]) => ({
+  src: createRequire(import.meta.url).resolve(`dejavu-fonts-ttf/ttf/${file}`),
+  fontWeight: Number(weight),
+}));
+Font.register({ family: FONT_FAMILY, fonts });
+// Helvetica is every text's fallback, and a line break is enough to bring it into the file, unembedded.
+Object.assign(Font.getRegisteredFonts(), { Helvetica: Font.getRegisteredFonts()[FONT_FAMILY] });
 Font.registerHyphenationCallback((word) =>
   word.length > LONGEST_WHOLE_WORD
     ? Array.from(word.matchAll(WORD_PIECE), ([string]) => ({ string, hyphen: null }))

@@ -15,8 +15,12 @@ const JOB_TIMEOUT_MS = 120_000;
 const JOBS_PER_SHIFT = 200;
 const IDLE_MS = 5 * 60_000;
 
-/** Processes that start and end together. */
+/** Quotes have processes and a queue of their own, so that visitors' downloads never hold up a sale. */
+const LANES = { quotePdf: "quotes", datasheet: "visitors", step: "visitors" } satisfies Record<keyof Jobs, string>;
+
+/** Processes that start and end together. They also end when their server does, however it goes. */
 interface Shift {
+  lane: string;
   pool: Pool;
   taken: number;
   unfinished: number;
@@ -25,20 +29,23 @@ interface Shift {
 
 const shifts = perProcess("renderShifts", () => new Set<Shift>());
 
-function startShift(): Shift {
+function shiftsFor(job: keyof Jobs): Shift[] {
+  return [...shifts].filter(({ lane }) => lane === LANES[job]);
+}
+
+function startShift(lane: string): Shift {
   const built = process.env.NODE_ENV === "production";
   const pool = workerpool.pool(packagePath(built ? "dist/render-worker.mjs" : "server/render/worker.ts"), {
     workerType: "process",
     maxWorkers: PROCESSES,
     forkOpts: {
       cwd: packagePath(),
-      execArgv: ["--max-old-space-size=768", ...(built ? [] : ["--import", "tsx"])],
+      // A low priority holds for the main thread alone, so garbage is collected on it.
+      execArgv: ["--single-threaded-gc", "--max-old-space-size=768", ...(built ? [] : ["--import", "tsx"])],
       serialization: "advanced",
-      // Out of reach of Ctrl-C, so that requests under way finish. A process still ends when its server does.
-      detached: true,
     },
   });
-  const shift = { pool, taken: 0, unfinished: 0 };
+  const shift = { lane, pool, taken: 0, unfinished: 0 };
   shifts.add(shift);
   return shift;
 }
@@ -50,7 +57,7 @@ async function endShift(shift: Shift): Promise<void> {
 }
 
 async function runOnce(job: keyof Jobs, args: unknown[]): Promise<Buffer> {
-  const shift = [...shifts].find(({ taken }) => taken < JOBS_PER_SHIFT) ?? startShift();
+  const shift = shiftsFor(job).find(({ taken }) => taken < JOBS_PER_SHIFT) ?? startShift(LANES[job]);
   clearTimeout(shift.idleTimer);
   shift.taken += 1;
   shift.unfinished += 1;
@@ -70,12 +77,12 @@ export async function render<Job extends keyof Jobs>(
   args: Parameters<Jobs[Job]>,
   locale: Locale,
 ): Promise<Buffer> {
-  const unfinished = [...shifts].reduce((sum, shift) => sum + shift.unfinished, 0);
+  const unfinished = shiftsFor(job).reduce((sum, shift) => sum + shift.unfinished, 0);
   if (unfinished >= MOST_UNFINISHED_JOBS) throw new Refusal("unavailable", fileTexts[locale].busy);
   try {
     return await runOnce(job, args);
   } catch (error) {
-    // A process that died is only noticed by the next job, which a new process can still do.
+    // The process was killed, perhaps while idle. A new one can still do the job.
     if (error instanceof workerpool.TerminateError) return runOnce(job, args);
     throw error;
   }

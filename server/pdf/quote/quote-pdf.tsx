@@ -15,14 +15,14 @@ export async function writeQuotePdf(quote: QuoteDocument): Promise<Buffer> {
   const { titles, sample } = pdfTexts[locale];
   const title = `${titles[kind]} ${number}${kind === "request" ? "" : ` · ${t.revisionName(revision)}`}`;
   const watermark = kind === "preview" ? t.preview.toUpperCase() : seller.isSample ? sample : null;
-  const stationery: Stationery = { locale, footer: `${title} · ${seller.name}`, watermark };
+  const stationery = (subject: string): Stationery => ({ locale, footer: `${title} · ${subject}`, watermark });
   return renderToBuffer(
     <Document title={title} author={seller.name} creator="Fuso" language={locale}>
-      <Pages stationery={stationery}>
+      <Pages stationery={stationery(seller.name)}>
         <Cover document={document} />
       </Pages>
       {lines.map(({ name, sheet }, index) => (
-        <Pages key={index} stationery={stationery}>
+        <Pages key={index} stationery={stationery(`${t.line(index + 1)} · ${sheet.nut.code}`)}>
           <Text style={[BOLD, { fontSize: 12 }]}>{`${t.line(index + 1)} · ${oneLine(name)}`}</Text>
           <Text style={MUTED}>{`${sheet.nut.code} · ${t.catalogVersion(sheet.catalogVersion)}`}</Text>
           <SheetSummary sheet={sheet} display={document} />

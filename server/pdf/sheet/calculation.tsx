@@ -3,11 +3,10 @@ import type { ReactNode } from "react";
 import type { Chart } from "@/lib/charts/line-chart";
 import { INKS } from "@/lib/drawing/pens";
 import type { Section, Working } from "@/lib/report/model";
-import { BOLD, Facts, Heading, MUTED, Note, ROW, RULE, Table } from "../blocks";
+import { BOLD, Facts, Heading, LABEL_WIDTH, MUTED, Note, ROW, RULE, Table } from "../blocks";
 import { TEXT_WIDTH } from "../paper";
 import { PdfPicture } from "../picture";
 
-const LABEL_WIDTH = 135;
 const CHART_WIDTH = 0.48 * TEXT_WIDTH;
 
 function WorkedFormula({ label, formula, numbers, result }: Working): ReactNode {

@@ -33,7 +33,7 @@ export function SheetDrawing({ sheet, locale }: { sheet: Sheet; locale: Locale }
         <PdfPicture picture={front} width={0.47 * TEXT_WIDTH} />
       </View>
       <Tiles tiles={main} />
-      <Facts facts={further} columns={2} />
+      <Facts facts={further} paired />
       <Note>{[...drawingNotes(sheet, locale), ...assemblyNotes(sheet, locale)].join(" ")}</Note>
     </>
   );

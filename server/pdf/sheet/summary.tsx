@@ -11,6 +11,9 @@ import { Facts, Heading, Table, Tiles } from "../blocks";
 import { SheetDrawing } from "./drawing";
 import { Checks, type SheetProps, Verdict, Warnings } from "./findings";
 
+/** More, such as the steps of a long duty table, may run on to the next page. */
+const MOST_FACTS_KEPT_TOGETHER = 20;
+
 function Parts({ sheet, display: { locale } }: SheetProps): ReactNode {
   const heads = orderTexts[locale].columns;
   const columns = [
@@ -29,10 +32,10 @@ function Parts({ sheet, display: { locale } }: SheetProps): ReactNode {
 
 function FactSection({ title, facts }: { title: string; facts: Row[] }): ReactNode {
   return (
-    <>
+    <View wrap={facts.length > MOST_FACTS_KEPT_TOGETHER}>
       <Heading>{title}</Heading>
-      <Facts facts={facts} columns={2} />
-    </>
+      <Facts facts={facts} paired />
+    </View>
   );
 }
 

@@ -1,0 +1,73 @@
+import { extractText, getDocumentProxy } from "unpdf";
+import type { QuoteDocument, QuoteLine } from "@/lib/quote/document";
+import { DEFAULT_UNITS } from "@/lib/units";
+import { sheetFor } from "../../support/sheets";
+
+/** OBR's horizontal example. */
+export const HORIZONTAL = {
+  massKg: 800,
+  strokeMm: 1300,
+  bearingSpanMm: 1300,
+  maxSpeedMmPerMin: 14_000,
+  motorMaxRpm: 2000,
+  operationFactor: 1.2,
+  requiredLifeH: 25_000,
+  mounting: "fixed-fixed",
+};
+
+export function lineOf(changes: Partial<QuoteLine> = {}): QuoteLine {
+  const sheet = sheetFor("RFSW2510-2.5P", { application: HORIZONTAL });
+  const unpriced = { unitPriceCents: null, totalCents: null, leadTimeDays: null };
+  return { name: "Eixo X", sheet, quantity: 2, replacesNutCode: null, ...unpriced, ...changes };
+}
+
+export function documentOf(changes: Partial<QuoteDocument> = {}): QuoteDocument {
+  const party = { address: "", phone: "", email: "exemplo@example.com" };
+  return {
+    format: 1,
+    kind: "request",
+    number: "2026-00012",
+    revision: 0,
+    date: "2026-03-02",
+    locale: "pt-BR",
+    units: DEFAULT_UNITS,
+    seller: { ...party, name: "Fornecedor de exemplo", taxId: "00.000.000/0001-91", logo: null, isSample: false },
+    customer: { ...party, name: "Cliente de exemplo", company: "", taxId: "529.982.247-25" },
+    salesperson: null,
+    message: "",
+    lines: [lineOf()],
+    freeLines: [],
+    totals: null,
+    terms: null,
+    ...changes,
+  };
+}
+
+export async function pageTexts(pdf: Buffer) {
+  return (await extractText(new Uint8Array(pdf))).text;
+}
+
+/** The level texts that leave the page's margins or lie over one another, as an independent reader places them. */
+export async function misplacedTexts(pdf: Buffer) {
+  const document = await getDocumentProxy(new Uint8Array(pdf));
+  const faults: string[] = [];
+  for (let page = 1; page <= document.numPages; page++) {
+    const boxes = (await (await document.getPage(page)).getTextContent()).items
+      .filter(({ str, transform }) => str.trim() !== "" && transform[1] === 0)
+      .map(({ str, width, height, transform: [, , , , x, y] }) => ({
+        str,
+        x,
+        y,
+        right: x + width,
+        top: y + 0.7 * height,
+      }));
+    boxes.forEach((a, index) => {
+      if (a.x < 38 || a.right > 558 || a.y < 20 || a.top > 804) faults.push(`page ${page}: ${a.str} is out`);
+      const under = boxes
+        .slice(0, index)
+        .find((b) => a.x < b.right - 1 && b.x < a.right - 1 && a.y < b.top && b.y < a.top);
+      if (under) faults.push(`page ${page}: ${a.str} over ${under.str}`);
+    });
+  }
+  return faults;
+}
