@@ -1,0 +1,83 @@
+import { readFile } from "node:fs/promises";
+import { UNITS_COOKIE } from "@/lib/preferences";
+import { pdfText } from "@/test/support/pdf";
+import { expect, test } from "./support";
+
+const AXIS = "massKg=100&strokeMm=900&maxSpeedMmPerMin=5000";
+const ONE_OF_EACH_SERIES =
+  "FSKW4040-7.2P RFSIN1605-3.0P RFSI2505-4.0P RFSB1405-2.5P RFSW2510-2.5P BE.40.10 BR.16.05 BS.63.10 BF.63.05 BD.16.04 BFD.75.10";
+
+/** Runs in the page: the texts that are clipped, too small to read, or over one another, in the real font. */
+function faultyTexts(pictures: Element[]) {
+  return pictures.flatMap((picture) => {
+    const frame = picture.getBoundingClientRect();
+    const texts = [...picture.querySelectorAll("text")].map((text) => ({
+      text: text.textContent,
+      box: text.getBoundingClientRect(),
+    }));
+    return texts
+      .filter(({ box }, index) => {
+        const clipped =
+          box.left < frame.left || box.right > frame.right || box.top < frame.top || box.bottom > frame.bottom;
+        const covers = ({ box: other }) =>
+          box.left < other.right && other.left < box.right && box.top + 1 < other.bottom && other.top + 1 < box.bottom;
+        return clipped || Math.max(box.width, box.height) < 10 || box.height < 10 || texts.slice(0, index).some(covers);
+      })
+      .map(({ text }) => text);
+  });
+}
+
+test("the drawings of all eleven series are legible on a phone and on a desktop", async ({ page }) => {
+  for (const code of ONE_OF_EACH_SERIES.split(" ")) {
+    await page.goto(`/report?nut=${code}&${AXIS}`);
+    await page.evaluate(() => document.fonts.ready);
+    for (const width of [375, 1440]) {
+      await page.setViewportSize({ width, height: 900 });
+      const pictures = page.getByRole("img", { name: /^(Conjunto|Vista)/ });
+      await expect(pictures).toHaveCount(3);
+      expect(await pictures.evaluateAll(faultyTexts), `${code} at ${width} px`).toEqual([]);
+    }
+  }
+});
+
+test("the report's CAD buttons download the sized assembly", async ({ page }) => {
+  await page.goto(`/report?nut=RFSW2510-2.5P&${AXIS}`);
+  for (const [format, start] of [
+    ["DXF", /^\s*0\s+SECTION/],
+    ["STEP", /^ISO-10303-21;/],
+  ] as const) {
+    const [download] = await Promise.all([
+      page.waitForEvent("download"),
+      page.getByRole("link", { name: format }).click(),
+    ]);
+    // 900 of stroke, 69 of nut and 2 × 15 of overrun.
+    expect(download.suggestedFilename()).toBe(`RFSW2510-2.5P-999.${format.toLowerCase()}`);
+    expect(await readFile(await download.path(), "utf8")).toMatch(start);
+  }
+});
+
+test("a visitor's datasheet follows their units", async ({ request }) => {
+  const response = await request.get(`/datasheet?nut=RFSW2510-2.5P&${AXIS}`, {
+    headers: { cookie: `${UNITS_COOKIE}=m/min` },
+  });
+  expect(response.headers()).toMatchObject({
+    "content-type": "application/pdf",
+    "content-disposition": 'inline; filename="folha-de-dados-RFSW2510-2.5P.pdf"',
+  });
+  expect(await pdfText(await response.body())).toMatch(/D 60 mm.*Velocidade máxima 5 m\/min/);
+});
+
+test("a bad file link says what is wrong with it", async ({ request }) => {
+  for (const [path, status, message] of [
+    ["/datasheet", 400, "nut: "],
+    ["/datasheet?nut=BF.25.05&massKg=-1&strokeMm=900&maxSpeedMmPerMin=5000", 400, "massKg: Informe um número"],
+    ["/api/cad/BF.25.05.step", 400, "threadLengthMm: "],
+    ["/api/cad/BF.25.05.dxf?threadLengthMm=1e99", 400, "threadLengthMm: Informe um número"],
+    ["/api/cad/BF.25.05.dxf?threadLengthMm=30", 400, "de 49 a"],
+    ["/api/cad/XYZ.dxf?threadLengthMm=500", 404, "castanha"],
+    ["/api/cad/BF.25.05.iges?threadLengthMm=500", 404, "CÓDIGO.step"],
+  ] as const) {
+    const response = await request.get(path);
+    expect([response.status(), await response.text()], path).toEqual([status, expect.stringContaining(message)]);
+  }
+});
