@@ -3,7 +3,7 @@ import type { ReactNode } from "react";
 import { shellTexts } from "@/lib/texts/shell";
 import { LocaleProvider } from "./_components/locale";
 import { Header } from "./_components/shell/header";
-import { api, getDisplay } from "./_lib/api";
+import { api, currentPath, getDisplay } from "./_lib/api";
 import "./_styles/index.css";
 
 export async function generateMetadata(): Promise<Metadata> {
@@ -13,6 +13,14 @@ export async function generateMetadata(): Promise<Metadata> {
 
 export default async function RootLayout({ children }: { children: ReactNode }): Promise<ReactNode> {
   const display = await getDisplay();
+  // The benchmark's floor must not include the frame, whose cost belongs to the pages that it is compared with.
+  if ((await currentPath()) === "/ping") {
+    return (
+      <html lang={display.locale}>
+        <body>{children}</body>
+      </html>
+    );
+  }
   const t = shellTexts[display.locale];
   const { account, seller } = await api();
   const [me, brand] = await Promise.all([account.me(), seller.brand()]);

@@ -1,0 +1,83 @@
+import { FIRST_CATALOG } from "@/db/catalog-v1";
+import { applicationSchema } from "@/lib/sizing/application";
+import { prepareAxis } from "@/lib/sizing/axis";
+import { rankNuts } from "@/lib/sizing/select";
+import { elapsedMs, inTurns, quantile } from "./measure";
+import { print } from "./report";
+import { nextAxis, type Site } from "./site";
+
+const SIZES = [10_000, 1000];
+
+/** Made-up nuts: the first catalog's, over and over, under other codes and with slightly other ratings. */
+function sampleNuts(count: number) {
+  return Array.from({ length: count }, (_, at) => {
+    const nut = FIRST_CATALOG.nuts[at % FIRST_CATALOG.nuts.length];
+    return { ...nut, code: `SAMPLE-${at}`, dynamicRatingN: Math.round(nut.dynamicRatingN + at / 100) };
+  });
+}
+
+function printGrowth(what: string, [value, baseline]: number[]) {
+  print({ what: `${what} 10,000 nuts against 1,000`, unit: "ms", value, baseline, target: { atMost: 12 } });
+}
+
+/** In this process, since the fixed cost of a request would flatter the ratio. */
+export async function benchSelection() {
+  const measures = SIZES.map((count) => {
+    const catalog = { ...FIRST_CATALOG, nuts: sampleNuts(count) };
+    return () =>
+      elapsedMs(() => rankNuts(catalog, prepareAxis(applicationSchema.parse(nextAxis()), catalog.supportUnits)));
+  });
+  await inTurns(30, measures);
+  printGrowth("Selection over", await inTurns(100, measures));
+}
+
+function sampleFile(count: number) {
+  const header =
+    "code,manufacturer,series,nominal_diameter_mm,lead_mm,root_diameter_mm,dynamic_rating_n,static_rating_n,D,L,A,W,Q";
+  const rows = sampleNuts(count).map(({ dimensions: { D, L, A, W, Q }, ...nut }) =>
+    [
+      nut.code,
+      nut.manufacturer,
+      nut.series,
+      nut.nominalDiameterMm,
+      nut.leadMm,
+      nut.rootDiameterMm,
+      nut.dynamicRatingN,
+      Math.round(nut.staticRatingN),
+      D,
+      L,
+      A,
+      W,
+      Q,
+    ].join(),
+  );
+  return Buffer.from([header, ...rows].join("\n")).toString("base64");
+}
+
+async function importAndPublish({ admin: { api } }: Site, contentBase64: string) {
+  const Importing = await elapsedMs(() => api.table.import.mutate({ contentBase64 }));
+  const { revision, publishedVersion } = await api.draft.review.query({ book: "catalog" });
+  const Publishing = await elapsedMs(() => api.draft.publish.mutate({ book: "catalog", note: "Benchmark", revision }));
+  const Comparing = await elapsedMs(() => api.catalog.compare.query({ from: 1, to: publishedVersion + 1 }));
+  await api.catalog.rollBack.mutate({ version: 1, note: "Benchmark" });
+  return { Importing, Comparing, Publishing };
+}
+
+export async function benchWorkshop(site: Site) {
+  const files = SIZES.map(sampleFile);
+  const runs = files.map(() => []);
+  for (let round = 0; round < 5; round++) {
+    for (const [at, file] of files.entries()) runs[at].push(await importAndPublish(site, file));
+  }
+  for (const step of ["Importing", "Comparing", "Publishing"]) {
+    printGrowth(
+      step,
+      runs.map((times) =>
+        quantile(
+          times.map((time) => time[step]),
+          0.5,
+        ),
+      ),
+    );
+  }
+}
