@@ -52,6 +52,8 @@ function describeIssue(issue: z.core.$ZodIssue, locale: Locale): string {
     }
     case "invalid_value":
       return texts.oneOf(issue.values.map(String).join(", "));
+    case "invalid_union":
+      return "options" in issue && issue.options ? texts.oneOf(issue.options.map(String).join(", ")) : texts.invalid;
     case "invalid_format":
       return issue.format === "email" ? texts.email : issue.format === "date" ? texts.date : texts.invalid;
     case "invalid_type":

@@ -59,7 +59,7 @@ async function importAndPublish({ admin: { api } }: Site, contentBase64: string)
   const { revision, publishedVersion } = await api.draft.review.query({ book: "catalog" });
   const Publishing = await elapsedMs(() => api.draft.publish.mutate({ book: "catalog", note: "Benchmark", revision }));
   const Comparing = await elapsedMs(() => api.catalog.compare.query({ from: 1, to: publishedVersion + 1 }));
-  await api.catalog.rollBack.mutate({ version: 1, note: "Benchmark" });
+  await api.catalog.rollBack.mutate({ version: 1, currentVersion: publishedVersion + 1, note: "Benchmark" });
   return { Importing, Comparing, Publishing };
 }
 

@@ -51,7 +51,7 @@ describe("links", () => {
     [`${BASE}&cycle=move&accelMPerS2=&decelTimeS=1`, "accelMPerS2", "Enter a number from 0.001 to 200 m/s²."],
     [`${BASE}&cycle=duty&step=1_1_10_0`, "steps.0.timePercent", "Enter a number from 0.001 to 100 %."],
     [`${BASE}&cycle=duty&step=1_1_90`, "steps", "100"],
-    [`${BASE}&cycle=dance`, "cycle", "."],
+    [`${BASE}&cycle=dance`, "cycle", "steady, move"],
     [`${BASE}&mounting=glued`, "mounting", "fixed-free"],
     [`${BASE}&alwaysInTension=maybe`, "alwaysInTension", "not valid"],
     // Sized as steady, it would pass more nuts than the move that was meant.
