@@ -5,7 +5,8 @@ import { Badge } from "./status";
 
 interface Props {
   label: string;
-  headings: ReactNode[];
+  /** The names are repeated over each group, as the table is longer than a screen. */
+  columns: { name: string; heading?: ReactNode }[];
   groups: RowGroup[];
   /** The word for a row that differs. Without it no row is marked. */
   differs?: string;
@@ -21,25 +22,30 @@ function Cell({ text, detail, tone }: ComparedCell): ReactNode {
 }
 
 /** A column for each thing compared. The labels stay in view while a phone scrolls the columns. */
-export function SideBySide({ label, headings, groups, differs }: Props): ReactNode {
+export function SideBySide({ label, columns, groups, differs }: Props): ReactNode {
   return (
     <DataTable label={label}>
       <thead>
         <tr>
-          <td className="sticky left-0 w-32 min-w-32 bg-page sm:w-72" />
-          {headings.map((heading, column) => (
-            <th key={column} scope="col" className="bg-page">
-              {heading}
+          <td className="sticky left-0 min-w-32 bg-page sm:min-w-56" />
+          {columns.map(({ name, heading }) => (
+            <th key={name} scope="col" className="bg-page" style={{ width: `${75 / columns.length}%` }}>
+              {heading ?? name}
             </th>
           ))}
         </tr>
       </thead>
-      {groups.map(({ title, rows }) => (
+      {groups.map(({ title, rows }, index) => (
         <tbody key={title} className="align-top">
-          <tr>
-            <th scope="rowgroup" colSpan={headings.length + 1} className="pt-4">
-              <span className="eyebrow sticky left-3 inline-block max-w-[75vw]">{title}</span>
+          <tr className="align-bottom">
+            <th scope="rowgroup" className="eyebrow sticky left-0 bg-white pt-4">
+              {title}
             </th>
+            {columns.map(({ name }) => (
+              <td key={name} className="help whitespace-nowrap">
+                {index > 0 && name}
+              </td>
+            ))}
           </tr>
           {rows.map((row) => {
             const isMarked = differs !== undefined && row.differs;

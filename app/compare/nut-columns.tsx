@@ -29,8 +29,8 @@ export function NutColumns({ nuts, sized, query, display }: Props): ReactNode {
     sized.length > 0 ? [...reportGroups(reports, display), ...ofCatalog, trapezoidalGroup(sized, display)] : ofCatalog;
   const reportHref = (nut: string): string => hrefWith("/report", query, { nut, nuts: null, differences: null });
   const without = (code: string): string[] => codes.filter((other) => other !== code);
-  const headings = codes.map((code) => (
-    <span key={code} className="flex flex-wrap items-center gap-x-3">
+  const headingOf = (code: string): ReactNode => (
+    <span className="flex flex-wrap items-center gap-x-3">
       <Link href={sized.length > 0 ? reportHref(code) : nutHref(code)} className="py-1 text-sm whitespace-nowrap">
         {code}
       </Link>
@@ -42,11 +42,12 @@ export function NutColumns({ nuts, sized, query, display }: Props): ReactNode {
         {t.remove}
       </Link>
     </span>
-  ));
+  );
+  const columns = codes.map((name) => ({ name, heading: headingOf(name) }));
   const shown = query.has("differences") && nuts.length > 1 ? onlyDifferences(groups) : groups;
   return (
     <>
-      <SideBySide label={t.title} headings={headings} groups={shown} differs={t.differs} />
+      <SideBySide label={t.title} columns={columns} groups={shown} differs={t.differs} />
       <p className="help -mt-2">{catalogPageTexts[display.locale].letters}</p>
     </>
   );

@@ -27,6 +27,7 @@ export function CatalogChangesNotice({ id, sheet, changes, display }: Props): Re
   const { catalogVersion, nut, cells, report } = changes;
   const figures = report && sheet.report ? onlyDifferences(reportGroups([sheet.report, report], display)) : [];
   const groups = [...changeGroups(cells, display), ...figures];
+  const columns = [sheet.catalogVersion, catalogVersion].map((version) => ({ name: t.version(version) }));
   const stopsPassing = sheet.report?.verdict === "pass" && report !== null && report.verdict !== "pass";
   const tone = stopsPassing ? "fail" : nut !== "offered" || groups.length > 0 ? "warn" : "info";
   // The current catalog no longer knows a removed nut's dimensions by its code.
@@ -39,9 +40,7 @@ export function CatalogChangesNotice({ id, sheet, changes, display }: Props): Re
           {stopsPassing && <strong>{t.stopsPassing} </strong>}
           {groups.length > 0 || nut === "removed" ? t.some : t.none}
         </p>
-        {groups.length > 0 && (
-          <SideBySide label={t.what} headings={[sheet.catalogVersion, catalogVersion].map(t.version)} groups={groups} />
-        )}
+        {groups.length > 0 && <SideBySide label={t.what} columns={columns} groups={groups} />}
         <div className="row items-start">
           {nut !== "removed" && (
             <Form action={moveAction} hidden={{ id, catalogVersion }}>
