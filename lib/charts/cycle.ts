@@ -30,7 +30,10 @@ function cycleChart(quantity: keyof typeof QUANTITIES, phases: LoadedPhase[], di
   return lineChart(
     {
       title: t.overCycle(t[quantity]),
-      description: t.cycleSummary(write(min), write(max), formatQuantity(cycleS, "s", display)),
+      description:
+        min === max
+          ? t.constant(write(max))
+          : t.cycleSummary(write(min), write(max), formatQuantity(cycleS, "s", display)),
       x: { label: withUnitLabel(t.time, "s", display), from: 0, to: cycleS },
       y: {
         label: withUnitLabel(t[quantity], quantity, display),

@@ -30,7 +30,9 @@ function spanChart(chart: SpanChart, { mounting: chosen }: Application, report: 
   const { spanMm } = report.figures;
   const { rootDiameterMm } = report.screw;
   const size = unitSize(unit, display.units);
-  const longestMm = 2 * spanMm;
+  // Both limits go with 1 / L²: on a short shaft the axis runs on to where the chosen curve comes under the ceiling.
+  const crossingMm = spanMm * Math.sqrt(chart.allowed({ rootDiameterMm, spanMm, mounting: chosen }) / ceiling.value);
+  const longestMm = Math.max(2 * spanMm, 1.5 * crossingMm);
   const stiffestFirst = MOUNTINGS.toReversed();
   const others = stiffestFirst.filter((mounting) => mounting !== chosen);
   const allowedHere = stiffestFirst.map(

@@ -50,7 +50,7 @@ export interface CheckRow {
 export function marginText(margin: number | null, locale: Locale): string {
   if (margin === null) return "";
   if (margin >= 10) return `>\u00a0${formatNumber(1000, locale)}\u00a0%`;
-  const scale = Math.abs(margin) < 0.1 || margin < -0.99 ? 10 : 1;
+  const scale = margin < 0.1 ? 10 : 1;
   const percent = Math.floor(Number((margin * 100 * scale).toPrecision(12))) / scale;
   return `${percent < 0 ? "−" : "+"}${formatNumber(Math.abs(percent), locale)}\u00a0%`;
 }
@@ -89,7 +89,7 @@ export function checkRow(check: Check, display: Display): CheckRow {
   };
 }
 
-/** One line on a check that does not pass, such as `Life: 17,366 h of 20,000 h (−14 %)`. */
+/** One line on a check that does not pass, such as `Life: 17,366 h of 20,000 h (−13.2 %)`. */
 export function describeShortfall(check: Check, display: Display): string {
   const t = checkTexts[display.locale];
   const { name, demand, capacity, margin, note } = checkRow(check, display);

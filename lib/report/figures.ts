@@ -3,22 +3,22 @@ import { formatNumber } from "../numbers";
 import { checkTexts } from "../texts/checks";
 import { type Display, formatQuantity, type Unit, unitLabel } from "../units";
 
-const SCIENTIFIC_FROM = 1e8;
+const SCIENTIFIC_FROM = 1e7;
 
 export function powerOfTen(exponent: number): string {
   return `10${String(exponent).replace(/./g, (digit) => "⁰¹²³⁴⁵⁶⁷⁸⁹"[Number(digit)] ?? "⁻")}`;
 }
 
 /** A light load gives lives of many digits, which read better as a power of ten. */
-export function largeNumber(value: number, locale: Locale): string {
-  if (value < SCIENTIFIC_FROM) return formatNumber(value, locale);
+export function largeNumber(value: number, locale: Locale, maxDecimals?: number): string {
+  if (value < SCIENTIFIC_FROM) return formatNumber(value, locale, maxDecimals);
   const [mantissa, exponent] = value.toExponential(3).split("e");
   return `${formatNumber(Number(mantissa), locale)}\u00a0×\u00a0${powerOfTen(Number(exponent))}`;
 }
 
 /** A life in any unit; null is unlimited. */
-export function lifeText(life: number | null, locale: Locale, unit = "h"): string {
-  return life === null ? checkTexts[locale].unlimited : `${largeNumber(life, locale)}\u00a0${unit}`;
+export function lifeText(life: number | null, locale: Locale, unit = "h", maxDecimals?: number): string {
+  return life === null ? checkTexts[locale].unlimited : `${largeNumber(life, locale, maxDecimals)}\u00a0${unit}`;
 }
 
 export type Quantity = (value: number | null, unit: Unit, maxDecimals?: number) => string;

@@ -13,7 +13,8 @@ export function remedyRow({ kinds, change }: Remedy, application: Application, d
   const describe = (field: Field): string => {
     if (field === "cycle") return t.slowerSteps;
     const [label] = axisFieldTexts[display.locale][field];
-    return `${label}: ${fieldText(application, field, display)} → ${fieldText(changed, field, display)}`;
+    const before = application[field] === undefined ? "" : `${fieldText(application, field, display)} → `;
+    return `${label}: ${before}${fieldText(changed, field, display)}`;
   };
   return {
     label: kinds.map((kind) => t.remedyKinds[kind]).join(" + "),

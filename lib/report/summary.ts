@@ -6,7 +6,7 @@ import { axisFieldTexts } from "../texts/axis-fields";
 import { checkTexts } from "../texts/checks";
 import { reportTexts } from "../texts/report";
 import type { Display } from "../units";
-import { marginText } from "./checks";
+import { describeShortfall, marginText } from "./checks";
 import { lifeText, quantityFor } from "./figures";
 import { present, type Row, type Sized } from "./model";
 import { warningRows } from "./warnings";
@@ -31,25 +31,30 @@ export function verdictSummary(report: Report | null, display: Display): { title
     unverified: t.unverified(namesOf("unchecked")),
   };
   const tightest = tightestCheck(checks);
-  const margin = tightest && marginText(marginOf(tightest), locale);
+  const margin = tightest ? marginText(marginOf(tightest), locale) : "";
+  const findings =
+    verdict === "pass"
+      ? present(tightest && margin !== "" && t.tightest(names[tightest.id], margin))
+      : checks.flatMap((check) => (check.status === "fail" ? [`${describeShortfall(check, display)}.`] : []));
   const cautions = warningRows(report.warnings, display).filter(({ severity }) => severity === "caution").length;
-  const sentences = present(
-    tightest && margin !== undefined && margin !== "" && t.tightest(names[tightest.id], margin),
-    cautions > 0 && t.cautions(cautions),
-  );
+  // A pass that would not survive the span which the stroke needs must not be read without that.
+  const hollow = report.warnings.filter((warning) => warning.code === "shortSpan" && !warning.passesAtNeededSpan);
+  const provisos = verdict === "pass" ? warningRows(hollow, display).map(({ text }) => text) : [];
+  const sentences = present(...provisos, ...findings, cautions > 0 && t.cautions(cautions));
   return { title: titles[verdict], detail: sentences.join(" ") };
 }
 
 /** The six figures that a reader looks for first. */
-export function keyFigures({ figures }: Report, display: Display): Row[] {
+export function keyFigures({ figures, phases }: Report, display: Display): Row[] {
   const t = reportTexts[display.locale].figures;
   const q = quantityFor(display);
+  const accelerates = phases.some(({ accelerationMPerS2 }) => accelerationMPerS2 !== 0);
   return [
     { label: t.life, value: lifeText(figures.lifeH, display.locale) },
     { label: t.requiredRating, value: q(figures.requiredDynamicRatingN, "force") },
     { label: t.maxForce, value: q(figures.maxForceN, "force") },
     { label: t.maxRpm, value: q(figures.maxRpm, "rpm") },
-    { label: t.peakTorque, value: q(figures.peakTorqueNm, "torque") },
+    { label: accelerates ? t.peakTorque : t.steadyTorque, value: q(figures.peakTorqueNm, "torque") },
     { label: t.power, value: q(figures.powerKw, "kW") },
   ];
 }

@@ -7,7 +7,7 @@ import { extraLengthMm, strokeLeftMm } from "./lengths";
 import { LEAST_PRELOAD_PERCENT } from "./life";
 import { GRADES } from "./limits";
 import type { CheckId, Screw, Warning } from "./model";
-import { largestPassingPreloadPercent, lastsWithPreload } from "./preload";
+import { largestPassingPreloadPercent, preloadLimitsLife } from "./preload";
 import { isUnitNamed, supportFigures, unitFits } from "./supports";
 
 /** Past this, what sticks out of the drive bearing is a slender shaft of its own, which no check covers. */
@@ -39,7 +39,7 @@ function* preloadWarnings(axis: Axis, screw: Screw, assessment: Assessment): Gen
   if (screw.preloadPercent === 0) return;
   if (life.preloadPercent < LEAST_PRELOAD_PERCENT) yield { code: "preloadRemoved" };
   else if (!holdsPreload(axis, life)) yield { code: "preloadLost", limitN: life.preloadLimitN };
-  if (fallsShort(assessment, "life") && lastsWithPreload(axis, screw, 0))
+  if (preloadLimitsLife(axis, screw))
     yield { code: "preloadLimitsLife", largestPassingPercent: largestPassingPreloadPercent(axis, screw) };
 }
 

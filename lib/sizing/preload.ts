@@ -1,10 +1,17 @@
-import type { Axis } from "./axis";
+import { type Axis, withScaledForces } from "./axis";
 import { meetsDemand } from "./checks";
 import { LEAST_PRELOAD_PERCENT, lifeFigures, preloadPercentOf } from "./life";
 import type { Screw } from "./model";
 
-export function lastsWithPreload(axis: Axis, screw: Screw, preloadPercent: number): boolean {
+function lastsWithPreload(axis: Axis, screw: Screw, preloadPercent: number): boolean {
   return meetsDemand(axis.application.requiredLifeH, lifeFigures(axis, screw, preloadPercent).lifeH);
+}
+
+/** The life falls short, and would not without the preload, or would with the preload alone. */
+export function preloadLimitsLife(axis: Axis, screw: Screw): boolean {
+  const preloadPercent = preloadPercentOf(axis, screw);
+  if (lastsWithPreload(axis, screw, preloadPercent)) return false;
+  return lastsWithPreload(axis, screw, 0) || !lastsWithPreload(withScaledForces(axis, 0), screw, preloadPercent);
 }
 
 /** The largest preload up to the present one, in tenths of a percent, that reaches the required life. */

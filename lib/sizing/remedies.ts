@@ -1,12 +1,14 @@
 import { applicationSchema } from "./application";
 import { assess } from "./assess";
 import { type Axis, changedAxis } from "./axis";
+import { LEAST_PRELOAD_PERCENT } from "./life";
 import type { Remedy, RemedyKind, Screw } from "./model";
-import { type Change, fittedLengths, REMEDY_OPTIONS, slowerAxis, type Trial } from "./remedy-options";
+import { largestPassingPreloadPercent, preloadLimitsLife } from "./preload";
+import { type Change, fittedLengths, lifeReached, REMEDY_OPTIONS, slowerAxis, type Trial } from "./remedy-options";
 import { roundedDown } from "./rounding";
 
 /** Under this share of the present value, a change describes another machine. */
-const LEAST_SHARE = 0.01;
+const LEAST_SHARES = { maxSpeedMmPerMin: 0.01, massKg: 0.01, strokeMm: 0.1 };
 const SCAN_RATIO = 0.85;
 const BISECTIONS = 14;
 
@@ -40,14 +42,31 @@ function combinedRemedy(start: Trial): Remedy {
   return remedy;
 }
 
+/** Where no preload is small enough, the least one still gives far more life than the present one. */
+function leastPreloadRemedies(trial: Trial): Remedy[] {
+  const { axis, screw, life } = trial;
+  if (life.preloadPercent <= LEAST_PRELOAD_PERCENT || !preloadLimitsLife(axis, screw)) return [];
+  if (largestPassingPreloadPercent(axis, screw) !== null) return [];
+  const eased = { preloadPercent: LEAST_PRELOAD_PERCENT };
+  return lifeReached(tryChange(trial, eased)).map((change) => ({
+    kinds: ["preload", "life"],
+    change: { ...eased, ...change },
+  }));
+}
+
 /** The highest value under the present one that passes. It scans down first, as the lowest values may fail too. */
-function highestPassing(trial: Trial, present: number, changeTo: (value: number) => Change): Change | undefined {
+function highestPassing(
+  trial: Trial,
+  field: keyof typeof LEAST_SHARES,
+  changeTo: (value: number) => Change,
+): Change | undefined {
   const passes = (value: number): boolean => tryChange(trial, changeTo(value)).verdict === "pass";
+  const present = trial.axis.application[field];
   let low = present;
   let high = present;
   while (!passes(low)) {
     [high, low] = [low, low * SCAN_RATIO];
-    if (low < present * LEAST_SHARE) return undefined;
+    if (low < present * LEAST_SHARES[field]) return undefined;
   }
   if (low === present) return undefined;
   for (let step = 0; step < BISECTIONS; step++) {
@@ -74,9 +93,10 @@ export function remediesFor(axis: Axis, screw: Screw): Remedy[] {
   const lighter = (massKg: number): Change => ({ massKg });
   const asksLessLife = ({ kinds }: Remedy): boolean => kinds.includes("life");
   return [
+    ...leastPreloadRemedies(trial).filter(works),
     ...(direct.length > 0 ? direct : [combinedRemedy(trial)].filter(works)),
-    ...single("speed", highestPassing(trial, application.maxSpeedMmPerMin, slower)),
-    ...single("mass", highestPassing(trial, application.massKg, lighter)),
-    ...single("stroke", highestPassing(trial, application.strokeMm, shorter)),
+    ...single("speed", highestPassing(trial, "maxSpeedMmPerMin", slower)),
+    ...single("mass", highestPassing(trial, "massKg", lighter)),
+    ...single("stroke", highestPassing(trial, "strokeMm", shorter)),
   ].toSorted((a, b) => Number(asksLessLife(a)) - Number(asksLessLife(b)));
 }

@@ -53,7 +53,7 @@ function otherLengths(trial: Trial): Change[] {
   return [...justLongEnough, fittedLengths(trial, strokeMm)];
 }
 
-function lifeReached({ checks }: Trial): Change[] {
+export function lifeReached({ checks }: Trial): Change[] {
   const livesH = checks
     .filter(({ id, status }) => status === "fail" && (id === "life" || id === "supportLife"))
     .map(({ capacity }) => capacity ?? Infinity);

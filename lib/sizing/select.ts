@@ -35,14 +35,14 @@ function offersOf(catalog: CatalogContent): Offer[] {
   let offers = offersByCatalog.get(catalog);
   if (offers) return offers;
   offers = offeredEntries(catalog)
-    .map((entry) => ({ ...entry, screw: screwOfEntry(entry) }))
     .sort(
       ({ nut: a }, { nut: b }) =>
         a.nominalDiameterMm - b.nominalDiameterMm ||
         a.leadMm - b.leadMm ||
         a.dynamicRatingN - b.dynamicRatingN ||
         (a.code < b.code ? -1 : 1),
-    );
+    )
+    .map((entry) => ({ ...entry, screw: screwOfEntry(entry) }));
   offersByCatalog.set(catalog, offers);
   return offers;
 }

@@ -38,6 +38,18 @@ export const calculationTexts = defineTexts({
     lubricant: "Lubrificante",
     relubrication: "Relubrificação com graxa",
     temperatureRange: "Faixa de temperatura",
+    symbols: {
+      cycle: "m massa, mc contrapeso, θ inclinação, μ atrito, R₀ arraste das guias, a aceleração.",
+      life: "s distância e t tempo de cada fase, p passo, fw fator de operação, a₁ fator de confiabilidade, u uso do fuso, ha horas por ano.",
+      lengths: "S curso, Ln castanha, so sobrecurso, e₁ ponta de acionamento, e₂ ponta oposta.",
+      speed:
+        "v velocidade, i redução, dr diâmetro de raiz, L distância entre mancais, f e β da mancalização, E em MPa, ρ em kg/m³.",
+      strength: "fs fator estático, κ da mancalização, L distância entre mancais, E e σ em MPa.",
+      drive: "dp diâmetro primitivo, Lo comprimento total, Jc acoplamento, Jm rotor, i redução e ηi o seu rendimento.",
+      motor:
+        "i redução e ηi o seu rendimento, Jm rotor, z pulsos por volta, Tm torque do motor, Tp arraste da pré-carga.",
+      accuracy: "Lt rosca, L distância entre mancais, A área da raiz, α = 12·10⁻⁶ por °C, ΔT aquecimento.",
+    },
     notes: {
       signs: "Positivo é para fora, ou para cima.",
       ramped: "Em cada fase, F = W ± R + m·a, mais a força de processo na ida e a de corte no avanço. Na pausa, F = W.",
@@ -98,6 +110,16 @@ export const calculationTexts = defineTexts({
     lubricant: "Lubricant",
     relubrication: "Regreasing interval",
     temperatureRange: "Temperature range",
+    symbols: {
+      cycle: "m mass, mc counterweight, θ incline, μ friction, R₀ guide drag, a acceleration.",
+      life: "s distance and t time of each phase, p lead, fw operation factor, a₁ reliability factor, u screw duty, ha hours a year.",
+      lengths: "S stroke, Ln nut, so overrun, e₁ drive end, e₂ far end.",
+      speed: "v speed, i gear ratio, dr root diameter, L bearing span, f and β by mounting, E in MPa, ρ in kg/m³.",
+      strength: "fs static factor, κ by mounting, L bearing span, E and σ in MPa.",
+      drive: "dp pitch diameter, Lo overall length, Jc coupling, Jm rotor, i gear ratio and ηi its efficiency.",
+      motor: "i gear ratio and ηi its efficiency, Jm rotor, z pulses per turn, Tm motor torque, Tp preload drag.",
+      accuracy: "Lt thread, L bearing span, A root area, α = 12·10⁻⁶ per °C, ΔT warm-up.",
+    },
     notes: {
       signs: "Positive is outwards, or up.",
       ramped:

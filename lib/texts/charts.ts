@@ -22,6 +22,7 @@ export const chartTexts = defineTexts({
       `Com ${span} entre mancais, o eixo exige ${demand}. Admissível: ${allowed}. ${limit}.`,
     lifeSummary: (force: string, life: string, doubled: string, required: string) =>
       `Com força máxima de ${force}, a vida é de ${life}; com o dobro de todas as forças, ${doubled}. Exigida: ${required}.`,
+    constant: (value: string) => `Constante em ${value}.`,
     cycleSummary: (min: string, max: string, time: string) => `De ${min} a ${max}, em um ciclo de ${time}.`,
   },
   en: {
@@ -45,6 +46,7 @@ export const chartTexts = defineTexts({
       `At a span of ${span} the axis needs ${demand}. Allowed: ${allowed}. ${limit}.`,
     lifeSummary: (force, life, doubled, required) =>
       `With a largest force of ${force} the life is ${life}; with all forces doubled, ${doubled}. Required: ${required}.`,
+    constant: (value) => `Constant at ${value}.`,
     cycleSummary: (min, max, time) => `From ${min} to ${max}, in a cycle of ${time}.`,
   },
 });

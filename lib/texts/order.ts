@@ -4,7 +4,7 @@ export const orderTexts = defineTexts({
   "pt-BR": {
     columns: { position: "Item", description: "Descrição", quantity: "Qtd." },
     nut: (manufacturer: string, code: string) => `Castanha ${manufacturer} ${code}`,
-    preload: (percent: string) => `pré-carga de ${percent} % de C`,
+    preload: (percent: string) => `pré-carga de ${percent}\u00a0% de C`,
     screw: (size: string) => `Fuso de esferas Ø${size} mm`,
     rolled: "laminado, classe C7",
     ground: (grade: string) => `retificado, classe ${grade} (sob confirmação)`,
@@ -21,7 +21,7 @@ export const orderTexts = defineTexts({
   en: {
     columns: { position: "Item", description: "Description", quantity: "Qty" },
     nut: (manufacturer, code) => `Nut ${manufacturer} ${code}`,
-    preload: (percent) => `preloaded to ${percent} % of C`,
+    preload: (percent) => `preloaded to ${percent}\u00a0% of C`,
     screw: (size) => `Ball screw Ø${size} mm`,
     rolled: "rolled, grade C7",
     ground: (grade) => `ground, grade ${grade} (subject to confirmation)`,

@@ -30,6 +30,7 @@ export const reportTexts = defineTexts({
       maxForce: "Força máxima",
       maxRpm: "Rotação do fuso",
       peakTorque: "Torque de pico",
+      steadyTorque: "Torque, sem aceleração",
       power: "Potência",
     },
     nut: {
@@ -47,6 +48,7 @@ export const reportTexts = defineTexts({
     noAlternative: "Nenhuma castanha do catálogo atende a esta aplicação como está.",
     remedyHelp: "Cada opção foi recalculada e basta sozinha. Nenhuma reduz um fator de segurança.",
     apply: "Aplicar",
+    hasDoubt: "Dado duvidoso no catálogo",
     automatic: "automático",
     slowerSteps: "as etapas mais rápidas da tabela caem para essa velocidade",
     remedyKinds: {
@@ -92,6 +94,7 @@ export const reportTexts = defineTexts({
       maxForce: "Largest force",
       maxRpm: "Screw speed",
       peakTorque: "Peak torque",
+      steadyTorque: "Torque, without ramps",
       power: "Power",
     },
     nut: {
@@ -109,6 +112,7 @@ export const reportTexts = defineTexts({
     noAlternative: "No nut of the catalog passes this application as it is.",
     remedyHelp: "Each option has been recomputed and is enough on its own. None lowers a safety factor.",
     apply: "Apply",
+    hasDoubt: "Doubtful catalog figure",
     automatic: "automatic",
     slowerSteps: "the table's faster steps drop to that speed",
     remedyKinds: {

@@ -30,9 +30,9 @@ export const warningTexts = defineTexts({
       `A ponta de acionamento sai ${length} do mancal. Esse balanço não é verificado e pode vibrar: apoie-o ou encurte o fuso.`,
     passesThere: "Com essa distância, a castanha atende.",
     failsThere: "Com essa distância, a castanha NÃO atende.",
-    preloadLimitsLife: "É a pré-carga que limita a vida.",
+    preloadLimitsLife: "A pré-carga limita a vida desta castanha.",
     lowerPreload: (percent: string) => `Com até ${percent} de C, a vida exigida é alcançada.`,
-    noPreloadPasses: "Nem 2 % de C alcança a vida exigida: escolha uma castanha maior ou sem pré-carga.",
+    noPreloadPasses: "Nem com 2 % de C ela alcança a vida exigida.",
     preloadLost: (limit: string) =>
       `Acima de ${limit} a pré-carga se anula e a folga volta. O ciclo passa dessa força.`,
     preloadRemoved: "Com pré-carga abaixo de 2 %, não conte com folga zero. Confirme com vendas se é fornecida assim.",
@@ -80,9 +80,9 @@ export const warningTexts = defineTexts({
       `The drive end sticks out ${length} from its bearing. That overhang is not checked and may whirl: support it or shorten the shaft.`,
     passesThere: "With that span the nut passes.",
     failsThere: "With that span the nut does NOT pass.",
-    preloadLimitsLife: "It is the preload that limits life.",
+    preloadLimitsLife: "The preload limits this nut's life.",
     lowerPreload: (percent) => `With up to ${percent} of C, the required life is reached.`,
-    noPreloadPasses: "Not even 2 % of C reaches the required life: choose a larger nut, or one without preload.",
+    noPreloadPasses: "Not even at 2 % of C does it reach the required life.",
     preloadLost: (limit) => `Over ${limit} the preload is gone and backlash returns. The cycle exceeds that force.`,
     preloadRemoved:
       "With a preload under 2 %, do not count on zero backlash. Ask sales whether it is supplied that way.",

@@ -1,4 +1,5 @@
 import type { ReactNode } from "react";
+import type { Chart } from "@/lib/charts/line-chart";
 import type { Section, Table, Working } from "@/lib/report/model";
 import { reportTexts } from "@/lib/texts/report";
 import type { Display } from "@/lib/units";
@@ -35,7 +36,7 @@ function FigureTable({ title, columns, rows }: Table): ReactNode {
 
 function Workings({ workings }: { workings: Working[] }): ReactNode {
   return (
-    <dl className="divide-y divide-line/60">
+    <dl className="min-w-0 divide-y divide-line/60">
       {workings.map(({ label, formula, numbers, result }) => (
         <div key={label} className="grid break-inside-avoid gap-x-4 py-2 @2xl:grid-cols-[15rem_1fr]">
           <dt className="font-medium">{label}</dt>
@@ -50,20 +51,31 @@ function Workings({ workings }: { workings: Working[] }): ReactNode {
   );
 }
 
+function Charts({ charts }: { charts: Chart[] }): ReactNode {
+  return (
+    <div className="flex flex-wrap items-start gap-x-8 gap-y-4">
+      {charts.map(({ title, picture }) => (
+        <figure key={title} className="flex max-w-md min-w-0 grow basis-80 break-inside-avoid flex-col gap-2">
+          <figcaption className="font-medium">{title}</figcaption>
+          <PictureSvg picture={picture} className="w-full" />
+          <p className="help" aria-hidden>
+            {picture.description}
+          </p>
+        </figure>
+      ))}
+    </div>
+  );
+}
+
 export function SectionBody({ rows, table, workings, charts = [], notes = [] }: Section): ReactNode {
   return (
     <div className="stack">
       {rows && <Facts rows={rows} />}
       {table && <FigureTable {...table} />}
-      {workings && <Workings workings={workings} />}
-      {charts.length > 0 && (
-        <div className={charts.length > 1 ? "grid gap-4 @2xl:grid-cols-2 @5xl:grid-cols-3" : "max-w-md"}>
-          {charts.map(({ title, picture }) => (
-            <figure key={title} className="flex break-inside-avoid flex-col gap-2">
-              <figcaption className="font-medium">{title}</figcaption>
-              <PictureSvg picture={picture} className="w-full max-w-md" />
-            </figure>
-          ))}
+      {workings && (
+        <div className={`grid gap-x-8 gap-y-4 ${charts.length === 1 ? "@5xl:grid-cols-[1fr_26rem]" : ""}`}>
+          <Workings workings={workings} />
+          {charts.length > 0 && <Charts charts={charts} />}
         </div>
       )}
       {notes.length > 0 && <DrawingNotes notes={notes} />}

@@ -25,7 +25,7 @@ export function Checks({ checks, display }: { checks: Check[]; display: Display 
   return (
     <section className="card stack">
       <h2>{t.headings.checks}</h2>
-      <ul className="flex flex-col gap-3.5">
+      <ul className="grid gap-x-8 gap-y-4 @2xl:grid-cols-2 @6xl:grid-cols-3">
         {checks
           .map((check) => checkRow(check, display))
           .map((row) => (

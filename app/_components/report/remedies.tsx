@@ -7,6 +7,7 @@ import type { Remedy } from "@/lib/sizing/model";
 import { reportTexts } from "@/lib/texts/report";
 import { type Display, formatQuantity } from "@/lib/units";
 import { Link } from "../link";
+import { Badge } from "../status";
 
 interface RemediesProps {
   application: Application;
@@ -32,11 +33,14 @@ function Alternatives({
         <p className="text-muted">{t.noAlternative}</p>
       ) : (
         <ul className="divide-y divide-line">
-          {nuts.map(({ code, manufacturer, nominalDiameterMm, leadMm, lifeH }) => (
+          {nuts.map(({ code, manufacturer, nominalDiameterMm, leadMm, lifeH, hasDoubt }) => (
             <li key={code} className="py-2 first:pt-0 last:pb-0">
-              <Link href={hrefFor(code)} className="font-semibold">
-                {code}
-              </Link>
+              <div className="row justify-between">
+                <Link href={hrefFor(code)} className="font-semibold">
+                  {code}
+                </Link>
+                {hasDoubt && <Badge tone="warn">{t.hasDoubt}</Badge>}
+              </div>
               <p className="text-muted">
                 {manufacturer} · Ø{formatQuantity(nominalDiameterMm, "", display)} ×{" "}
                 {formatQuantity(leadMm, "mm", display)} · {t.figures.life} {lifeText(lifeH, locale)}

@@ -5,16 +5,22 @@ import { reportSections } from "@/lib/report/sections";
 import { warningRows } from "@/lib/report/warnings";
 import { reportTexts } from "@/lib/texts/report";
 import type { Display } from "@/lib/units";
-import { Facts } from "../list";
 import { Calculation } from "./calculation";
 import { Checks } from "./checks";
 import { Verdict, Warnings } from "./verdict";
 
 export function FactsCard({ title, rows }: { title: string; rows: Row[] }): ReactNode {
   return (
-    <section className="card stack">
+    <section className="card stack @container">
       <h2>{title}</h2>
-      <Facts rows={rows} />
+      <dl className="gap-x-8 @2xl:columns-2">
+        {rows.map(({ label, value }) => (
+          <div key={label} className="flex break-inside-avoid justify-between gap-4 border-b border-line/60 py-1">
+            <dt className="text-muted">{label}</dt>
+            <dd className="max-w-2/3 shrink-0 text-right font-medium wrap-anywhere">{value}</dd>
+          </div>
+        ))}
+      </dl>
     </section>
   );
 }
@@ -32,17 +38,14 @@ interface ReportFrameProps {
 export function ReportFrame({ sized, nutRows, display, remedies, children }: ReportFrameProps): ReactNode {
   const { report } = sized;
   const { headings } = reportTexts[display.locale];
-  const warnings = warningRows(report.warnings, display);
   return (
     <div className="stack @container">
       <Verdict report={report} display={display} />
       {report.verdict !== "pass" && remedies}
-      <div className={`grid gap-4 ${warnings.length > 0 ? "@3xl:grid-cols-2" : ""}`}>
-        <Checks checks={report.checks} display={display} />
-        <Warnings rows={warnings} display={display} />
-      </div>
+      <Checks checks={report.checks} display={display} />
+      <Warnings rows={warningRows(report.warnings, display)} display={display} />
       {children}
-      <div className="grid gap-4 @3xl:grid-cols-2">
+      <div className="grid gap-4 @3xl:grid-cols-2 @6xl:grid-cols-[2fr_1fr]">
         <FactsCard title={headings.application} rows={applicationRows(sized, display)} />
         <FactsCard title={headings.nut} rows={nutRows} />
       </div>

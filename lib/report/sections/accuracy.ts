@@ -48,6 +48,6 @@ export function accuracySection({ application, report }: Sized, { t, n, q, work,
         total,
       ),
     ],
-    notes: present(t.notes.budget, !isWhole && t.notes.budgetIncomplete),
+    notes: present(t.notes.budget, !isWhole && t.notes.budgetIncomplete, t.symbols.accuracy),
   };
 }

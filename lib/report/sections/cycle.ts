@@ -20,20 +20,20 @@ function phaseTable({ report }: Sized, writer: Writer): Table {
     title: t.phases,
     columns: [
       t.phase,
+      withUnitLabel(names.force, "force", display),
       withUnitLabel(names.time, "s", display),
       withUnitLabel(t.distance, "mm", display),
       withUnitLabel(names.speed, "speed", display),
       withUnitLabel("a", "m/s²", display),
-      withUnitLabel(names.force, "force", display),
       withUnitLabel(names.torque, "torque", display),
     ],
     rows: report.phases.map((phase, index) => [
       phaseName(phase, index, writer),
+      bare(phase.forceN, "force"),
       bare(phase.timeS, "s"),
       bare(phase.distanceMm, "mm"),
       bare(peakSpeedMmPerMin(phase), "speed"),
       bare(phase.accelerationMPerS2, "m/s²"),
-      bare(phase.forceN, "force"),
       bare(phase.torqueNm, "torque"),
     ]),
   };
@@ -85,6 +85,7 @@ export function cycleSection(sized: Sized, writer: Writer): Section {
       t.notes.signs,
       t.notes[cycle.kind === "steady" || cycle.kind === "duty" ? cycle.kind : "ramped"],
       isVertical && t.notes.vertical,
+      t.symbols.cycle,
     ),
   };
 }

@@ -99,7 +99,7 @@ export function driveSection(sized: Sized, writer: Writer): Section {
       ),
       ...torqueWorkings(sized, writer),
     ),
-    notes: [t.notes.torque],
+    notes: [t.notes.torque, t.symbols.drive],
   };
 }
 

@@ -78,7 +78,7 @@ export function lifeSection(sized: Sized, writer: Writer): Section {
     title: t.titles.life,
     digest: present(
       lifeText(figures.lifeH, locale),
-      lifeYears !== null && lifeText(lifeYears, locale, reportTexts[locale].years),
+      lifeYears !== null && lifeText(lifeYears, locale, reportTexts[locale].years, lifeYears < 1 ? 2 : 1),
     ).join(" · "),
     workings: present(
       work(
@@ -101,6 +101,6 @@ export function lifeSection(sized: Sized, writer: Writer): Section {
       ...lifeWorkings(sized, writer),
     ),
     charts: present(lifeChart(sized.application, sized.report, display)),
-    notes: present(t.notes.flanks, isPreloaded && t.notes.preload),
+    notes: present(t.notes.flanks, isPreloaded && t.notes.preload, t.symbols.life),
   };
 }

@@ -64,9 +64,10 @@ export function motorSection({ application, report }: Sized, { t, n, q, work, re
       thrust("ratedThrust", motorRatedThrustN, application.motorRatedTorqueNm),
       thrust("peakThrust", motorPeakThrustN, application.motorPeakTorqueNm),
     ),
-    notes:
-      strongestN === null
-        ? [t.notes.motorData]
-        : present(strongestN > figures.screwThrustLimitN && t.notes.motorOverloads),
+    notes: present(
+      strongestN === null && t.notes.motorData,
+      strongestN !== null && strongestN > figures.screwThrustLimitN && t.notes.motorOverloads,
+      t.symbols.motor,
+    ),
   };
 }

@@ -23,6 +23,7 @@ export function lengthsSection({ application, report }: Sized, { t, n, q, work }
     id: "lengths",
     title: t.titles.lengths,
     digest: overall,
+    notes: [t.symbols.lengths],
     workings: present(
       spanIsGiven
         ? work("thread", n`Lt = L − ${SPAN_OVER_THREAD_MM}`, n`${spanMm} − ${SPAN_OVER_THREAD_MM}`, thread)
@@ -82,7 +83,7 @@ export function speedSection({ application, report }: Sized, { t, n, q, work, re
       work("dn", "nDN = DN / dr", n`${dnLimit(screw, application.grade)} / ${dr}`, result(figures.dnLimitRpm, "rpm")),
     ],
     charts: [speedChart(application, report, display)],
-    notes: [t.notes.rules],
+    notes: [t.notes.rules, t.symbols.speed],
   };
 }
 
@@ -94,7 +95,7 @@ export function strengthSection({ application, report }: Sized, { t, n, q, work,
   return {
     id: "strength",
     title: t.titles.strength,
-    digest: `≤ ${q(figures.screwThrustLimitN, "force")}`,
+    digest: `≤\u00a0${q(figures.screwThrustLimitN, "force")}`,
     workings: [
       work(
         "static",
@@ -113,5 +114,6 @@ export function strengthSection({ application, report }: Sized, { t, n, q, work,
       work("stress", "Fσ = σ·A", n`${ALLOWED_STRESS_MPA} × ${areaMm2}`, result(figures.allowedStressN, "force")),
     ],
     charts: application.alwaysInTension ? [] : [bucklingChart(application, report, display)],
+    notes: [t.symbols.strength],
   };
 }

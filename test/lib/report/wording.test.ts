@@ -24,8 +24,8 @@ test("a check that barely fails never reads as a tie", () => {
 });
 
 test("margins round down", () => {
-  const texts = [0, 0.0199, 0.459, -0.131, 25].map((margin) => plain(marginText(margin, "en")));
-  expect(texts).toEqual(["+0 %", "+1.9 %", "+45 %", "−14 %", "> 1,000 %"]);
+  const texts = [0, 0.0199, 0.459, -0.1311, 25].map((margin) => plain(marginText(margin, "en")));
+  expect(texts).toEqual(["+0 %", "+1.9 %", "+45 %", "−13.2 %", "> 1,000 %"]);
 });
 
 test("an unlimited life is a word, with an empty bar", () => {
@@ -42,6 +42,13 @@ test("a failing sheet names the check, and words its remedies", () => {
   expect(remedies.map((remedy) => plain(remedyRow(remedy, application, display).value))).toContain(
     "Moving mass: 357 kg → 340 kg",
   );
+});
+
+test("a pass that holds only on too short a span says so in the verdict itself", () => {
+  const detail = (mounting) =>
+    verdictSummary(sheetOf("RFSW2510-2.5P", { application: { ...HORIZONTAL, mounting } }).report, display).detail;
+  expect(detail("fixed-supported")).toContain("does NOT pass");
+  expect(detail("fixed-fixed")).not.toContain("span");
 });
 
 test("the application shows what was derived, and of the optional inputs only those that are set", () => {
@@ -70,7 +77,7 @@ test("the order names shaft, nut, ends and the units ordered", () => {
 
 test("the order carries the preload that was checked", () => {
   const sheet = sheetOf("BFD.40.10", { application: { ...ROUND_AXIS, preloadPercent: 5.5 } });
-  expect(orderDescription(sheet, "pt-BR")).toContain("pré-carga de 5,5 % de C");
+  expect(plain(orderDescription(sheet, "pt-BR"))).toContain("pré-carga de 5,5 % de C");
 });
 
 test("a nut chosen by length is marked unchecked, and keeps its doubt and its grade's condition", () => {

@@ -36,7 +36,7 @@ test.each([
   [{ shiftsPerDay: 3, hoursPerShift: 9 }, "hoursPerShift", "to 8 h"],
   [{ motorRatedTorqueNm: 3, motorPeakTorqueNm: 2 }, "motorPeakTorqueNm", "from 3"],
   [{ minTemperatureC: 20, maxTemperatureC: 10 }, "maxTemperatureC", "from 20"],
-  [{ cycle: { kind: "spin" } }, "cycle.kind", ""],
+  [{ cycle: { kind: "spin" } }, "cycle.kind", "steady, move, machining, duty"],
   [
     { cycle: { kind: "move", accelTimeS: 1, cyclesPerMin: 2 } },
     "cycle.decelTimeS",

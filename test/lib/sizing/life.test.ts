@@ -61,7 +61,10 @@ test("a 13 % preload alone limits life to about 1,700 h at 1,400 rpm, and the la
 test("no preload under 2 % is offered, and none is blamed where the load alone is too much", () => {
   const endless = { ...UNLOADED, maxSpeedMmPerMin: 14_000, operationFactor: 1.2, requiredLifeH: 500_000 };
   expect(warningOf(reportOf(endless, "BFD.40.10"), "preloadLimitsLife").largestPassingPercent).toBeNull();
-  expect(warningOf(reportOf({ ...ROUND_AXIS, guideDragN: 2000 }, PRELOADED), "preloadLimitsLife")).toBeUndefined();
+  const overloaded = { ...ROUND_AXIS, guideDragN: 2000 };
+  expect(warningOf(reportOf({ ...overloaded, preloadPercent: 5 }, PRELOADED), "preloadLimitsLife")).toBeUndefined();
+  // At 10 % the preload alone allows only 14,886 h.
+  expect(warningOf(reportOf(overloaded, PRELOADED), "preloadLimitsLife").largestPassingPercent).toBeNull();
 });
 
 test("preload applies to preloaded nuts only", () => {

@@ -65,6 +65,15 @@ test("a ground screw, a faster motor, a stronger one, less preload, a longer sha
   expect(changesFor({ ...ROUND_AXIS, shaftLengthMm: 650 }).length).toEqual({ shaftLengthMm: 692 });
 });
 
+test("where even the least preload falls short, it is offered with the life that it reaches", () => {
+  const idle = { ...ROUND_AXIS, guideDragN: 0, requiredLifeH: 1_000_000, maxSpeedMmPerMin: 24_000 };
+  // (1 / 0.02)³ × 10⁶ × 2^−0.9 / (60 × 2,400) = 465,179 h
+  expect(changesFor(idle, { ...ROUND_NUT, preloadPercent: 13 })["preload+life"]).toEqual({
+    preloadPercent: 2,
+    requiredLifeH: 465_100,
+  });
+});
+
 test("where two checks fail, one remedy mends both", () => {
   const changes = changesFor({ ...ROUND_AXIS, maxSpeedMmPerMin: 32_000 });
   expect(changes["grade+motorSpeed"]).toEqual({ grade: "C5", motorMaxRpm: 3200 });
