@@ -16,7 +16,7 @@ import { readSource, sourceInput } from "./source";
 
 export const previewInput = sourceInput.extend({ ...listInput.shape, view: z.enum(PREVIEW_VIEWS).optional() });
 
-export interface ImportPreview {
+interface ImportPreview {
   /** Pass it to `table.import` to apply these very changes or none. */
   digest: string;
   firstLine: number;

@@ -8,7 +8,7 @@ import { TABLES } from "@/lib/tables/tables";
 import { type CsvValue, toCsv } from "./write-csv";
 
 export const FILE_FORMATS = ["csv", "xlsx"] as const;
-export type FileFormat = (typeof FILE_FORMATS)[number];
+type FileFormat = (typeof FILE_FORMATS)[number];
 
 function fileValue(column: ColumnHeading, cell: Cell, locale: Locale): CsvValue {
   if (typeof cell === "number") return column.kind === "money" ? cell / 100 : cell;

@@ -8,7 +8,7 @@ const WRITERS: Record<DecimalMark, Locale> = { comma: "pt-BR", point: "en" };
 const SCIENTIFIC = /^-?\d(?:[.,]\d+)?e[-+]?\d{1,2}$/i;
 
 /** A number's value under either decimal mark. The two differ only for the likes of `16.000` and `3,175`. */
-export type Readings = Record<DecimalMark, number>;
+type Readings = Record<DecimalMark, number>;
 
 /** The figure in a cell, without the column's unit if the cell repeats it. */
 export function bareFigure(text: string, unit = ""): string {

@@ -9,7 +9,7 @@ import { type FileFinding, fileError } from "./fault";
 import { mappedKeys } from "./layout";
 import type { ReadTable } from "./read-table";
 
-export interface MergedRow<Row> {
+interface MergedRow<Row> {
   line: number;
   row: Row;
   status: "added" | "changed" | "unchanged";
@@ -24,7 +24,7 @@ export interface Merge<Row> {
 }
 
 /** What the rows are merged into, and the plausibility rules for the table that results. */
-export interface Destination<Row> extends Pick<Tables, "manufacturers" | "series"> {
+interface Destination<Row> extends Pick<Tables, "manufacturers" | "series"> {
   rows: readonly Row[];
   check: (rows: Row[]) => Finding[] | Promise<Finding[]>;
 }

@@ -18,7 +18,7 @@ export interface Source {
   rawIn: (cells: RawCell[]) => RawCell;
 }
 
-export type CellReader = (source: Source, raw: RawCell) => ParsedCell & { rule?: string };
+type CellReader = (source: Source, raw: RawCell) => ParsedCell & { rule?: string };
 
 const SPREADSHEET_ERROR = /^#(?:[A-ZÚ/0_]+[!?]|N\/[AD]|#+)$/;
 
