@@ -1,7 +1,7 @@
 import { codeKey } from "../catalog/lookup";
 import { byKey } from "../catalog/rows";
 import type { Assembly, Sheet } from "../sheet/model";
-import type { Mounting } from "../sizing/limits";
+import { SEATS } from "../sizing/lengths";
 import type { Price, PriceList } from "./model";
 
 export interface SheetPrice {
@@ -9,15 +9,6 @@ export interface SheetPrice {
   /** That of the slowest part; null where the list states none for the nut. */
   leadTimeDays: number | null;
 }
-
-type Support = "fixed" | "supported";
-
-const SUPPORTS: Record<Mounting, Support[]> = {
-  "fixed-free": ["fixed"],
-  "supported-supported": ["supported", "supported"],
-  "fixed-supported": ["fixed", "supported"],
-  "fixed-fixed": ["fixed", "fixed"],
-};
 
 const indexes = new WeakMap<PriceList, Map<string, Price>>();
 
@@ -40,7 +31,7 @@ export function priceSheet(list: PriceList, { nut, assembly }: Pick<Sheet, "nut"
   const price = findPrice(list, nut.code);
   if (!price) return null;
   const { mounting, ends, supportUnit, supportUnitsOrdered } = assembly;
-  const supports = mounting ? SUPPORTS[mounting] : [];
+  const supports = mounting ? SEATS[mounting] : [];
   const machining = ends === "machined" ? supports.map((support) => price[`${support}EndCents`]) : [];
   const units =
     supportUnit && supportUnitsOrdered

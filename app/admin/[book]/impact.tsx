@@ -1,6 +1,7 @@
 import type { ReactNode } from "react";
 import type { Standing } from "@/lib/catalog/standing";
 import type { Locale } from "@/lib/i18n";
+import { checkTexts } from "@/lib/texts/checks";
 import { commonTexts } from "@/lib/texts/common";
 import { impactTexts } from "@/lib/texts/impact";
 import { Link } from "../../_components/link";
@@ -10,7 +11,7 @@ import { load } from "../../_lib/api";
 import { hrefWith } from "../../_lib/href";
 import { listInputOf } from "../../_lib/page";
 
-function StandingCell({ standing: { status }, locale }: { standing: Standing; locale: Locale }): ReactNode {
+function StandingCell({ standing: { status, failed }, locale }: { standing: Standing; locale: Locale }): ReactNode {
   return (
     <td>
       {status === "offered" || status === "retired" || status === "missing" ? (
@@ -18,6 +19,7 @@ function StandingCell({ standing: { status }, locale }: { standing: Standing; lo
       ) : (
         <VerdictBadge verdict={status} locale={locale} />
       )}
+      <p className="help">{failed.map((id) => checkTexts[locale].names[id]).join(", ")}</p>
     </td>
   );
 }
