@@ -35,6 +35,8 @@ export const gridTexts = defineTexts({
         "Nada foi colado: o trecho passa da última linha desta página. Inclua a coluna dos códigos ou use Importar.",
     },
     conflict: {
+      elsewhere: (row: string) => `Sua edição de ${row} não foi salva: outra pessoa alterou a linha antes.`,
+      show: "Ver as duas edições",
       someone: "Outra pessoa",
       changed: (name: string) => `${name} alterou esta linha antes de você`,
       removed: (name: string) => `${name} excluiu ou renomeou esta linha antes de você`,
@@ -77,6 +79,8 @@ export const gridTexts = defineTexts({
         "Nothing was pasted: the range runs past the last row of this page. Include the column of codes, or use Import.",
     },
     conflict: {
+      elsewhere: (row) => `Your edit of ${row} is not saved: somebody else changed the row first.`,
+      show: "See both edits",
       someone: "Somebody else",
       changed: (name) => `${name} changed this row before you did`,
       removed: (name) => `${name} deleted or renamed this row before you changed it`,

@@ -25,7 +25,7 @@ export interface Editor extends AuditContext {
   locale: Locale;
 }
 
-export const MAX_TABLE_ROWS = 30_000;
+const MAX_TABLE_ROWS = 30_000;
 
 type Edit = typeof draftRows.$inferSelect;
 

@@ -9,7 +9,7 @@ import { versionTexts } from "@/lib/texts/catalog-versions";
 import { DEFAULT_UNITS, type Display } from "@/lib/units";
 import { recordAudit } from "../audit/record";
 import type { AdminContext } from "../context";
-import { type Draft, lockDraft, readDraft, writeRows } from "./draft";
+import { type Draft, lockDraft, readDraft, type RowWrites, writeRows } from "./draft";
 import { checkDraft } from "./findings";
 import { followRenames } from "./follow-renames";
 import { gridRowMaker, stampOf, statusOf } from "./grid-rows";
@@ -63,6 +63,27 @@ function tryEdit(
   return taken ? keyFault(texts.repeatedKey(nameOf(table, taken))) : { status: "saved", before, after: applied.row };
 }
 
+function tryEdits(
+  draft: Draft,
+  table: TableName,
+  edits: RowEdit[],
+  display: Display,
+): { outcomes: Outcome[]; writes: RowWrites<TableName> } {
+  const rows = byKey<TableName>(table, draft.tables[table]);
+  const writes: RowWrites<TableName> = new Map();
+  const outcomes = edits.map((edit) => {
+    const outcome = tryEdit(draft, table, rows, edit, display);
+    if (!("after" in outcome)) return outcome;
+    if (edit.of) {
+      rows.delete(edit.of.key);
+      writes.set(edit.of.key, null);
+    }
+    if (outcome.after) for (const map of [rows, writes]) map.set(rowKey(table, outcome.after), outcome.after);
+    return outcome;
+  });
+  return { outcomes, writes };
+}
+
 /** Saves each row that is valid and that nobody else changed meanwhile, and says for every other why not. */
 export async function saveRows(
   ctx: AdminContext,
@@ -73,23 +94,10 @@ export async function saveRows(
 
   const { outcomes, saved } = await ctx.db.transaction(async (tx) => {
     const draft = await lockDraft(tx, ctx, book);
-    const rows = byKey<TableName>(table, draft.tables[table]);
-    const writes = new Map<string, Row | null>();
-    const edited: { before: Row; after: Row }[] = [];
-    const names: string[] = [];
-    const outcomes = edits.map((edit) => {
-      const outcome = tryEdit(draft, table, rows, edit, display);
-      if (!("after" in outcome)) return outcome;
-      const { before, after } = outcome;
-      if (before) rows.delete(rowKey(table, before));
-      if (before) writes.set(rowKey(table, before), null);
-      if (after) rows.set(rowKey(table, after), after);
-      if (after) writes.set(rowKey(table, after), after);
-      if (before && after) edited.push({ before, after });
-      const named = after ?? before;
-      if (named) names.push(nameOf(table, named));
-      return outcome;
-    });
+    const { outcomes, writes } = tryEdits(draft, table, edits, display);
+    const made = outcomes.filter((outcome) => "after" in outcome);
+    const edited = made.flatMap(({ before, after }) => (before && after ? { before, after } : []));
+    const names = made.flatMap(({ before, after }) => after ?? before ?? []).map((row) => nameOf(table, row));
     await writeRows(tx, ctx, draft, table, writes);
     await followRenames(tx, ctx, draft, edited);
     if (names.length > 0) {

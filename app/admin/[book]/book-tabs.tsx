@@ -21,7 +21,7 @@ export function BookTabs({
     { name: "history", href: "/history", label: t.history },
   ];
   return (
-    <nav aria-label={t.title[book]} className="tabs -mt-2 border-b border-line">
+    <nav aria-label={t.title[book]} className="tabs -mt-2 flex-wrap border-b border-line">
       {tabs.map(({ name, href, label }) => (
         <Link key={name} href={`/admin/${book}${href}`} aria-current={name === current ? "page" : undefined}>
           {label}

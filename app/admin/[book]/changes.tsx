@@ -14,7 +14,7 @@ function ChangedCells({ change: { table, kind, cells }, display }: { change: Row
   const t = workshopTexts[display.locale];
   const columns: readonly ColumnHeading[] = TABLES[table].columns;
   const list = (
-    <dl className="grid grid-cols-[minmax(8rem,16rem)_minmax(10rem,1fr)] gap-x-4 gap-y-1">
+    <dl className="grid min-w-36 gap-x-4 gap-y-1 sm:grid-cols-[minmax(8rem,16rem)_minmax(10rem,1fr)]">
       {cells.map(({ column: key, before, after }) => {
         const column = columns.find((each) => each.key === key);
         if (!column) return null;

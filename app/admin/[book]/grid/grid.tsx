@@ -43,6 +43,8 @@ export function Grid({ table, rows, status, display, empty }: GridProps): ReactN
   const cursor = within(wanted ?? { line: 0, column: 0 }, lines.length, columns.length);
   const [line, column] = [lines[cursor.line], columns[cursor.column]];
   const findings = useMemo(() => byRow(state.status.findings), [state.status]);
+  const disputed = lines.findIndex(({ conflict }) => conflict);
+  const show = (index: number): void => setWanted({ ...cursor, line: index });
   useLeaveGuard(sending !== null, lines.some(isUnsaved), t.leaveUnsaved);
 
   function add(source?: GridRow): void {
@@ -64,7 +66,7 @@ export function Grid({ table, rows, status, display, empty }: GridProps): ReactN
     if ("refused" in placed) return;
     dispatch({ type: "type", changes: placed.changes });
     const first = lines.findIndex(({ id }) => id === placed.changes[0]?.id);
-    setWanted({ ...cursor, line: first < 0 ? lines.length : first });
+    show(first < 0 ? lines.length : first);
   }
 
   return (
@@ -76,7 +78,7 @@ export function Grid({ table, rows, status, display, empty }: GridProps): ReactN
         locale={display.locale}
         dispatch={dispatch}
         onAdd={add}
-        onShow={(index) => setWanted({ ...cursor, line: index })}
+        onShow={show}
       />
       <noscript>
         <Notice tone="info">{t.needsScript}</Notice>
@@ -86,6 +88,14 @@ export function Grid({ table, rows, status, display, empty }: GridProps): ReactN
           {failure}{" "}
           <button type="button" className="button small" onClick={() => dispatch({ type: "retry" })}>
             {t.retry}
+          </button>
+        </Notice>
+      )}
+      {disputed >= 0 && !line?.conflict && (
+        <Notice tone="fail" role="alert">
+          {t.conflict.elsewhere(lines[disputed]?.row?.name ?? "")}{" "}
+          <button type="button" className="button small" onClick={() => show(disputed)}>
+            {t.conflict.show}
           </button>
         </Notice>
       )}
