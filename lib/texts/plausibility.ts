@@ -3,8 +3,8 @@ import { defineTexts } from "../i18n";
 export const plausibilityTexts = defineTexts({
   "pt-BR": {
     repeatedKey: (name: string) => `Repete ${name}, que já está na tabela.`,
-    largeJump: (before: string, after: string, unit: string) =>
-      `Mudança grande desde a versão publicada: de ${before} para ${after}${unit && ` (${unit})`}.`,
+    largeJump: (before: string, after: string) =>
+      `Mudança grande desde a versão publicada: de ${before} para ${after}.`,
     unknownManufacturer: (name: string) =>
       `O fabricante “${name}” não está cadastrado. Inclua-o na tabela de fabricantes ou corrija o nome.`,
     unknownSeries: (maker: string, series: string) =>
@@ -56,8 +56,7 @@ export const plausibilityTexts = defineTexts({
   },
   en: {
     repeatedKey: (name) => `Repeats ${name}, which is already in the table.`,
-    largeJump: (before, after, unit) =>
-      `A large change since the published version: from ${before} to ${after}${unit && ` (${unit})`}.`,
+    largeJump: (before, after) => `A large change since the published version: from ${before} to ${after}.`,
     unknownManufacturer: (name) =>
       `There is no manufacturer “${name}”. Add it to the manufacturers table, or correct the name.`,
     unknownSeries: (maker, series) =>

@@ -1,7 +1,7 @@
 import { z } from "zod";
 import { codeKey } from "@/lib/catalog/lookup";
 import { bookOf, type Rows, type TableName } from "@/lib/catalog/rows";
-import { listInput, type Page, pageWindow, toPage } from "@/lib/paging";
+import { listInput, type Page } from "@/lib/paging";
 import type { CellChange } from "@/lib/tables/cells";
 import { isBlocking } from "@/lib/tables/finding";
 import { type DescribedFinding, describeFinding } from "@/lib/tables/import/describe";
@@ -10,6 +10,7 @@ import { countRows } from "@/lib/tables/import/merge";
 import { PREVIEW_VIEWS, type PreviewView } from "@/lib/tables/import/views";
 import { TABLES } from "@/lib/tables/tables";
 import { readDraft } from "../catalog/draft";
+import { pageOf } from "../catalog/inputs";
 import type { AdminContext } from "../context";
 import { digestOf, mergeIntoDraft } from "./merge-into-draft";
 import { readSource, sourceInput } from "./source";
@@ -43,10 +44,10 @@ export async function previewImport(
   const view = input.view ?? PREVIEW_VIEWS.find((name) => counts[name] > 0) ?? "unchanged";
 
   const search = codeKey(input.search);
-  const { offset, limit } = pageWindow(page);
   const findings = merge.findings.filter(
     ({ severity, rowName }) => severity === view && codeKey(rowName ?? "").includes(search),
   );
+  const listed = pageOf(findings, page);
   const rows = merge.rows
     .filter(({ status }) => status === view)
     .map(({ line, row, changes }) => ({ line, name: nameOf(table, row), changes }))
@@ -62,11 +63,8 @@ export async function previewImport(
     needsMapping: errors > 0 || merge.findings.some(({ rule }) => rule === "ignoredColumn"),
     counts,
     view,
-    findings: toPage(
-      findings.slice(offset, offset + limit).map((finding) => describeFinding(finding, table, layout, locale)),
-      page,
-    ),
-    rows: toPage(rows.slice(offset, offset + limit), page),
+    findings: { ...listed, rows: listed.rows.map((finding) => describeFinding(finding, table, layout, locale)) },
+    rows: pageOf(rows, page),
   };
 }
 

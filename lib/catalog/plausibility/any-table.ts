@@ -1,12 +1,23 @@
-import { inEveryLanguage } from "../../i18n";
-import { cellFault, formatCell, inNewtons, unitOf } from "../../tables/cells";
+import { inEveryLanguage, type Locale } from "../../i18n";
+import { formatCents } from "../../money";
+import { cellFault, inNewtons } from "../../tables/cells";
+import type { ColumnHeading } from "../../tables/column";
 import type { Finding } from "../../tables/finding";
 import { TABLES } from "../../tables/tables";
 import { plausibilityTexts } from "../../texts/plausibility";
+import { DEFAULT_UNITS, formatQuantity } from "../../units";
 import { byKey, rowKey, type Rows, type TableName } from "../rows";
 import { findingOn, impossible, type Objection } from "./rule";
 
 const LARGE_JUMP = 0.25;
+
+/** A finding is written before its reader is known, so a force shows in both units. */
+function shown(column: ColumnHeading, value: number, locale: Locale): string {
+  if (column.kind !== "number") return formatCents(value, locale);
+  const { unit = "" } = column.range;
+  const figure = formatQuantity(value, unit, inNewtons(locale));
+  return unit === "force" ? `${figure} (${formatQuantity(value, unit, { locale, units: DEFAULT_UNITS })})` : figure;
+}
 
 function* cellObjections<Name extends TableName>(
   name: Name,
@@ -19,10 +30,9 @@ function* cellObjections<Name extends TableName>(
     const old = before && column.read(before);
     if (fault) yield { severity: "error", rule: "invalidCell", column: column.key, message: fault };
     else if (typeof cell === "number" && typeof old === "number" && Math.abs(cell - old) > LARGE_JUMP * Math.abs(old)) {
-      const message = inEveryLanguage((locale) => {
-        const shown = (value: number): string => formatCell(column, value, inNewtons(locale));
-        return plausibilityTexts[locale].largeJump(shown(old), shown(cell), unitOf(column, inNewtons(locale)));
-      });
+      const message = inEveryLanguage((locale) =>
+        plausibilityTexts[locale].largeJump(shown(column, old, locale), shown(column, cell, locale)),
+      );
       yield { severity: "warning", rule: "largeJump", column: column.key, message };
     }
   }

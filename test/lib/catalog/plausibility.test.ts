@@ -85,6 +85,12 @@ test("a change of over a quarter since the published version is a jump", () => {
   expect(findingsWith("RFSW2510-2.5P", { L: 87 }, FIRST_CATALOG)).toEqual(["warning largeJump L"]);
 });
 
+test("a jump in a rating is told in N and in kgf", () => {
+  const nut = FIRST_CATALOG.nuts.find(({ code }) => code === "RFSW2510-2.5P");
+  const [jump] = checkCatalog({ ...FIRST_CATALOG, nuts: [{ ...nut, dynamicRatingN: 9806.65 }] }, FIRST_CATALOG);
+  expect(jump.message.en).toMatch(/from 16,867.N \(1,720.kgf\) to 9,807.N \(1,000.kgf\)/);
+});
+
 test("a retired nut raises no doubt", () => {
   expect(findingsWith("BE.40.10", { retired: true })).toEqual([]);
 });
