@@ -46,6 +46,7 @@ test("from a salesperson's link to an accepted second revision, with the mail ar
   const sales = await signInAs(desk, "sales");
   const { id } = await apiOf(desk.request).configuration.save.mutate({ name: "Eixo X", ...PASSING });
   await desk.goto(`/configurations/${id}`);
+  await desk.locator("summary", { hasText: "Compartilhar" }).click();
   await press(desk, "Criar link");
 
   await page.goto(await field(desk, "Endereço do link").inputValue());
