@@ -11,7 +11,7 @@ export interface AxisSpec {
   log?: boolean;
 }
 
-export interface Scale {
+interface Scale {
   /** From 0 at the axis's start to 1 at its end. */
   share: (value: number) => number;
   end: number;

@@ -5,7 +5,7 @@ import { axisFormTexts } from "../texts/axis-form";
 import { orderTexts } from "../texts/order";
 import type { Assembly, Sheet } from "./model";
 
-export interface Part {
+interface Part {
   position: number;
   description: string;
   /** In one assembly. */

@@ -13,7 +13,6 @@ export const END_FINISHES = ["machined", "plain"] as const;
 export type Orientation = (typeof ORIENTATIONS)[number];
 export type Mounting = (typeof MOUNTINGS)[number];
 export type Grade = (typeof GRADES)[number];
-export type CycleKind = (typeof CYCLE_KINDS)[number];
 export type CriticalSpeedRule = (typeof CRITICAL_SPEED_RULES)[number];
 export type Reliability = (typeof RELIABILITIES)[number];
 export type EndFinish = (typeof END_FINISHES)[number];

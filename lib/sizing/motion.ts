@@ -4,7 +4,7 @@ export type Leg = "out" | "approach" | "feed" | "back";
 export type Stage = "accelerate" | "run" | "brake";
 
 /** A stretch of constant acceleration. Speeds and acceleration are signed: outwards, or up, is positive. */
-export interface Segment {
+interface Segment {
   leg: Leg;
   stage: Stage;
   startSpeedMmPerMin: number;

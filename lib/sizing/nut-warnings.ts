@@ -46,7 +46,10 @@ function* preloadWarnings(axis: Axis, screw: Screw, assessment: Assessment): Gen
 function* supportWarnings(axis: Axis, screw: Screw, { layout }: Assessment): Generator<Warning> {
   const unit = layout.supportUnit;
   const asked = axis.application.supportUnit;
-  if (!unit) return yield { code: "noSupportUnit" };
+  if (!unit) {
+    yield { code: "noSupportUnit" };
+    return;
+  }
   if (asked && !isUnitNamed(unit, asked)) yield { code: "supportUnitReplaced", asked };
   const { supportLifeH: lifeH, supportLoadLimitN: loadLimitN } = supportFigures(axis, screw, unit);
   if (loadLimitN === null || verdictOf(supportChecks(axis, screw, unit)) === "pass") return;

@@ -44,7 +44,7 @@ interface Counts {
   passing: number;
 }
 
-export interface Selection extends Counts {
+interface Selection extends Counts {
   candidates: { code: string; verdict: Verdict; failed: CheckId[] }[];
 }
 
@@ -59,7 +59,7 @@ export async function selectNuts(ctx: Context, input: SelectInput): Promise<Sele
   return { catalogVersion: catalog.version, total: ranked.length, passing, candidates };
 }
 
-export interface Browsing extends Counts {
+interface Browsing extends Counts {
   candidates: Candidate[];
   /** Empty unless no nut passes. */
   closest: Candidate[];
