@@ -14,7 +14,7 @@ interface Props {
 
 function Cell({ text, detail, tone }: ComparedCell): ReactNode {
   return (
-    <td className="min-w-32">
+    <td className="min-w-24 max-sm:px-2 max-sm:text-xs">
       {tone ? <Badge tone={tone}>{text}</Badge> : text}
       {detail && <span className="help block max-w-xs font-normal">{detail}</span>}
     </td>
@@ -27,9 +27,9 @@ export function SideBySide({ label, columns, groups, differs }: Props): ReactNod
     <DataTable label={label}>
       <thead>
         <tr>
-          <td className="sticky left-0 min-w-32 bg-page sm:min-w-56" />
+          <td className="sticky left-0 min-w-28 bg-page sm:min-w-56" />
           {columns.map(({ name, heading }) => (
-            <th key={name} scope="col" className="bg-page" style={{ width: `${75 / columns.length}%` }}>
+            <th key={name} scope="col" className="bg-page max-sm:px-2" style={{ width: `${75 / columns.length}%` }}>
               {heading ?? name}
             </th>
           ))}
@@ -38,11 +38,11 @@ export function SideBySide({ label, columns, groups, differs }: Props): ReactNod
       {groups.map(({ title, rows }, index) => (
         <tbody key={title} className="align-top">
           <tr className="align-bottom">
-            <th scope="rowgroup" className="eyebrow sticky left-0 bg-white pt-4">
+            <th scope="rowgroup" className="eyebrow sticky left-0 bg-white pt-4 max-sm:px-2">
               {title}
             </th>
             {columns.map(({ name }) => (
-              <td key={name} className="help whitespace-nowrap">
+              <td key={name} className="help whitespace-nowrap max-sm:px-2">
                 {index > 0 && name}
               </td>
             ))}
@@ -51,7 +51,7 @@ export function SideBySide({ label, columns, groups, differs }: Props): ReactNod
             const isMarked = differs !== undefined && row.differs;
             return (
               <tr key={row.label} className={isMarked ? "bg-accent-soft font-medium" : "bg-white"}>
-                <th scope="row" className="sticky left-0 bg-inherit font-normal max-sm:text-xs">
+                <th scope="row" className="sticky left-0 bg-inherit font-normal max-sm:px-2 max-sm:text-xs">
                   {isMarked && (
                     <span role="img" aria-label={differs} className="float-right pl-1 font-semibold text-accent">
                       ≠

@@ -27,7 +27,12 @@ export function NutTable({ rows, order, query, display: { locale, units } }: Pro
     const direction = order.sort !== sort ? undefined : order.descending ? "descending" : "ascending";
     const href = hrefWith("/catalog", query, { sort, order: direction === "ascending" ? "desc" : null, page: null });
     return (
-      <th key={sort} scope="col" aria-sort={direction} className={unit && "number"}>
+      <th
+        key={sort}
+        scope="col"
+        aria-sort={direction}
+        className={unit ? "text-right" : sort === "code" ? "sticky left-0 bg-page" : ""}
+      >
         <Link href={href} title={t.sortBy(label)} className={direction ? "" : "text-muted"} scroll={false}>
           {label}
           {unit && <span className="font-normal"> ({unit})</span>}
@@ -55,7 +60,7 @@ export function NutTable({ rows, order, query, display: { locale, units } }: Pro
       <tbody className="whitespace-nowrap">
         {rows.map(({ nut, shape }) => (
           <tr key={nut.code}>
-            <th scope="row">
+            <th scope="row" className="sticky left-0 bg-white">
               <NutCode nut={nut} href={nutHref(nut.code)} locale={locale} />
             </th>
             {[

@@ -31,7 +31,7 @@ export function NutColumns({ nuts, sized, query, display }: Props): ReactNode {
   const without = (code: string): string[] => codes.filter((other) => other !== code);
   const headingOf = (code: string): ReactNode => (
     <span className="flex flex-wrap items-center gap-x-3">
-      <Link href={sized.length > 0 ? reportHref(code) : nutHref(code)} className="py-1 text-sm whitespace-nowrap">
+      <Link href={sized.length > 0 ? reportHref(code) : nutHref(code)} className="py-1 whitespace-nowrap sm:text-sm">
         {code}
       </Link>
       <Link

@@ -6,8 +6,9 @@ import { type Display, formatQuantity } from "@/lib/units";
 import type { ConfigurationSummary } from "@/server/configurations/list";
 import { Link } from "../_components/link";
 import { DataTable } from "../_components/list";
-import { Badge, VerdictBadge } from "../_components/status";
+import { Badge } from "../_components/status";
 import { editorHref } from "../_lib/choice-hrefs";
+import { ResultBadge } from "./result-badge";
 
 interface Props {
   display: Display;
@@ -26,13 +27,18 @@ function Row({ row, display, timeZone }: Props & { row: ConfigurationSummary }):
       <th scope="row" className="user-text min-w-40">
         <Link href={`/configurations/${id}`}>{name}</Link>
       </th>
-      <td>{verdict ? <VerdictBadge verdict={verdict} locale={locale} /> : <Badge tone="info">{t.unsized}</Badge>}</td>
+      <td>
+        <div className="flex flex-col items-start gap-1">
+          <ResultBadge verdict={verdict} locale={locale} />
+          {row.setback && <Badge tone="warn">{t.setbacks[row.setback]}</Badge>}
+        </div>
+      </td>
       <td>{choice.nutCode}</td>
       <td>{formatSize(row.nominalDiameterMm, row.leadMm, locale)}</td>
       <td>{formatQuantity(row.threadLengthMm, "mm", display)}</td>
       <td>{row.grade}</td>
       <td>
-        {choice.catalogVersion} {!row.onCurrentVersion && <Badge tone="neutral">{t.older}</Badge>}
+        {choice.catalogVersion} {!row.onCurrentVersion && <span className="help">({t.older})</span>}
       </td>
       <td className="text-muted">{formatInstant(row.updatedAt, locale, timeZone)}</td>
       <td className="space-x-3 text-right">

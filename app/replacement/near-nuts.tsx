@@ -36,7 +36,7 @@ function Row({ near, leastRatingN, display }: { near: NearNut; leastRatingN: num
   const differing = differences.filter(({ same }) => !same).length;
   return (
     <tr className="align-top">
-      <th scope="row">
+      <th scope="row" className="sticky left-0 bg-white">
         <NutCode nut={nut} href={nutHref(nut.code)} locale={locale} />
         <span className="help block font-normal">{`${nut.manufacturer} · ${SHAPES[series.shape][locale]}`}</span>
       </th>

@@ -26,6 +26,10 @@ export const shareTexts = defineTexts({
     subject: (nutCode: string) => `Fuso de esferas com castanha ${nutCode}`,
     revoke: "Revogar link",
     allLinks: "Todos os meus links",
+    outdated:
+      "Este link é anterior à última alteração e mostra a configuração como era. Crie outro para enviar a atual.",
+    catalogChanged: "O catálogo mudou desde que este link foi criado",
+    seeCurrent: "Ver na versão atual",
     earlier: "Links anteriores",
     name: "Nome",
     nut: "Castanha",
@@ -74,6 +78,10 @@ export const shareTexts = defineTexts({
     subject: (nutCode) => `Ball screw with nut ${nutCode}`,
     revoke: "Revoke link",
     allLinks: "All my links",
+    outdated:
+      "This link is older than the last change, and shows the configuration as it was. Create another to send the present one.",
+    catalogChanged: "The catalog has changed since this link was made",
+    seeCurrent: "See it on the current version",
     earlier: "Earlier links",
     name: "Name",
     nut: "Nut",

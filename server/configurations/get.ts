@@ -1,21 +1,10 @@
-import { buildSheet } from "@/lib/sheet/build";
-import { changedSheetCells, type SheetCellChange } from "@/lib/sheet/changes";
-import { choiceOf } from "@/lib/sheet/choice";
+import { type CatalogChanges, changesSince } from "@/lib/sheet/changes";
 import type { Sheet } from "@/lib/sheet/model";
 import type { Report } from "@/lib/sizing/model";
 import { readCatalog } from "../catalog/published";
 import type { UserContext } from "../context";
 import { readSheet } from "../sizing/sheet";
 import { choiceOfRow, type IdInput, ownConfiguration, type StoredChoice } from "./owned";
-
-/** What a configuration would be on the current catalog version. */
-export interface CatalogChanges {
-  catalogVersion: number;
-  nut: "offered" | "retired" | "removed";
-  cells: SheetCellChange[];
-  /** Null without an application, or without the nut. */
-  report: Report | null;
-}
 
 export interface Configuration extends StoredChoice {
   id: string;
@@ -25,16 +14,6 @@ export interface Configuration extends StoredChoice {
   sheet: Sheet;
   /** Null while its own version is the current one. */
   changes: CatalogChanges | null;
-}
-
-async function changesSince(ctx: UserContext, saved: Sheet): Promise<CatalogChanges | null> {
-  const catalog = await readCatalog(ctx);
-  const catalogVersion = catalog.version;
-  if (catalogVersion === saved.catalogVersion) return null;
-  const current = buildSheet(catalog, { ...choiceOf(saved), catalogVersion });
-  if (!current) return { catalogVersion, nut: "removed", cells: [], report: null };
-  const nut = current.nut.retired ? "retired" : "offered";
-  return { catalogVersion, nut, cells: changedSheetCells(saved, current), report: current.report };
 }
 
 export async function getConfiguration(ctx: UserContext, { id }: IdInput): Promise<Configuration> {
@@ -52,6 +31,6 @@ export async function getConfiguration(ctx: UserContext, { id }: IdInput): Promi
     updatedAt: row.updatedAt.toISOString(),
     report: sheet.report,
     sheet,
-    changes: await changesSince(ctx, sheet),
+    changes: changesSince(sheet, await readCatalog(ctx)),
   };
 }

@@ -1,6 +1,8 @@
 import { and, desc, eq } from "drizzle-orm";
 import { configurations } from "@/db/schema/configurations";
+import type { Catalog } from "@/lib/catalog/model";
 import { type ListInput, type Page, pageWindow, toPage } from "@/lib/paging";
+import { type Setback, setbackSince } from "@/lib/sheet/changes";
 import type { Choice } from "@/lib/sheet/choice";
 import type { Grade } from "@/lib/sizing/limits";
 import type { Verdict } from "@/lib/sizing/model";
@@ -21,12 +23,14 @@ export interface ConfigurationSummary {
   /** Null for a nut chosen without an application. */
   verdict: Verdict | null;
   onCurrentVersion: boolean;
+  setback: Setback | null;
   updatedAt: string;
 }
 
-async function summarize(ctx: UserContext, row: ConfigurationRow, version: number): Promise<ConfigurationSummary> {
+async function summarize(ctx: UserContext, row: ConfigurationRow, current: Catalog): Promise<ConfigurationSummary> {
   const choice = choiceOfRow(row);
-  const { nut, assembly, report } = await readSheet(ctx, choice);
+  const sheet = await readSheet(ctx, choice);
+  const { nut, assembly, report } = sheet;
   return {
     id: row.id,
     name: row.name,
@@ -36,7 +40,8 @@ async function summarize(ctx: UserContext, row: ConfigurationRow, version: numbe
     threadLengthMm: assembly.threadLengthMm,
     grade: assembly.grade,
     verdict: report?.verdict ?? null,
-    onCurrentVersion: row.catalogVersion === version,
+    onCurrentVersion: row.catalogVersion === current.version,
+    setback: setbackSince(sheet, current),
     updatedAt: row.updatedAt.toISOString(),
   };
 }
@@ -55,6 +60,6 @@ export async function listConfigurations(
     .limit(limit)
     .offset(offset);
   const { rows, hasMore } = toPage(fetched, page);
-  const { version } = await readCatalog(ctx);
-  return { rows: await Promise.all(rows.map((row) => summarize(ctx, row, version))), page, hasMore };
+  const current = await readCatalog(ctx);
+  return { rows: await Promise.all(rows.map((row) => summarize(ctx, row, current))), page, hasMore };
 }

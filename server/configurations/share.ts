@@ -1,4 +1,4 @@
-import { and, eq, isNull, sql } from "drizzle-orm";
+import { desc, eq } from "drizzle-orm";
 import type { z } from "zod";
 import type { Transaction } from "@/db/client";
 import { shares } from "@/db/schema/shares";
@@ -6,28 +6,24 @@ import type { Sheet } from "@/lib/sheet/model";
 import type { UserContext } from "../context";
 import { limitRate } from "../rate-limit";
 import { createShare, expiresInDaysSchema } from "../shares/create";
-import { linkColumns, type ShareLink, toShareLink } from "../shares/link";
+import { type ShareLink, toShareLink } from "../shares/link";
 import { revokeShares } from "../shares/revoke";
 import { readSheet } from "../sizing/sheet";
 import { choiceOfRow, type ConfigurationRow, type IdInput, idInput, lockOwnConfiguration } from "./owned";
 
 export const shareInput = idInput.extend({ expiresInDays: expiresInDaysSchema });
 
+/** The newest link, if it is still the one that sharing without an expiry would make. */
 async function lastingLink(tx: Transaction, row: ConfigurationRow, sheet: Sheet, now: Date): Promise<ShareLink | null> {
   const [link] = await tx
-    .select(linkColumns)
+    .select()
     .from(shares)
-    .where(
-      and(
-        eq(shares.configurationId, row.id),
-        isNull(shares.revokedAt),
-        isNull(shares.expiresAt),
-        eq(shares.name, row.name),
-        sql`${shares.sheet}::jsonb = ${JSON.stringify(sheet)}::text::jsonb`,
-      ),
-    )
+    .where(eq(shares.configurationId, row.id))
+    .orderBy(desc(shares.createdAt), desc(shares.id))
     .limit(1);
-  return link ? toShareLink(link, now) : null;
+  if (!link || link.revokedAt || link.expiresAt || link.createdAt < row.updatedAt) return null;
+  const isSame = link.name === row.name && JSON.stringify(link.sheet) === JSON.stringify(sheet);
+  return isSame ? toShareLink(link, now) : null;
 }
 
 /** Sharing an unchanged configuration again without an expiry gives the same link. After an edit it gives a new one. */

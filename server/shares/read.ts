@@ -5,8 +5,10 @@ import { users } from "@/db/schema/accounts";
 import { shares } from "@/db/schema/shares";
 import { textUpTo } from "@/lib/input";
 import { isStaff } from "@/lib/roles";
+import { type Setback, setbackSince } from "@/lib/sheet/changes";
 import type { Sheet } from "@/lib/sheet/model";
 import { shareTexts } from "@/lib/texts/shares";
+import { readCatalog } from "../catalog/published";
 import type { Context } from "../context";
 import { Refusal } from "../refusal";
 import { stateOf } from "./link";
@@ -14,12 +16,12 @@ import { stateOf } from "./link";
 export const tokenInput = z.object({ token: textUpTo(200) });
 type TokenInput = z.output<typeof tokenInput>;
 
-/** What a visitor is told. A closed link tells nothing of what it showed. */
-export type SharedView =
-  { state: "active"; name: string; sheet: Sheet; createdAt: string } | { state: "expired" | "revoked" | "unknown" };
+type Active = { state: "active"; name: string; sheet: Sheet; createdAt: string };
+/** A closed link tells nothing of what it showed. */
+type Closed = { state: "expired" | "revoked" | "unknown" };
 
 interface Lookup {
-  view: SharedView;
+  view: Active | Closed;
   salespersonId: string | null;
 }
 
@@ -38,8 +40,13 @@ async function lookUp(db: Queryable, token: string, now: Date): Promise<Lookup> 
   };
 }
 
-export async function viewShare({ db, now }: Context, { token }: TokenInput): Promise<SharedView> {
-  return (await lookUp(db, token, now)).view;
+/** The sheet never changes, but a visitor is told if today's catalog no longer bears it out. */
+export async function viewShare(
+  ctx: Context,
+  { token }: TokenInput,
+): Promise<(Active & { setback: Setback | null }) | Closed> {
+  const { view } = await lookUp(ctx.db, token, ctx.now);
+  return view.state === "active" ? { ...view, setback: setbackSince(view.sheet, await readCatalog(ctx)) } : view;
 }
 
 /** An active link's content, and its maker if they work in sales today. Any other link is refused with the reason. */

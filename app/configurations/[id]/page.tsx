@@ -55,7 +55,7 @@ export default async function ConfigurationPage({ params }: PageProps<{ id: stri
       <div className="card stack gap-3 py-3 print:hidden">
         <details className="fold" open={links.rows.length > 0}>
           <summary>{shareTexts[locale].share}</summary>
-          <Sharing id={id} links={links.rows} locale={locale} timeZone={timeZone} />
+          <Sharing id={id} updatedAt={updatedAt} links={links.rows} locale={locale} timeZone={timeZone} />
         </details>
         <details className="fold border-t border-line pt-3">
           <summary>{t.rename}</summary>

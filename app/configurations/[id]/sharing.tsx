@@ -6,17 +6,19 @@ import type { ShareLink } from "@/server/shares/link";
 import { Link } from "../../_components/link";
 import { ShareForm } from "../../_components/share/share-form";
 import { SharePanel } from "../../_components/share/share-panel";
+import { Notice } from "../../_components/status";
 import { shareAction } from "../actions";
 
 interface Props {
   id: string;
+  updatedAt: string;
   /** Newest first. */
   links: ShareLink[];
   locale: Locale;
   timeZone: string;
 }
 
-export function Sharing({ id, links, locale, timeZone }: Props): ReactNode {
+export function Sharing({ id, updatedAt, links, locale, timeZone }: Props): ReactNode {
   const t = shareTexts[locale];
   const [latest, ...earlier] = links;
   return (
@@ -24,6 +26,7 @@ export function Sharing({ id, links, locale, timeZone }: Props): ReactNode {
       <ShareForm action={shareAction} hidden={{ id }} locale={locale} />
       {latest && (
         <div className="stack">
+          {latest.state === "active" && latest.createdAt < updatedAt && <Notice tone="warn">{t.outdated}</Notice>}
           <SharePanel link={latest} locale={locale} timeZone={timeZone} />
           {earlier.length > 0 && (
             <div>

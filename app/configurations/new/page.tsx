@@ -11,12 +11,13 @@ import { Form } from "../../_components/form/form";
 import { Link } from "../../_components/link";
 import { Facts } from "../../_components/list";
 import { PageHeader } from "../../_components/page-header";
-import { Badge, Notice, VerdictBadge } from "../../_components/status";
+import { Notice } from "../../_components/status";
 import { getDisplay, load, redirectThrough } from "../../_lib/api";
 import { attempt } from "../../_lib/attempt";
 import { hrefWith } from "../../_lib/href";
 import { type PageProps, queryOf, titled } from "../../_lib/page";
 import { saveAction } from "../actions";
+import { ResultBadge } from "../result-badge";
 
 export const generateMetadata = titled((locale) => configurationTexts[locale].saveTitle);
 
@@ -24,18 +25,13 @@ function Summary({ sheet, display }: { sheet: Sheet; display: Display }): ReactN
   const { nut, assembly, report } = sheet;
   const { locale } = display;
   const t = configurationTexts[locale];
-  const result = report ? (
-    <VerdictBadge verdict={report.verdict} locale={locale} />
-  ) : (
-    <Badge tone="info">{t.unsized}</Badge>
-  );
   const rows = [
     { label: t.nut, value: `${nut.code} · ${nut.manufacturer}` },
     { label: t.size, value: formatSize(nut.nominalDiameterMm, nut.leadMm, locale) },
     { label: t.threadLength, value: formatQuantity(assembly.threadLengthMm, "mm", display) },
     { label: t.grade, value: assembly.grade },
     { label: t.version, value: sheet.catalogVersion },
-    { label: t.result, value: result },
+    { label: t.result, value: <ResultBadge verdict={report?.verdict ?? null} locale={locale} /> },
   ];
   return <Facts rows={rows} />;
 }

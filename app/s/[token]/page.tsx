@@ -4,6 +4,7 @@ import { notFound } from "next/navigation";
 import { cache, type ReactNode } from "react";
 import { formatSize } from "@/lib/catalog/size";
 import { dayIn, formatDay } from "@/lib/dates";
+import { choiceToParams } from "@/lib/link";
 import { choiceOf } from "@/lib/sheet/choice";
 import { configurationTexts } from "@/lib/texts/configurations";
 import { shareTexts } from "@/lib/texts/shares";
@@ -12,8 +13,10 @@ import { Icon } from "../../_components/icon";
 import { Link } from "../../_components/link";
 import { PageHeader } from "../../_components/page-header";
 import { SheetView } from "../../_components/report/sheet-view";
+import { Notice } from "../../_components/status";
 import { getDisplay, load } from "../../_lib/api";
 import { datasheetHref, editorHref } from "../../_lib/choice-hrefs";
+import { hrefWith } from "../../_lib/href";
 import type { PageProps } from "../../_lib/page";
 import { isVisit } from "./visit";
 
@@ -48,8 +51,9 @@ export default async function SharedPage({ params }: Props): Promise<ReactNode> 
   const display = await getDisplay();
   const { locale } = display;
   const t = shareTexts[locale];
-  const { name, sheet, createdAt } = view;
+  const { name, sheet, createdAt, setback } = view;
   const choice = choiceOf(sheet);
+  const current = hrefWith("/report", choiceToParams(choice), { catalogVersion: null, via: token });
   const day = formatDay(dayIn(timeZone, new Date(createdAt)), locale);
   return (
     <>
@@ -65,6 +69,12 @@ export default async function SharedPage({ params }: Props): Promise<ReactNode> 
           {configurationTexts[locale].datasheet}
         </a>
       </PageHeader>
+      {setback && (
+        <Notice tone="warn" title={t.catalogChanged}>
+          {configurationTexts[locale].changes[setback]}{" "}
+          {setback !== "removed" && <Link href={current}>{t.seeCurrent}</Link>}
+        </Notice>
+      )}
       <SheetView sheet={sheet} display={display} />
     </>
   );

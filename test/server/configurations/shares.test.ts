@@ -39,6 +39,19 @@ test("a link stays as it was shared, whatever happens to the configuration and t
   expect(await visitor.share.view(tokenOf(next))).toMatchObject({ sheet: { nut: { code: UNSIZED.nutCode } } });
 });
 
+test("a visitor is told when the current catalog no longer bears a link out", async () => {
+  const { token } = await shared();
+  await publish((catalog) => (nutIn(catalog).dynamicRatingN /= 2));
+  expect(await visitor.share.view({ token })).toMatchObject({
+    setback: "stopsPassing",
+    sheet: { report: { verdict: "pass" } },
+  });
+  await publish((catalog) => (nutIn(catalog).retired = true));
+  expect((await visitor.share.view({ token })).setback).toBe("retired");
+  await publish(() => undefined);
+  expect((await visitor.share.view({ token })).setback).toBeNull();
+});
+
 test("sharing the same thing five times at once makes one link", async () => {
   const { api } = await signedIn();
   const saved = await api.configuration.save(SIZED);

@@ -14,11 +14,13 @@ test("after a lowered rating it opens as saved, says what changed, and moves on 
 
   const { sheet, changes } = await api.configuration.get({ id });
   expect(sheet).toEqual(saved.sheet);
-  expect(changes).toMatchObject({ catalogVersion, nut: "offered", report: { verdict: "fail" } });
+  expect(changes).toMatchObject({ catalogVersion, nut: "offered", stopsPassing: true, report: { verdict: "fail" } });
   expect(changes.cells).toEqual([{ table: "nuts", column: "dynamic_rating_n", before: ratingN, after: ratingN / 2 }]);
   // Life goes with the cube of the rating.
   expect(changes.report.figures.lifeH).toBeCloseTo(saved.report.figures.lifeH / 8, 6);
-  expect((await api.configuration.list()).rows).toMatchObject([{ verdict: "pass", onCurrentVersion: false }]);
+  expect((await api.configuration.list()).rows).toMatchObject([
+    { verdict: "pass", onCurrentVersion: false, setback: "stopsPassing" },
+  ]);
   expect(await api.configuration.get(await api.configuration.duplicate({ id }))).toMatchObject({ catalogVersion: 1 });
 
   await api.configuration.moveToCurrent({ id, catalogVersion });
