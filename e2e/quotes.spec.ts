@@ -103,6 +103,8 @@ test("from a salesperson's link to an accepted second revision, with the mail ar
 
   await desk.goto((await waitForMail(sales.email, /alterações pedidas/)).links[0]);
   await follow(desk, "Nova revisão");
+  await expect(desk).toHaveURL(/edit$/);
+  await expect(desk.getByText("Quatro em vez de dois")).toBeVisible();
   await fill(desk, { Quantidade: "4", Desconto: "10" });
   await press(desk, "Revisar e emitir");
   await press(desk, "Emitir a revisão 2");
@@ -114,6 +116,7 @@ test("from a salesperson's link to an accepted second revision, with the mail ar
   await waitForMail(sales.email, /: aceito/);
   await follow(page, "Revisão 1");
   await expect(page.getByText("substituído pela revisão 2")).toBeVisible();
+  await desk.context().close();
 });
 
 test("a visitor's choice survives signing up, takes more lines, and gives a PDF with its dimensions", async ({

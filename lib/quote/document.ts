@@ -37,7 +37,7 @@ export interface QuoteLine {
 }
 
 /** Machining, freight, or anything else that is not a screw. */
-export interface FreeLine extends Priced {
+interface FreeLine extends Priced {
   description: string;
   totalCents: number;
 }

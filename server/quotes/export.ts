@@ -26,15 +26,15 @@ export async function exportInbox(ctx: StaffContext, filter: InboxFilter): Promi
   const desk = deskTexts[locale];
   const header = [t.number, t.date, t.statusLabel, t.revision, t.customer, t.company, t.nuts, desk.totalInReais];
   const rows = found.map((quote) => [
-    quote.number,
-    dayIn(timeZone, new Date(quote.createdAt)),
+    { unguarded: quote.number },
+    { unguarded: dayIn(timeZone, new Date(quote.createdAt)) },
     t.status[quote.status],
     quote.revision,
     quote.customerName,
     quote.customerCompany,
     quote.nutCodes.join(" "),
     quote.totalCents === null ? null : quote.totalCents / 100,
-    quote.validUntil,
+    { unguarded: quote.validUntil ?? "" },
     quote.assigneeName,
     quote.ageDays,
   ]);

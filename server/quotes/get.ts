@@ -20,7 +20,7 @@ export interface QuoteView extends Pick<Quote, "id" | "number" | "revision" | "t
   timeline: TimelineEvent[];
 }
 
-export interface DeskView extends QuoteView {
+interface DeskView extends QuoteView {
   assigneeId: string | null;
   hasDraft: boolean;
 }

@@ -1,14 +1,14 @@
-import { and, asc, desc, eq, isNull, lte, type SQL, sql } from "drizzle-orm";
+import { and, asc, desc, eq, isNull, lte, type SQL } from "drizzle-orm";
 import { z } from "zod";
 import { users } from "@/db/schema/accounts";
 import { quotes } from "@/db/schema/quotes";
 import { numberIn } from "@/lib/input";
 import { type ListInput, listInput, type Page, pageWindow, toPage } from "@/lib/paging";
-import { searchWords } from "@/lib/quote/search";
 import { INBOX_STATUSES, type Status, statusOn } from "@/lib/quote/status";
 import type { StaffContext, UserContext } from "../context";
 import { type QuoteRow, sellersToday } from "./find";
 import { hasStatus, ownedBy, WAITING_FOR_SALES } from "./scope";
+import { matching } from "./search";
 
 const DAY_MS = 86_400_000;
 
@@ -33,13 +33,6 @@ export interface ListedQuote extends Pick<QuoteRow, Shown | "nutCodes"> {
 }
 
 type Window = ReturnType<typeof pageWindow>;
-
-/** Every word typed must begin one of the quote's words. They hold only letters and digits, so none is an operator. */
-function matches(search: string): SQL | undefined {
-  if (search === "") return undefined;
-  const query = searchWords(search).map((word) => `${word}:*`);
-  return query.length > 0 ? sql`${quotes.searchWords} @@ ${query.join(" & ")}::tsquery` : sql`false`;
-}
 
 async function listed(
   { db, now }: UserContext,
@@ -71,7 +64,7 @@ async function listed(
 }
 
 export async function listOwnQuotes(ctx: UserContext, { search, page }: ListInput): Promise<Page<ListedQuote>> {
-  const where = and(ownedBy(ctx.actor), matches(search));
+  const where = and(ownedBy(ctx.actor), await matching(ctx.db, search));
   const today = await sellersToday(ctx.db, ctx.now);
   return toPage(await listed(ctx, today, { where, order: "newest", window: pageWindow(page) }), page);
 }
@@ -81,7 +74,7 @@ export async function inboxRows(ctx: StaffContext, filter: InboxFilter, window: 
   const today = await sellersToday(ctx.db, ctx.now);
   const assigneeId = assignee === "me" ? ctx.actor.id : assignee;
   const where = and(
-    matches(search),
+    await matching(ctx.db, search),
     status && (status === "waiting" ? WAITING_FOR_SALES : hasStatus(status, today)),
     assigneeId === "nobody" ? isNull(quotes.assigneeId) : assigneeId ? eq(quotes.assigneeId, assigneeId) : undefined,
     minAgeDays ? lte(quotes.statusSince, new Date(ctx.now.getTime() - minAgeDays * DAY_MS)) : undefined,

@@ -6,7 +6,7 @@ import type { Sheet } from "@/lib/sheet/model";
 import { sellersToday } from "./find";
 import { hasStatus, LATEST_REVISION, WAITING_FOR_SALES } from "./scope";
 
-export interface OpenQuoteLine {
+interface OpenQuoteLine {
   quoteId: string;
   number: string;
   customerName: string;

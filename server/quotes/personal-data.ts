@@ -7,7 +7,7 @@ import type { Actor } from "../context";
 import { ownedBy } from "./scope";
 import { readTimeline, type TimelineEvent } from "./timeline";
 
-export interface ExportedQuote {
+interface ExportedQuote {
   number: string;
   status: StoredStatus;
   documents: QuoteDocument[];

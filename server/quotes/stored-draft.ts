@@ -7,7 +7,7 @@ import { type Draft, type Proposal, proposalSchema } from "@/lib/quote/proposal"
 import { errorTexts } from "@/lib/texts/errors";
 import { Refusal } from "../refusal";
 
-export interface StoredDraft {
+interface StoredDraft {
   draft: Draft;
   stamp: string;
   savedById: string | null;

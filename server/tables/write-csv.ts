@@ -3,12 +3,15 @@ import type { Locale } from "@/lib/i18n";
 import { formatForTyping } from "@/lib/numbers";
 import { guardText } from "@/lib/tables/formula-guard";
 
-export type CsvValue = string | number | null;
+/** `unguarded` is for a text that no user wrote and that a spreadsheet reads rightly as it is, such as a date. */
+export type CsvValue = string | number | null | { unguarded: string };
 
 /** CSV as the spreadsheets of that language open it: UTF-8 with a BOM, and semicolons beside a decimal comma. */
 export function toCsv(rows: readonly (readonly CsvValue[])[], locale: Locale): Buffer {
-  const write = (value: CsvValue): string =>
-    typeof value === "number" ? formatForTyping(value, locale) : guardText(value ?? "");
+  const write = (value: CsvValue): string => {
+    if (typeof value === "number") return formatForTyping(value, locale);
+    return typeof value === "string" ? guardText(value) : (value?.unguarded ?? "");
+  };
   const text = stringify(
     rows.map((row) => row.map(write)),
     // Whichever delimiter the reader's spreadsheet splits on, no formula may start in mid-text.

@@ -4,7 +4,7 @@ import { formatCents } from "@/lib/money";
 import { myQuoteTexts } from "@/lib/texts/my-quotes";
 import { quoteTexts } from "@/lib/texts/quotes";
 import type { QuoteView } from "@/server/quotes/get";
-import { Field, Submit } from "../../_components/form/controls";
+import { Submit, TextArea } from "../../_components/form/controls";
 import { Form } from "../../_components/form/form";
 import { TextForm } from "../_view/text-form";
 import { acceptAction, declineAction, requestChangesAction, withdrawAction } from "./actions";
@@ -36,7 +36,8 @@ export function Answers({ quote, locale }: { quote: QuoteView; locale: Locale })
       {moves.includes("accept") && (
         // A new revision starts a new form, so that no answer carries over to it.
         <Form key={revision} action={acceptAction} hidden={{ id, revision }} className="stack gap-2">
-          <Field name="text" label={t.order} help={t.acceptHelp(formatCents(quote.totalCents, locale))} />
+          {/* Not a plain field, in which Enter would accept. */}
+          <TextArea rows={1} name="text" label={t.order} help={t.acceptHelp(formatCents(quote.totalCents, locale))} />
           <Submit className="button primary">{t.accept(revision)}</Submit>
         </Form>
       )}

@@ -30,7 +30,7 @@ export function LineFields({
         <input type="hidden" name={`${row}.choice`} value={choiceToParams(choiceOf(sheet)).toString()} />
       )}
       <div className="flex items-start justify-between gap-2">
-        <h3 className="user-text">{name}</h3>
+        <h3 className="user-text">{configurationId ? name : quoteTexts[display.locale].line(1)}</h3>
         <Link href={removeHref} scroll={false} replace className="button quiet small">
           {t.remove}
           <span className="sr-only">: {name}</span>

@@ -60,6 +60,9 @@ export async function OpeningForm({ path, query, action, display, children }: Pr
                   />
                 ))}
               </ul>
+              <a href="#saved" className="self-start lg:hidden">
+                {t.saved}
+              </a>
             </section>
             <section className="card grid gap-4 sm:grid-cols-2">
               <h2 className="sm:col-span-2">{t.contact}</h2>

@@ -25,7 +25,7 @@ export async function SavedPicker({ path, query, isFull, locale }: Props): Promi
   const offered = rows.filter(({ id }) => !savedIdsOf(query).includes(id));
   const carried = [...query].filter(([name]) => name !== "search" && name !== "page");
   return (
-    <section className="card stack gap-3">
+    <section id="saved" className="card stack gap-3">
       <h2>{t.saved}</h2>
       <SearchInPlace
         action={path}

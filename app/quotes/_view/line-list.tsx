@@ -20,7 +20,7 @@ function Amounts({ line, display: { locale } }: { line: Figures; display: Displa
     line.totalCents === null ? null : [t.total, price(line.totalCents)],
   ].filter((cell) => cell !== null);
   return (
-    <dl className="flex flex-wrap gap-x-8 gap-y-2 rounded-md bg-page px-3 py-2">
+    <dl className="flex flex-wrap gap-x-3 gap-y-2 sm:gap-x-8 rounded-md bg-page px-3 py-2">
       {cells.map(([label, value]) => (
         <div key={label} className="last:ml-auto last:text-right">
           <dt className="help">{label}</dt>

@@ -1,5 +1,7 @@
+import { eq } from "drizzle-orm";
 import { expect, test } from "vitest";
-import { FAILING, issued, line, person } from "./support";
+import { quotes } from "@/db/schema/quotes";
+import { db, FAILING, issued, line, person } from "./support";
 
 const sales = await person("sales");
 const colleague = await person("sales");
@@ -46,7 +48,16 @@ test("a quote is assigned to staff only, who are told", async () => {
 test("the export holds what the filter finds", async () => {
   const { base64 } = await sales.api.quote.export({ status: "issued" });
   const [, ...rows] = Buffer.from(base64, "base64").toString().trimEnd().split("\r\n");
+  expect(rows[0]).toMatch(new RegExp(`^${priced.number},\\d{4}-`));
   expect(rows).toEqual([
     expect.stringContaining(",Issued,1,Sample Buyer,,RFSW2510-2.5P,2000,2099-12-31,Sample Seller,0"),
   ]);
+});
+
+test("a word that hundreds of quotes hold pages through all of them", async () => {
+  const [row] = await db.select().from(quotes).where(eq(quotes.id, old.id));
+  const numbers = Array.from({ length: 260 }, (_, index) => `2019-${String(index + 1).padStart(6, "0")}`);
+  await db.insert(quotes).values(numbers.map((number) => ({ ...row, id: undefined, number, searchWords: "common" })));
+  const { rows, hasMore } = await sales.api.quote.inbox({ search: "comm", page: 11 });
+  expect([rows.map(({ number }) => number), hasMore]).toEqual([numbers.slice(0, 10).reverse(), false]);
 });

@@ -5,6 +5,7 @@ import { quoteTexts } from "@/lib/texts/quotes";
 import { Field, Submit } from "../../../_components/form/controls";
 import { Form } from "../../../_components/form/form";
 import { PageHeader } from "../../../_components/page-header";
+import { Notice } from "../../../_components/status";
 import { getDisplay } from "../../../_lib/api";
 import { type PageProps, titled } from "../../../_lib/page";
 import { ContactFields, LanguageField } from "../../../quotes/_request/contact-fields";
@@ -21,7 +22,11 @@ export const generateMetadata = titled((locale) => editorTexts[locale].editor);
 export default async function EditorPage(props: PageProps<{ id: string }>): Promise<ReactNode> {
   const [{ id }, display] = await Promise.all([props.params, getDisplay()]);
   const path = `/desk/${encodeURIComponent(id)}`;
-  const editor = await loadOrLeave((api) => api.quote.editor({ id }), path);
+  const [editor, { timeline }] = await loadOrLeave(
+    (api) => Promise.all([api.quote.editor({ id }), api.quote.get({ id })]),
+    path,
+  );
+  const said = timeline.findLast(({ side, text }) => side === "customer" && text !== "");
   const { revision, stamp, lines } = editor;
   const { locale } = display;
   const t = editorTexts[locale];
@@ -33,33 +38,40 @@ export default async function EditorPage(props: PageProps<{ id: string }>): Prom
         lead={t.lead}
         back={{ href: path, label: words.quote(editor.number) }}
       />
+      {said && (
+        <Notice tone="info" title={t.customerSaid}>
+          <p className="user-text">{said.text}</p>
+        </Notice>
+      )}
       <Form
         action={saveDraftAction}
         hidden={{ id, revision, stamp }}
-        className="grid items-start gap-4 *:[.notice]:sticky *:[.notice]:bottom-4 *:[.notice]:z-10 lg:grid-cols-[minmax(0,1fr)_22rem]"
+        className="stack *:[.notice]:sticky *:[.notice]:bottom-4 *:[.notice]:z-10"
       >
-        {/* Saving closes the gaps between rows, so the fields start anew from what was saved. */}
-        <div key={stamp} className="stack">
-          {lines.map((line, index) => (
-            <LineFields key={index} line={line} index={index} removable={lines.length > 1} display={display} />
-          ))}
-          <Field name="link" label={t.link} help={t.linkHelp} inputMode="url" autoComplete="off" className="card" />
-          <FreeLineFields lines={editor.freeLines} locale={locale} />
-          <TermsFields editor={editor} locale={locale} />
-          <details className="card fold">
-            <summary>{words.customer}</summary>
-            <div className="grid gap-4 sm:grid-cols-2">
-              <ContactFields path="customer" contact={editor.customer} locale={locale} />
-              <LanguageField chosen={editor.locale} locale={locale} />
-            </div>
-          </details>
-        </div>
-        <div className="card stack lg:sticky lg:top-4">
-          <LiveTotals saved={totalsSoFar(editor)} />
-          <Submit className="button">{t.save}</Submit>
-          <Submit className="button primary" name="then" value="review">
-            {t.review}
-          </Submit>
+        <div className="grid items-start gap-4 lg:grid-cols-[minmax(0,1fr)_22rem]">
+          {/* Saving closes the gaps between rows, so the fields start anew from what was saved. */}
+          <div key={stamp} className="stack">
+            {lines.map((line, index) => (
+              <LineFields key={index} line={line} index={index} removable={lines.length > 1} display={display} />
+            ))}
+            <Field name="link" label={t.link} help={t.linkHelp} inputMode="url" autoComplete="off" className="card" />
+            <FreeLineFields lines={editor.freeLines} locale={locale} />
+            <TermsFields editor={editor} locale={locale} />
+            <details className="card fold">
+              <summary>{words.customer}</summary>
+              <div className="grid gap-4 sm:grid-cols-2">
+                <ContactFields path="customer" contact={editor.customer} locale={locale} />
+                <LanguageField chosen={editor.locale} locale={locale} />
+              </div>
+            </details>
+          </div>
+          <div className="card stack lg:sticky lg:top-4">
+            <LiveTotals saved={totalsSoFar(editor)} />
+            <Submit className="button">{t.save}</Submit>
+            <Submit className="button primary" name="then" value="review">
+              {t.review}
+            </Submit>
+          </div>
         </div>
       </Form>
       {stamp && (
