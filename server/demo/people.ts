@@ -17,7 +17,7 @@ const PROFILES = {
   admin: { name: "Admin de exemplo" },
 };
 
-export type SamplePerson = Actor & { password: string };
+type SamplePerson = Actor & { password: string };
 
 /** Gives the role's sample account a new password, since only hashes are kept. It undoes a demotion or a deletion. */
 export async function samplePerson(db: Queryable, role: Role, now: Date): Promise<SamplePerson> {

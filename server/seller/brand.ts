@@ -2,7 +2,7 @@ import type { Queryable } from "@/db/client";
 import { seller } from "@/db/schema/seller";
 import { DEFAULT_SELLER, type Seller } from "@/lib/seller";
 
-export interface Brand extends Pick<Seller, "name" | "timeZone" | "isSample" | "showEstimates"> {
+interface Brand extends Pick<Seller, "name" | "timeZone" | "isSample" | "showEstimates"> {
   logoUrl: string | null;
 }
 
