@@ -3,12 +3,14 @@ import type { Locale } from "@/lib/i18n";
 import { formatForTyping } from "@/lib/numbers";
 import { guardText } from "@/lib/tables/formula-guard";
 
+export type CsvValue = string | number | null;
+
 /** `unguarded` is for a text that no user wrote and that a spreadsheet reads rightly as it is, such as a date. */
-export type CsvValue = string | number | null | { unguarded: string };
+type Cell = CsvValue | { unguarded: string };
 
 /** CSV as the spreadsheets of that language open it: UTF-8 with a BOM, and semicolons beside a decimal comma. */
-export function toCsv(rows: readonly (readonly CsvValue[])[], locale: Locale): Buffer {
-  const write = (value: CsvValue): string => {
+export function toCsv(rows: readonly (readonly Cell[])[], locale: Locale): Buffer {
+  const write = (value: Cell): string => {
     if (typeof value === "number") return formatForTyping(value, locale);
     return typeof value === "string" ? guardText(value) : (value?.unguarded ?? "");
   };

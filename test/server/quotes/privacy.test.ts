@@ -6,19 +6,19 @@ const sales = await person("sales");
 
 test("a message reaches the customer; an internal note does not, by page, export, mail or PDF", async () => {
   const { buyer, id } = await issued(sales);
-  await sales.api.quote.note({ id, text: "Margin is thin" });
+  await sales.api.quote.note({ id, text: "Haggles a lot" });
   await sales.api.quote.message({ id, text: "We can ship sooner" });
   await sales.api.quote.issue({ id, unitPricesCents: [1], validUntil: FAR_OFF });
 
   for (const seen of [await buyer.api.quote.get({ id }), await exportQuotes(db, buyer), await buyer.mail()]) {
     expect(JSON.stringify(seen)).toContain("We can ship sooner");
-    expect(JSON.stringify(seen)).not.toContain("Margin is thin");
+    expect(JSON.stringify(seen)).not.toContain("Haggles a lot");
   }
-  expect(await textOf(await buyer.api.quote.pdf({ id }))).not.toContain("Margin");
-  expect((await buyer.api.quote.list({ search: "margin" })).rows).toEqual([]);
+  expect(await textOf(await buyer.api.quote.pdf({ id }))).not.toContain("Haggles");
+  expect((await buyer.api.quote.list({ search: "haggles" })).rows).toEqual([]);
   await expect(buyer.api.quote.desk({ id })).rejects.toMatchObject({ code: "FORBIDDEN" });
   expect((await sales.api.quote.desk({ id })).timeline).toContainEqual(
-    expect.objectContaining({ text: "Margin is thin" }),
+    expect.objectContaining({ text: "Haggles a lot" }),
   );
 });
 
