@@ -30,7 +30,7 @@ export async function requestSampleQuote(api: Api) {
 export async function publishSample(admin: Api) {
   const { rows } = await admin.draft.rows.query({ table: "nuts", search: SAMPLE_CHOICE.nutCode });
   const edits = [
-    { of: { key: rows[0].key, stamp: rows[0].stamp }, cells: { shaftModel: crypto.randomUUID().slice(0, 8) } },
+    { of: { key: rows[0].key, stamp: rows[0].stamp }, cells: { shaft_model: crypto.randomUUID().slice(0, 8) } },
   ];
   await admin.draft.save.mutate({ table: "nuts", edits, typedIn: { locale: "en", force: "N" } });
   const { revision } = await admin.draft.rows.query({ table: "nuts" });
