@@ -74,6 +74,7 @@ test("a mangled address gets a message and never a 500", async ({ page, baseURL 
 
 test("a procedure takes only JSON, and only from our own origin", async ({ request, baseURL }) => {
   const post = async (options) => (await request.post("/api/trpc/configuration.save", options)).status();
+  expect((await request.put("/api/health")).status()).toBe(405);
   expect(await post({ multipart: { name: "x" } })).toBe(415);
   expect(await post({ data: "{}", headers: { "content-type": "text/plain" } })).toBe(415);
   expect(await post({ data: {}, headers: { origin: "https://other.example.com" } })).toBe(403);
@@ -98,5 +99,6 @@ test("a body over its path's limit is refused, whether or not it declares its le
   const chunked = (size: number) =>
     sendRaw(baseURL, "/api/trpc/account.signUp", ['{"name":"', ...Array(size).fill("x".repeat(1000)), '"}']);
   expect(await chunked(200)).toMatchObject({ status: 400, body: expect.stringContaining('"fieldErrors":{"name"') });
+  expect(await sendRaw(baseURL, "/api/trpc/account.signUp", [""])).toMatchObject({ status: 400 });
   expect(await chunked(300)).toMatchObject({ status: 413 });
 });

@@ -49,7 +49,7 @@ async function dispatch([command, ...args]: string[]): Promise<void> {
 export async function main(argv: string[]): Promise<number> {
   try {
     await dispatch(argv);
-    return process.exitCode ? Number(process.exitCode) : 0;
+    return 0;
   } catch (error) {
     console.error(error instanceof Error ? rootCause(error).message : error);
     return 1;

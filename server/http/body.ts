@@ -20,6 +20,6 @@ export async function bodyFits(request: IncomingMessage, maxBytes: number): Prom
       Object.defineProperty(request, "readableDidRead", { value: false });
       resolve(size <= maxBytes);
     }
-    request.on("readable", take).once("close", () => resolve(false));
+    request.on("readable", take).once("close", () => resolve(request.complete && size === 0));
   });
 }

@@ -12,6 +12,7 @@ const RETRY_AFTER_S = 5;
 
 const FAULTS = {
   malformedAddress: ["BAD_REQUEST", (locale) => httpTexts[locale].malformedAddress],
+  wrongMethod: ["METHOD_NOT_SUPPORTED", (locale) => errorTexts[locale].badRequest],
   otherSite: ["FORBIDDEN", (locale) => httpTexts[locale].otherSite],
   notJson: ["UNSUPPORTED_MEDIA_TYPE", (locale) => httpTexts[locale].notJson],
   tooLarge: ["PAYLOAD_TOO_LARGE", (locale) => httpTexts[locale].tooLarge],
@@ -49,6 +50,7 @@ export function refuse(request: IncomingMessage, response: ServerResponse, fault
   // A client that is still sending reads no answer until its body has been taken.
   request.resume();
   response.setHeader("cache-control", "no-store");
+  if (fault === "wrongMethod") response.setHeader("allow", "GET, HEAD, POST");
   if (reloads) response.setHeader("retry-after", RETRY_AFTER_S).setHeader("refresh", RETRY_AFTER_S);
   if (request.url?.startsWith("/api/")) {
     const error = { message, code: TRPC_ERROR_CODES_BY_KEY[code], data: { code, httpStatus, fieldErrors: {} } };

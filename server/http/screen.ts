@@ -24,6 +24,7 @@ export async function screen(request: IncomingMessage, rawPath: string, appUrl: 
   const callsProcedure = path.startsWith("/api/trpc/");
   if (callsProcedure && path.split(",").length > MAX_BATCH_CALLS) return "tooManyCalls";
   if (isRead(request)) return undefined;
+  if (request.method !== "POST") return "wrongMethod";
 
   if (!isOwnOrigin(request, appUrl)) return "otherSite";
   if (callsProcedure && !/^application\/json\s*(;|$)/i.test(request.headers["content-type"] ?? "")) return "notJson";
