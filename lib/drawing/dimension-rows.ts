@@ -5,7 +5,7 @@ import { drawingTexts } from "../texts/drawing";
 import { millimetres } from "./annotations";
 import type { DrawnNut } from "./nut-form";
 
-export interface DimensionRow {
+interface DimensionRow {
   /** Empty for a dimension that has no letter in the drawing. */
   letter: string;
   meaning: string;

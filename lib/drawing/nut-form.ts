@@ -18,7 +18,7 @@ export interface Flange extends Cylinder {
   acrossFlatsMm: number | null;
 }
 
-export interface Holes {
+interface Holes {
   diameterMm: number;
   anglesDeg: number[];
   /** False where the catalog does not say how many there are. */

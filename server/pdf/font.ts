@@ -26,11 +26,7 @@ Font.registerHyphenationCallback((word) =>
 async function loadWeight(fontWeight: number): Promise<Set<number>> {
   const source = Font.getFont({ fontFamily: FONT_FAMILY, fontWeight });
   await source.load();
-  const characters = source.data?.characterSet ?? [];
-  // fontkit remembers a glyph as it was first met. One first met as a part of another (the C of Ç) has no
-  // character, and goes missing from every later document, so all are met by their characters beforehand.
-  for (const codePoint of characters) source.data?.glyphForCodePoint(codePoint);
-  return new Set(characters);
+  return new Set(source.data?.characterSet);
 }
 
 let weights: Promise<Set<number>[]> | undefined;

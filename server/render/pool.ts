@@ -71,6 +71,10 @@ async function runOnce(job: keyof Jobs, args: unknown[]): Promise<Buffer> {
   }
 }
 
+function busy(locale: Locale): Refusal {
+  return new Refusal("unavailable", fileTexts[locale].busy);
+}
+
 /** Makes a file in a low-priority process of its own, so that requests never wait for it. */
 export async function render<Job extends keyof Jobs>(
   job: Job,
@@ -78,13 +82,13 @@ export async function render<Job extends keyof Jobs>(
   locale: Locale,
 ): Promise<Buffer> {
   const unfinished = shiftsFor(job).reduce((sum, shift) => sum + shift.unfinished, 0);
-  if (unfinished >= MOST_UNFINISHED_JOBS) throw new Refusal("unavailable", fileTexts[locale].busy);
+  if (unfinished >= MOST_UNFINISHED_JOBS) throw busy(locale);
   try {
     return await runOnce(job, args);
   } catch (error) {
     // The process was killed, perhaps while idle. A new one can still do the job.
     if (error instanceof workerpool.TerminateError) return runOnce(job, args);
-    throw error;
+    throw error instanceof workerpool.Promise.TimeoutError ? busy(locale) : error;
   }
 }
 
