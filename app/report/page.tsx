@@ -1,6 +1,7 @@
 import type { Metadata } from "next";
 import { redirect } from "next/navigation";
 import type { ReactNode } from "react";
+import { formatSize } from "@/lib/catalog/size";
 import { choiceToParams } from "@/lib/link";
 import { CARRIED_FIELDS, type Fields, fieldsFromParams, linkTo, picked, without } from "@/lib/link/fields";
 import { choiceInput, describesAxis } from "@/lib/link/read";
@@ -8,7 +9,7 @@ import { formatCents } from "@/lib/money";
 import { choiceOf } from "@/lib/sheet/choice";
 import type { Sheet } from "@/lib/sheet/model";
 import { configuratorTexts } from "@/lib/texts/configurator";
-import { type Display, formatQuantity } from "@/lib/units";
+import type { Display } from "@/lib/units";
 import type { ApiInput } from "@/server/trpc/router";
 import { Icon } from "../_components/icon";
 import { Link } from "../_components/link";
@@ -37,7 +38,7 @@ function ReportHeader({ sheet, fields, display }: { sheet: Sheet; fields: Fields
   const back = application
     ? { href: linkTo("/", without(fields, ["nut"])), label: t.backToList }
     : { href: editorHref(choice, carried), label: t.backToNut };
-  const size = `Ø${formatQuantity(nut.nominalDiameterMm, "", display)} × ${formatQuantity(nut.leadMm, "mm", display)}`;
+  const size = formatSize(nut.nominalDiameterMm, nut.leadMm, display.locale);
   const lead = (
     <>
       <Link href={nutHref(nut.code)}>{`${nut.manufacturer} ${series.code}`}</Link> · {size} ·{" "}

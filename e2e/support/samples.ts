@@ -1,3 +1,4 @@
+import { PRESETS } from "@/lib/link/presets";
 import type { apiOf } from "./client";
 
 type Api = ReturnType<typeof apiOf>;
@@ -5,16 +6,7 @@ type Api = ReturnType<typeof apiOf>;
 /** OBR's horizontal example, with the nut that its manual chooses. */
 export const SAMPLE_CHOICE = {
   nutCode: "RFSW2510-2.5P",
-  application: {
-    massKg: 800,
-    strokeMm: 1300,
-    bearingSpanMm: 1300,
-    maxSpeedMmPerMin: 14_000,
-    motorMaxRpm: 2000,
-    operationFactor: 1.2,
-    requiredLifeH: 25_000,
-    mounting: "fixed-fixed",
-  },
+  application: PRESETS.obrHorizontal,
 } as const;
 
 export function saveSample(api: Api, name = "Sample axis") {

@@ -1,6 +1,7 @@
 import { expect } from "vitest";
 import { FIRST_CATALOG } from "@/db/catalog-v1";
 import { findEntry } from "@/lib/catalog/lookup";
+import { PRESETS } from "@/lib/link/presets";
 import { type ApplicationInput, applicationSchema } from "@/lib/sizing/application";
 import { prepareAxis } from "@/lib/sizing/axis";
 import { evaluate } from "@/lib/sizing/evaluate";
@@ -11,16 +12,7 @@ import { screwOfEntry, screwOfOwnNut } from "@/lib/sizing/screw";
 export const CATALOG = { ...FIRST_CATALOG, version: 1 };
 
 /** OBR's catalog, section 10. */
-export const HORIZONTAL = {
-  massKg: 800,
-  strokeMm: 1300,
-  bearingSpanMm: 1300,
-  maxSpeedMmPerMin: 14_000,
-  motorMaxRpm: 2000,
-  operationFactor: 1.2,
-  requiredLifeH: 25_000,
-  mounting: "fixed-fixed",
-} satisfies ApplicationInput;
+export const HORIZONTAL = PRESETS.obrHorizontal;
 
 /** OBR's catalog, section 11. */
 export const VERTICAL = {

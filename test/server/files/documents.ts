@@ -1,19 +1,11 @@
 import { extractText, getDocumentProxy } from "unpdf";
+import { PRESETS } from "@/lib/link/presets";
 import type { QuoteDocument, QuoteLine } from "@/lib/quote/document";
 import { DEFAULT_UNITS } from "@/lib/units";
 import { sheetFor } from "../../support/sheets";
 
 /** OBR's horizontal example. */
-export const HORIZONTAL = {
-  massKg: 800,
-  strokeMm: 1300,
-  bearingSpanMm: 1300,
-  maxSpeedMmPerMin: 14_000,
-  motorMaxRpm: 2000,
-  operationFactor: 1.2,
-  requiredLifeH: 25_000,
-  mounting: "fixed-fixed",
-};
+export const HORIZONTAL = PRESETS.obrHorizontal;
 
 export function lineOf(changes: Partial<QuoteLine> = {}): QuoteLine {
   const sheet = sheetFor("RFSW2510-2.5P", { application: HORIZONTAL });
