@@ -1,17 +1,8 @@
 import type { Page } from "@playwright/test";
 import { apiOf, chooseLanguage, expect, expectAccessible, signInAs, test } from "./support";
+import { SAMPLE_CHOICE, saveSample } from "./support/samples";
 
-const NUT = "RFSW2510-2.5P";
-const APPLICATION = {
-  massKg: 800,
-  strokeMm: 1300,
-  bearingSpanMm: 1300,
-  maxSpeedMmPerMin: 14_000,
-  motorMaxRpm: 2000,
-  operationFactor: 1.2,
-  requiredLifeH: 25_000,
-  mounting: "fixed-fixed",
-} as const;
+const { nutCode: NUT, application: APPLICATION } = SAMPLE_CHOICE;
 
 async function cellOf(page: Page, row: string, heading: string) {
   await page.getByRole("grid").waitFor();
@@ -57,7 +48,7 @@ test("an admin lowers a rating, sees whom it fails, publishes and rolls back", a
   await signInAs(customerPage, "customer");
   const customer = apiOf(customerPage.request);
   const name = `Mesa de exemplo ${Date.now()}`;
-  const { id } = await customer.configuration.save.mutate({ name, nutCode: NUT, application: APPLICATION });
+  const { id } = await saveSample(customer, name);
   const quote = await customer.quote.request.mutate({ lines: [{ configurationId: id, quantity: 1 }] });
   const pdf = async () => (await customerPage.request.get(`/quotes/${quote.id}/pdf`)).body();
   const verdict = async () =>
@@ -90,6 +81,11 @@ test("an admin lowers a rating, sees whom it fails, publishes and rolls back", a
   });
   expect((await pdf()).equals(pdfBefore)).toBe(true);
   expect(await verdict()).toBe("fail");
+
+  await customerPage.goto(`/configurations/${id}`);
+  await expect(customerPage.getByText("Na versão atual, esta castanha deixa de atender.")).toBeVisible();
+  await customerPage.getByRole("button", { name: `Passar para a versão ${version + 1}` }).click();
+  await expect(customerPage.getByText(`com o catálogo versão ${version + 1}`)).toBeVisible();
 
   await page.getByRole("link", { name: `Voltar à versão ${version}`, exact: true }).click();
   await expect(page.getByText("1000 → 1720")).toBeVisible();

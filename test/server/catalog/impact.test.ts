@@ -1,7 +1,8 @@
 import { beforeAll, beforeEach, expect, test } from "vitest";
+import { HORIZONTAL } from "@/test/lib/sizing/support";
 import { apiFor } from "@/test/support/api";
 import { createUser, testDatabase } from "@/test/support/database";
-import { HORIZONTAL, newAdmin, NUT } from "./workshop";
+import { newAdmin, NUT } from "./workshop";
 
 let admin;
 beforeAll(async () => {

@@ -5,9 +5,10 @@ import { databaseErrorCode } from "@/db/errors";
 import { readCatalog } from "@/server/catalog/published";
 import { loadFirstCatalog } from "@/server/catalog/seed";
 import { sharedRead } from "@/server/catalog/shared-read";
+import { HORIZONTAL } from "@/test/lib/sizing/support";
 import { apiFor } from "@/test/support/api";
 import { testDatabase } from "@/test/support/database";
-import { HORIZONTAL, newAdmin, NUT } from "./workshop";
+import { newAdmin, NUT } from "./workshop";
 
 const db = testDatabase();
 const visitor = apiFor(db, null);

@@ -2,19 +2,8 @@ import type { Book, TableName } from "@/lib/catalog/rows";
 import { apiFor } from "@/test/support/api";
 import { createUser, testDatabase } from "@/test/support/database";
 
+/** Rated 1,720 kgf, it passes OBR's horizontal example, which needs 1,229. */
 export const NUT = "RFSW2510-2.5P";
-
-/** OBR's horizontal example, which needs 1,229 kgf: this nut passes it with 1,720. */
-export const HORIZONTAL = {
-  massKg: 800,
-  strokeMm: 1300,
-  bearingSpanMm: 1300,
-  maxSpeedMmPerMin: 14_000,
-  motorMaxRpm: 2000,
-  operationFactor: 1.2,
-  requiredLifeH: 25_000,
-  mounting: "fixed-fixed",
-} as const;
 
 /** An admin, with the steps that the pages take. */
 export async function newAdmin(name = "Sample Admin") {
