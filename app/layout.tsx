@@ -31,7 +31,7 @@ export default async function RootLayout({ children }: { children: ReactNode }):
           <a href="#content" className="skip-link">
             {t.skip}
           </a>
-          <Header me={me} brand={brand} display={display} />
+          <Header me={me && { name: me.name, role: me.role }} brand={brand} display={display} />
           <main id="content" className="page-width stack grow gap-5 py-6">
             {children}
           </main>

@@ -6,7 +6,8 @@ import { type Display, formatQuantity } from "@/lib/units";
 import { Link } from "../_components/link";
 import { EmptyState, Pager } from "../_components/list";
 import { Notice } from "../_components/status";
-import { Blockers, CandidateTable } from "./candidates";
+import { candidateRow, figureHeadings } from "./candidate-rows";
+import { Blockers, CandidateTable } from "./candidate-table";
 import { COMPARE_FORM } from "./compare-form";
 import type { Listing } from "./listing";
 
@@ -47,6 +48,7 @@ export function Results({ listing, fields, display }: ListingProps & { fields: F
       </EmptyState>
     );
   }
+  const query = `${fieldsToParams(without(fields, ["nut"]))}`;
   const view = (show: string, label: string, current: boolean): ReactNode => (
     <Link href={linkTo("/", { ...fields, show, page: "" })} scroll={false} aria-current={current || undefined}>
       {label}
@@ -60,7 +62,7 @@ export function Results({ listing, fields, display }: ListingProps & { fields: F
             {closest.map((candidate) => (
               <li key={candidate.code}>
                 <Link href={linkTo("/report", { ...fields, nut: candidate.code })}>{candidate.code}</Link>
-                <Blockers candidate={candidate} fields={fields} display={display} />
+                <Blockers row={candidateRow(candidate, display)} query={query} />
               </li>
             ))}
           </ul>
@@ -75,7 +77,12 @@ export function Results({ listing, fields, display }: ListingProps & { fields: F
         <p className="help">{t.order}</p>
       </div>
       {candidates.length > 0 ? (
-        <CandidateTable candidates={candidates} fields={fields} display={display} />
+        <CandidateTable
+          rows={candidates.map((candidate) => candidateRow(candidate, display))}
+          query={query}
+          form={COMPARE_FORM}
+          headings={{ ...t.columns, figures: figureHeadings(display.locale) }}
+        />
       ) : (
         <EmptyState title={t.emptyPage} />
       )}

@@ -94,6 +94,9 @@ const LINK_FIELDS: readonly string[] = [
   ...CARRIED_FIELDS,
 ];
 
+/** One order, so that equal fields give the same link. */
+const PLACES = new Map(LINK_FIELDS.map((name, place) => [name, place]));
+
 /** Emptied, these stay in the link: the error, or the chosen way to state a ramp, would be lost with them. */
 const KEPT_WHEN_EMPTY = new Set<string>([...REQUIRED_FIELDS, ...RAMP_FIELDS, ...FEED_FIELDS]);
 
@@ -116,11 +119,10 @@ export function cycleOf(fields: Fields): string {
 /** Whether a field means anything with this orientation and cycle. */
 export function applies(name: string, fields: Fields): boolean {
   const cycle = cycleOf(fields);
-  const isOneOf = (names: readonly string[]): boolean => names.includes(name);
   if (name === "inclineDeg") return fields.orientation === "inclined";
   if (name === "counterweightKg") return fields.orientation === "inclined" || fields.orientation === "vertical";
-  if (isOneOf(RAMP_FIELDS)) return cycle === "move" || cycle === "machining";
-  if (isOneOf(FEED_FIELDS)) return cycle === "machining";
+  if (RAMP_FIELDS.some((ramp) => ramp === name)) return cycle === "move" || cycle === "machining";
+  if (FEED_FIELDS.some((feed) => feed === name)) return cycle === "machining";
   return !name.startsWith("steps.") || cycle === "duty";
 }
 
@@ -163,10 +165,11 @@ export function fieldsFromParams(params: URLSearchParams): Fields {
 
 export function fieldsToParams(fields: Fields): URLSearchParams {
   const params = new URLSearchParams();
-  for (const name of LINK_FIELDS) {
-    const value = fields[name];
-    if (value || (value === "" && KEPT_WHEN_EMPTY.has(name))) params.set(name, value);
-  }
+  const placed = Object.entries(fields).filter(
+    ([name, value]) => PLACES.has(name) && (value || KEPT_WHEN_EMPTY.has(name)),
+  );
+  placed.sort(([a], [b]) => (PLACES.get(a) ?? 0) - (PLACES.get(b) ?? 0));
+  for (const [name, value] of placed) params.append(name, value);
   for (const row of stepsOf(fields)) params.append("step", row.map((cell) => cell.replaceAll("_", "?")).join("_"));
   return params;
 }

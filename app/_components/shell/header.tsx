@@ -1,3 +1,5 @@
+"use client";
+
 import type { ReactNode } from "react";
 import { isStaff, type Role } from "@/lib/roles";
 import { shellTexts } from "@/lib/texts/shell";
@@ -46,7 +48,7 @@ function AccountMenu({ name, t }: { name: string; t: Texts }): ReactNode {
 }
 
 interface HeaderProps {
-  me: ApiOutput["account"]["me"];
+  me: { name: string; role: Role } | null;
   brand: ApiOutput["seller"]["brand"];
   display: Display;
 }

@@ -1,5 +1,3 @@
-"use client";
-
 import { type ReactNode, useEffect, useRef } from "react";
 
 /** A drop-down that opens without JavaScript. With it, it closes on Escape, a click outside, or a choice inside. */

@@ -1,0 +1,73 @@
+import type { Locale } from "@/lib/i18n";
+import { canonicalNumber, formatNumber } from "@/lib/numbers";
+import { checkRow, describeShortfall } from "@/lib/report/checks";
+import { lifeText } from "@/lib/report/figures";
+import type { Candidate } from "@/lib/sizing/candidates";
+import type { Verdict } from "@/lib/sizing/model";
+import { configuratorTexts } from "@/lib/texts/configurator";
+import { type Display, formatQuantity } from "@/lib/units";
+
+const LETTERS = ["D", "L", "A", "W"] as const;
+
+/** A nut of the list, as finished text. */
+export interface CandidateRow {
+  code: string;
+  pickLabel: string;
+  subtitle: string;
+  verdict: Verdict;
+  /** The tightest margin of a nut that passes, else each check that keeps it from passing. */
+  reasons: string[];
+  lesserPreload?: { percent: string; label: string };
+  flags: string[];
+  figures: string[];
+}
+
+export function figureHeadings(locale: Locale): string[] {
+  const { life, torque } = configuratorTexts[locale].columns;
+  return [life, torque, ...LETTERS];
+}
+
+function reasonsOf({ verdict, tightest, failed, unchecked }: Candidate, display: Display): string[] {
+  if (verdict !== "pass" || !tightest)
+    return [...failed, ...unchecked].map((check) => describeShortfall(check, display));
+  const { name, margin } = checkRow(tightest, display);
+  return [`${name} ${margin}`];
+}
+
+/** What a buyer should know before taking a "pass" at its word. */
+function flagsOf({ warnings, verdict }: Candidate, locale: Locale): string[] {
+  const { flags } = configuratorTexts[locale];
+  return warnings.flatMap((warning) => {
+    if (warning.code === "doubtfulFigure") return [flags.doubtfulFigure];
+    if (verdict === "fail") return [];
+    if (warning.code === "shortSpan" && !warning.passesAtNeededSpan) return [flags.failsAtNeededSpan];
+    return warning.code === "supportBearingWeak" ? [flags.supportBearingWeak] : [];
+  });
+}
+
+export function candidateRow(candidate: Candidate, display: Display): CandidateRow {
+  const { code, dimensions, largestPassingPreloadPercent: percent } = candidate;
+  const { locale } = display;
+  const t = configuratorTexts[locale];
+  const number = (value: number | null): string => formatNumber(value, locale);
+  const pairLength = candidate.shape === "doubleKeyway" ? ` (${number(candidate.installedLengthMm)})` : "";
+  return {
+    code,
+    pickLabel: t.pick(code),
+    subtitle: `${candidate.manufacturer} · ${number(candidate.nominalDiameterMm)} × ${number(candidate.leadMm)}`,
+    verdict: candidate.verdict,
+    reasons: reasonsOf(candidate, display),
+    ...(percent !== null && {
+      lesserPreload: {
+        percent: canonicalNumber(percent),
+        label: t.passesWithPreload(formatQuantity(percent, "%", display)),
+      },
+    }),
+    flags: flagsOf(candidate, locale),
+    figures: [
+      lifeText(candidate.lifeH, locale),
+      formatQuantity(candidate.peakTorqueNm, "torque", display, 2),
+      ...LETTERS.map((letter) => number(dimensions[letter]) + (letter === "L" ? pairLength : "")),
+    ],
+  };
+}
