@@ -6,7 +6,9 @@ const field = (page: Page, label: string) => page.getByLabel(label, { exact: tru
 const nutRow = (page: Page, code: string) => page.getByRole("row").filter({ hasText: code });
 const settled = (page: Page) => expect(page.locator("form[action='/apply']")).toHaveAttribute("aria-busy", "false");
 
-test("the first screen shows a move with results, and these follow the typing and the Back button", async ({ page }) => {
+test("the first screen shows a move with results, and these follow the typing and the Back button", async ({
+  page,
+}) => {
   await page.goto("/");
   await expect(page.getByText("Ida e volta · 0,2 s")).toBeVisible();
   const count = page.locator("#results h2");
@@ -40,7 +42,9 @@ test("OBR's horizontal example passes RFSW2510-2.5P with the printed figures", a
   await expectAccessible(page);
 });
 
-test("OBR's vertical example rejects RFSW4010-5.0P on life, and one click on a remedy makes it pass", async ({ page }) => {
+test("OBR's vertical example rejects RFSW4010-5.0P on life, and one click on a remedy makes it pass", async ({
+  page,
+}) => {
   await page.goto("/");
   await page.getByRole("link", { name: "OBR vertical" }).click();
   await expect(field(page, "Massa móvel")).toHaveValue("357");
@@ -52,7 +56,10 @@ test("OBR's vertical example rejects RFSW4010-5.0P on life, and one click on a r
 
   await page.getByRole("link", { name: "RFSW4010-5.0P" }).click();
   await expect(page.getByText(/^Não atende/).first()).toBeVisible();
-  await page.getByRole("link", { name: /^Aplicar/ }).first().click();
+  await page
+    .getByRole("link", { name: /^Aplicar/ })
+    .first()
+    .click();
   await expect(page.getByText(/^Não atende/)).toHaveCount(0);
   await expect(page.getByRole("heading", { level: 1 })).toHaveText("RFSW4010-5.0P");
 });
@@ -109,7 +116,9 @@ test("a duty table is pasted from a spreadsheet, and its shares must sum to 100"
   await page.goto(`/?${BASE}`);
   await page.getByText("Ciclo e forças").click();
   await field(page, "Ciclo").selectOption("duty");
-  await field(page, "Colar de uma planilha").fill("Força (kgf)\tVelocidade\tTempo\n100\t10.000\t45\n400\t500\t35\n800\t1000\t10");
+  await field(page, "Colar de uma planilha").fill(
+    "Força (kgf)\tVelocidade\tTempo\n100\t10.000\t45\n400\t500\t35\n800\t1000\t10",
+  );
   await expect(page.locator("#steps-notes")).toContainText("100");
   await field(page, "Tempo, etapa 3").fill("20");
   await expect(page).toHaveURL(/step=980.665_10000_45&step=3922.66_500_35&step=7845.32_1000_20/);
@@ -123,8 +132,12 @@ test("a nut of one's own gets the full report", async ({ page }) => {
   await page.goto(`/?${BASE}&bearingSpanMm=1300&motorMaxRpm=2000&mounting=fixed-fixed&requiredLifeH=25000`);
   await page.getByRole("link", { name: "Check my own nut" }).click();
   const figures = {
-    "Screw diameter (d)": "25", Lead: "10", "Root diameter (dr)": "19.7", "Nut length": "69",
-    "Dynamic rating (C)": "1720", "Static rating (C0)": "3590",
+    "Screw diameter (d)": "25",
+    Lead: "10",
+    "Root diameter (dr)": "19.7",
+    "Nut length": "69",
+    "Dynamic rating (C)": "1720",
+    "Static rating (C0)": "3590",
   };
   await expect(page.getByText("The report appears here")).toBeVisible();
   for (const [label, typed] of Object.entries(figures)) await field(page, label).fill(typed);

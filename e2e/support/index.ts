@@ -49,5 +49,5 @@ export async function expectAccessible(page: Page) {
   const grave = violations
     .filter(({ impact }) => impact === "serious" || impact === "critical")
     .flatMap(({ id, nodes }) => nodes.map(({ html, failureSummary }) => `${id}: ${html}\n${failureSummary}`));
-  expect(grave, page.url()).toEqual([]);
+  expect.soft(grave, page.url()).toEqual([]);
 }
