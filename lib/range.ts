@@ -23,8 +23,10 @@ const API_UNITS: UnitPreferences = { ...DEFAULT_UNITS, force: "N" };
 export function describeRange(range: Range, locale: Locale, units: UnitPreferences = API_UNITS): string {
   const unit = range.unit ?? "";
   const size = unitSize(unit, units);
-  const end = (value: number, round: (value: number) => number): string =>
-    formatNumber(size === 1 ? value : round((value / size) * 1000) / 1000, locale, 6);
+  const end = (value: number, round: (value: number) => number): string => {
+    const steps = Math.abs(value / size) < 1000 ? 1000 : 1;
+    return formatNumber(size === 1 ? value : round((value / size) * steps) / steps, locale, 6);
+  };
   const texts = inputTexts[locale];
   const write = range.exclusive ? texts.between : range.integer ? texts.wholeRange : texts.range;
   return write(end(range.min, Math.ceil), `${end(range.max, Math.floor)} ${unitLabel(unit, units)}`.trim());

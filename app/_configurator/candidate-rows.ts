@@ -3,11 +3,13 @@ import { canonicalNumber, formatNumber } from "@/lib/numbers";
 import { checkRow, describeShortfall } from "@/lib/report/checks";
 import { lifeText } from "@/lib/report/figures";
 import type { Candidate } from "@/lib/sizing/candidates";
-import type { Verdict } from "@/lib/sizing/model";
+import type { Check, Verdict } from "@/lib/sizing/model";
 import { configuratorTexts } from "@/lib/texts/configurator";
 import { type Display, formatQuantity } from "@/lib/units";
 
 const LETTERS = ["D", "L", "A", "W"] as const;
+/** A nut that fails more than these is far off, and its figures would only bury the near misses. */
+const MOST_FAILURES_IN_FULL = 3;
 
 /** A nut of the list, as finished text. */
 export interface CandidateRow {
@@ -28,10 +30,14 @@ export function figureHeadings(locale: Locale): string[] {
 }
 
 function reasonsOf({ verdict, tightest, failed, unchecked }: Candidate, display: Display): string[] {
-  if (verdict !== "pass" || !tightest)
-    return [...failed, ...unchecked].map((check) => describeShortfall(check, display));
-  const { name, margin } = checkRow(tightest, display);
-  return [`${name} ${margin}`];
+  const briefly = (check: Check): string => {
+    const { name, margin } = checkRow(check, display);
+    return `${name} ${margin}`.trim();
+  };
+  const inFull = (check: Check): string => describeShortfall(check, display);
+  if (verdict === "pass") return tightest ? [briefly(tightest)] : [];
+  const failures = failed.length > MOST_FAILURES_IN_FULL ? [failed.map(briefly).join(" · ")] : failed.map(inFull);
+  return [...failures, ...unchecked.map(inFull)];
 }
 
 /** What a buyer should know before taking a "pass" at its word. */

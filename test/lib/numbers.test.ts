@@ -2,6 +2,8 @@ import fc from "fast-check";
 import { expect, test } from "vitest";
 import { LOCALES } from "@/lib/i18n";
 import { formatForTyping, formatNumber, parseCanonicalNumber, parseTypedNumber } from "@/lib/numbers";
+import { describeRange } from "@/lib/range";
+import { DEFAULT_UNITS } from "@/lib/units";
 
 test.each([
   ["1 300", 1300],
@@ -65,4 +67,10 @@ test("figures show four significant digits, and a missing one is a dash", () => 
     "0",
     "–",
   ]);
+});
+
+test("a range in other units names only ends that are allowed", () => {
+  // 10 N is 1.0197… kgf and 2,000,000 N is 203,943.2… kgf.
+  const range = { min: 10, max: 2_000_000, unit: "force" } as const;
+  expect(describeRange(range, "en", DEFAULT_UNITS)).toBe("Enter a number from 1.02 to 203,943 kgf.");
 });
