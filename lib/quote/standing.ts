@@ -45,6 +45,11 @@ export function alternativesTo(catalog: Catalog, sheet: Sheet, count: number): s
   return codes;
 }
 
+/** The line's own report does not fail, but today's figures would make it. */
+export function failsToday({ report }: Sheet, { verdict }: Standing): boolean {
+  return verdict === "fail" && report?.verdict !== "fail";
+}
+
 export function standingOf(catalog: Catalog, sheet: Sheet): Standing {
   const entry = findEntry(catalog, sheet.nut.code);
   const retired = entry?.nut.retired ?? true;

@@ -12,6 +12,8 @@ export const quoteFaultTexts = defineTexts({
     notAllowed: (status: string) => `Isso não é possível com o orçamento nesta situação: ${status}.`,
     expired: "Este orçamento venceu. Peça uma nova revisão para poder aceitá-lo.",
     failing: (lines: string) => `Há itens que não atendem a uma verificação (${lines}). Confirme para emitir assim.`,
+    failingToday: (lines: string) =>
+      `Há itens que deixaram de atender no catálogo atual (${lines}). Volte ao editor e verifique-os de novo, para que o PDF avise o cliente.`,
     noCustomer: "O cliente excluiu a conta. Este orçamento fica apenas como registro.",
     notStaff: "Escolha alguém da equipe de vendas com a conta ativa.",
     tooManyMessages: (max: number) => `Este orçamento chegou ao limite de ${max} mensagens.`,
@@ -29,6 +31,8 @@ export const quoteFaultTexts = defineTexts({
     notAllowed: (status) => `That is not possible while the quote has this status: ${status}.`,
     expired: "This quote has expired. Ask for a new revision in order to accept it.",
     failing: (lines) => `Some lines fail a check (${lines}). Confirm to issue them as they are.`,
+    failingToday: (lines) =>
+      `Some lines no longer pass on the current catalog (${lines}). Go back to the editor and check them again, so that the PDF tells the customer.`,
     noCustomer: "The customer deleted their account. This quote stays only as a record.",
     notStaff: "Choose somebody from sales whose account is active.",
     tooManyMessages: (max) => `This quote has reached the limit of ${max} messages.`,

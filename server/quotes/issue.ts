@@ -3,15 +3,17 @@ import { z } from "zod";
 import { quoteDrafts, quoteRevisions } from "@/db/schema/quotes";
 import { failsACheck } from "@/lib/quote/document";
 import { type Proposal, proposalSchema } from "@/lib/quote/proposal";
+import { failsToday, standingOf } from "@/lib/quote/standing";
 import { quoteFaultTexts } from "@/lib/texts/quote-faults";
 import { recordAudit } from "../audit/record";
+import { readCatalog } from "../catalog/published";
 import type { StaffContext } from "../context";
 import { invalidField } from "../refusal";
 import { lockQuote, quoteInput, revisionSchema } from "./find";
 import { listedColumns } from "./listed-columns";
 import { mailIssued } from "./mail";
 import { applyMove, quoteChanged } from "./move";
-import { type Basis, nextRevision, readBasis } from "./next-revision";
+import { type Basis, checkLines, nextRevision, readBasis } from "./next-revision";
 import { printDocument } from "./pdf";
 import { completed, storedDraft } from "./stored-draft";
 
@@ -73,10 +75,19 @@ export async function issueQuote(ctx: StaffContext, input: z.output<typeof issue
   return issue(ctx, basis, { ...basis.defaults, ...given }, { confirmed });
 }
 
+/** A new PDF must not say "passes" of a nut whose figures have since been corrected. */
+async function refuseStalePasses(ctx: StaffContext, basis: Basis, proposal: Proposal): Promise<void> {
+  const [catalog, lines] = await Promise.all([readCatalog(ctx), checkLines(ctx, basis, proposal)]);
+  const stale = lines.flatMap(({ sheet }, index) => (failsToday(sheet, standingOf(catalog, sheet)) ? index + 1 : []));
+  if (stale.length > 0) throw invalidField("lines", quoteFaultTexts[ctx.locale].failingToday(stale.join(", ")));
+}
+
 /** Issues the saved draft, if it is still the one that was previewed. */
 export async function issueDraft(ctx: StaffContext, input: z.output<typeof issueDraftInput>): Promise<Issued> {
   const basis = await readBasis(ctx, input.id);
   const saved = await storedDraft(ctx.db, basis.quote.id);
   if (saved?.stamp !== input.stamp) throw quoteChanged(ctx.locale);
-  return issue(ctx, basis, completed(saved.draft, ctx.locale), { confirmed: input.confirmFailing, stamp: input.stamp });
+  const proposal = completed(saved.draft, ctx.locale);
+  await refuseStalePasses(ctx, basis, proposal);
+  return issue(ctx, basis, proposal, { confirmed: input.confirmFailing, stamp: input.stamp });
 }

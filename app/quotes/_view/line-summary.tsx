@@ -1,5 +1,5 @@
 import type { ReactNode } from "react";
-import type { Standing } from "@/lib/quote/standing";
+import { failsToday, type Standing } from "@/lib/quote/standing";
 import { describeShortfall } from "@/lib/report/checks";
 import { verdictSummary } from "@/lib/report/summary";
 import { sheetWarningRows, type WarningRow } from "@/lib/report/warnings";
@@ -27,7 +27,7 @@ function bearsOnOrder({ code, severity }: WarningRow): boolean {
 function CatalogNotices({ sheet, standing, display: { locale }, forStaff }: Props): ReactNode {
   if (!standing) return null;
   const t = quoteTexts[locale];
-  const { retired, replacementCode, verdict, doubt } = standing;
+  const { retired, replacementCode, doubt } = standing;
   const propose = sheet.report ? t.replacement : t.uncheckedReplacement;
   return (
     <>
@@ -36,9 +36,7 @@ function CatalogNotices({ sheet, standing, display: { locale }, forStaff }: Prop
           {replacementCode ? propose(replacementCode) : t.noReplacement}
         </Notice>
       )}
-      {verdict === "fail" && sheet.report?.verdict !== "fail" && (
-        <Notice tone="fail">{t.failsToday(standing.catalogVersion)}</Notice>
-      )}
+      {failsToday(sheet, standing) && <Notice tone="fail">{t.failsToday(standing.catalogVersion)}</Notice>}
       {forStaff && doubt && (
         <Notice tone="warn" title={t.doubt}>
           {doubt[locale]}

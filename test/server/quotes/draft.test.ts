@@ -1,6 +1,6 @@
 import { expect, test } from "vitest";
 import { priceVersions } from "@/db/schema/catalog";
-import { db, FAILING, type Person, person, requested, textOf } from "./support";
+import { db, FAILING, PASSING, type Person, person, publishWith, requested, textOf } from "./support";
 
 const sales = await person("sales");
 const colleague = await person("sales");
@@ -99,4 +99,17 @@ test("the current price list fills in a line that has no price yet", async () =>
   expect((await editing(sales, id)).lines).toMatchObject([
     { unitPriceCents: 50_000, listed: { unitPriceCents: 55_000 } },
   ]);
+});
+
+test("a line that a corrected rating fails is not issued as passing, but checked again and confirmed", async () => {
+  const { id } = await requested();
+  const { stamp } = await (await editing(sales, id)).save({ unitPricesCents: [100_000] });
+  // The example needs 1,229 kgf.
+  await publishWith(PASSING.nutCode, { dynamicRatingN: 9000 });
+  await expect(sales.api.quote.issueDraft({ id, stamp, confirmFailing: true })).rejects.toThrow(/no longer pass/);
+
+  const rechecked = await (await editing(sales, id)).save({}, { choice: PASSING });
+  await expect(sales.api.quote.issueDraft({ id, ...rechecked })).rejects.toThrow(/fail a check/);
+  await sales.api.quote.issueDraft({ id, ...rechecked, confirmFailing: true });
+  expect((await sales.api.quote.get({ id })).document.lines[0].sheet.report.verdict).toBe("fail");
 });

@@ -1,6 +1,7 @@
 import type { ReactNode } from "react";
 import { choiceToParams } from "@/lib/link";
 import { formatCents, formatCentsForTyping } from "@/lib/money";
+import { failsToday } from "@/lib/quote/standing";
 import { editorTexts } from "@/lib/texts/quote-editor";
 import { requestTexts } from "@/lib/texts/quote-request";
 import { quoteTexts } from "@/lib/texts/quotes";
@@ -77,7 +78,11 @@ export function LineFields({ line, index, removable, display }: Props): ReactNod
         />
       </div>
       {sheet.catalogVersion !== standing.catalogVersion && (
-        <Checkbox name={`${row}.recheck`} label={t.recheck(standing.catalogVersion)} />
+        <Checkbox
+          name={`${row}.recheck`}
+          label={t.recheck(standing.catalogVersion)}
+          defaultChecked={failsToday(sheet, standing)}
+        />
       )}
       {removable && <Checkbox name={`${row}.remove`} label={t.remove} />}
     </fieldset>
