@@ -123,6 +123,28 @@ test("the grid works by keyboard, keeps a bad cell to be mended, and shows what 
   await expect(await cellOf(page, NUT, "Root diameter")).toHaveText("26");
 });
 
+test("a third manufacturer is typed in with Tab, which steps over empty cells", async ({ page }) => {
+  const { keyboard } = page;
+  async function addRow(table: string, cells: string[]) {
+    await page.goto(`/admin/catalog?table=${table}`);
+    await select(page, "OBR", "Fabricante");
+    await page.getByRole("button", { name: "Nova linha" }).click();
+    for (const cell of cells) {
+      await keyboard.type(cell);
+      await keyboard.press("Tab");
+    }
+  }
+  await addRow("manufacturers", ["Exemplo", "50.000", "70.000", "", "", "400"]);
+  await expect(await cellOf(page, "Exemplo", "Relubrificação mínima")).toHaveText("400");
+  await expect(page.getByText("1 linha salva no rascunho")).toBeVisible();
+  await addRow("series", ["Exemplo", "EX", "Flangeada", "0"]);
+  await expect(page.getByText("2 linhas salvas no rascunho")).toBeVisible();
+
+  await keyboard.press("End");
+  await keyboard.press("Tab");
+  await expect(page.getByRole("grid").locator(":focus")).toHaveCount(0);
+});
+
 test("an admin copies a nut, retires the original and clears a doubt", async ({ page }) => {
   await page.goto("/admin/catalog?search=BE.40");
   await select(page, "BE.40.10", "Passo");

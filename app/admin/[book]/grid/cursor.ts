@@ -20,6 +20,12 @@ export function within({ line, column }: Cursor, lines: number, columns: number)
   return { line: Math.max(0, Math.min(lines - 1, line)), column: Math.max(0, Math.min(columns - 1, column)) };
 }
 
+/** Tab steps along the row, and past its ends leaves the grid, which must not trap the keyboard. */
+export function tabbed({ line, column }: Cursor, backwards: boolean, columns: number): Cursor | null {
+  const next = column + (backwards ? -1 : 1);
+  return next >= 0 && next < columns ? { line, column: next } : null;
+}
+
 /** Where a key leads, as in a spreadsheet: with Ctrl, as far as the grid goes. Null for a key that does not move. */
 export function moved({ line, column }: Cursor, key: string, toEdge: boolean): Cursor | null {
   const step = STEPS[key];

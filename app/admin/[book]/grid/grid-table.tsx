@@ -17,7 +17,7 @@ import { splitPasted } from "@/lib/tables/pasted";
 import { TABLES } from "@/lib/tables/tables";
 import type { Display } from "@/lib/units";
 import { CellEditor } from "./cell-editor";
-import { type Cursor, moved } from "./cursor";
+import { type Cursor, moved, tabbed } from "./cursor";
 import { GridLine, widthOf } from "./grid-line";
 import styles from "./grid.module.css";
 import { cellText, type GridAction, type Line } from "./lines";
@@ -72,7 +72,8 @@ export function GridTable({
     if (editing || !line || !column) return;
     const { key } = event;
     const command = (event.ctrlKey || event.metaKey) && !event.altKey && !event.getModifierState("AltGraph");
-    const next = event.altKey ? null : moved(cursor, key, command);
+    const step = key === "Tab" ? tabbed(cursor, event.shiftKey, columns.length) : moved(cursor, key, command);
+    const next = event.altKey ? null : step;
     const above = lines[cursor.line - 1];
     if (next) onMove(next);
     else if (key === "Enter" || key === "F2") setEditing({ text, replaces: false });
