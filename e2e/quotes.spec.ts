@@ -83,6 +83,13 @@ test("from a salesperson's link to an accepted second revision, with the mail ar
   await press(desk, "Revisar e emitir");
   await expect(field(desk, "Preço 2")).toHaveAttribute("aria-invalid", "true");
   await fill(desk, { "Preço 2": "80,5" });
+  const asked = desk.waitForEvent("dialog").then((dialog) => dialog.dismiss());
+  await Promise.all([
+    asked,
+    main(desk)
+      .getByRole("link", { name: /^Orçamento/ })
+      .click(),
+  ]);
   await expect(desk.getByRole("definition").last()).toHaveText("R$ 3.080,50");
   await expectAccessible(desk);
   await press(desk, "Revisar e emitir");

@@ -1,6 +1,9 @@
 import { useEffect, useRef } from "react";
 
-/** Holds back a link or button that leaves the grid until saving ends, and asks first if anything could not be saved. */
+/**
+ * Holds back a link or button that leaves the page until saving ends, and asks first if anything is unsaved.
+ * Buttons that save go inside an element marked `data-saves`.
+ */
 export function useLeaveGuard(saving: boolean, unsaved: boolean, question: string): void {
   const held = useRef<HTMLElement>(null);
 
@@ -10,7 +13,7 @@ export function useLeaveGuard(saving: boolean, unsaved: boolean, question: strin
     }
     function beforeClick(event: MouseEvent): void {
       const leaver = event.target instanceof Element ? event.target.closest<HTMLElement>("a[href], form button") : null;
-      if (!leaver) return;
+      if (!leaver || leaver.closest("[data-saves]")) return;
       if (saving) held.current = leaver;
       else if (window.confirm(question)) return window.removeEventListener("beforeunload", beforeUnload);
       event.preventDefault();

@@ -16,6 +16,7 @@ import { FreeLineFields } from "./free-line-fields";
 import { LineFields } from "./line-fields";
 import { LiveTotals } from "./live-totals";
 import { TermsFields } from "./terms-fields";
+import { UnsavedGuard } from "./unsaved-guard";
 
 export const generateMetadata = titled((locale) => editorTexts[locale].editor);
 
@@ -65,7 +66,8 @@ export default async function EditorPage(props: PageProps<{ id: string }>): Prom
               </div>
             </details>
           </div>
-          <div className="card stack lg:sticky lg:top-4">
+          <div className="card stack lg:sticky lg:top-4" data-saves>
+            <UnsavedGuard key={stamp} question={t.leaveUnsaved} />
             <LiveTotals saved={totalsSoFar(editor)} />
             <Submit className="button">{t.save}</Submit>
             <Submit className="button primary" name="then" value="review">
