@@ -1,6 +1,6 @@
 import { inEveryLanguage, type Locale, type Localized } from "../i18n";
 import { formatCentsForTyping } from "../money";
-import { formatForTyping, parseTypedNumber } from "../numbers";
+import { DASH, formatForTyping, parseTypedNumber } from "../numbers";
 import { describeRange, isInRange } from "../range";
 import { cellTexts } from "../texts/cells";
 import { inputTexts } from "../texts/input";
@@ -113,14 +113,14 @@ export function parseCell(column: ColumnHeading, typed: string, display: Display
 }
 
 /** The text that `parseCell` reads back as this cell. */
-export function formatCell(column: ColumnHeading, cell: Cell, display: Display): string {
+export function formatCell(column: ColumnHeading, cell: Cell, display: Display, convertedDecimals = 2): string {
   const { locale } = display;
   if (cell === null) return "";
   if (typeof cell === "boolean") return cell ? cellTexts[locale].yes : cellTexts[locale].no;
   if (typeof cell === "string") return (column.kind === "choice" ? column.choices[cell]?.[locale] : cell) ?? cell;
   if (column.kind === "money") return formatCentsForTyping(cell, locale);
   const size = sizeOf(column, display);
-  return formatForTyping(cell / size, locale, size === 1 ? 10 : 2);
+  return formatForTyping(cell / size, locale, size === 1 ? 10 : convertedDecimals);
 }
 
 export function unitOf(column: ColumnHeading, { units }: Display): string {
@@ -137,6 +137,17 @@ export interface CellChange {
   column: string;
   before: Cell;
   after: Cell;
+}
+
+/** One side of a change, with more decimals where the two would read alike, as 16867.4 N and 1720 kgf do in kgf. */
+export function formatChanged(
+  column: ColumnHeading,
+  change: CellChange,
+  side: "before" | "after",
+  display: Display,
+): string {
+  const alike = formatCell(column, change.before, display) === formatCell(column, change.after, display);
+  return formatCell(column, change[side], display, alike ? 6 : undefined) || DASH;
 }
 
 export function changedCells<Row>({ columns }: Table<Row>, before: Row, after: Row): CellChange[] {

@@ -1,8 +1,8 @@
 import type { ReactNode } from "react";
 import type { RowChange } from "@/lib/catalog/compare";
-import { DASH, formatNumber } from "@/lib/numbers";
+import { formatNumber } from "@/lib/numbers";
 import { PAGE_SIZE } from "@/lib/paging";
-import { formatCell, headingOf } from "@/lib/tables/cells";
+import { formatChanged, headingOf } from "@/lib/tables/cells";
 import type { ColumnHeading } from "@/lib/tables/column";
 import { TABLES } from "@/lib/tables/tables";
 import { workshopTexts } from "@/lib/texts/workshop";
@@ -15,7 +15,8 @@ function ChangedCells({ change: { table, kind, cells }, display }: { change: Row
   const columns: readonly ColumnHeading[] = TABLES[table].columns;
   const list = (
     <dl className="grid min-w-36 gap-x-4 gap-y-1 sm:grid-cols-[minmax(8rem,16rem)_minmax(10rem,1fr)]">
-      {cells.map(({ column: key, before, after }) => {
+      {cells.map((cell) => {
+        const { column: key, before, after } = cell;
         const column = columns.find((each) => each.key === key);
         if (!column) return null;
         const percent =
@@ -24,10 +25,10 @@ function ChangedCells({ change: { table, kind, cells }, display }: { change: Row
           <div key={key} className="contents">
             <dt className="text-muted">{headingOf(column, display)}</dt>
             <dd className="user-text">
-              {kind !== "added" && <del className="text-muted">{formatCell(column, before, display) || DASH}</del>}
+              {kind !== "added" && <del className="text-muted">{formatChanged(column, cell, "before", display)}</del>}
               {kind === "changed" && " → "}
               {kind !== "removed" && (
-                <ins className="font-semibold no-underline">{formatCell(column, after, display) || DASH}</ins>
+                <ins className="font-semibold no-underline">{formatChanged(column, cell, "after", display)}</ins>
               )}
               {percent !== null && (
                 <span className="help">{` (${percent > 0 ? "+" : ""}${formatNumber(percent, display.locale, 1)} %)`}</span>

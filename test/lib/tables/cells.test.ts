@@ -4,7 +4,7 @@ import { FIRST_CATALOG } from "@/db/catalog-v1";
 import { BOOK_TABLES } from "@/lib/catalog/rows";
 import { LOCALES } from "@/lib/i18n";
 import { applyCells } from "@/lib/tables/apply-cells";
-import { formatCell, inNewtons } from "@/lib/tables/cells";
+import { formatCell, formatChanged, inNewtons } from "@/lib/tables/cells";
 import { guardText, unguardText } from "@/lib/tables/formula-guard";
 import { headerReader } from "@/lib/tables/import/headers";
 import { splitPasted } from "@/lib/tables/pasted";
@@ -22,6 +22,14 @@ test.each(LOCALES)("every row of the catalog is rebuilt from its cells as shown 
       expect(applyCells(name, null, Object.fromEntries(cells), display)).toEqual({ row });
     }
   }
+});
+
+test("a change too small for two decimals is shown with more", () => {
+  const column = TABLES.nuts.columns.find(({ key }) => key === "dynamic_rating_n");
+  const shown = (after) => formatChanged(column, { column: column.key, before: 16867.438, after }, "after", inKgf);
+  // 0.038 N less than 1,720 kgf, at 9.80665 N each.
+  expect(shown(16867.4)).toBe("1719,996125");
+  expect(shown(16000)).toBe("1631,55");
 });
 
 test("typed cells follow the reader's language and units, and leave the others alone", () => {

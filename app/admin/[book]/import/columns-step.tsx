@@ -3,6 +3,7 @@
 import { type ReactNode, useState } from "react";
 import { Field, Select, Submit } from "@/app/_components/form/controls";
 import { DataTable } from "@/app/_components/list";
+import { Notice } from "@/app/_components/status";
 import type { TableName } from "@/lib/catalog/rows";
 import type { Locale } from "@/lib/i18n";
 import type { ColumnHeading } from "@/lib/tables/column";
@@ -38,6 +39,11 @@ export function ColumnsStep({ table, preview, locale, onChange }: ColumnsStepPro
         <span className="font-normal text-muted">{t.columnsRead(keys.filter(Boolean).length, keys.length)}</span>
       </summary>
       <div className="stack">
+        {preview.counts.error > 0 && (
+          <Notice tone="fail">
+            <a href="#preview">{t.toErrors(preview.counts.error)}</a>
+          </Notice>
+        )}
         <p className="text-muted">{t.columnsHelp}</p>
         <DataTable label={t.columnsStep}>
           <Headings className="max-sm:hidden" names={[t.column, t.firstValues, t.readAs, t.unit]} />

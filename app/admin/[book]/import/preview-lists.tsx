@@ -3,8 +3,7 @@ import { DataTable } from "@/app/_components/list";
 import type { TableName } from "@/lib/catalog/rows";
 import type { Locale } from "@/lib/i18n";
 import { DASH } from "@/lib/numbers";
-import { formatCell, headingOf } from "@/lib/tables/cells";
-import type { Cell, ColumnHeading } from "@/lib/tables/column";
+import { formatChanged, headingOf } from "@/lib/tables/cells";
 import { TABLES } from "@/lib/tables/tables";
 import { importTexts } from "@/lib/texts/import";
 import type { Display } from "@/lib/units";
@@ -75,7 +74,6 @@ export function RowList({ table, view, rows, display }: RowListProps): ReactNode
   const { columns: all, keyColumns } = TABLES[table];
   const touched = new Set(rows.flatMap(({ changes }) => changes.map(({ column }) => column)));
   const columns = all.filter(({ key }) => touched.has(key) && !keyColumns.includes(key));
-  const shown = (column: ColumnHeading, cell: Cell): string => formatCell(column, cell, display) || DASH;
   return (
     <DataTable label={t.views[view]}>
       <Headings names={[t.line, t.item, ...columns.map((column) => headingOf(column, display))]} />
@@ -95,11 +93,13 @@ export function RowList({ table, view, rows, display }: RowListProps): ReactNode
                 >
                   {change && view === "changed" ? (
                     <>
-                      <del className="text-muted">{shown(column, change.before)}</del> →{" "}
-                      <ins className="font-semibold no-underline">{shown(column, change.after)}</ins>
+                      <del className="text-muted">{formatChanged(column, change, "before", display)}</del> →{" "}
+                      <ins className="font-semibold no-underline">
+                        {formatChanged(column, change, "after", display)}
+                      </ins>
                     </>
                   ) : (
-                    change && shown(column, change.after)
+                    change && formatChanged(column, change, "after", display)
                   )}
                 </td>
               );

@@ -32,7 +32,7 @@ export function PreviewStep({ table, preview, outdated, display }: PreviewStepPr
   const tone = outdated ? "info" : counts.error > 0 ? "fail" : counts.warning > 0 ? "warn" : "pass";
 
   return (
-    <section className="card stack in-aria-busy:cursor-progress">
+    <section id="preview" className="card stack in-aria-busy:cursor-progress">
       <h2>{t.previewStep}</h2>
       <Notice tone={tone}>{outdated ? t.outdated : t.summary(counts)}</Notice>
       <div className="flex flex-wrap items-end justify-between gap-3">
