@@ -31,7 +31,7 @@ export function Answers({ quote, locale }: { quote: QuoteView; locale: Locale })
   }
   if (!moves.includes("decline")) return null;
   return (
-    <section className="card stack print:hidden">
+    <section id="answer" className="card stack print:hidden">
       <h2>{t.answer}</h2>
       {moves.includes("accept") && (
         // A new revision starts a new form, so that no answer carries over to it.

@@ -25,7 +25,12 @@ export default async function CustomerQuotePage(props: PageProps<{ id: string }>
   const { quotes, send } = quoteTexts[locale];
   const notice = (
     <Notice tone={STATUS_TONES[quote.status]} role="status">
-      {t.next[quote.status]}
+      {t.next[quote.status]}{" "}
+      {quote.moves.includes("requestChanges") && (
+        <a href="#answer" className="lg:hidden print:hidden">
+          {t.toAnswer}
+        </a>
+      )}
     </Notice>
   );
   return (

@@ -13,9 +13,10 @@ import { StatusBadge } from "./status-badge";
 
 const CODES_SHOWN = 2;
 
+/** A code to a line, to keep the column narrow. */
 function nutsOf({ nutCodes }: ListedQuote): string {
   const more = nutCodes.length - CODES_SHOWN;
-  return nutCodes.slice(0, CODES_SHOWN).join(", ") + (more > 0 ? ` +${more}` : "");
+  return nutCodes.slice(0, CODES_SHOWN).join("\n") + (more > 0 ? ` +${more}` : "");
 }
 
 interface Props {
@@ -24,21 +25,20 @@ interface Props {
   locale: Locale;
 }
 
-/** The desk also sees whose each quote is, who has it, and for how long. */
+/** The desk also sees whose each quote is, who has it, and for how long. On a phone, a row folds into two lines. */
 export async function QuoteTable({ rows, path, locale }: Props): Promise<ReactNode> {
   const t = quoteTexts[locale];
   const desk = path === "/desk" && deskTexts[locale];
   const { timeZone } = await load((api) => api.seller.brand());
   return (
     <DataTable label={t.quotes}>
-      <thead>
+      <thead className="max-md:hidden">
         <tr>
           <th>{t.number}</th>
           <th>{t.statusLabel}</th>
           {desk && <th>{t.customer}</th>}
           <th>{t.nuts}</th>
           <th>{t.date}</th>
-          {desk && <th>{desk.age}</th>}
           {desk && <th>{desk.assignee}</th>}
           <th className="number">{t.revision}</th>
           <th className="number">{t.validUntil}</th>
@@ -47,12 +47,16 @@ export async function QuoteTable({ rows, path, locale }: Props): Promise<ReactNo
       </thead>
       <tbody className="whitespace-nowrap">
         {rows.map((quote) => (
-          <tr key={quote.id}>
+          <tr
+            key={quote.id}
+            className="grid-cols-[minmax(0,1fr)_auto] max-md:grid max-md:py-1 max-md:*:py-1 max-md:first:border-0"
+          >
             <th scope="row">
               <Link href={`${path}/${quote.id}`}>{quote.number}</Link>
             </th>
-            <td>
+            <td className="max-md:text-right">
               <StatusBadge status={quote.status} locale={locale} />
+              {desk && <p className="help">{desk.since(quote.ageDays === 0 ? desk.today : t.days(quote.ageDays))}</p>}
             </td>
             {desk && (
               <td className="max-w-60 *:truncate">
@@ -60,12 +64,11 @@ export async function QuoteTable({ rows, path, locale }: Props): Promise<ReactNo
                 {quote.customerCompany && <p className="help">{quote.customerName}</p>}
               </td>
             )}
-            <td>{nutsOf(quote)}</td>
-            <td>{formatDay(dayIn(timeZone, new Date(quote.createdAt)), locale)}</td>
-            {desk && <td>{quote.ageDays === 0 ? desk.today : t.days(quote.ageDays)}</td>}
-            {desk && <td className="max-w-40 truncate">{quote.assigneeName ?? DASH}</td>}
-            <td className="number">{quote.revision || DASH}</td>
-            <td className="number">{quote.validUntil ? formatDay(quote.validUntil, locale) : DASH}</td>
+            <td className={`whitespace-pre ${desk ? "max-md:hidden" : ""}`}>{nutsOf(quote)}</td>
+            <td className="max-md:hidden">{formatDay(dayIn(timeZone, new Date(quote.createdAt)), locale)}</td>
+            {desk && <td className="max-w-40 truncate max-md:hidden">{quote.assigneeName ?? DASH}</td>}
+            <td className="number max-md:hidden">{quote.revision || DASH}</td>
+            <td className="number max-md:hidden">{quote.validUntil ? formatDay(quote.validUntil, locale) : DASH}</td>
             <td className="number">
               {quote.totalCents === null ? t.onRequest : formatCents(quote.totalCents, locale)}
             </td>
