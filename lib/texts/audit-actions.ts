@@ -11,7 +11,7 @@ export const auditActionTexts = defineTexts({
     "person.disabled": "Desativou uma conta",
     "person.enabled": "Reativou uma conta",
     "person.deleted": "Excluiu a própria conta",
-    "seller.updated": "Alterou os dados do vendedor",
+    "seller.updated": "Alterou os dados da empresa",
     "seller.logoChanged": "Trocou o logotipo",
     "seller.logoRemoved": "Removeu o logotipo",
     "mail.retried": "Mandou reenviar os e-mails pendentes",

@@ -29,7 +29,7 @@ export const myAccountTexts = defineTexts({
     erased:
       "São apagados de vez: o perfil, as configurações, os links de compartilhamento, as mensagens e os pedidos que ainda não receberam proposta. Propostas em aberto são retiradas.",
     retained:
-      "Uma proposta emitida é um documento comercial, que o vendedor guarda para cumprir obrigações legais (LGPD, art. 16, I). Ela fica como foi emitida, com o nome, a empresa, o CNPJ ou CPF, os contatos e o PDF, visível só para a equipe do vendedor.",
+      "Uma proposta emitida é um documento comercial, que o fornecedor guarda para cumprir obrigações legais (LGPD, art. 16, I). Ela fica como foi emitida, com o nome, a empresa, o CNPJ ou CPF, os contatos e o PDF, visível só para a equipe do fornecedor.",
     retainedOfStaff: "O registro de auditoria e os orçamentos guardam seu nome junto do que você fez na equipe.",
     deletePassword: "Senha, para excluir",
     deleteHelp: "Não é possível desfazer. Baixe seus dados antes.",

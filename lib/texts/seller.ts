@@ -2,11 +2,11 @@ import { defineTexts } from "../i18n";
 
 export const sellerTexts = defineTexts({
   "pt-BR": {
-    title: "Dados do vendedor",
+    title: "Dados da empresa",
     lead: "Aparecem nas páginas, nos e-mails e nos próximos PDFs. Propostas já emitidas não mudam.",
     notSetUp: "Os orçamentos ainda saem sem o CNPJ da sua empresa.",
-    setUp: "Preencher os dados do vendedor",
-    identity: "Empresa",
+    setUp: "Preencher os dados da empresa",
+    identity: "Identificação",
     defaults: "Padrões de um novo orçamento",
     fields: {
       name: { label: "Nome", help: "A razão social ou o nome comercial." },
@@ -16,7 +16,7 @@ export const sellerTexts = defineTexts({
       phone: { label: "Telefone", help: "Com DDD." },
       timeZone: { label: "Fuso horário", help: "Decide a que horas uma proposta vence." },
       paymentTerms: { label: "Condições de pagamento", help: "Por exemplo: 28 dias da nota fiscal." },
-      freight: { label: "Frete", help: "CIF: por conta do vendedor. FOB: por conta do cliente." },
+      freight: { label: "Frete", help: "CIF: por conta da sua empresa. FOB: por conta do cliente." },
       ncm: { label: "NCM", help: "A classificação fiscal que sua contabilidade usa." },
       validityDays: { label: "Validade", help: "Contada da emissão." },
       taxLines: {

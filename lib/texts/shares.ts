@@ -39,7 +39,7 @@ export const shareTexts = defineTexts({
     expiresAt: "Válido até",
     opens: "Aberturas",
     lastOpenedAt: "Última abertura",
-    opensHelp: "Não contam as suas aberturas nem as prévias de aplicativos.",
+    opensHelp: "Suas próprias visitas e as prévias de aplicativos não entram na contagem.",
     closed: {
       expired: "Este link expirou",
       revoked: "Este link foi revogado",
