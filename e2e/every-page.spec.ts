@@ -51,6 +51,7 @@ const PAGES = {
     "desk/[id]": "/desk/{quote}",
     "desk/[id]/edit": "/desk/{quote}/edit",
     "desk/[id]/preview": "/desk/{quote}/preview",
+    admin: "/admin",
     "admin/[book]": "/admin/catalog?search=RFSW",
     "admin/[book]/review": "/admin/catalog/review",
     "admin/[book]/history": "/admin/catalog/history",
