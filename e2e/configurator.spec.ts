@@ -157,4 +157,17 @@ test.describe("without JavaScript", () => {
     await page.getByRole("rowheader").first().getByRole("link").click();
     await expect(page.getByRole("link", { name: "Solicitar orçamento" })).toBeVisible();
   });
+
+  test("a page that is not found says so", async ({ page }) => {
+    expect((await page.goto("/catalog/no-such-nut"))?.status()).toBe(404);
+    await expect(page.getByRole("heading", { name: "Página não encontrada" })).toBeVisible();
+  });
+
+  test("a refused form keeps what was typed, and names no field by its code", async ({ page }) => {
+    await page.goto("/sign-up");
+    await field(page, "Nome").fill("Cliente de exemplo");
+    await page.getByRole("button", { name: "Criar conta" }).click();
+    await expect(page.getByRole("alert")).toHaveText("Confira os campos indicados.");
+    await expect(field(page, "Nome")).toHaveValue("Cliente de exemplo");
+  });
 });

@@ -31,8 +31,8 @@ export async function submit(data: FormData, work: (form: Submission) => Promise
     return { done: true, message: typeof result === "string" ? result : undefined };
   } catch (error) {
     if (!isProcedureError(error)) throw error;
-    const kept = [...data.keys()].filter((name) => !/password|^\$ACTION/i.test(name));
-    const values = Object.fromEntries(kept.map((name) => [name, text(name)]));
+    const kept = [...data.keys()].filter((name) => !name.startsWith("$ACTION"));
+    const values = Object.fromEntries(kept.map((name) => [name, /password/i.test(name) ? "" : text(name)]));
     return { message: error.message, fieldErrors: error.fieldErrors, values };
   }
 }

@@ -6,6 +6,7 @@ import { CLIENT_ADDRESS_HEADER, REQUEST_PATH_HEADER } from "../trpc/request-cont
 import { clientAddress, setForwardedHeaders } from "./client";
 import { watchDatabase } from "./database-watch";
 import { adoptLanguage } from "./language";
+import { explainNotFound } from "./not-found";
 import { refuse } from "./refuse";
 import { logRequest } from "./request-log";
 import { isRead, screen } from "./screen";
@@ -54,6 +55,7 @@ export async function createApplication({ dev, localUrl, proxyHeader }: Options)
     request.headers[CLIENT_ADDRESS_HEADER] = clientAddress(request, proxyHeader);
     request.headers[REQUEST_PATH_HEADER] = request.url?.replace(/[?&]_rsc(=[^&]*)?$/, "");
     setForwardedHeaders(request, appUrl);
+    if (request.headers.accept?.includes("text/html")) explainNotFound(request, response);
     await handleWithNext(request, response);
   }
 

@@ -52,6 +52,7 @@ export function FoldedFields(): ReactNode {
     <div>
       <Fold
         title={t.groups.cycle}
+        wanted={fields.cycle === "duty" || fields.cycle === "machining"}
         digest={[
           cycle?.label,
           ...[statedBy(fields, "accel"), "cuttingForceN", "processForceN", "counterweightKg"].map(typed),

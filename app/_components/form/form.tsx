@@ -7,7 +7,7 @@ import {
   type SubmitEvent,
   use,
   useActionState,
-  useEffect,
+  useLayoutEffect,
   useRef,
   useState,
   useTransition,
@@ -36,6 +36,12 @@ interface FormProps {
   children: ReactNode;
 }
 
+/** Without JavaScript the marked fields cannot be counted, so what was sent stands for them. */
+function allHaveFields({ fieldErrors = {}, values = {} }: FormState, hidden: object): boolean {
+  const names = Object.keys(fieldErrors);
+  return names.length > 0 && names.every((name) => name in values && !(name in hidden));
+}
+
 /** A form that works without JavaScript, shows the action's answer, and keeps what was typed whatever goes wrong. */
 export function Form({
   action,
@@ -49,7 +55,7 @@ export function Form({
   const form = useRef<HTMLFormElement>(null);
   const [answerWithoutScript, actionWithoutScript] = useActionState(action, { fieldErrors: initialErrors });
   const [answer, setAnswer] = useState<FormState>();
-  const [shownAtFields, setShownAtFields] = useState(false);
+  const [shownAtFields, setShownAtFields] = useState(() => allHaveFields(answerWithoutScript, hidden));
   const [pending, startTransition] = useTransition();
   const state = answer ?? answerWithoutScript;
 
@@ -69,7 +75,7 @@ export function Form({
     });
   }
 
-  useEffect(() => {
+  useLayoutEffect(() => {
     if (state.done && clearWhenDone) form.current?.reset();
     const invalid = [...(form.current?.querySelectorAll<HTMLElement>('[aria-invalid="true"]') ?? [])];
     setShownAtFields(invalid.length > 0 && invalid.length >= Object.keys(state.fieldErrors ?? {}).length);
