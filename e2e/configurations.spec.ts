@@ -122,7 +122,7 @@ test("a link is made, previewed, opened, counted and revoked", async ({ page, br
   await visitor.goto(url);
   await expect(heading(visitor)).toHaveText("Prensa do cliente de exemplo");
   await expectAccessible(visitor);
-  await expect(link(visitor, "Pedir orçamento")).toHaveAttribute("href", `/quotes/new?via=${token}`);
+  await expect(link(visitor, "Solicitar orçamento")).toHaveAttribute("href", `/quotes/new?via=${token}`);
   const datasheet = await visitor.request.get(await link(visitor, "Folha de dados (PDF)").getAttribute("href"));
   expect(datasheet.headers()["content-type"]).toBe("application/pdf");
   await link(visitor, "Continuar de uma cópia").click();

@@ -53,8 +53,8 @@ const columns: Column<Nut>[] = [
   fieldColumn("rootDiameterMm", {
     ...LENGTH,
     key: "root_diameter_mm",
-    label: label("Diâmetro interno", "Root diameter"),
-    aliases: ["dr", "diâmetro de raiz", "diâmetro da raiz", "diâmetro interno do fuso", "minor diameter"],
+    label: label("Diâmetro de raiz", "Root diameter"),
+    aliases: ["dr", "diâmetro interno", "diâmetro da raiz", "diâmetro interno do fuso", "minor diameter"],
     required: true,
   }),
   fieldColumn("dynamicRatingN", DYNAMIC_RATING),

@@ -19,7 +19,7 @@ export const catalogPageTexts = defineTexts({
     lead: "Passo",
     dynamicRating: "Carga dinâmica C",
     staticRating: "Carga estática C₀",
-    rootDiameter: "Diâmetro interno",
+    rootDiameter: "Diâmetro de raiz",
     pitchDiameter: "Diâmetro primitivo",
     ballDiameter: "Diâmetro da esfera",
     circuits: "Voltas ou circuitos",

@@ -4,7 +4,7 @@ import { defineTexts } from "../i18n";
 export const myQuoteTexts = defineTexts({
   "pt-BR": {
     lead: "Seus pedidos e as propostas que você recebeu.",
-    request: "Pedir orçamento",
+    request: "Solicitar orçamento",
     empty: "Você ainda não pediu um orçamento",
     emptyHelp: "Descreva um eixo, escolha uma castanha e peça o preço.",
     configure: "Dimensionar um fuso",

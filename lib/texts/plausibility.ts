@@ -10,7 +10,7 @@ export const plausibilityTexts = defineTexts({
     unknownSeries: (maker: string, series: string) =>
       `${maker} não tem a série “${series}”. Inclua-a na tabela de séries, com forma e pré-carga, ou corrija o nome.`,
     rootOverNominal: (root: string, d: string) =>
-      `O diâmetro interno (${root} mm) deve ser menor que o do fuso (${d} mm).`,
+      `O diâmetro de raiz (${root} mm) deve ser menor que o do fuso (${d} mm).`,
     bodyUnderScrew: (D: string, d: string) => `O corpo da castanha (D = ${D} mm) deve ser maior que o fuso (${d} mm).`,
     flangeUnderBody: (A: string, D: string) => `O flange (A = ${A} mm) deve ser maior que o corpo (D = ${D} mm).`,
     boltCircleInBody: (W: string, D: string) =>

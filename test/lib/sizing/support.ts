@@ -15,15 +15,7 @@ export const CATALOG = { ...FIRST_CATALOG, version: 1 };
 export const HORIZONTAL = PRESETS.obrHorizontal;
 
 /** OBR's catalog, section 11. */
-export const VERTICAL = {
-  orientation: "vertical",
-  massKg: 357,
-  strokeMm: 1500,
-  bearingSpanMm: 1500,
-  maxSpeedMmPerMin: 4000,
-  motorMaxRpm: 500,
-  operationFactor: 1.2,
-} satisfies ApplicationInput;
+export const VERTICAL = PRESETS.obrVertical;
 
 /** Round figures for working by hand: 100 mm/s, 600 rpm on `ROUND_NUT`, a drag of 100 N. */
 export const ROUND_AXIS = {
