@@ -1,5 +1,6 @@
 import type { Locale } from "../i18n";
 import { DASH } from "../numbers";
+import { seatedUnitNames } from "../sizing/lengths";
 import { assemblyTexts } from "../texts/assembly-drawing";
 import { drawingTexts } from "../texts/drawing";
 import { millimetres } from "./annotations";
@@ -34,10 +35,10 @@ export function drawingNotes(drawn: DrawnNut, locale: Locale): string[] {
 /** Where the shaft's ends come from, since neither is in a nut's catalog. */
 export function assemblyNotes({ assembly }: DrawnAssembly, locale: Locale): string[] {
   const t = assemblyTexts[locale].notes;
-  const { ends, supportUnit, driveEnd, farEnd } = assembly;
+  const { ends, mounting, supportUnit, driveEnd, farEnd } = assembly;
   if (driveEnd.length + farEnd.length === 0) return [];
   if (ends === "plain") return [t.plainEnds];
-  return [supportUnit ? t.endsForUnit(supportUnit.fixedUnit, supportUnit.floatingUnit) : t.endsByRule];
+  return [mounting && supportUnit ? t.endsForUnit(seatedUnitNames(mounting, supportUnit)) : t.endsByRule];
 }
 
 /** What the solid model holds, and all that it infers. */

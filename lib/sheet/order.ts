@@ -1,6 +1,6 @@
 import type { Locale } from "../i18n";
 import { formatNumber } from "../numbers";
-import { type Seat, SEATS } from "../sizing/lengths";
+import { seatedUnitNames, seatedUnits, SEATS } from "../sizing/lengths";
 import { axisFormTexts } from "../texts/axis-form";
 import { orderTexts } from "../texts/order";
 import type { Assembly, Sheet } from "./model";
@@ -48,24 +48,13 @@ function machiningTexts(assembly: Assembly, locale: Locale): string[] {
   });
 }
 
-function orderedUnits({
-  mounting,
-  supportUnit,
-  supportUnitsOrdered,
-}: Assembly): { seat: Seat; code: string; quantity: number }[] {
-  if (!mounting || !supportUnit || !supportUnitsOrdered) return [];
-  return [...new Set(SEATS[mounting])].map((seat) => ({
-    seat,
-    code: seat === "fixed" ? supportUnit.fixedUnit : supportUnit.floatingUnit,
-    quantity: SEATS[mounting].filter((other) => other === seat).length,
-  }));
-}
-
 export function partsList(sheet: Sheet, locale: Locale): Part[] {
+  const { mounting, supportUnit, supportUnitsOrdered } = sheet.assembly;
+  const units = mounting && supportUnit && supportUnitsOrdered ? seatedUnits(mounting, supportUnit) : [];
   const singles = [shaftText(sheet, locale), nutText(sheet, locale), ...machiningTexts(sheet.assembly, locale)];
   return [
     ...singles.map((description) => ({ description, quantity: 1 })),
-    ...orderedUnits(sheet.assembly).map(({ seat, code, quantity }) => ({
+    ...units.map(({ seat, code, quantity }) => ({
       description: `${orderTexts[locale].seats[seat]} ${code}`,
       quantity,
     })),
@@ -75,9 +64,10 @@ export function partsList(sheet: Sheet, locale: Locale): Part[] {
 /** The whole assembly in three sentences, for a purchase order. */
 export function orderDescription(sheet: Sheet, locale: Locale): string {
   const t = orderTexts[locale];
-  const units = orderedUnits(sheet.assembly).map(({ code, quantity }) =>
-    quantity > 1 ? `${quantity} × ${code}` : code,
-  );
-  const supports = units.length > 0 ? t.withUnits(units.join(" + ")) : t.withoutUnits;
+  const { mounting, supportUnit, supportUnitsOrdered } = sheet.assembly;
+  const supports =
+    mounting && supportUnit && supportUnitsOrdered
+      ? t.withUnits(seatedUnitNames(mounting, supportUnit))
+      : t.withoutUnits;
   return `${shaftText(sheet, locale)}. ${nutText(sheet, locale)}. ${supports}`;
 }

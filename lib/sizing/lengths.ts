@@ -32,6 +32,22 @@ export const SEATS: Record<Mounting, readonly [Seat] | readonly [Seat, Seat]> = 
   "fixed-fixed": ["fixed", "fixed"],
 };
 
+/** The support units that a mounting takes: two of one kind, one of each, or just the fixed one. */
+export function seatedUnits(mounting: Mounting, unit: SupportUnit): { seat: Seat; code: string; quantity: number }[] {
+  return [...new Set(SEATS[mounting])].map((seat) => ({
+    seat,
+    code: seat === "fixed" ? unit.fixedUnit : unit.floatingUnit,
+    quantity: SEATS[mounting].filter((other) => other === seat).length,
+  }));
+}
+
+/** Such as `BK17 + BF17` or `2 × BK17`. */
+export function seatedUnitNames(mounting: Mounting, unit: SupportUnit): string {
+  return seatedUnits(mounting, unit)
+    .map(({ code, quantity }) => (quantity > 1 ? `${quantity} × ${code}` : code))
+    .join(" + ");
+}
+
 /** The unit's journal. Where no unit fits, a stand-in just under the root: 4·d long if fixed, d if supported. */
 function journal(seat: Seat, unit: SupportUnit | null, screw: Screw): EndStep {
   if (!unit) {

@@ -25,8 +25,8 @@ export const assemblyTexts = defineTexts({
     },
     notes: {
       plainEnds: "As pontas vão sem usinagem, no diâmetro do fuso, para o cliente usinar.",
-      endsForUnit: (fixed: string, floating: string) =>
-        `Pontas inferidas dos mancais ${fixed} e ${floating} (medidas da THK), sem tolerâncias, roscas de trava nem canais.`,
+      endsForUnit: (units: string) =>
+        `Pontas inferidas da mancalização ${units} (medidas da THK), sem tolerâncias, roscas de trava nem canais.`,
       endsByRule: "Nenhum mancal do catálogo serve: as medidas das pontas são inferidas do diâmetro do fuso.",
       model:
         "O modelo STEP é um envelope: fuso sem rosca, castanha com furo no diâmetro do fuso. O que é esquemático ou não tem medida no catálogo fica de fora.",
@@ -62,8 +62,8 @@ export const assemblyTexts = defineTexts({
     },
     notes: {
       plainEnds: "The ends come plain, at the screw's diameter, for the customer to machine.",
-      endsForUnit: (fixed, floating) =>
-        `The ends are inferred from support units ${fixed} and ${floating} (THK's figures), without tolerances, locknut threads or grooves.`,
+      endsForUnit: (units) =>
+        `The ends are inferred from support units ${units} (THK's figures), without tolerances, locknut threads or grooves.`,
       endsByRule: "No support unit in the catalog fits: the sizes of the ends are inferred from the screw's diameter.",
       model:
         "The STEP model is an envelope: a shaft without thread, and a nut bored to the screw's diameter. What is schematic, or has no size in the catalog, is left out.",

@@ -1,3 +1,4 @@
+import { seatedUnitNames } from "../../sizing/lengths";
 import { RELIABILITY_FACTORS } from "../../sizing/life";
 import { commonTexts } from "../../texts/common";
 import { lifeText } from "../figures";
@@ -23,7 +24,7 @@ export function supportsSection(
     title: t.titles.supports,
     digest: `${unit.fixedUnit} · ${life}`,
     rows: [
-      { label: t.unit, value: `${unit.fixedUnit} / ${unit.floatingUnit}` },
+      { label: t.unit, value: seatedUnitNames(application.mounting, unit) },
       { label: t.ordered, value: commonTexts[display.locale][supportUnitsOrdered ? "yes" : "no"] },
       { label: t.loadLimit, value: q(supportLoadLimitN, "force") },
       { label: t.bearingRigidity, value: q(unit.rigidityNPerUm, "N/µm") },

@@ -1,8 +1,10 @@
 import { expect, test } from "vitest";
+import { assemblyNotes, drawingNotes } from "@/lib/drawing/notes";
 import { applicationRows } from "@/lib/report/application";
 import { checkRow, describeShortfall, marginText } from "@/lib/report/checks";
 import { remedyRow } from "@/lib/report/remedies";
-import { sizedOf, verdictSummary } from "@/lib/report/summary";
+import { sheetSections } from "@/lib/report/sections";
+import { nutRows, sizedOf, verdictSummary } from "@/lib/report/summary";
 import { sheetWarningRows } from "@/lib/report/warnings";
 import { buildSheet } from "@/lib/sheet/build";
 import { choiceOf, choiceSchema } from "@/lib/sheet/choice";
@@ -86,4 +88,14 @@ test("a nut chosen by length is marked unchecked, and keeps its doubt and its gr
   expect(sheetWarningRows(sheet, display).map(({ code }) => code)).toEqual(["doubtfulFigure", "gradeToConfirm"]);
   expect(partsList(sheet, "en")).toHaveLength(2);
   expect(choiceOf(sheet)).toEqual({ nutCode: "BFD.50.06", catalogVersion: 1, threadLengthMm: 900, grade: "C5" });
+});
+
+test.each([
+  ["fixed-free", "BK17"],
+  ["fixed-supported", "BK17 + BF17"],
+  ["fixed-fixed", "2 × BK17"],
+])("a %s shaft names only the units that it takes", (mounting, units) => {
+  const sheet = sheetOf("RFSW2510-2.5P", { application: { ...HORIZONTAL, mounting } });
+  expect(sheetSections(sheet, display).find(({ id }) => id === "supports").rows[0].value).toBe(units);
+  expect(assemblyNotes(sheet, "en")[0]).toContain(` ${units} (`);
 });
