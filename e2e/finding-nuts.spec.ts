@@ -32,7 +32,7 @@ test("the catalog is filtered, sorted and searched, and a nut is configured by l
   await page.getByLabel("Comprimento da rosca").fill("1.300");
   await button(page, "Continuar").click();
   await expect(page).toHaveURL(/\/report\?.*threadLengthMm=1300/);
-  await expect(page.getByText("Não verificado contra uma aplicação").first()).toBeVisible();
+  await expect(page.getByText("Não verificado para uma aplicação").first()).toBeVisible();
 });
 
 test("nuts are added to a comparison and removed, and differences are marked", async ({ page }) => {

@@ -31,6 +31,11 @@ export function formatForTyping(value: number, locale: Locale, maxDecimals = 10)
   return numberFormat(locale, maxDecimals, false).format(value);
 }
 
+/** A catalog's cell that is kept as text, such as `39.5` or `2.5x1`, with the language's decimal mark. */
+export function withDecimalMark(printed: string, locale: Locale): string {
+  return locale === "pt-BR" ? printed.replace(/(?<=\d)\.(?=\d)/g, ",") : printed;
+}
+
 export interface TypedNumber {
   value: number;
   /** The other language would have read another number, as in `1.300`. */

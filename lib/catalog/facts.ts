@@ -1,4 +1,4 @@
-import { formatNumber } from "../numbers";
+import { formatNumber, withDecimalMark } from "../numbers";
 import type { Row } from "../report/model";
 import { screwOfEntry } from "../sizing/screw";
 import { catalogPageTexts } from "../texts/catalog-pages";
@@ -23,7 +23,7 @@ export function nutFacts(entry: CatalogEntry, display: Display): Row[] {
     { label: t.rootDiameter, value: length(nut.rootDiameterMm) },
     { label: t.pitchDiameter, value: length(nut.pitchDiameterMm) },
     { label: t.ballDiameter, value: length(nut.ballDiameterMm) },
-    { label: t.circuits, value: nut.circuits ?? t.notStated },
+    { label: t.circuits, value: withDecimalMark(nut.circuits ?? t.notStated, display.locale) },
     { label: t.shaftModel, value: nut.shaftModel ?? t.notStated },
     { label: t.preload, value: isPreloaded ? preload : t.noPreload },
     { label: t.backlash, value: length(isPreloaded ? 0 : screwOfEntry(entry).backlashMm) },

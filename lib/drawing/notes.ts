@@ -1,5 +1,5 @@
 import type { Locale } from "../i18n";
-import { DASH } from "../numbers";
+import { DASH, withDecimalMark } from "../numbers";
 import { seatedUnitNames } from "../sizing/lengths";
 import { assemblyTexts } from "../texts/assembly-drawing";
 import { drawingTexts } from "../texts/drawing";
@@ -16,7 +16,9 @@ export function drawingNotes(drawn: DrawnNut, locale: Locale): string[] {
   const letters = [...mainDimensions(drawn, locale), ...furtherDimensions(drawn, locale)]
     .filter(({ letter, value }) => letter !== "" && value !== DASH)
     .map(({ letter }) => letter);
-  const otherColumns = Object.entries(nut.otherColumns).map(([name, value]) => `${name} ${value}`);
+  const otherColumns = Object.entries(nut.otherColumns).map(
+    ([name, value]) => `${name} ${withDecimalMark(value, locale)}`,
+  );
   const notes = [
     letters.length > 0 && t.inferredLetters(letters.join(", ")),
     [...bodies, flange].some((part) => part?.stated === false) && t.missingSizes,

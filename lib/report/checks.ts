@@ -31,6 +31,9 @@ const CHECKS: Record<CheckId, [Unit, Lack?]> = {
   maxTemperature: ["°C", "temperature"],
 };
 
+/** Here the user sets the capacity, and the demand is what the nut gives: nobody "needs" an error. */
+const OUTCOMES = new Set<CheckId>(["inertiaRatio", "positioningError", "backlash"]);
+
 export interface CheckRow {
   id: CheckId;
   name: string;
@@ -94,6 +97,10 @@ export function describeShortfall(check: Check, display: Display): string {
   const t = checkTexts[display.locale];
   const { name, demand, capacity, margin, note } = checkRow(check, display);
   if (note) return `${name}: ${note}`;
-  const text = (CHECKS[check.id][0] === "h" ? t.lifeShortfall : t.shortfall)(name, demand, capacity);
+  const text = (CHECKS[check.id][0] === "h" ? t.lifeShortfall : OUTCOMES.has(check.id) ? t.excess : t.shortfall)(
+    name,
+    demand,
+    capacity,
+  );
   return margin ? `${text} (${margin})` : text;
 }

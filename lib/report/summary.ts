@@ -1,3 +1,4 @@
+import { withDecimalMark } from "../numbers";
 import type { Sheet } from "../sheet/model";
 import { marginOf, tightestCheck } from "../sizing/checks";
 import type { Check, Report, Screw } from "../sizing/model";
@@ -83,7 +84,7 @@ export function nutRows(sheet: Sheet, display: Display): Row[] {
     series.description[locale] !== "" && { label: t.description, value: series.description[locale] },
     ...screwRows(screwOfEntry(sheet), display),
     nut.ballDiameterMm !== null && { label: t.ballDiameter, value: quantityFor(display)(nut.ballDiameterMm, "mm") },
-    nut.circuits !== null && { label: t.circuits, value: nut.circuits },
+    nut.circuits !== null && { label: t.circuits, value: withDecimalMark(nut.circuits, display.locale) },
     nut.shaftModel !== null && { label: t.shaftModel, value: nut.shaftModel },
     nut.note && { label: t.note, value: nut.note[locale] },
     { label: t.catalogVersion, value: String(catalogVersion) },

@@ -21,7 +21,7 @@ export const calculationTexts = defineTexts({
     legs: { out: "Ida", approach: "Aproximação", feed: "Corte", back: "Volta", rest: "Pausa", steady: "Regime" },
     stages: { accelerate: "acelera", run: "constante", brake: "freia" },
     step: (step: number) => `Etapa ${step}`,
-    notStated: "não declarado",
+    notStated: "sem dados",
     range: (min: string, max: string) => `${min} a ${max}`,
     unit: "Mancais desta montagem",
     ordered: "Incluídos no pedido",

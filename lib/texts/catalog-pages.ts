@@ -45,12 +45,12 @@ export const catalogPageTexts = defineTexts({
     drawing: "Desenho e dimensões",
     data: "Dados do catálogo",
     credit: (manufacturer: string, version: number) =>
-      `Valores do catálogo ${manufacturer}, na versão ${version} do nosso.`,
+      `Valores do catálogo ${manufacturer}, conforme a versão ${version} do nosso catálogo.`,
     checkAxis: "Verificar para um eixo",
     similar: "Castanhas semelhantes",
     configure: "Configurar pelo comprimento",
     configureHelp:
-      "Para quem já sabe qual castanha quer. O resultado sai marcado como “não verificado contra uma aplicação”.",
+      "Para quem já sabe qual castanha quer. O resultado sai marcado como “não verificado para uma aplicação”.",
     threadLengthHelp: "Só a parte roscada, sem as pontas: curso, mais castanha, mais sobrecurso.",
     gradeHelp: "As classes retificadas dependem de confirmação de vendas.",
     grades: { C7: "C7, laminado", C5: "C5, retificado", C3: "C3, retificado" },

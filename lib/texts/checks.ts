@@ -24,9 +24,10 @@ export const checkTexts = defineTexts({
       maxTemperature: "Temperatura máxima",
     },
     statuses: { pass: "Atende", fail: "Não atende", unchecked: "Sem dados" },
-    columns: { check: "Verificação", demand: "Exigido", capacity: "Admissível", margin: "Margem" },
+    columns: { check: "Verificação", demand: "Aplicação", capacity: "Admissível", margin: "Margem" },
     unlimited: "ilimitada",
     shortfall: (name: string, demand: string, capacity: string) => `${name}: exige ${demand}, admite ${capacity}`,
+    excess: (name: string, demand: string, capacity: string) => `${name}: ${demand}, para um limite de ${capacity}`,
     lifeShortfall: (name: string, demand: string, capacity: string) => `${name}: ${capacity} de ${demand}`,
     lacking: {
       span: "Informe a distância entre mancais: com eles nas pontas deste comprimento total, o fuso não atende.",
@@ -64,6 +65,7 @@ export const checkTexts = defineTexts({
     columns: { check: "Check", demand: "Demand", capacity: "Capacity", margin: "Margin" },
     unlimited: "unlimited",
     shortfall: (name, demand, capacity) => `${name}: needs ${demand}, allows ${capacity}`,
+    excess: (name, demand, capacity) => `${name}: ${demand}, against a limit of ${capacity}`,
     lifeShortfall: (name, demand, capacity) => `${name}: ${capacity} of ${demand}`,
     lacking: {
       span: "Give the bearing span: with the bearings at the ends of this overall length, the shaft fails.",

@@ -19,7 +19,7 @@ export const configurationTexts = defineTexts({
     unsized: "Sem aplicação",
     version: "Versão do catálogo",
     older: "há versão mais nova",
-    setbacks: { stopsPassing: "Não passa na versão atual", retired: "Fora de linha", removed: "Saiu do catálogo" },
+    setbacks: { stopsPassing: "Não atende na versão atual", retired: "Fora de linha", removed: "Saiu do catálogo" },
     updatedAt: "Alterada em",
     savedOn: (instant: string, version: number) => `Salva em ${instant}, com o catálogo versão ${version}.`,
     tick: "Orçar",

@@ -52,7 +52,7 @@ export const configuratorTexts = defineTexts({
     requestQuote: "Solicitar orçamento",
     save: "Salvar configuração",
     saveChanges: "Salvar alterações",
-    datasheet: "Ficha técnica (PDF)",
+    datasheet: "Folha de dados (PDF)",
     compareThis: "Comparar",
     estimate: (price: string) =>
       `Estimativa sem compromisso: ${price} por unidade. Só a proposta emitida vale como preço.`,

@@ -18,7 +18,7 @@ export const formulaTexts = defineTexts({
     lifeKm: "Vida em percurso",
     lifeYears: "Vida em anos (turnos × horas × dias)",
     requiredRating: "Carga dinâmica necessária",
-    thread: "Comprimento de rosca",
+    thread: "Comprimento da rosca",
     span: "Distância entre mancais",
     overall: "Comprimento total",
     minLead: "Passo mínimo para o motor",

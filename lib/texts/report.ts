@@ -19,9 +19,9 @@ export const reportTexts = defineTexts({
     tightest: (name: string, margin: string) => `Menor margem: ${name}, ${margin}.`,
     cautions: (count: number) =>
       count === 1 ? "Leia o aviso antes de pedir." : `Leia os ${count} avisos antes de pedir.`,
-    unsized: "Não verificado contra uma aplicação",
+    unsized: "Não verificado para uma aplicação",
     unsizedHelp: "Escolhido só por comprimento e classe: vida, rotação e flambagem não foram calculadas.",
-    barHelp: "A barra mostra quanto do admissível é usado. Margem = admissível ÷ exigido − 1.",
+    barHelp: "A barra mostra quanto do admissível é usado. Margem = admissível ÷ aplicação − 1.",
     method:
       "Método dos catálogos dos fabricantes (OBR, Bressane, THK e HIWIN). As fórmulas usam N, mm, kg e s, e os números aparecem arredondados.",
     figures: {

@@ -18,7 +18,7 @@ export const sizingFaultTexts = defineTexts({
     peakUnderRated: "O torque de pico não pode ser menor que o nominal.",
     temperaturesSwapped: "A temperatura máxima não pode ser menor que a mínima.",
     rootOverNominal: "O diâmetro de raiz deve ser menor que o nominal.",
-    pitchOutOfPlace: "O diâmetro primitivo fica acima do interno e perto do nominal.",
+    pitchOutOfPlace: "O diâmetro primitivo fica acima do de raiz e perto do nominal.",
     applicationOrLength: "Informe a aplicação, ou então o comprimento de rosca e a classe, mas não os dois.",
     threadUnderNut: "A rosca deve ser mais longa que a castanha.",
     unknownNut: "Esta castanha não existe nesta versão do catálogo.",

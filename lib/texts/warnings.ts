@@ -14,7 +14,7 @@ export const warningTexts = defineTexts({
       `O fator de operação está abaixo da faixa para esta velocidade (${min} a ${max}): a vida sai otimista.`,
     lowStaticFactor: (min: string) => `O fator estático está abaixo de ${min}, o mínimo do catálogo.`,
     brakeNeeded: "Um fuso de esferas não segura a carga: sem energia, o eixo desce. Ele precisa de freio.",
-    brakeTorque: (torque: string) => `Torque mínimo no fuso: ${torque}, sem margem de segurança.`,
+    brakeTorque: (torque: string) => `Torque mínimo de frenagem no fuso: ${torque}, sem margem de segurança.`,
     thrustBearingNeeded:
       "Mesmo com as duas pontas apoiadas, uma delas precisa de um rolamento que receba a força axial.",
     tensionAssumed: "A flambagem não foi verificada, pois o fuso foi declarado sempre tracionado.",
@@ -65,7 +65,7 @@ export const warningTexts = defineTexts({
       `The operation factor is under the band for this speed (${min} to ${max}): the life is optimistic.`,
     lowStaticFactor: (min) => `The static factor is under ${min}, the catalog's lowest.`,
     brakeNeeded: "A ball screw never holds a load: without power, the axis runs down. It needs a brake.",
-    brakeTorque: (torque) => `Least torque at the screw: ${torque}, with no safety margin.`,
+    brakeTorque: (torque) => `Least braking torque at the screw: ${torque}, with no safety margin.`,
     thrustBearingNeeded: "Even with both ends simply supported, one of them needs a bearing that takes the thrust.",
     tensionAssumed: "Buckling is not checked, as the shaft is stated to be always in tension.",
     forceReverses: "In this cycle the force changes direction: make sure that the shaft is never compressed.",

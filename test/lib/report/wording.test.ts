@@ -99,3 +99,17 @@ test.each([
   expect(sheetSections(sheet, display).find(({ id }) => id === "supports").rows[0].value).toBe(units);
   expect(assemblyNotes(sheet, "en")[0]).toContain(` ${units} (`);
 });
+
+test("a catalog's printed decimals take a comma in Portuguese, where a point groups thousands", () => {
+  const unsized = { threadLengthMm: 500, grade: "C7" };
+  expect(drawingNotes(sheetOf("BE.40.10", unsized), "pt-BR").at(-1)).toContain("d1 39,5; d2 34,5");
+  expect(drawingNotes(sheetOf("BE.40.10", unsized), "en").at(-1)).toContain("d1 39.5; d2 34.5");
+  const rows = nutRows(sheetOf("RFSW2510-2.5P", unsized), { ...display, locale: "pt-BR" });
+  expect(rows).toContainEqual({ label: "Circuitos", value: "2,5x1" });
+});
+
+test("an error over the user's limit does not read as a requirement", () => {
+  expect(plain(describeShortfall(compare("positioningError", 160, 80), display))).toBe(
+    "Positioning error: 160 µm, against a limit of 80 µm (−50 %)",
+  );
+});
