@@ -28,18 +28,29 @@ function bestChange(trial: Trial, changes: Change[]): Change | undefined {
   return fewest < shortfalls(trial) ? changes[left.indexOf(fewest)] : undefined;
 }
 
+function joined(parts: Remedy[]): Remedy {
+  return {
+    kinds: parts.flatMap(({ kinds }) => kinds),
+    change: parts.reduce<Change>((all, { change }) => ({ ...all, ...change }), {}),
+  };
+}
+
 /** One change for each failing check, for a nut that no single change of parts saves. */
 function combinedRemedy(start: Trial): Remedy {
-  const remedy: Remedy = { kinds: [], change: {} };
+  let parts: Remedy[] = [];
   let trial = start;
   for (const [kind, options] of REMEDY_OPTIONS) {
     const change = bestChange(trial, options(trial));
     if (!change) continue;
-    remedy.kinds.push(kind);
-    Object.assign(remedy.change, change);
+    parts.push({ kinds: [kind], change });
     trial = tryChange(trial, change);
   }
-  return remedy;
+  // A later change can make an earlier one needless, as a shorter life does a larger support unit.
+  for (const part of parts) {
+    const others = parts.filter((other) => other !== part);
+    if (tryChange(start, joined(others).change).verdict === "pass") parts = others;
+  }
+  return joined(parts);
 }
 
 /** Where no preload is small enough, the least one still gives far more life than the present one. */

@@ -84,3 +84,18 @@ test("a duty table slows down with the axis", () => {
   const { speed } = changesFor({ ...ROUND_AXIS, motorMaxRpm: 400, cycle: { kind: "duty", steps } });
   expect([speed.maxSpeedMmPerMin, ...speed.cycle.steps.map((step) => step.speedMmPerMin)]).toEqual([4000, 4000, 1000]);
 });
+
+test("a combined remedy asks for no larger support unit once it accepts a life that the present one reaches", () => {
+  // 150 kgf at 2,400 rpm and fw 1.2: about 2,600 h on a BK20, and under 1,000 h at the nut's 13 % preload.
+  const application = {
+    orientation: "vertical",
+    massKg: 150,
+    frictionCoefficient: 0,
+    strokeMm: 600,
+    maxSpeedMmPerMin: 12_000,
+    orderSupportUnits: true,
+    requiredLifeH: 10_000,
+  };
+  const changes = changesFor(application, "BD.32.05");
+  expect(Object.keys(changes["grade+life"])).toEqual(["grade", "requiredLifeH"]);
+});
