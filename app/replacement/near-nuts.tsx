@@ -34,15 +34,16 @@ function Row({ near, leastRatingN, display }: { near: NearNut; leastRatingN: num
   const { nut, series, differences, sameEnvelope } = near;
   const own = measuredOf(near);
   const differing = differences.filter(({ same }) => !same).length;
+  // On a phone it goes under the code, or it would push every measurement out of sight.
+  const badge = <Badge tone={sameEnvelope ? "pass" : "warn"}>{sameEnvelope ? t.same : t.differs(differing)}</Badge>;
   return (
     <tr className="align-top">
       <th scope="row" className="sticky left-0 bg-white">
         <NutCode nut={nut} href={nutHref(nut.code)} locale={locale} />
         <span className="help block font-normal">{`${nut.manufacturer} · ${SHAPES[series.shape][locale]}`}</span>
+        <span className="mt-1 block sm:hidden">{badge}</span>
       </th>
-      <td>
-        <Badge tone={sameEnvelope ? "pass" : "warn"}>{sameEnvelope ? t.same : t.differs(differing)}</Badge>
-      </td>
+      <td className="max-sm:hidden">{badge}</td>
       {MEASURES.map((name) => {
         const difference = differences.find(({ measure }) => measure === name);
         return (
@@ -68,8 +69,12 @@ export function NearNuts({ found, display }: { found: Replacements; display: Dis
     <DataTable label={t.results}>
       <thead>
         <tr>
-          <th scope="col">{catalogPageTexts[locale].code}</th>
-          <th scope="col">{t.match}</th>
+          <th scope="col" className="sticky left-0 bg-page">
+            {catalogPageTexts[locale].code}
+          </th>
+          <th scope="col" className="max-sm:hidden">
+            {t.match}
+          </th>
           {MEASURES.map((name) => (
             <th key={name} scope="col" className="number">
               {t.measures[name].short} <span className="font-normal">(mm)</span>
@@ -82,9 +87,10 @@ export function NearNuts({ found, display }: { found: Replacements; display: Dis
       </thead>
       <tbody className="whitespace-nowrap">
         <tr className="bg-accent-soft font-semibold">
-          <th scope="row" colSpan={2}>
+          <th scope="row" className="sticky left-0 bg-accent-soft">
             {t.yours}
           </th>
+          <td className="max-sm:hidden" />
           {MEASURES.map((name) => (
             <td key={name} className="number">
               {formatNumber(measured[name], locale, 3)}
