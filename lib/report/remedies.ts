@@ -1,9 +1,11 @@
 import type { Application } from "../sizing/application";
+import type { Candidate } from "../sizing/candidates";
 import type { Remedy } from "../sizing/model";
 import { axisFieldTexts } from "../texts/axis-fields";
 import { reportTexts } from "../texts/report";
-import type { Display } from "../units";
+import { type Display, formatQuantity } from "../units";
 import { type Field, fieldText } from "./application";
+import { lifeText } from "./figures";
 import type { Row } from "./model";
 
 /** Such as `A stiffer mounting` and `Mounting: Fixed–free → Fixed–supported`. */
@@ -20,4 +22,13 @@ export function remedyRow({ kinds, change }: Remedy, application: Application, d
     label: kinds.map((kind) => t.remedyKinds[kind]).join(" + "),
     value: (Object.keys(change) as Field[]).map(describe).join("; "),
   };
+}
+
+/** Such as `Bressane · Ø40 × 10 mm · Life 67,967 h`. */
+export function alternativeText(
+  { manufacturer, nominalDiameterMm, leadMm, lifeH }: Candidate,
+  display: Display,
+): string {
+  const size = `Ø${formatQuantity(nominalDiameterMm, "", display)} × ${formatQuantity(leadMm, "mm", display)}`;
+  return `${manufacturer} · ${size} · ${reportTexts[display.locale].figures.life} ${lifeText(lifeH, display.locale)}`;
 }

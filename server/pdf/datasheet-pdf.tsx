@@ -1,9 +1,10 @@
 import { Document, renderToBuffer, Text } from "@react-pdf/renderer";
 import type { ReactNode } from "react";
 import type { SellerParty } from "@/lib/quote/document";
-import { remedyRow } from "@/lib/report/remedies";
+import { alternativeText, remedyRow } from "@/lib/report/remedies";
 import { sheetSections } from "@/lib/report/sections";
 import { orderDescription } from "@/lib/sheet/order";
+import type { Candidate } from "@/lib/sizing/candidates";
 import { pdfTexts } from "@/lib/texts/pdf";
 import { quoteTexts } from "@/lib/texts/quotes";
 import { reportTexts } from "@/lib/texts/report";
@@ -14,21 +15,32 @@ import { CalculationSection } from "./sheet/calculation";
 import type { SheetProps } from "./sheet/findings";
 import { SheetSummary } from "./sheet/summary";
 
-function Remedies({ sheet: { application, report, remedies }, display }: SheetProps): ReactNode {
+interface RemediesProps extends SheetProps {
+  /** The nearest nuts that pass, for one that does not. */
+  alternatives: Candidate[];
+}
+
+function Remedies({ sheet: { application, report, remedies }, alternatives, display }: RemediesProps): ReactNode {
   if (!application || report?.verdict === "pass") return null;
   const t = reportTexts[display.locale];
+  const others = alternatives.map((nut) => ({
+    label: nut.code,
+    value: alternativeText(nut, display) + (nut.hasDoubt ? ` · ${t.hasDoubt}` : ""),
+  }));
   return (
     <>
       <Heading>{t.headings.remedies}</Heading>
       <Facts facts={remedies.map((remedy) => remedyRow(remedy, application, display))} />
       <Note>{remedies.length > 0 ? t.remedyHelp : t.noRemedy}</Note>
+      <Heading>{t.headings.alternatives}</Heading>
+      {others.length > 0 ? <Facts facts={others} /> : <Note>{t.noAlternative}</Note>}
     </>
   );
 }
 
 /** The whole report of one nut under the seller's letterhead. */
-export async function writeDatasheet(content: SheetProps & { seller: SellerParty }): Promise<Buffer> {
-  const { sheet, seller, display } = await printable(content);
+export async function writeDatasheet(content: RemediesProps & { seller: SellerParty }): Promise<Buffer> {
+  const { sheet, alternatives, seller, display } = await printable(content);
   const { locale } = display;
   const t = pdfTexts[locale];
   const { headings, method } = reportTexts[locale];
@@ -43,7 +55,7 @@ export async function writeDatasheet(content: SheetProps & { seller: SellerParty
         <Letterhead seller={seller} locale={locale} title={t.datasheet} reference={sheet.nut.code} details={version} />
         <Text style={{ marginTop: 6, marginBottom: 2 }}>{orderDescription(sheet, locale)}</Text>
         <SheetSummary sheet={sheet} display={display}>
-          <Remedies sheet={sheet} display={display} />
+          <Remedies sheet={sheet} alternatives={alternatives} display={display} />
         </SheetSummary>
         {!sheet.report && sections}
       </Pages>

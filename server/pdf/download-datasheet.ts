@@ -8,6 +8,7 @@ import { sellerParty } from "../quotes/parties";
 import { limitRate } from "../rate-limit";
 import { render } from "../render/pool";
 import { readSeller } from "../seller/read";
+import { findAlternatives } from "../sizing/evaluate";
 import { readSheet } from "../sizing/sheet";
 
 export const datasheetInput = z.strictObject({ choice: choiceSchema, units: openingInput.shape.units });
@@ -20,6 +21,11 @@ export async function downloadDatasheet(
   await limitRate(ctx, "file");
   const [sheet, settings] = await Promise.all([readSheet(ctx, choice), readSeller(db)]);
   const seller = { ...sellerParty(settings), logo: settings.logo };
-  const pdf = await render("datasheet", [{ sheet, seller, display: { locale, units } }], locale);
-  return servedFile(`${pdfTexts[locale].datasheet.toLowerCase()} ${sheet.nut.code}`, "pdf", pdf);
+  const { application, report, nut, catalogVersion } = sheet;
+  const alternatives =
+    application && report?.verdict !== "pass"
+      ? await findAlternatives(ctx, { application, nut: { code: nut.code }, catalogVersion })
+      : [];
+  const pdf = await render("datasheet", [{ sheet, alternatives, seller, display: { locale, units } }], locale);
+  return servedFile(`${pdfTexts[locale].datasheet.toLowerCase()} ${nut.code}`, "pdf", pdf);
 }

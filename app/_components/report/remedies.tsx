@@ -1,11 +1,10 @@
 import type { ReactNode } from "react";
-import { lifeText } from "@/lib/report/figures";
-import { remedyRow } from "@/lib/report/remedies";
+import { alternativeText, remedyRow } from "@/lib/report/remedies";
 import type { Application } from "@/lib/sizing/application";
 import type { Candidate } from "@/lib/sizing/candidates";
 import type { Remedy } from "@/lib/sizing/model";
 import { reportTexts } from "@/lib/texts/report";
-import { type Display, formatQuantity } from "@/lib/units";
+import type { Display } from "@/lib/units";
 import { Link } from "../link";
 import { Badge } from "../status";
 
@@ -24,8 +23,7 @@ function Alternatives({
   hrefFor,
   display,
 }: NonNullable<RemediesProps["alternatives"]> & { display: Display }): ReactNode {
-  const { locale } = display;
-  const t = reportTexts[locale];
+  const t = reportTexts[display.locale];
   return (
     <section className="card stack">
       <h2>{t.headings.alternatives}</h2>
@@ -33,18 +31,15 @@ function Alternatives({
         <p className="text-muted">{t.noAlternative}</p>
       ) : (
         <ul className="divide-y divide-line">
-          {nuts.map(({ code, manufacturer, nominalDiameterMm, leadMm, lifeH, hasDoubt }) => (
-            <li key={code} className="py-2 first:pt-0 last:pb-0">
+          {nuts.map((nut) => (
+            <li key={nut.code} className="py-2 first:pt-0 last:pb-0">
               <div className="row justify-between">
-                <Link href={hrefFor(code)} className="font-semibold">
-                  {code}
+                <Link href={hrefFor(nut.code)} className="font-semibold">
+                  {nut.code}
                 </Link>
-                {hasDoubt && <Badge tone="warn">{t.hasDoubt}</Badge>}
+                {nut.hasDoubt && <Badge tone="warn">{t.hasDoubt}</Badge>}
               </div>
-              <p className="text-muted">
-                {manufacturer} · Ø{formatQuantity(nominalDiameterMm, "", display)} ×{" "}
-                {formatQuantity(leadMm, "mm", display)} · {t.figures.life} {lifeText(lifeH, locale)}
-              </p>
+              <p className="text-muted">{alternativeText(nut, display)}</p>
             </li>
           ))}
         </ul>

@@ -2,6 +2,7 @@ import { expect, onTestFinished, test } from "vitest";
 import { sheetSections } from "@/lib/report/sections";
 import { DEFAULT_UNITS } from "@/lib/units";
 import { setEnvironment } from "@/server/environment";
+import { VERTICAL } from "../../lib/sizing/support";
 import { apiFor } from "../../support/api";
 import { testDatabase } from "../../support/database";
 import { pdfText } from "../../support/pdf";
@@ -22,6 +23,12 @@ test("a visitor gets the whole report, in the units asked for", async () => {
   for (const part of ["Datasheet", "D 60 mm", "Q M6x1", "784.5 N", "14 m/min", "2,042 rpm", "The calculation"]) {
     expect(text).toContain(part);
   }
+});
+
+test("a nut that fails is printed with the nearest that pass", async () => {
+  const text = await pdfText(await datasheet({ choice: { nutCode: "RFSW4010-5.0P", application: VERTICAL } }));
+  // 17,366 h × (54,400 N / 3,520 kgf)³
+  expect(text).toMatch(/Nearest nuts that pass.*BR\.40\.10\s*Bressane · Ø40 × 10 mm · Life 67,9\d\d h/s);
 });
 
 test("every formula and chart of a demanding axis is printed legibly, with its remedies", async () => {
