@@ -86,16 +86,16 @@ test("a duty table slows down with the axis", () => {
 });
 
 test("a combined remedy asks for no larger support unit once it accepts a life that the present one reaches", () => {
-  // 150 kgf at 2,400 rpm and fw 1.2: about 2,600 h on a BK20, and under 1,000 h at the nut's 13 % preload.
+  // 150 kgf at 2,000 rpm and fw 1.2: about 3,100 h on a BK20, 12,500 h on a BK25, and less than either in the nut.
   const application = {
     orientation: "vertical",
     massKg: 150,
     frictionCoefficient: 0,
     strokeMm: 600,
-    maxSpeedMmPerMin: 12_000,
+    maxSpeedMmPerMin: 10_000,
     orderSupportUnits: true,
     requiredLifeH: 10_000,
   };
-  const changes = changesFor(application, "BD.32.05");
+  const changes = changesFor(application, "9RFSI3205-4.0P");
   expect(Object.keys(changes["grade+life"])).toEqual(["grade", "requiredLifeH"]);
 });
