@@ -27,3 +27,14 @@ test("a nut chosen by length alone says that it was not checked, and still shows
   await expect(page.getByRole("heading", { name: "Checks" })).toHaveCount(0);
   await expectAccessible(page);
 });
+
+test("a span that cuts the stroke short is fitted to it in one click", async ({ page }) => {
+  await page.goto(
+    "/report?lang=en&nut=RFSW2510-2.5P&massKg=800&strokeMm=1300&maxSpeedMmPerMin=9000&bearingSpanMm=1300",
+  );
+  const fit = page.getByRole("link", { name: "Fit the span to the stroke" });
+  await fit.click();
+  // 1,300 of stroke, 69 of nut and 2 × 15 of overrun.
+  await expect(page.getByRole("table").filter({ hasText: "RFSW2510-2.5P" })).toContainText("1,399");
+  await expect(fit).toHaveCount(0);
+});

@@ -93,6 +93,12 @@ export default async function ReportPage(props: PageProps): Promise<ReactNode> {
     <>
       <ReportHeader sheet={sheet} fields={fields} display={display} />
       {estimate && <Notice tone="info">{t.estimate(formatCents(estimate.unitPriceCents, display.locale))}</Notice>}
+      {sheet.report?.warnings.some(({ code }) => code === "shortSpan") && (
+        <Notice tone="warn">
+          {t.strokeCutShort}{" "}
+          <Link href={linkTo("/report", without(fields, ["bearingSpanMm", "shaftLengthMm"]))}>{t.fitSpan}</Link>
+        </Notice>
+      )}
       <SheetView sheet={sheet} display={display}>
         {application && (
           <LinkedRemedies

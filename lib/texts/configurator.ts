@@ -54,6 +54,8 @@ export const configuratorTexts = defineTexts({
     saveChanges: "Salvar alterações",
     datasheet: "Folha de dados (PDF)",
     compareThis: "Comparar",
+    strokeCutShort: "Com o vão informado, este fuso não percorre todo o curso pedido.",
+    fitSpan: "Ajustar o vão ao curso",
     estimate: (price: string) =>
       `Estimativa sem compromisso: ${price} por unidade. Só a proposta emitida vale como preço.`,
   },
@@ -107,6 +109,8 @@ export const configuratorTexts = defineTexts({
     saveChanges: "Save changes",
     datasheet: "Datasheet (PDF)",
     compareThis: "Compare",
+    strokeCutShort: "With the span given, this screw does not travel the whole stroke asked for.",
+    fitSpan: "Fit the span to the stroke",
     estimate: (price) => `Non-binding estimate: ${price} each. Only an issued proposal is a price.`,
   },
 });
