@@ -1,5 +1,7 @@
 import type { Locale } from "./i18n";
 
+export const DAY_MS = 86_400_000;
+
 // Day before month in both languages; English spells the month so that nobody swaps them.
 const DATE_STYLE = { "pt-BR": "short", en: "medium" } as const;
 const REGION = { "pt-BR": "pt-BR", en: "en-GB" } as const;
@@ -20,7 +22,7 @@ export function dayIn(timeZone: string, instant: Date): string {
 }
 
 export function addDays(day: string, days: number): string {
-  return new Date(Date.parse(day) + days * 86_400_000).toISOString().slice(0, 10);
+  return new Date(Date.parse(day) + days * DAY_MS).toISOString().slice(0, 10);
 }
 
 export function formatDay(day: string, locale: Locale): string {

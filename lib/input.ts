@@ -3,6 +3,7 @@ import { inEveryLanguage, type Locale, type Localized } from "./i18n";
 import { formatNumber } from "./numbers";
 import { describeRange, isInRange, type Range } from "./range";
 import { inputTexts } from "./texts/input";
+import { UNIT_CHOICES, unitsFromNames } from "./units";
 
 /** Messages by the dotted path of the field that they belong to, such as `cycle.steps.0.forceN`. */
 export type FieldErrors = Record<string, string>;
@@ -31,6 +32,11 @@ export function textUpTo(maxLength: number): z.ZodString {
     .trim()
     .max(maxLength);
 }
+
+const UNIT_NAMES = Object.values(UNIT_CHOICES).flatMap((choices) => Object.keys(choices));
+
+/** The units that a document shows, such as `["N", "mm/s"]`. */
+export const unitsInput = z.array(z.enum(UNIT_NAMES)).max(3).default([]).transform(unitsFromNames);
 
 function describeIssue(issue: z.core.$ZodIssue, locale: Locale): string {
   const texts = inputTexts[locale];

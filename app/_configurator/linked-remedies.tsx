@@ -1,5 +1,5 @@
 import type { ReactNode } from "react";
-import { AXIS_FIELDS, type Fields, linkTo, LIST_FIELDS, OWN_NUT_FIELDS, without, withSteps } from "@/lib/link/fields";
+import { AXIS_FIELDS, type Fields, linkTo, LIST_FIELDS, OWN_NUT_PATHS, without, withSteps } from "@/lib/link/fields";
 import { applicationToFields } from "@/lib/link/write";
 import type { Application } from "@/lib/sizing/application";
 import type { Remedy } from "@/lib/sizing/model";
@@ -27,7 +27,7 @@ export async function LinkedRemedies({
   const { application } = subject;
   const nuts = await (await api()).sizing.alternatives(subject);
   const besideTheAxis = withSteps(without(fields, AXIS_FIELDS), []);
-  const withoutNut = without(fields, [...LIST_FIELDS, ...OWN_NUT_FIELDS.map((name) => `nut.${name}`)]);
+  const withoutNut = without(fields, [...LIST_FIELDS, ...OWN_NUT_PATHS]);
   return (
     <Remedies
       application={application}

@@ -1,5 +1,5 @@
 import type { ReactNode } from "react";
-import { type Fields, fieldsFromParams, fieldsToParams, linkTo, OWN_NUT_FIELDS, without } from "@/lib/link/fields";
+import { type Fields, fieldsFromParams, fieldsToParams, linkTo, OWN_NUT_PATHS, without } from "@/lib/link/fields";
 import { orStarter } from "@/lib/link/presets";
 import { ownNutInput, sizingInput } from "@/lib/link/read";
 import { applicationSchema } from "@/lib/sizing/application";
@@ -19,11 +19,9 @@ import { type PageProps, queryOf, titled } from "../_lib/page";
 
 export const generateMetadata = titled((locale) => configuratorTexts[locale].ownNut);
 
-const NUT_FIELDS = OWN_NUT_FIELDS.map((name) => `nut.${name}`);
-
 /** A figure that has not been typed yet is no mistake. */
 function stillToType(fields: Fields): string[] {
-  return NUT_FIELDS.filter((name) => !fields[name]);
+  return OWN_NUT_PATHS.filter((name) => !fields[name]);
 }
 
 export default async function OwnNutPage(props: PageProps): Promise<ReactNode> {
@@ -48,7 +46,7 @@ export default async function OwnNutPage(props: PageProps): Promise<ReactNode> {
       <PageHeader
         title={t.ownNut}
         lead={t.ownNutLead}
-        back={{ href: linkTo("/", without(fields, NUT_FIELDS)), label: t.backToList }}
+        back={{ href: linkTo("/", without(fields, OWN_NUT_PATHS)), label: t.backToList }}
       />
       <LinkedForm
         key={JSON.stringify(display)}

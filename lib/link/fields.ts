@@ -58,6 +58,7 @@ export const OWN_NUT_FIELDS = [
   "pitchDiameterMm",
   "preloadPercent",
 ] as const;
+export const OWN_NUT_PATHS = OWN_NUT_FIELDS.map((name) => `nut.${name}` as const);
 export const FILTER_FIELDS = [
   "search",
   "manufacturer",
@@ -86,7 +87,7 @@ export const AXIS_FIELDS = [
 /** Any other parameter, such as a tracker's, is dropped. */
 const LINK_FIELDS: readonly string[] = [
   ...AXIS_FIELDS,
-  ...OWN_NUT_FIELDS.map((name) => `nut.${name}`),
+  ...OWN_NUT_PATHS,
   ...LIST_FIELDS,
   "nut",
   "threadLengthMm",

@@ -1,6 +1,7 @@
 import { sql } from "drizzle-orm";
 import type { Database, Queryable } from "@/db/client";
 import { users } from "@/db/schema/accounts";
+import { DAY_MS } from "@/lib/dates";
 import { DEFAULT_LOCALE } from "@/lib/i18n";
 import type { Actor, UserContext } from "../context";
 import { Refusal } from "../refusal";
@@ -11,8 +12,6 @@ import { playDesk } from "./desk";
 import { samplePerson } from "./people";
 import { publishSamplePrices } from "./prices";
 import { SAMPLE_SELLER } from "./seller";
-
-const DAY_MS = 86_400_000;
 
 function contextOf(db: Database, actor: Actor, now: Date): UserContext {
   return { db, actor, now, locale: DEFAULT_LOCALE, clientAddress: "demo", currentActor: () => Promise.resolve(actor) };

@@ -1,8 +1,6 @@
 import type { IncomingMessage, ServerResponse } from "node:http";
 import { isLocale } from "@/lib/i18n";
-import { LOCALE_COOKIE } from "@/lib/preferences";
-
-const YEAR_S = 365 * 24 * 3600;
+import { LOCALE_COOKIE, PREFERENCE_MAX_AGE_S } from "@/lib/preferences";
 
 /** `?lang=en` on any address chooses the language of this request and of later ones. */
 export function adoptLanguage(request: IncomingMessage, response: ServerResponse, query: string, https: boolean): void {
@@ -11,5 +9,8 @@ export function adoptLanguage(request: IncomingMessage, response: ServerResponse
   const cookie = `${LOCALE_COOKIE}=${locale}`;
   const others = request.headers.cookie?.split(/;\s*/).filter((other) => !other.startsWith(`${LOCALE_COOKIE}=`));
   request.headers.cookie = [cookie, ...(others ?? [])].join("; ");
-  response.setHeader("set-cookie", `${cookie}; Path=/; Max-Age=${YEAR_S}; SameSite=Lax${https ? "; Secure" : ""}`);
+  response.setHeader(
+    "set-cookie",
+    `${cookie}; Path=/; Max-Age=${PREFERENCE_MAX_AGE_S}; SameSite=Lax${https ? "; Secure" : ""}`,
+  );
 }

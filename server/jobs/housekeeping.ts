@@ -3,10 +3,10 @@ import type { Database } from "@/db/client";
 import { accountTokens, sessions } from "@/db/schema/accounts";
 import { outbox } from "@/db/schema/mail";
 import { rateLimits } from "@/db/schema/rate-limits";
+import { DAY_MS } from "@/lib/dates";
 import { GIVEN_UP } from "../mail/deliver";
 import { scheduleDelivery } from "../mail/queue";
 
-const DAY_MS = 86_400_000;
 const MAIL_TRIED_DAYS = 7;
 const FAILED_MAIL_SHOWN_DAYS = 30;
 

@@ -1,9 +1,9 @@
 import { z } from "zod";
+import { unitsInput } from "@/lib/input";
 import { type ServedFile, servedFile } from "@/lib/served-file";
 import { choiceSchema } from "@/lib/sheet/choice";
 import { pdfTexts } from "@/lib/texts/pdf";
 import type { Context } from "../context";
-import { openingInput } from "../quotes/open";
 import { sellerParty } from "../quotes/parties";
 import { limitRate } from "../rate-limit";
 import { render } from "../render/pool";
@@ -11,7 +11,7 @@ import { readSeller } from "../seller/read";
 import { findAlternatives } from "../sizing/evaluate";
 import { readSheet } from "../sizing/sheet";
 
-export const datasheetInput = z.strictObject({ choice: choiceSchema, units: openingInput.shape.units });
+export const datasheetInput = z.strictObject({ choice: choiceSchema, units: unitsInput });
 
 export async function downloadDatasheet(
   ctx: Context,

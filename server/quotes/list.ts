@@ -2,6 +2,7 @@ import { and, asc, desc, eq, isNull, lte, type SQL } from "drizzle-orm";
 import { z } from "zod";
 import { users } from "@/db/schema/accounts";
 import { quotes } from "@/db/schema/quotes";
+import { DAY_MS } from "@/lib/dates";
 import { numberIn } from "@/lib/input";
 import { type ListInput, listInput, type Page, pageWindow, toPage } from "@/lib/paging";
 import { INBOX_STATUSES, type Status, statusOn } from "@/lib/quote/status";
@@ -9,8 +10,6 @@ import type { StaffContext, UserContext } from "../context";
 import { type QuoteRow, sellersToday } from "./find";
 import { hasStatus, ownedBy, WAITING_FOR_SALES } from "./scope";
 import { matching } from "./search";
-
-const DAY_MS = 86_400_000;
 
 export const inboxFilter = listInput.omit({ page: true }).extend({
   status: z.enum(INBOX_STATUSES).optional(),

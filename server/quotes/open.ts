@@ -1,13 +1,11 @@
 import { eq, sql } from "drizzle-orm";
-import { z } from "zod";
 import type { Transaction } from "@/db/client";
 import { isUniqueViolation } from "@/db/errors";
 import { quoteCounters, quoteRevisions, quotes } from "@/db/schema/quotes";
 import { dayIn } from "@/lib/dates";
-import { textUpTo } from "@/lib/input";
+import { textUpTo, unitsInput } from "@/lib/input";
 import type { QuoteDocument } from "@/lib/quote/document";
 import { MAX_MESSAGE_LENGTH } from "@/lib/quote/limits";
-import { UNIT_CHOICES, unitsFromNames } from "@/lib/units";
 import type { UserContext } from "../context";
 import { readSeller } from "../seller/read";
 import type { QuoteRow } from "./find";
@@ -15,12 +13,9 @@ import { listedColumns } from "./listed-columns";
 import { sellerParty } from "./parties";
 import { requestedLinesInput } from "./requested-lines";
 
-const UNIT_NAMES = Object.values(UNIT_CHOICES).flatMap((choices) => Object.keys(choices));
-
 export const openingInput = requestedLinesInput.extend({
   message: textUpTo(MAX_MESSAGE_LENGTH).default(""),
-  /** Those that the documents show, such as `["N", "mm/s"]`. */
-  units: z.array(z.enum(UNIT_NAMES)).max(3).default([]).transform(unitsFromNames),
+  units: unitsInput,
   idempotencyKey: textUpTo(200).min(1).optional(),
 });
 

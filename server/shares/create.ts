@@ -1,6 +1,7 @@
 import { randomBytes } from "node:crypto";
 import type { Queryable } from "@/db/client";
 import { shares } from "@/db/schema/shares";
+import { DAY_MS } from "@/lib/dates";
 import { numberIn } from "@/lib/input";
 import { isStaff } from "@/lib/roles";
 import type { Sheet } from "@/lib/sheet/model";
@@ -10,7 +11,6 @@ import { linkColumns, type ShareLink, toShareLink } from "./link";
 
 /** 128 bits in 22 characters: unguessable, and short enough for a message or a coarse QR code. */
 const TOKEN_BYTES = 16;
-const DAY_MS = 86_400_000;
 
 /** Left out, the link lasts until it is revoked. */
 export const expiresInDaysSchema = numberIn({ min: 1, max: 365, integer: true }).optional();

@@ -1,7 +1,7 @@
 "use client";
 
 import type { ReactNode } from "react";
-import { OWN_NUT_FIELDS, REQUIRED_FIELDS } from "@/lib/link/fields";
+import { OWN_NUT_PATHS, REQUIRED_FIELDS } from "@/lib/link/fields";
 import { DEFAULTS, LIFE_PRESETS_H, MOUNTINGS, ORIENTATIONS } from "@/lib/sizing/limits";
 import { axisFormTexts } from "@/lib/texts/axis-form";
 import { AxisField } from "./controls";
@@ -44,7 +44,7 @@ export function AxisPanel({ withOwnNut, children }: AxisPanelProps): ReactNode {
       {withOwnNut && (
         <>
           <h2>{t.groups.ownNut}</h2>
-          <div className="axis-grid mb-2">{fieldsNamed(OWN_NUT_FIELDS.map((name) => `nut.${name}` as const))}</div>
+          <div className="axis-grid mb-2">{fieldsNamed(OWN_NUT_PATHS)}</div>
         </>
       )}
       <h2>{t.title}</h2>
