@@ -1,13 +1,9 @@
 import js from "@eslint/js";
 import reactHooks from "eslint-plugin-react-hooks";
 import tseslint from "typescript-eslint";
+import { importOrder } from "./eslint.imports.mjs";
 
 const SOURCE = ["{app,server,db,lib}/**/*.{ts,tsx}"];
-
-/** Imports point one way: app → server → db → lib. */
-function forbidImports(folder, group, message) {
-  return { files: [`${folder}/**`], rules: { "no-restricted-imports": ["error", { patterns: [{ group, message }] }] } };
-}
 
 export default tseslint.config(
   { ignores: [".next/", "dist/", "next-env.d.ts", "test-results/", "playwright-report/"] },
@@ -35,12 +31,5 @@ export default tseslint.config(
     plugins: { "react-hooks": reactHooks },
     rules: { "react-hooks/rules-of-hooks": "error", "react-hooks/exhaustive-deps": "error" },
   },
-  forbidImports(
-    "lib",
-    ["@/app/*", "@/server/*", "@/db/*", "node:*", "next", "next/*", "react", "drizzle-orm"],
-    "lib is pure: no I/O and no framework.",
-  ),
-  forbidImports("db", ["@/app/*", "@/server/*"], "db imports only lib."),
-  forbidImports("server", ["@/app/*"], "server imports only db and lib."),
-  forbidImports("app", ["@/db/*", "drizzle-orm"], "Pages reach data through tRPC."),
+  importOrder,
 );

@@ -1,10 +1,10 @@
 "use client";
 
 import type { ReactNode } from "react";
-import { errorTexts } from "@/lib/texts/errors";
-import { shellTexts } from "@/lib/texts/shell";
+import { errorTexts } from "@/lib/i18n/errors.texts";
 import { useLocale } from "./_components/locale";
 import { PageHeader } from "./_components/page-header";
+import { shellTexts } from "./_components/shell/texts";
 
 export default function ErrorPage(): ReactNode {
   const locale = useLocale();

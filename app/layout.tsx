@@ -1,8 +1,8 @@
 import type { Metadata } from "next";
 import type { ReactNode } from "react";
-import { shellTexts } from "@/lib/texts/shell";
 import { LocaleProvider } from "./_components/locale";
 import { Header } from "./_components/shell/header";
+import { shellTexts } from "./_components/shell/texts";
 import { api, currentPath, getDisplay } from "./_lib/api";
 import "./_styles/index.css";
 

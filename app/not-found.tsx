@@ -1,7 +1,7 @@
 import type { ReactNode } from "react";
-import { shellTexts } from "@/lib/texts/shell";
 import { Link } from "./_components/link";
 import { PageHeader } from "./_components/page-header";
+import { shellTexts } from "./_components/shell/texts";
 import { getDisplay } from "./_lib/api";
 
 export default async function NotFound(): Promise<ReactNode> {

@@ -1,9 +1,8 @@
 import type { ReactNode } from "react";
+import type { Locale } from "@/lib/i18n";
 import { CARRIED_FIELDS, type Fields, fieldsFromParams, fieldsToParams, linkTo, picked } from "@/lib/link/fields";
 import { orStarter, PRESETS } from "@/lib/link/presets";
 import { applicationToFields } from "@/lib/link/write";
-import type { Locale } from "@/lib/i18n";
-import { configuratorTexts } from "@/lib/texts/configurator";
 import { AxisPanel } from "./_components/axis/axis-panel";
 import { LinkedForm } from "./_components/axis/linked-form";
 import { Link } from "./_components/link";
@@ -14,8 +13,9 @@ import { Faults } from "./_configurator/faults";
 import { Filters } from "./_configurator/filters";
 import { readListing } from "./_configurator/listing";
 import { Results, Summary } from "./_configurator/results";
+import { configuratorTexts } from "./_configurator/texts";
 import { getDisplay } from "./_lib/api";
-import { fromLink } from "./_lib/from-link";
+import { fromLink } from "./_lib/attempt";
 import { type PageProps, queryOf } from "./_lib/page";
 
 const PRESET_FIELDS = Object.entries(PRESETS).map(([name, preset]) => [name, applicationToFields(preset)] as const);

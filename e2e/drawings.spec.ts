@@ -1,5 +1,5 @@
 import { readFile } from "node:fs/promises";
-import { UNITS_COOKIE } from "@/lib/preferences";
+import { UNITS_COOKIE } from "@/lib/quantities/preferences";
 import { pdfText } from "@/test/support/pdf";
 import { expect, test } from "./support";
 

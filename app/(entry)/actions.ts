@@ -1,13 +1,13 @@
 "use server";
 
 import { redirect } from "next/navigation";
-import { sameSitePath } from "@/lib/accounts";
-import { isStaff } from "@/lib/roles";
-import { entryTexts } from "@/lib/texts/entry";
+import { isStaff } from "@/lib/accounts/roles";
+import { sameSitePath } from "@/lib/accounts/sign-in";
 import { auth, refusalReason } from "@/server/accounts/auth";
 import { ProcedureError } from "@/server/trpc/errors";
 import type { FormState } from "../_lib/form-state";
 import { type Submission, submit } from "../_lib/submit";
+import { entryTexts } from "./texts";
 
 /** Signs in with the form's password and goes on to `next`. */
 async function enter({ text, locale }: Submission, email: string, next: string): Promise<never> {

@@ -1,7 +1,7 @@
 import type { ReactNode } from "react";
 import type { Locale } from "@/lib/i18n";
-import { entryTexts } from "@/lib/texts/entry";
 import { Field } from "../_components/form/controls";
+import { entryTexts } from "./texts";
 
 interface Props {
   locale: Locale;

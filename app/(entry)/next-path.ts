@@ -1,5 +1,5 @@
 import { redirect } from "next/navigation";
-import { sameSitePath } from "@/lib/accounts";
+import { sameSitePath } from "@/lib/accounts/sign-in";
 import { load } from "../_lib/api";
 
 /** Where the visitor was going. One who is signed in already is sent straight there. */

@@ -1,12 +1,12 @@
 import type { ReactNode } from "react";
 import { assemblyDrawing } from "@/lib/drawing/assembly-drawing";
+import { assemblyTexts } from "@/lib/drawing/assembly.texts";
 import { assemblyNotes, modelNotes } from "@/lib/drawing/notes";
 import { VIEW_WIDTH } from "@/lib/drawing/nut-drawing";
 import type { Locale } from "@/lib/i18n";
 import { choiceToParams } from "@/lib/link";
 import { choiceOf } from "@/lib/sheet/choice";
 import type { Sheet } from "@/lib/sheet/model";
-import { assemblyTexts } from "@/lib/texts/assembly-drawing";
 import { hrefWith } from "../_lib/href";
 import { DrawingNotes, NutDrawing, PictureSvg } from "./drawing";
 import { Icon } from "./icon";

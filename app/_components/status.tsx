@@ -1,6 +1,6 @@
 import type { ReactNode } from "react";
 import type { Locale } from "@/lib/i18n";
-import { commonTexts } from "@/lib/texts/common";
+import { commonTexts } from "@/lib/i18n/common.texts";
 import { Icon, type IconName } from "./icon";
 
 export type Tone = "pass" | "warn" | "fail" | "info" | "neutral";

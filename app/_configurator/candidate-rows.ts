@@ -1,11 +1,11 @@
 import type { Locale } from "@/lib/i18n";
-import { canonicalNumber, formatNumber } from "@/lib/numbers";
+import { canonicalNumber, formatNumber } from "@/lib/quantities/numbers";
+import { type Display, formatQuantity } from "@/lib/quantities/units";
 import { checkRow, describeShortfall } from "@/lib/report/checks";
 import { lifeText } from "@/lib/report/figures";
 import type { Candidate } from "@/lib/sizing/candidates";
 import type { Check, Verdict } from "@/lib/sizing/model";
-import { configuratorTexts } from "@/lib/texts/configurator";
-import { type Display, formatQuantity } from "@/lib/units";
+import { configuratorTexts } from "./texts";
 
 const LETTERS = ["D", "L", "A", "W"] as const;
 /** A nut that fails more than these is far off, and its figures would only bury the near misses. */

@@ -1,10 +1,10 @@
 import type { ReactNode } from "react";
 import type { Locale } from "@/lib/i18n";
 import type { FieldErrors } from "@/lib/input";
-import { fieldLabel } from "@/lib/link/labels";
-import { configuratorTexts } from "@/lib/texts/configurator";
 import { Link } from "../_components/link";
 import { Notice } from "../_components/status";
+import { fieldLabel } from "./field-labels";
+import { configuratorTexts } from "./texts";
 
 interface FaultsProps {
   errors: FieldErrors;

@@ -2,11 +2,11 @@
 
 import type { ReactNode } from "react";
 import type { Facets } from "@/lib/catalog/browse";
-import { formatForTyping } from "@/lib/numbers";
-import { commonTexts } from "@/lib/texts/common";
-import { filterTexts } from "@/lib/texts/filters";
+import { commonTexts } from "@/lib/i18n/common.texts";
+import { formatForTyping } from "@/lib/quantities/numbers";
 import { CheckInput, Notes, type Option, SelectInput, TextInput } from "../_components/axis/controls";
 import { useAxis } from "../_components/axis/linked-form";
+import { filterTexts } from "./filters.texts";
 
 const NO_FACETS: Facets = { manufacturers: [], series: [], diametersMm: [], leadsMm: [] };
 

@@ -1,9 +1,9 @@
 import type { ReactNode } from "react";
 import { AXIS_FIELDS, type Fields, linkTo, LIST_FIELDS, OWN_NUT_PATHS, without, withSteps } from "@/lib/link/fields";
 import { applicationToFields } from "@/lib/link/write";
+import type { Display } from "@/lib/quantities/units";
 import type { Application } from "@/lib/sizing/application";
 import type { Remedy } from "@/lib/sizing/model";
-import type { Display } from "@/lib/units";
 import type { ApiInput } from "@/server/trpc/router";
 import { Remedies } from "../_components/report/remedies";
 import { api } from "../_lib/api";

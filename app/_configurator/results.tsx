@@ -1,8 +1,7 @@
 import type { ReactNode } from "react";
 import { type Fields, fieldsToParams, FILTER_FIELDS, linkTo, LIST_FIELDS, without } from "@/lib/link/fields";
+import { type Display, formatQuantity } from "@/lib/quantities/units";
 import { warningRows } from "@/lib/report/warnings";
-import { configuratorTexts } from "@/lib/texts/configurator";
-import { type Display, formatQuantity } from "@/lib/units";
 import { Link } from "../_components/link";
 import { EmptyState, Pager } from "../_components/list";
 import { Notice } from "../_components/status";
@@ -10,6 +9,7 @@ import { candidateRow, figureHeadings } from "./candidate-rows";
 import { Blockers, CandidateTable } from "./candidate-table";
 import { COMPARE_FORM } from "./compare-form";
 import type { Listing } from "./listing";
+import { configuratorTexts } from "./texts";
 
 interface ListingProps {
   listing: Listing;

@@ -1,10 +1,10 @@
 import { headers } from "next/headers";
 import { notFound, redirect } from "next/navigation";
 import { cache } from "react";
-import { displayFromCookies } from "@/lib/preferences";
-import type { Display } from "@/lib/units";
+import { displayFromCookies } from "@/lib/quantities/preferences";
+import type { Display } from "@/lib/quantities/units";
+import { REQUEST_PATH_HEADER, requestContext } from "@/server/accounts/request-context";
 import { isProcedureError } from "@/server/trpc/errors";
-import { REQUEST_PATH_HEADER, requestContext } from "@/server/trpc/request-context";
 import { type Api, appRouter } from "@/server/trpc/router";
 
 /** The procedures, called as the user of this request. */

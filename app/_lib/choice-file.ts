@@ -1,9 +1,9 @@
+import type { ServedFile } from "@/lib/files/served-file";
+import { fileTexts } from "@/lib/files/texts";
 import { choiceFromParams } from "@/lib/link";
-import { displayFromCookies } from "@/lib/preferences";
-import type { ServedFile } from "@/lib/served-file";
+import { displayFromCookies } from "@/lib/quantities/preferences";
+import type { Display } from "@/lib/quantities/units";
 import type { Choice } from "@/lib/sheet/choice";
-import { fileTexts } from "@/lib/texts/files";
-import type { Display } from "@/lib/units";
 import type { Api } from "@/server/trpc/router";
 import { fileResponse, refusedFile } from "./file-response";
 

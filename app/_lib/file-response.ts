@@ -1,7 +1,7 @@
 import { getHTTPStatusCodeFromError } from "@trpc/server/http";
-import type { ServedFile } from "@/lib/served-file";
+import type { ServedFile } from "@/lib/files/served-file";
+import { requestContext } from "@/server/accounts/request-context";
 import { isProcedureError } from "@/server/trpc/errors";
-import { requestContext } from "@/server/trpc/request-context";
 import { type Api, appRouter } from "@/server/trpc/router";
 
 const PRIVATE = { "cache-control": "private, no-store", "x-content-type-options": "nosniff" };

@@ -1,4 +1,4 @@
-import { MAX_TAX_LINES, type TaxLine } from "@/lib/seller";
+import { MAX_TAX_LINES, type TaxLine } from "@/lib/seller/model";
 import type { FormState } from "./form-state";
 import type { Submission } from "./submit";
 

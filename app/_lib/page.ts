@@ -1,6 +1,6 @@
 import type { Metadata } from "next";
 import type { Locale } from "@/lib/i18n";
-import { LAST_PAGE, type ListInput } from "@/lib/paging";
+import { LAST_PAGE, type ListInput } from "@/lib/input/paging";
 import { getDisplay } from "./api";
 
 export interface PageProps<Params = object> {

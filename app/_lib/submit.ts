@@ -1,6 +1,6 @@
 import { refresh } from "next/cache";
 import type { Locale } from "@/lib/i18n";
-import { parseTypedNumber } from "@/lib/numbers";
+import { parseTypedNumber } from "@/lib/quantities/numbers";
 import { isProcedureError } from "@/server/trpc/errors";
 import type { Api } from "@/server/trpc/router";
 import { api, getDisplay } from "./api";

@@ -1,11 +1,11 @@
 "use server";
 
 import { redirect } from "next/navigation";
-import { entryTexts } from "@/lib/texts/entry";
-import { myAccountTexts } from "@/lib/texts/my-account";
 import { signOutHere } from "@/server/accounts/auth";
+import { entryTexts } from "../(entry)/texts";
 import type { FormState } from "../_lib/form-state";
 import { submit } from "../_lib/submit";
+import { myAccountTexts } from "./texts";
 
 export async function resendVerificationAction(_: FormState, data: FormData): Promise<FormState> {
   return submit(data, async ({ api, locale }) => {

@@ -1,10 +1,9 @@
 import type { ReactNode } from "react";
-import { formatTaxId } from "@/lib/tax-id";
-import { accountTexts } from "@/lib/texts/account";
-import { commonTexts } from "@/lib/texts/common";
-import { entryTexts } from "@/lib/texts/entry";
-import { myAccountTexts } from "@/lib/texts/my-account";
+import { accountTexts } from "@/lib/accounts/texts";
+import { commonTexts } from "@/lib/i18n/common.texts";
+import { formatTaxId } from "@/lib/input/tax-id";
 import { NameField, NewPasswordField } from "../(entry)/fields";
+import { entryTexts } from "../(entry)/texts";
 import { Field, Submit, TextArea } from "../_components/form/controls";
 import { Form } from "../_components/form/form";
 import { PageHeader } from "../_components/page-header";
@@ -13,6 +12,7 @@ import { getDisplay, load, redirectThrough } from "../_lib/api";
 import { titled } from "../_lib/page";
 import { changePasswordAction, signOutEverywhereAction, updateProfileAction } from "./actions";
 import { PersonalData } from "./personal-data";
+import { myAccountTexts } from "./texts";
 import { VerifyNotice } from "./verify-notice";
 
 export const generateMetadata = titled((locale) => myAccountTexts[locale].title);

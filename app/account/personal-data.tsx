@@ -1,11 +1,11 @@
 import type { ReactNode } from "react";
+import { isStaff, type Role } from "@/lib/accounts/roles";
 import type { Locale } from "@/lib/i18n";
-import { isStaff, type Role } from "@/lib/roles";
-import { myAccountTexts } from "@/lib/texts/my-account";
 import { Field, Submit } from "../_components/form/controls";
 import { Form } from "../_components/form/form";
 import { Icon } from "../_components/icon";
 import { deleteAccountAction } from "./actions";
+import { myAccountTexts } from "./texts";
 
 export function PersonalData({ role, locale }: { role: Role; locale: Locale }): ReactNode {
   const t = myAccountTexts[locale];

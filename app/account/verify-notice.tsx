@@ -1,5 +1,5 @@
 import type { ReactNode } from "react";
-import { entryTexts } from "@/lib/texts/entry";
+import { entryTexts } from "../(entry)/texts";
 import { Submit } from "../_components/form/controls";
 import { Form } from "../_components/form/form";
 import { Notice } from "../_components/status";

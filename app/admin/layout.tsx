@@ -1,6 +1,6 @@
 import type { ReactNode } from "react";
-import { shellTexts } from "@/lib/texts/shell";
 import { Tabs } from "../_components/shell/tabs";
+import { shellTexts } from "../_components/shell/texts";
 import { getDisplay } from "../_lib/api";
 import { AdminNotices } from "./notices";
 

@@ -1,9 +1,9 @@
 import type { ReactNode } from "react";
-import { outboxTexts } from "@/lib/texts/outbox";
-import { sellerTexts } from "@/lib/texts/seller";
+import { sellerTexts } from "@/lib/seller/texts";
 import { Link } from "../_components/link";
 import { Notice } from "../_components/status";
 import { getDisplay, load } from "../_lib/api";
+import { outboxTexts } from "./mail/texts";
 
 /** What the installation still lacks, or has wrong. */
 export async function AdminNotices(): Promise<ReactNode> {

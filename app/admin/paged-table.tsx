@@ -1,6 +1,6 @@
 import type { ReactNode } from "react";
 import type { Locale } from "@/lib/i18n";
-import type { Page } from "@/lib/paging";
+import type { Page } from "@/lib/input/paging";
 import { DataTable, EmptyState, Pager } from "../_components/list";
 
 interface Props {

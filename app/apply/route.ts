@@ -1,6 +1,6 @@
 import { fieldsFromParams, fieldsToParams, withoutIdleFields } from "@/lib/link/fields";
 import { withForm } from "@/lib/link/typed";
-import { displayFromCookies } from "@/lib/preferences";
+import { displayFromCookies } from "@/lib/quantities/preferences";
 
 /** Where the axis form goes without JavaScript: turns numbers as typed into the canonical link. */
 export function GET(request: Request): Response {

@@ -1,7 +1,7 @@
 import type { ReactNode } from "react";
 import type { Nut } from "@/lib/catalog/model";
+import { catalogPageTexts } from "@/lib/catalog/texts";
 import type { Locale } from "@/lib/i18n";
-import { catalogPageTexts } from "@/lib/texts/catalog-pages";
 import { Icon } from "../_components/icon";
 import { Link } from "../_components/link";
 

@@ -1,9 +1,9 @@
 import type { ReactNode } from "react";
 import type { NutSort } from "@/lib/catalog/browse";
-import { DASH, formatNumber } from "@/lib/numbers";
-import { catalogPageTexts } from "@/lib/texts/catalog-pages";
+import { catalogPageTexts } from "@/lib/catalog/texts";
+import { DASH, formatNumber } from "@/lib/quantities/numbers";
+import { type Display, unitSize } from "@/lib/quantities/units";
 import { SHAPES } from "@/lib/tables/series";
-import { type Display, unitSize } from "@/lib/units";
 import type { CatalogPage } from "@/server/finder/browse";
 import { Link } from "../_components/link";
 import { DataTable } from "../_components/list";

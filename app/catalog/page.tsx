@@ -1,12 +1,12 @@
 import type { ReactNode } from "react";
 import { type Facets, NUT_SORTS, type NutQuery } from "@/lib/catalog/browse";
 import { NUT_SHAPES } from "@/lib/catalog/model";
-import { formatNumber, parseCanonicalNumber } from "@/lib/numbers";
+import { catalogPageTexts } from "@/lib/catalog/texts";
+import { compareTexts } from "@/lib/compare/texts";
+import { commonTexts } from "@/lib/i18n/common.texts";
+import { formatNumber, parseCanonicalNumber } from "@/lib/quantities/numbers";
+import { type Display, formatQuantity } from "@/lib/quantities/units";
 import { SHAPES } from "@/lib/tables/series";
-import { catalogPageTexts } from "@/lib/texts/catalog-pages";
-import { commonTexts } from "@/lib/texts/common";
-import { compareTexts } from "@/lib/texts/compare";
-import { type Display, formatQuantity } from "@/lib/units";
 import { Select } from "../_components/form/controls";
 import { Link } from "../_components/link";
 import { EmptyState, Pager, SearchForm } from "../_components/list";

@@ -1,6 +1,6 @@
 import type { ReactNode } from "react";
+import { compareTexts } from "@/lib/compare/texts";
 import type { Locale } from "@/lib/i18n";
-import { compareTexts } from "@/lib/texts/compare";
 import { Field } from "../_components/form/controls";
 import { Icon } from "../_components/icon";
 

@@ -1,11 +1,11 @@
 import type { ReactNode } from "react";
+import { catalogPageTexts } from "@/lib/catalog/texts";
 import { catalogGroups, reportGroups, trapezoidalGroup } from "@/lib/compare/groups";
 import type { ComparedNut } from "@/lib/compare/model";
 import { onlyDifferences } from "@/lib/compare/side-by-side";
+import { compareTexts } from "@/lib/compare/texts";
+import type { Display } from "@/lib/quantities/units";
 import type { Sized } from "@/lib/report/model";
-import { catalogPageTexts } from "@/lib/texts/catalog-pages";
-import { compareTexts } from "@/lib/texts/compare";
-import type { Display } from "@/lib/units";
 import { Link } from "../_components/link";
 import { SideBySide } from "../_components/side-by-side";
 import { nutHref } from "../_lib/choice-hrefs";

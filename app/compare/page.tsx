@@ -1,12 +1,12 @@
 import type { ReactNode } from "react";
 import { sharedApplicationRows } from "@/lib/compare/groups";
 import { MAX_COMPARED } from "@/lib/compare/model";
+import { compareTexts } from "@/lib/compare/texts";
 import { applicationFromParams } from "@/lib/link";
 import { fieldsFromParams } from "@/lib/link/fields";
 import { describesAxis, toNumber } from "@/lib/link/read";
+import { reportTexts } from "@/lib/report/texts";
 import type { Application } from "@/lib/sizing/application";
-import { compareTexts } from "@/lib/texts/compare";
-import { reportTexts } from "@/lib/texts/report";
 import type { Comparison } from "@/server/finder/compare";
 import { Link } from "../_components/link";
 import { EmptyState, Facts } from "../_components/list";

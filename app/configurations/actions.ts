@@ -1,9 +1,9 @@
 "use server";
 
 import { redirect } from "next/navigation";
+import { shareTexts } from "@/lib/configurations/shares.texts";
+import { configurationTexts } from "@/lib/configurations/texts";
 import { choiceFromParams } from "@/lib/link";
-import { configurationTexts } from "@/lib/texts/configurations";
-import { shareTexts } from "@/lib/texts/shares";
 import { expiresInDaysOf } from "../_components/share/expiry";
 import { getDisplay } from "../_lib/api";
 import type { FormState } from "../_lib/form-state";

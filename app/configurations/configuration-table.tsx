@@ -1,8 +1,8 @@
 import type { ReactNode } from "react";
 import { formatSize } from "@/lib/catalog/size";
-import { formatInstant } from "@/lib/dates";
-import { configurationTexts } from "@/lib/texts/configurations";
-import { type Display, formatQuantity } from "@/lib/units";
+import { configurationTexts } from "@/lib/configurations/texts";
+import { formatInstant } from "@/lib/i18n/dates";
+import { type Display, formatQuantity } from "@/lib/quantities/units";
 import type { ConfigurationSummary } from "@/server/configurations/list";
 import { Link } from "../_components/link";
 import { DataTable } from "../_components/list";

@@ -1,6 +1,6 @@
 import type { ReactNode } from "react";
-import { configurationTexts } from "@/lib/texts/configurations";
-import { shareTexts } from "@/lib/texts/shares";
+import { shareTexts } from "@/lib/configurations/shares.texts";
+import { configurationTexts } from "@/lib/configurations/texts";
 import { Submit } from "../_components/form/controls";
 import { Form } from "../_components/form/form";
 import { Icon } from "../_components/icon";

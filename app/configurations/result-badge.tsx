@@ -1,7 +1,7 @@
 import type { ReactNode } from "react";
+import { configurationTexts } from "@/lib/configurations/texts";
 import type { Locale } from "@/lib/i18n";
 import type { Verdict } from "@/lib/sizing/model";
-import { configurationTexts } from "@/lib/texts/configurations";
 import { Badge, VerdictBadge } from "../_components/status";
 
 /** The verdict, or for a nut chosen by length alone, that there is none. */

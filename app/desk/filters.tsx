@@ -1,9 +1,9 @@
 import type { ReactNode } from "react";
 import type { Locale } from "@/lib/i18n";
+import { commonTexts } from "@/lib/i18n/common.texts";
+import { deskTexts } from "@/lib/quote/desk.texts";
 import { INBOX_STATUSES } from "@/lib/quote/status";
-import { commonTexts } from "@/lib/texts/common";
-import { deskTexts } from "@/lib/texts/desk";
-import { quoteTexts } from "@/lib/texts/quotes";
+import { quoteTexts } from "@/lib/quote/texts";
 import type { InboxFilter } from "@/server/quotes/list";
 import { Select } from "../_components/form/controls";
 import { load } from "../_lib/api";

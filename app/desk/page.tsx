@@ -1,6 +1,6 @@
 import type { ReactNode } from "react";
-import { deskTexts } from "@/lib/texts/desk";
-import { quoteTexts } from "@/lib/texts/quotes";
+import { deskTexts } from "@/lib/quote/desk.texts";
+import { quoteTexts } from "@/lib/quote/texts";
 import { Icon } from "../_components/icon";
 import { Link } from "../_components/link";
 import { EmptyState, Pager, SearchForm } from "../_components/list";

@@ -1,5 +1,5 @@
 import type { ReactNode } from "react";
-import { shareTexts } from "@/lib/texts/shares";
+import { shareTexts } from "@/lib/configurations/shares.texts";
 import { Link } from "../_components/link";
 import { DataTable, EmptyState, Pager, SearchForm } from "../_components/list";
 import { PageHeader } from "../_components/page-header";

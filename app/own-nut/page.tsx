@@ -1,10 +1,9 @@
 import type { ReactNode } from "react";
+import { commonTexts } from "@/lib/i18n/common.texts";
 import { type Fields, fieldsFromParams, fieldsToParams, linkTo, OWN_NUT_PATHS, without } from "@/lib/link/fields";
 import { orStarter } from "@/lib/link/presets";
 import { ownNutInput, sizingInput } from "@/lib/link/read";
 import { applicationSchema } from "@/lib/sizing/application";
-import { commonTexts } from "@/lib/texts/common";
-import { configuratorTexts } from "@/lib/texts/configurator";
 import type { ApiInput } from "@/server/trpc/router";
 import { AxisPanel } from "../_components/axis/axis-panel";
 import { LinkedForm } from "../_components/axis/linked-form";
@@ -13,8 +12,9 @@ import { PageHeader } from "../_components/page-header";
 import { OwnNutView } from "../_components/report/own-nut-view";
 import { Faults } from "../_configurator/faults";
 import { LinkedRemedies } from "../_configurator/linked-remedies";
+import { configuratorTexts } from "../_configurator/texts";
 import { getDisplay } from "../_lib/api";
-import { fromLink } from "../_lib/from-link";
+import { fromLink } from "../_lib/attempt";
 import { type PageProps, queryOf, titled } from "../_lib/page";
 
 export const generateMetadata = titled((locale) => configuratorTexts[locale].ownNut);

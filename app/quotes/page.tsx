@@ -1,6 +1,5 @@
 import type { ReactNode } from "react";
-import { myQuoteTexts } from "@/lib/texts/my-quotes";
-import { quoteTexts } from "@/lib/texts/quotes";
+import { quoteTexts } from "@/lib/quote/texts";
 import { Icon } from "../_components/icon";
 import { Link } from "../_components/link";
 import { EmptyState, Pager, SearchForm } from "../_components/list";
@@ -9,6 +8,7 @@ import { getDisplay, load } from "../_lib/api";
 import { listInputOf, type PageProps, queryOf, titled } from "../_lib/page";
 import { VerifyNotice } from "../account/verify-notice";
 import { QuoteTable } from "./_view/quote-table";
+import { myQuoteTexts } from "./texts";
 
 export const generateMetadata = titled((locale) => quoteTexts[locale].quotes);
 

@@ -1,9 +1,9 @@
 import type { ReactNode } from "react";
 import { MEASURES } from "@/lib/catalog/nearest";
+import { replacementTexts } from "@/lib/catalog/replacement.texts";
 import type { Locale } from "@/lib/i18n";
 import type { FieldErrors } from "@/lib/input";
-import { formatForTyping, parseCanonicalNumber } from "@/lib/numbers";
-import { replacementTexts } from "@/lib/texts/replacement";
+import { formatForTyping, parseCanonicalNumber } from "@/lib/quantities/numbers";
 import { Field, Submit } from "../_components/form/controls";
 import { Form } from "../_components/form/form";
 import { Icon } from "../_components/icon";

@@ -1,11 +1,11 @@
 import type { ReactNode } from "react";
 import { type Difference, MEASURES, measuredOf, type NearNut } from "@/lib/catalog/nearest";
+import { replacementTexts } from "@/lib/catalog/replacement.texts";
+import { catalogPageTexts } from "@/lib/catalog/texts";
 import type { Locale } from "@/lib/i18n";
-import { formatNumber } from "@/lib/numbers";
+import { formatNumber } from "@/lib/quantities/numbers";
+import { type Display, formatQuantity } from "@/lib/quantities/units";
 import { SHAPES } from "@/lib/tables/series";
-import { catalogPageTexts } from "@/lib/texts/catalog-pages";
-import { replacementTexts } from "@/lib/texts/replacement";
-import { type Display, formatQuantity } from "@/lib/units";
 import type { Replacements } from "@/server/finder/replacement";
 import { DataTable } from "../_components/list";
 import { Badge } from "../_components/status";

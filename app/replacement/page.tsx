@@ -1,13 +1,13 @@
 import type { ReactNode } from "react";
 import { MEASURES } from "@/lib/catalog/nearest";
+import { replacementTexts } from "@/lib/catalog/replacement.texts";
 import { formatSize } from "@/lib/catalog/size";
 import { MAX_COMPARED } from "@/lib/compare/model";
 import type { Locale } from "@/lib/i18n";
 import { applicationToParams } from "@/lib/link";
-import { filled, toNumber } from "@/lib/link/read";
 import { STARTER } from "@/lib/link/presets";
-import { replacementTexts } from "@/lib/texts/replacement";
-import type { Display } from "@/lib/units";
+import { filled, toNumber } from "@/lib/link/read";
+import type { Display } from "@/lib/quantities/units";
 import type { Replacements } from "@/server/finder/replacement";
 import { Link } from "../_components/link";
 import { EmptyState } from "../_components/list";

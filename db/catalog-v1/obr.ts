@@ -1,5 +1,5 @@
 import { type Manufacturer, NO_DIMENSIONS, type Nut, type NutDimensions, type Series } from "@/lib/catalog/model";
-import { N_PER_KGF } from "@/lib/units";
+import { N_PER_KGF } from "@/lib/quantities/units";
 import { FSKW, RFSB, RFSI, RFSIN, RFSW } from "./obr-tables";
 import { ballMisprint, remarksOn } from "./remarks";
 

@@ -1,6 +1,6 @@
 import type { Nut } from "@/lib/catalog/model";
 import { inEveryLanguage, type Localized } from "@/lib/i18n";
-import { formatNumber } from "@/lib/numbers";
+import { formatNumber } from "@/lib/quantities/numbers";
 
 /** A text with the nuts, or whole series, that it is about. */
 interface Remark extends Localized {

@@ -1,7 +1,7 @@
 import { sql } from "drizzle-orm";
 import { check, index, pgEnum, pgTable, text, timestamp, uuid } from "drizzle-orm/pg-core";
+import { ROLES } from "@/lib/accounts/roles";
 import { LOCALES } from "@/lib/i18n";
-import { ROLES } from "@/lib/roles";
 import { INSTANT } from "../columns";
 
 export const role = pgEnum("role", ROLES);

@@ -1,5 +1,5 @@
 import { bigint, index, jsonb, pgTable, text, timestamp, uuid } from "drizzle-orm/pg-core";
-import type { AuditAction, AuditDetails } from "@/lib/texts/audit-actions";
+import type { AuditAction, AuditDetails } from "@/lib/audit/actions";
 import { INSTANT } from "../columns";
 import { users } from "./accounts";
 

@@ -1,12 +1,12 @@
 import { sql } from "drizzle-orm";
 import { check, integer, json, pgEnum, pgTable, primaryKey, text, timestamp, uuid } from "drizzle-orm/pg-core";
-import { BOOKS, type Row, TABLE_NAMES, type Tables } from "@/lib/catalog/rows";
+import { PUBLICATIONS, type Row, TABLE_NAMES, type Tables } from "@/lib/tables/rows";
 import { INSTANT } from "../columns";
 
-export const book = pgEnum("book", BOOKS);
-export const bookTable = pgEnum("book_table", TABLE_NAMES);
+export const publication = pgEnum("book", PUBLICATIONS);
+export const publicationTable = pgEnum("book_table", TABLE_NAMES);
 
-/** The tables of one book. */
+/** The tables of one publication. */
 export type VersionContent = { format: 1 } & Partial<Tables>;
 
 /** A version is one row, so it appears whole or not at all, and nothing can be added to it later. Triggers forbid the rest. */
@@ -32,9 +32,9 @@ export const priceVersions = pgTable("price_versions", versionColumns, (table) =
   check("price_versions_positive", sql`${table.version} > 0`),
 ]);
 
-/** Every write to a book starts by raising its revision, which locks the book and outdates any review of it. */
+/** Every write to a publication starts by raising its revision, which locks the publication and outdates any review of it. */
 export const drafts = pgTable("drafts", {
-  book: book().primaryKey(),
+  publication: publication("book").primaryKey(),
   revision: integer().notNull(),
 });
 
@@ -42,7 +42,7 @@ export const drafts = pgTable("drafts", {
 export const draftRows = pgTable(
   "draft_rows",
   {
-    tableName: bookTable().notNull(),
+    tableName: publicationTable().notNull(),
     key: text().notNull(),
     /** Null for a row that the draft removes. */
     data: json().$type<Row>(),

@@ -1,6 +1,6 @@
 import { sql } from "drizzle-orm";
 import { boolean, check, integer, jsonb, pgTable, text } from "drizzle-orm/pg-core";
-import { FREIGHT_TERMS, type TaxLine } from "@/lib/seller";
+import { FREIGHT_TERMS, type TaxLine } from "@/lib/seller/model";
 
 /** At most one row; without it the defaults hold. */
 export const seller = pgTable(

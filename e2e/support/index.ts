@@ -1,9 +1,9 @@
 import { AxeBuilder } from "@axe-core/playwright";
 import { expect, type Page } from "@playwright/test";
 import { type Database, openDatabase } from "@/db/client";
+import type { Role } from "@/lib/accounts/roles";
 import type { Locale } from "@/lib/i18n";
-import { LOCALE_COOKIE } from "@/lib/preferences";
-import type { Role } from "@/lib/roles";
+import { LOCALE_COOKIE } from "@/lib/quantities/preferences";
 import { createUser as insertUser } from "@/test/support/database";
 import { signInRequest } from "./client";
 import { embeddedUrl } from "./fuso";

@@ -1,7 +1,7 @@
 import { test as base } from "@playwright/test";
 import { clusterUrl, openCluster } from "@/db/embedded/cluster";
 import { ensureRunning, shutDown } from "@/db/embedded/postmaster";
-import type { Role } from "@/lib/roles";
+import type { Role } from "@/lib/accounts/roles";
 import { createUser } from "@/test/support/database";
 import { temporaryFolder } from "@/test/support/postgres";
 import { withDatabase } from ".";

@@ -1,8 +1,8 @@
-import { DASH } from "../numbers";
+import { DASH } from "../quantities/numbers";
+import type { Display } from "../quantities/units";
 import type { SheetCellChange } from "../sheet/changes";
 import { formatCell, headingOf } from "../tables/cells";
 import { TABLES } from "../tables/tables";
-import type { Display } from "../units";
 import type { ComparedRow, RowGroup } from "./model";
 
 function rowOf({ table, column, before, after }: SheetCellChange, display: Display): ComparedRow[] {

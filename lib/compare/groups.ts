@@ -1,7 +1,11 @@
-import { nutFacts } from "../catalog/facts";
 import { type CatalogEntry, installedLengthMm } from "../catalog/lookup";
+import { catalogPageTexts } from "../catalog/texts";
+import { configurationTexts } from "../configurations/texts";
 import { furtherDimensions, mainDimensions } from "../drawing/dimension-rows";
+import { commonTexts } from "../i18n/common.texts";
+import { type Display, formatQuantity } from "../quantities/units";
 import { applicationRows } from "../report/application";
+import { nutFacts } from "../report/catalog-facts";
 import { checkRow } from "../report/checks";
 import { present, type Row, type Sized } from "../report/model";
 import { trapezoidalSection } from "../report/sections/drive";
@@ -10,13 +14,9 @@ import { keyFigures } from "../report/summary";
 import { warningRows } from "../report/warnings";
 import type { Report } from "../sizing/model";
 import { SHAPES } from "../tables/series";
-import { catalogPageTexts } from "../texts/catalog-pages";
-import { commonTexts } from "../texts/common";
-import { compareTexts } from "../texts/compare";
-import { configurationTexts } from "../texts/configurations";
-import { type Display, formatQuantity } from "../units";
 import type { RowGroup } from "./model";
 import { type Labelled, sideBySide } from "./side-by-side";
+import { compareTexts } from "./texts";
 
 const TONES = { pass: "pass", unverified: "warn", unchecked: "warn", fail: "fail" } as const;
 

@@ -1,4 +1,4 @@
-import { DASH } from "../numbers";
+import { DASH } from "../quantities/numbers";
 import type { ComparedCell, ComparedRow, RowGroup } from "./model";
 
 export type Labelled = { label: string; value: string } & Omit<ComparedCell, "text">;

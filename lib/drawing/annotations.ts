@@ -1,5 +1,5 @@
 import type { Locale } from "../i18n";
-import { formatNumber } from "../numbers";
+import { formatNumber } from "../quantities/numbers";
 import { textWidth } from "./bounds";
 import { type Label, line, type Point, type Primitive } from "./picture";
 

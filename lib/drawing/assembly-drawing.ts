@@ -1,8 +1,8 @@
 import type { Locale } from "../i18n";
-import { assemblyTexts } from "../texts/assembly-drawing";
 import { millimetres } from "./annotations";
 import { assemblyForm, type DrawnAssembly } from "./assembly-form";
 import { assemblyView } from "./assembly-view";
+import { assemblyTexts } from "./assembly.texts";
 import { boundsOf } from "./bounds";
 import { framed } from "./frame";
 import type { Picture } from "./picture";

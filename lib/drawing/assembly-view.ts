@@ -1,7 +1,7 @@
 import type { Locale } from "../i18n";
-import { assemblyTexts } from "../texts/assembly-drawing";
 import { fitsAlong, leader, lengthDimension, millimetres, TIER } from "./annotations";
 import type { AssemblyForm, DrawnAssembly } from "./assembly-form";
+import { assemblyTexts } from "./assembly.texts";
 import { boundsOf, overlaps } from "./bounds";
 import { shifted } from "./frame";
 import type { Cylinder, Stretch } from "./nut-form";

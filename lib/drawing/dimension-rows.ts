@@ -1,9 +1,9 @@
 import type { NutDimensions } from "../catalog/model";
 import type { Locale } from "../i18n";
-import { DASH } from "../numbers";
-import { drawingTexts } from "../texts/drawing";
+import { DASH } from "../quantities/numbers";
 import { millimetres } from "./annotations";
 import type { DrawnNut } from "./nut-form";
+import { drawingTexts } from "./texts";
 
 interface DimensionRow {
   /** Empty for a dimension that has no letter in the drawing. */

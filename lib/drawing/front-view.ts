@@ -1,9 +1,9 @@
 import type { Locale } from "../i18n";
-import { drawingTexts } from "../texts/drawing";
 import { diameterDimension, leader, lengthDimension, millimetres, shortened, TEXT_SIZE, TIER } from "./annotations";
 import type { DrawnNut, Flange, NutForm } from "./nut-form";
 import { flatHalfHeightMm } from "./outlines";
 import { circle, line, type Point, pointOnCircle, type Primitive } from "./picture";
+import { drawingTexts } from "./texts";
 
 const CENTRE: Point = [0, 0];
 const PORT_NAME_WIDTH = 120;

@@ -1,12 +1,12 @@
 import type { Locale } from "../i18n";
-import { DASH, withDecimalMark } from "../numbers";
+import { DASH, withDecimalMark } from "../quantities/numbers";
 import { seatedUnitNames } from "../sizing/lengths";
-import { assemblyTexts } from "../texts/assembly-drawing";
-import { drawingTexts } from "../texts/drawing";
 import { millimetres } from "./annotations";
 import type { DrawnAssembly } from "./assembly-form";
+import { assemblyTexts } from "./assembly.texts";
 import { furtherDimensions, mainDimensions } from "./dimension-rows";
 import { type DrawnNut, nutForm } from "./nut-form";
+import { drawingTexts } from "./texts";
 
 /** What the drawing shows beyond what the catalog states, and what it leaves out. */
 export function drawingNotes(drawn: DrawnNut, locale: Locale): string[] {

@@ -1,5 +1,4 @@
 import type { Locale } from "../i18n";
-import { drawingTexts } from "../texts/drawing";
 import { caption, millimetres } from "./annotations";
 import { boundsOf } from "./bounds";
 import { mainDimensions } from "./dimension-rows";
@@ -8,6 +7,7 @@ import { frontView } from "./front-view";
 import { type DrawnNut, type NutForm, nutForm } from "./nut-form";
 import { line, type Picture, type Primitive } from "./picture";
 import { sideView } from "./side-view";
+import { drawingTexts } from "./texts";
 
 /** Fits a phone's screen, and half an A4 page. */
 export const VIEW_WIDTH = 330;

@@ -1,7 +1,7 @@
 import type { Locale } from "../i18n";
-import { assemblyTexts } from "../texts/assembly-drawing";
 import { caption, millimetres, shortened, TEXT_SIZE } from "./annotations";
 import type { DrawnAssembly } from "./assembly-form";
+import { assemblyTexts } from "./assembly.texts";
 import { line, type Point, type Primitive, rectangle } from "./picture";
 
 const ROW_HEIGHT = 35;

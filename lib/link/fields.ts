@@ -1,4 +1,4 @@
-import type { Range } from "../range";
+import type { Range } from "../input/range";
 import { CYCLE_ALTERNATIVES, DEFAULTS, LIMITS, MAX_DUTY_STEPS } from "../sizing/limits";
 
 /**

@@ -1,5 +1,5 @@
+import { type Display, N_PER_KGF, UNIT_CHOICES, unitSize } from "../quantities/units";
 import { splitPasted } from "../tables/pasted";
-import { type Display, N_PER_KGF, UNIT_CHOICES, unitSize } from "../units";
 import { canonicalText } from "./typed";
 
 interface Column {

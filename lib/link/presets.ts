@@ -1,5 +1,5 @@
+import { N_PER_KGF } from "../quantities/units";
 import type { ApplicationInput } from "../sizing/application";
-import { N_PER_KGF } from "../units";
 import type { Fields } from "./fields";
 import { describesAxis } from "./read";
 import { applicationToFields } from "./write";

@@ -1,12 +1,12 @@
 import type { z } from "zod";
 import type { Locale } from "../i18n";
 import { type FieldErrors, fieldErrors } from "../input";
-import { parseCanonicalNumber } from "../numbers";
-import { describeRange, isInRange } from "../range";
+import { describeRange, isInRange } from "../input/range";
+import { parseCanonicalNumber } from "../quantities/numbers";
+import type { UnitPreferences } from "../quantities/units";
 import { type Choice, choiceSchema } from "../sheet/choice";
 import { type Application, applicationSchema } from "../sizing/application";
 import { CYCLE_ALTERNATIVES } from "../sizing/limits";
-import type { UnitPreferences } from "../units";
 import {
   AXIS_FIELDS,
   cycleOf,

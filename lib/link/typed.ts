@@ -1,6 +1,6 @@
-import { canonicalNumber, formatForTyping, parseCanonicalNumber, parseTypedNumber } from "../numbers";
+import { canonicalNumber, formatForTyping, parseCanonicalNumber, parseTypedNumber } from "../quantities/numbers";
+import { type Display, unitSize } from "../quantities/units";
 import { CYCLE_ALTERNATIVES, DEFAULTS } from "../sizing/limits";
-import { type Display, unitSize } from "../units";
 import { cycleOf, type Fields, FLAG_FIELDS, rangeOf, stepsOf, withSteps } from "./fields";
 
 export type CyclePart = keyof typeof CYCLE_ALTERNATIVES;

@@ -1,4 +1,4 @@
-import { canonicalNumber } from "../numbers";
+import { canonicalNumber } from "../quantities/numbers";
 import type { Choice } from "../sheet/choice";
 import type { ApplicationInput } from "../sizing/application";
 import { DEFAULTS } from "../sizing/limits";

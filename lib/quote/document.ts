@@ -1,7 +1,7 @@
 import type { Locale } from "../i18n";
-import type { Freight } from "../seller";
+import type { UnitPreferences } from "../quantities/units";
+import type { Freight } from "../seller/model";
 import type { Sheet } from "../sheet/model";
-import type { UnitPreferences } from "../units";
 import type { Priced, Totals } from "./totals";
 
 /** One side of a quote. What is not known is an empty text. */

@@ -1,4 +1,4 @@
-import type { Range } from "../range";
+import type { Range } from "../input/range";
 
 // Together with the number of tax lines, these keep every total an exact integer in floating point.
 export const MAX_LINES = 50;

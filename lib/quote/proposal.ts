@@ -1,15 +1,15 @@
 import { z } from "zod";
-import { lineUpTo, nameSchema, phoneSchema } from "../contact";
-import { addDays } from "../dates";
 import { LOCALES } from "../i18n";
+import { addDays } from "../i18n/dates";
 import { numberIn, problem, textUpTo } from "../input";
-import { formatCents } from "../money";
-import { isInRange } from "../range";
-import type { Seller } from "../seller";
+import { lineUpTo, nameSchema, phoneSchema } from "../input/contact";
+import { isInRange } from "../input/range";
+import { taxIdSchema } from "../input/tax-id";
+import { formatCents } from "../quantities/money";
+import type { Seller } from "../seller/model";
 import { choiceOf, choiceSchema, nutCodeSchema } from "../sheet/choice";
-import { taxIdSchema } from "../tax-id";
-import { quoteFaultTexts } from "../texts/quote-faults";
 import type { QuoteDocument } from "./document";
+import { quoteFaultTexts } from "./faults.texts";
 import { DISCOUNT_PERCENT, LEAD_TIME_DAYS, MAX_FREE_LINES, MAX_LINES, QUANTITY, UNIT_PRICE_CENTS } from "./limits";
 import { termsFields } from "./terms";
 

@@ -1,7 +1,7 @@
 import { z } from "zod";
-import { lineUpTo } from "../contact";
 import { numberIn, textUpTo } from "../input";
-import { FREIGHT_TERMS, MAX_TAX_LINES, TAX_RATE_PERCENT } from "../seller";
+import { lineUpTo } from "../input/contact";
+import { FREIGHT_TERMS, MAX_TAX_LINES, TAX_RATE_PERCENT } from "../seller/model";
 
 /** The terms that the seller sets defaults for, and that each revision may change. */
 export const termsFields = {

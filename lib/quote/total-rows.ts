@@ -1,7 +1,7 @@
 import type { Locale } from "../i18n";
-import { formatCents } from "../money";
-import { formatNumber } from "../numbers";
-import { quoteTexts } from "../texts/quotes";
+import { formatCents } from "../quantities/money";
+import { formatNumber } from "../quantities/numbers";
+import { quoteTexts } from "./texts";
 import type { Totals } from "./totals";
 
 export interface TotalRow {

@@ -1,6 +1,6 @@
-import { percentOfCents } from "../money";
-import { isInRange } from "../range";
-import { TAX_RATE_PERCENT, type TaxLine } from "../seller";
+import { isInRange } from "../input/range";
+import { percentOfCents } from "../quantities/money";
+import { TAX_RATE_PERCENT, type TaxLine } from "../seller/model";
 import { DISCOUNT_PERCENT, QUANTITY, UNIT_PRICE_CENTS } from "./limits";
 
 export interface Totals {

@@ -1,14 +1,14 @@
-import type { Range } from "../range";
+import { commonTexts } from "../i18n/common.texts";
+import type { Range } from "../input/range";
+import { type Display, formatQuantity, unitSize } from "../quantities/units";
 import type { Application } from "../sizing/application";
+import { axisFieldTexts } from "../sizing/axis-fields.texts";
+import { axisFormTexts } from "../sizing/axis-form.texts";
 import type { Cycle, DutyStep } from "../sizing/cycle";
 import { CYCLE_ALTERNATIVES, DEFAULTS, LIMITS, type NumericField } from "../sizing/limits";
-import { axisFieldTexts } from "../texts/axis-fields";
-import { axisFormTexts } from "../texts/axis-form";
-import { calculationTexts } from "../texts/calculation";
-import { commonTexts } from "../texts/common";
-import { reportTexts } from "../texts/report";
-import { type Display, formatQuantity, unitSize } from "../units";
 import { present, type Row, type Sized } from "./model";
+import { calculationTexts } from "./sections/texts";
+import { reportTexts } from "./texts";
 
 export type Field = keyof Application;
 

@@ -1,9 +1,9 @@
 import type { Locale } from "../i18n";
-import { formatNumber } from "../numbers";
+import { formatNumber } from "../quantities/numbers";
+import { type Display, formatQuantity, type Unit } from "../quantities/units";
 import { marginOf } from "../sizing/checks";
 import type { Check, CheckId } from "../sizing/model";
-import { checkTexts } from "../texts/checks";
-import { type Display, formatQuantity, type Unit } from "../units";
+import { checkTexts } from "./checks.texts";
 import { lifeText } from "./figures";
 
 type Lack = keyof (typeof checkTexts)["en"]["lacking"];

@@ -1,7 +1,7 @@
 import type { Locale } from "../i18n";
-import { formatNumber } from "../numbers";
-import { checkTexts } from "../texts/checks";
-import { type Display, formatQuantity, type Unit, unitLabel } from "../units";
+import { formatNumber } from "../quantities/numbers";
+import { type Display, formatQuantity, type Unit, unitLabel } from "../quantities/units";
+import { checkTexts } from "./checks.texts";
 
 const SCIENTIFIC_FROM = 1e7;
 

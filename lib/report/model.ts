@@ -1,7 +1,7 @@
 import type { Manufacturer } from "../catalog/model";
-import type { Chart } from "../charts/line-chart";
 import type { Application } from "../sizing/application";
 import type { Report } from "../sizing/model";
+import type { Chart } from "./charts/line-chart";
 
 /** A nut that was sized for an application. One of the user's own has no manufacturer. */
 export interface Sized {

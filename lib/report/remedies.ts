@@ -1,12 +1,12 @@
+import { type Display, formatQuantity } from "../quantities/units";
 import type { Application } from "../sizing/application";
+import { axisFieldTexts } from "../sizing/axis-fields.texts";
 import type { Candidate } from "../sizing/candidates";
 import type { Remedy } from "../sizing/model";
-import { axisFieldTexts } from "../texts/axis-fields";
-import { reportTexts } from "../texts/report";
-import { type Display, formatQuantity } from "../units";
 import { type Field, fieldText } from "./application";
 import { lifeText } from "./figures";
 import type { Row } from "./model";
+import { reportTexts } from "./texts";
 
 /** Such as `A stiffer mounting` and `Mounting: Fixed–free → Fixed–supported`. */
 export function remedyRow({ kinds, change }: Remedy, application: Application, display: Display): Row {

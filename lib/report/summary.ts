@@ -1,15 +1,15 @@
-import { withDecimalMark } from "../numbers";
+import { withDecimalMark } from "../quantities/numbers";
+import type { Display } from "../quantities/units";
 import type { Sheet } from "../sheet/model";
+import { axisFieldTexts } from "../sizing/axis-fields.texts";
 import { marginOf, tightestCheck } from "../sizing/checks";
 import type { Check, Report, Screw } from "../sizing/model";
 import { screwOfEntry } from "../sizing/screw";
-import { axisFieldTexts } from "../texts/axis-fields";
-import { checkTexts } from "../texts/checks";
-import { reportTexts } from "../texts/report";
-import type { Display } from "../units";
 import { describeShortfall, marginText } from "./checks";
+import { checkTexts } from "./checks.texts";
 import { lifeText, quantityFor } from "./figures";
 import { present, type Row, type Sized } from "./model";
+import { reportTexts } from "./texts";
 import { warningRows } from "./warnings";
 
 /** Null for a nut chosen without an application. */

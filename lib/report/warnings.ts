@@ -1,11 +1,11 @@
+import type { Display } from "../quantities/units";
 import type { Sheet } from "../sheet/model";
 import { gradeWarnings } from "../sizing/axis-warnings";
 import type { Warning } from "../sizing/model";
 import { catalogWarnings } from "../sizing/nut-warnings";
 import { screwOfEntry } from "../sizing/screw";
-import { warningTexts } from "../texts/warnings";
-import type { Display } from "../units";
 import { lifeText, quantityFor } from "./figures";
+import { warningTexts } from "./warnings.texts";
 
 export interface WarningRow {
   code: Warning["code"];

@@ -1,7 +1,7 @@
 import type { Catalog } from "../catalog/model";
-import type { TableName } from "../catalog/rows";
 import type { Report } from "../sizing/model";
 import { type CellChange, changedCells } from "../tables/cells";
+import type { TableName } from "../tables/rows";
 import { TABLES } from "../tables/tables";
 import { buildSheet } from "./build";
 import { choiceOf } from "./choice";

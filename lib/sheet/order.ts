@@ -1,9 +1,9 @@
 import type { Locale } from "../i18n";
-import { formatNumber } from "../numbers";
+import { formatNumber } from "../quantities/numbers";
+import { axisFormTexts } from "../sizing/axis-form.texts";
 import { seatedUnitNames, seatedUnits, SEATS } from "../sizing/lengths";
-import { axisFormTexts } from "../texts/axis-form";
-import { orderTexts } from "../texts/order";
 import type { Assembly, Sheet } from "./model";
+import { orderTexts } from "./order.texts";
 
 interface Part {
   position: number;

@@ -1,7 +1,7 @@
 import { z } from "zod";
 import { textUpTo } from "../input";
-import type { SizingFault } from "../texts/sizing-faults";
 import { checkCycle, cycleSchema } from "./cycle";
+import type { SizingFault } from "./faults.texts";
 import { numeric, reportFault } from "./fields";
 import {
   CRITICAL_SPEED_RULES,

@@ -5,7 +5,7 @@ import { axisWarnings } from "./axis-warnings";
 import { driveOf, trapezoidalFigures } from "./drive";
 import { assemble } from "./lengths";
 import { outwardFlankN } from "./life";
-import type { Report, Screw } from "./model";
+import { METHOD_VERSION, type Report, type Screw } from "./model";
 import { motorFigures } from "./motor";
 import { nutWarnings } from "./nut-warnings";
 import { supportFigures } from "./supports";
@@ -16,6 +16,7 @@ export function evaluate(axis: Axis, screw: Screw): Report {
   const { verdict, checks, layout, shaft, life } = assessment;
   const drive = driveOf(axis, screw, life.preloadN, layout.overallLengthMm);
   return {
+    methodVersion: METHOD_VERSION,
     verdict,
     checks,
     warnings: [...nutWarnings(axis, screw, assessment), ...axisWarnings(axis, drive.figures.brakeTorqueNm)],

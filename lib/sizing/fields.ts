@@ -1,8 +1,8 @@
 import type { z } from "zod";
 import type { Locale } from "../i18n";
 import { numberIn, problem } from "../input";
-import { describeRange, type Range } from "../range";
-import { type SizingFault, sizingFaultTexts } from "../texts/sizing-faults";
+import { describeRange, type Range } from "../input/range";
+import { type SizingFault, sizingFaultTexts } from "./faults.texts";
 import { LIMITS, type NumericField } from "./limits";
 
 export function numeric(field: NumericField): z.ZodType<number, number> {

@@ -1,4 +1,4 @@
-import type { Range } from "../range";
+import type { Range } from "../input/range";
 
 export const ORIENTATIONS = ["horizontal", "vertical", "inclined"] as const;
 /** From the least to the most rigid. */

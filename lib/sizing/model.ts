@@ -137,7 +137,12 @@ export interface Assembly {
   supportUnitsOrdered: boolean;
 }
 
+/** Rises whenever the same application and nut could get another verdict. */
+export const METHOD_VERSION = 1;
+
 export interface Report {
+  /** The method that judged it, which for a stored report may be an earlier one. */
+  methodVersion: number;
   verdict: Verdict;
   checks: Check[];
   warnings: Warning[];

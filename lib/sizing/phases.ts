@@ -1,4 +1,4 @@
-import { GRAVITY_M_PER_S2 } from "../units";
+import { GRAVITY_M_PER_S2 } from "../quantities/units";
 import type { Application } from "./application";
 import type { DutyStep, RampedCycle } from "./cycle";
 import type { Phase } from "./model";

@@ -1,8 +1,8 @@
-import type { Rows, TableName } from "../catalog/rows";
 import type { FieldErrors } from "../input";
-import { inputTexts } from "../texts/input";
-import type { Display } from "../units";
+import { inputTexts } from "../input/texts";
+import type { Display } from "../quantities/units";
 import { formatCell, parseCell } from "./cells";
+import type { Rows, TableName } from "./rows";
 import { TABLES } from "./tables";
 
 /** Lays typed cells, by column key, over a row or over a new one. The other cells keep their values. */

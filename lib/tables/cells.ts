@@ -1,11 +1,11 @@
 import { inEveryLanguage, type Locale, type Localized } from "../i18n";
-import { formatCentsForTyping } from "../money";
-import { DASH, formatForTyping, parseTypedNumber } from "../numbers";
-import { describeRange, isInRange } from "../range";
-import { cellTexts } from "../texts/cells";
-import { inputTexts } from "../texts/input";
-import { DEFAULT_UNITS, type Display, unitLabel, unitSize } from "../units";
+import { describeRange, isInRange } from "../input/range";
+import { inputTexts } from "../input/texts";
+import { formatCentsForTyping } from "../quantities/money";
+import { DASH, formatForTyping, parseTypedNumber } from "../quantities/numbers";
+import { DEFAULT_UNITS, type Display, unitLabel, unitSize } from "../quantities/units";
 import type { Cell, Column, ColumnHeading, Table } from "./column";
+import { cellTexts } from "./texts";
 import { wordKey } from "./words";
 
 export type ParsedCell = { cell: Cell } | { fault: Localized };

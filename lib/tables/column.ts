@@ -1,5 +1,5 @@
 import type { Localized } from "../i18n";
-import type { Range } from "../range";
+import type { Range } from "../input/range";
 
 /** One value of a row, in the column's own unit. Money is in centavos, and an empty cell is null. */
 export type Cell = string | number | boolean | null;

@@ -1,5 +1,5 @@
-import type { TableName } from "../catalog/rows";
 import type { Localized } from "../i18n";
+import type { TableName } from "./rows";
 
 /** What is wrong with a row, or looks wrong. An error blocks importing and publishing; a warning does not. */
 export interface Finding {

@@ -1,8 +1,8 @@
-import type { Rows, TableName } from "../catalog/rows";
 import type { Table } from "./column";
 import { MANUFACTURERS } from "./manufacturers";
 import { NUTS } from "./nuts";
 import { PRICES } from "./prices";
+import type { Rows, TableName } from "./rows";
 import { SERIES_TABLE } from "./series";
 import { SUPPORT_UNITS } from "./support-units";
 

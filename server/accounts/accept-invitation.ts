@@ -1,7 +1,7 @@
 import type { z } from "zod";
-import { isStaff, type Role } from "@/lib/roles";
+import { isStaff, type Role } from "@/lib/accounts/roles";
 import { recordAudit } from "../audit/record";
-import type { Context } from "../context";
+import type { Context } from "../request/context";
 import { lockAdmins } from "./admins";
 import { claimAccount } from "./claim-account";
 import { newUserInput } from "./create-user";

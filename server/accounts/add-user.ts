@@ -1,7 +1,7 @@
 import { z } from "zod";
-import { ROLES } from "@/lib/roles";
+import { ROLES } from "@/lib/accounts/roles";
 import { recordAudit } from "../audit/record";
-import type { Context } from "../context";
+import type { Context } from "../request/context";
 import { createUser, newUserInput } from "./create-user";
 import { hashPassword } from "./passwords";
 import { revokeLinks } from "./tokens";

@@ -1,9 +1,9 @@
 import { and, eq, isNull, sql } from "drizzle-orm";
 import type { Queryable, Transaction } from "@/db/client";
 import { users } from "@/db/schema/accounts";
+import { accountTexts } from "@/lib/accounts/texts";
 import type { Locale } from "@/lib/i18n";
-import { accountTexts } from "@/lib/texts/account";
-import { Refusal } from "../refusal";
+import { Refusal } from "../request/refusal";
 
 export async function activeAdminIds(db: Queryable): Promise<string[]> {
   const admins = await db

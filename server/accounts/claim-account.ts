@@ -1,8 +1,8 @@
 import { eq } from "drizzle-orm";
 import type { Transaction } from "@/db/client";
 import { users } from "@/db/schema/accounts";
-import type { Role } from "@/lib/roles";
-import type { Context } from "../context";
+import type { Role } from "@/lib/accounts/roles";
+import type { Context } from "../request/context";
 import { createUser } from "./create-user";
 import { endSessions } from "./sessions";
 import { revokeLinks } from "./tokens";

@@ -1,9 +1,9 @@
 import { eq } from "drizzle-orm";
 import { users } from "@/db/schema/accounts";
-import { accountTexts } from "@/lib/texts/account";
-import type { UserContext } from "../context";
-import { limitRate, refundRate } from "../rate-limit";
-import { invalidField } from "../refusal";
+import { accountTexts } from "@/lib/accounts/texts";
+import type { UserContext } from "../request/context";
+import { limitRate, refundRate } from "../request/rate-limit";
+import { invalidField } from "../request/refusal";
 import { matchesPassword } from "./passwords";
 
 /** For what a browser left open must not be enough. Returns the hash that matched. */

@@ -1,10 +1,10 @@
 import { z } from "zod";
 import type { Queryable } from "@/db/client";
 import { users } from "@/db/schema/accounts";
-import { emailSchema, nameSchema } from "@/lib/contact";
-import { accountTexts } from "@/lib/texts/account";
-import type { Context } from "../context";
-import { Refusal } from "../refusal";
+import { accountTexts } from "@/lib/accounts/texts";
+import { emailSchema, nameSchema } from "@/lib/input/contact";
+import type { Context } from "../request/context";
+import { Refusal } from "../request/refusal";
 import { newPasswordSchema } from "./passwords";
 
 export const newUserInput = z.object({ name: nameSchema, email: emailSchema, password: newPasswordSchema });

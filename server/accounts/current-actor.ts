@@ -2,8 +2,8 @@ import { and, eq, gt, isNotNull, isNull, sql } from "drizzle-orm";
 import { getToken } from "next-auth/jwt";
 import type { Database } from "@/db/client";
 import { sessions, users } from "@/db/schema/accounts";
-import type { Actor } from "../context";
-import { environment } from "../environment";
+import type { Actor } from "../request/context";
+import { environment } from "../runtime/environment";
 
 export async function actorOfSession(db: Database, sessionId: string, now: Date): Promise<Actor | null> {
   const [actor] = await db

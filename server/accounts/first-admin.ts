@@ -1,10 +1,10 @@
 import type { z } from "zod";
 import type { Database } from "@/db/client";
 import { recordAudit } from "../audit/record";
-import type { Context } from "../context";
+import type { Context } from "../request/context";
 import { activeAdminIds, lockAdmins } from "./admins";
-import { newUserInput } from "./create-user";
 import { claimAccount } from "./claim-account";
+import { newUserInput } from "./create-user";
 import { hashPassword } from "./passwords";
 import { deadLink, issueLink, readToken, revokeLinks, spendToken, tokenInput } from "./tokens";
 

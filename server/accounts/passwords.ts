@@ -1,8 +1,8 @@
 import { hash, verify } from "@node-rs/argon2";
 import { z } from "zod";
-import { PASSWORD_LENGTH } from "@/lib/accounts";
-import { perProcess } from "../per-process";
-import { randomSecret } from "../secrets";
+import { PASSWORD_LENGTH } from "@/lib/accounts/sign-in";
+import { perProcess } from "../runtime/per-process";
+import { randomSecret } from "../runtime/secrets";
 
 export const newPasswordSchema = z.string().min(PASSWORD_LENGTH.min).max(PASSWORD_LENGTH.max);
 export const typedPasswordSchema = z.string().min(1).max(PASSWORD_LENGTH.max);

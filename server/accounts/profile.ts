@@ -1,11 +1,11 @@
 import { eq } from "drizzle-orm";
 import { z } from "zod";
 import { users } from "@/db/schema/accounts";
-import { lineUpTo, nameSchema, phoneSchema } from "@/lib/contact";
 import { LOCALES } from "@/lib/i18n";
 import { textUpTo } from "@/lib/input";
-import { taxIdSchema } from "@/lib/tax-id";
-import type { Actor, Context, UserContext } from "../context";
+import { lineUpTo, nameSchema, phoneSchema } from "@/lib/input/contact";
+import { taxIdSchema } from "@/lib/input/tax-id";
+import type { Actor, Context, UserContext } from "../request/context";
 
 /** Fields that are left out keep their values. */
 export const profileInput = z

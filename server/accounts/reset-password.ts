@@ -1,11 +1,11 @@
 import { and, eq, isNull } from "drizzle-orm";
 import { z } from "zod";
 import { users } from "@/db/schema/accounts";
-import { emailSchema } from "@/lib/contact";
-import { accountMailTexts } from "@/lib/texts/account-mail";
-import type { Context } from "../context";
-import { limitRate } from "../rate-limit";
+import { emailSchema } from "@/lib/input/contact";
+import type { Context } from "../request/context";
+import { limitRate } from "../request/rate-limit";
 import { mailLink } from "./account-mail";
+import { accountMailTexts } from "./mail.texts";
 import { hashPassword, newPasswordSchema } from "./passwords";
 import { endSessions } from "./sessions";
 import { forgetGuesses } from "./sign-in";

@@ -1,7 +1,7 @@
 import { and, eq, ne } from "drizzle-orm";
 import type { Queryable } from "@/db/client";
 import { sessions } from "@/db/schema/accounts";
-import { randomSecret } from "../secrets";
+import { randomSecret } from "../runtime/secrets";
 
 export const SESSION_LIFE_S = 30 * 86_400;
 

@@ -1,12 +1,12 @@
 import { and, eq, isNull } from "drizzle-orm";
 import { z } from "zod";
 import { users } from "@/db/schema/accounts";
-import { emailSchema } from "@/lib/contact";
+import { accountTexts } from "@/lib/accounts/texts";
 import { LOCALES } from "@/lib/i18n";
-import { accountTexts } from "@/lib/texts/account";
-import type { Context } from "../context";
-import { clearRate, limitRate, type RateLimit, refundRate } from "../rate-limit";
-import { Refusal } from "../refusal";
+import { emailSchema } from "@/lib/input/contact";
+import type { Context } from "../request/context";
+import { clearRate, limitRate, type RateLimit, refundRate } from "../request/rate-limit";
+import { Refusal } from "../request/refusal";
 import { matchesPassword, typedPasswordSchema } from "./passwords";
 import { startSession } from "./sessions";
 

@@ -1,5 +1,5 @@
-import type { Context } from "../context";
-import { limitRate } from "../rate-limit";
+import type { Context } from "../request/context";
+import { limitRate } from "../request/rate-limit";
 import { createUser, type NewUser } from "./create-user";
 import { hashPassword } from "./passwords";
 import { mailVerification } from "./verify-email";

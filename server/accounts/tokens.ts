@@ -2,12 +2,12 @@ import { and, eq, gt, type SQL } from "drizzle-orm";
 import { z } from "zod";
 import type { Queryable } from "@/db/client";
 import { accountTokens } from "@/db/schema/accounts";
-import type { Role } from "@/lib/roles";
-import { accountTexts } from "@/lib/texts/account";
-import type { Context } from "../context";
-import { publicUrl } from "../environment";
-import { Refusal } from "../refusal";
-import { randomSecret, sha256 } from "../secrets";
+import type { Role } from "@/lib/accounts/roles";
+import { accountTexts } from "@/lib/accounts/texts";
+import type { Context } from "../request/context";
+import { Refusal } from "../request/refusal";
+import { publicUrl } from "../runtime/environment";
+import { randomSecret, sha256 } from "../runtime/secrets";
 
 type Token = typeof accountTokens.$inferSelect;
 type Purpose = Token["purpose"];

@@ -1,12 +1,12 @@
 import { eq } from "drizzle-orm";
 import type { Queryable } from "@/db/client";
 import { users } from "@/db/schema/accounts";
-import { accountTexts } from "@/lib/texts/account";
-import { accountMailTexts } from "@/lib/texts/account-mail";
-import type { Context, UserContext } from "../context";
-import { limitRate } from "../rate-limit";
-import { Refusal } from "../refusal";
+import { accountTexts } from "@/lib/accounts/texts";
+import type { Context, UserContext } from "../request/context";
+import { limitRate } from "../request/rate-limit";
+import { Refusal } from "../request/refusal";
 import { mailLink } from "./account-mail";
+import { accountMailTexts } from "./mail.texts";
 import { issueLink, readToken } from "./tokens";
 
 export async function mailVerification(tx: Queryable, { now, locale }: Context, email: string): Promise<void> {

@@ -1,9 +1,9 @@
 import { desc, inArray, or } from "drizzle-orm";
 import { auditEntries } from "@/db/schema/audit";
 import { containsText } from "@/db/search";
-import { type ListInput, type Page, pageWindow, toPage } from "@/lib/paging";
-import { type AuditAction, auditActionTexts } from "@/lib/texts/audit-actions";
-import type { AdminContext } from "../context";
+import { type AuditAction, auditActionTexts } from "@/lib/audit/actions";
+import { type ListInput, type Page, pageWindow, toPage } from "@/lib/input/paging";
+import type { AdminContext } from "../request/context";
 
 type AuditEntry = Omit<typeof auditEntries.$inferSelect, "at" | "actorId"> & { at: string };
 

@@ -1,7 +1,7 @@
 import type { Queryable } from "@/db/client";
 import { auditEntries } from "@/db/schema/audit";
-import type { AuditAction, AuditDetails } from "@/lib/texts/audit-actions";
-import type { Actor } from "../context";
+import type { AuditAction, AuditDetails } from "@/lib/audit/actions";
+import type { Actor } from "../request/context";
 
 /** Any signed-in context is one. No actor stands for the command line. */
 export interface AuditContext {

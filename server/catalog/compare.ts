@@ -1,11 +1,11 @@
 import type { z } from "zod";
-import { compareTables, countChanges, type RowChange } from "@/lib/catalog/compare";
-import type { Book, Tables } from "@/lib/catalog/rows";
-import { namesMatch } from "@/lib/catalog/search-rows";
 import { numberIn } from "@/lib/input";
-import { type ListInput, listInput, type Page } from "@/lib/paging";
+import { type ListInput, listInput, type Page } from "@/lib/input/paging";
 import { catalogVersionSchema } from "@/lib/sheet/choice";
-import type { AdminContext } from "../context";
+import { compareTables, countChanges, type RowChange } from "@/lib/tables/compare";
+import type { Publication, Tables } from "@/lib/tables/rows";
+import { namesMatch } from "@/lib/tables/search-rows";
+import type { AdminContext } from "../request/context";
 import { pageOf } from "./inputs";
 import { readVersion } from "./published";
 import { NO_VERSION } from "./versions";
@@ -22,16 +22,16 @@ export function pageOfChanges(before: Tables, after: Tables, { search, page }: L
 }
 
 export const compareInput = listInput.extend({
-  /** Against 0, the empty book, every row of `to` shows as added. */
+  /** Against 0, the empty publication, every row of `to` shows as added. */
   from: numberIn({ min: 0, max: 1_000_000_000, integer: true }),
   to: catalogVersionSchema,
 });
 
 export async function compareVersions(
   ctx: AdminContext,
-  book: Book,
+  publication: Publication,
   input: z.output<typeof compareInput>,
 ): Promise<ChangesPage> {
-  const from = input.from === 0 ? NO_VERSION : await readVersion(ctx, book, input.from);
-  return pageOfChanges(from, await readVersion(ctx, book, input.to), input);
+  const from = input.from === 0 ? NO_VERSION : await readVersion(ctx, publication, input.from);
+  return pageOfChanges(from, await readVersion(ctx, publication, input.to), input);
 }

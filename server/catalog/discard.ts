@@ -1,22 +1,22 @@
 import { z } from "zod";
-import { bookOf, byKey, type TableName } from "@/lib/catalog/rows";
+import { publicationOf, byKey, type TableName } from "@/lib/tables/rows";
 import { recordAudit } from "../audit/record";
-import type { AdminContext } from "../context";
-import { notFound } from "../refusal";
+import type { AdminContext } from "../request/context";
+import { notFound } from "../request/refusal";
 import { clearDraft, lockDraft, writeRows } from "./draft";
-import { bookName, keyOfRow, revisionNumber, tableName } from "./inputs";
+import { publicationName, keyOfRow, revisionNumber, tableName } from "./inputs";
 
-export const discardInput = z.strictObject({ book: bookName, revision: revisionNumber });
+export const discardInput = z.strictObject({ book: publicationName, revision: revisionNumber });
 
 /** Takes the revision that was reviewed, so that nobody throws away an edit that they have not seen. */
 export async function discardDraft(
   ctx: AdminContext,
-  { book, revision }: z.output<typeof discardInput>,
+  { book: publication, revision }: z.output<typeof discardInput>,
 ): Promise<void> {
   await ctx.db.transaction(async (tx) => {
-    const { published, edits } = await lockDraft(tx, ctx, book, revision);
-    await clearDraft(tx, book);
-    await recordAudit(tx, ctx, `${book}.discarded`, `v${published.version + 1}`, { rows: edits.length });
+    const { published, edits } = await lockDraft(tx, ctx, publication, revision);
+    await clearDraft(tx, publication);
+    await recordAudit(tx, ctx, `${publication}.discarded`, `v${published.version + 1}`, { rows: edits.length });
   });
 }
 
@@ -27,12 +27,12 @@ export async function undoRow(
   ctx: AdminContext,
   { table, key, revision }: z.output<typeof undoRowInput>,
 ): Promise<void> {
-  const book = bookOf(table);
+  const publication = publicationOf(table);
   await ctx.db.transaction(async (tx) => {
-    const draft = await lockDraft(tx, ctx, book, revision);
+    const draft = await lockDraft(tx, ctx, publication, revision);
     if (!draft.edits.some((edit) => edit.tableName === table && edit.key === key)) throw notFound(ctx.locale);
     const published = byKey<TableName>(table, draft.published[table]).get(key);
     await writeRows(tx, ctx, draft, table, new Map([[key, published ?? null]]));
-    await recordAudit(tx, ctx, `${book}.discarded`, key, { table, rows: 1 });
+    await recordAudit(tx, ctx, `${publication}.discarded`, key, { table, rows: 1 });
   });
 }

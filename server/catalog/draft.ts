@@ -1,23 +1,23 @@
 import { and, eq, inArray, sql } from "drizzle-orm";
 import type { Queryable, Transaction } from "@/db/client";
 import { draftRows, drafts } from "@/db/schema/catalog";
+import type { Locale } from "@/lib/i18n";
+import { formatNumber } from "@/lib/quantities/numbers";
+import { changedCells } from "@/lib/tables/cells";
 import {
-  type Book,
-  BOOK_TABLES,
-  bookOf,
+  type Publication,
+  PUBLICATION_TABLES,
+  publicationOf,
   byKey,
   rowKey,
   type Rows,
   type TableName,
   type Tables,
-} from "@/lib/catalog/rows";
-import type { Locale } from "@/lib/i18n";
-import { formatNumber } from "@/lib/numbers";
-import { changedCells } from "@/lib/tables/cells";
+} from "@/lib/tables/rows";
 import { TABLES } from "@/lib/tables/tables";
-import { versionTexts } from "@/lib/texts/catalog-versions";
 import type { AuditContext } from "../audit/record";
-import { Refusal } from "../refusal";
+import { Refusal } from "../request/refusal";
+import { versionTexts } from "./texts";
 import { currentVersion, type Version } from "./versions";
 
 /** An admin's context is one. The command line has no actor. */
@@ -30,7 +30,7 @@ const MAX_TABLE_ROWS = 30_000;
 type Edit = typeof draftRows.$inferSelect;
 
 export interface Draft {
-  book: Book;
+  publication: Publication;
   /** Rises with every write, so it names what an admin reviewed. */
   revision: number;
   published: Version;
@@ -51,13 +51,13 @@ function laidOver<Name extends TableName>(table: Name, published: Rows[Name][], 
 }
 
 /** The revision is read first: whatever is written meanwhile makes it outdated, never the rows that go with it. */
-export async function readDraft(db: Queryable, book: Book): Promise<Draft> {
-  const [head] = await db.select().from(drafts).where(eq(drafts.book, book));
-  const published = await currentVersion(db, book);
+export async function readDraft(db: Queryable, publication: Publication): Promise<Draft> {
+  const [head] = await db.select().from(drafts).where(eq(drafts.publication, publication));
+  const published = await currentVersion(db, publication);
   const edits = await db
     .select()
     .from(draftRows)
-    .where(inArray(draftRows.tableName, BOOK_TABLES[book]))
+    .where(inArray(draftRows.tableName, PUBLICATION_TABLES[publication]))
     .orderBy(draftRows.position);
   const tables = {
     nuts: laidOver("nuts", published.nuts, edits),
@@ -66,16 +66,21 @@ export async function readDraft(db: Queryable, book: Book): Promise<Draft> {
     supportUnits: laidOver("supportUnits", published.supportUnits, edits),
     prices: laidOver("prices", published.prices, edits),
   };
-  return { book, revision: head?.revision ?? 0, published, tables, edits };
+  return { publication, revision: head?.revision ?? 0, published, tables, edits };
 }
 
-/** Holds the book until the transaction ends. With `reviewed`, refuses a draft that has moved on from that revision. */
-export async function lockDraft(tx: Transaction, { locale }: Editor, book: Book, reviewed?: number): Promise<Draft> {
+/** Holds the publication until the transaction ends. With `reviewed`, refuses a draft that has moved on from that revision. */
+export async function lockDraft(
+  tx: Transaction,
+  { locale }: Editor,
+  publication: Publication,
+  reviewed?: number,
+): Promise<Draft> {
   await tx
     .insert(drafts)
-    .values({ book, revision: 1 })
-    .onConflictDoUpdate({ target: drafts.book, set: { revision: sql`${drafts.revision} + 1` } });
-  const draft = await readDraft(tx, book);
+    .values({ publication, revision: 1 })
+    .onConflictDoUpdate({ target: drafts.publication, set: { revision: sql`${drafts.revision} + 1` } });
+  const draft = await readDraft(tx, publication);
   if (reviewed !== undefined && reviewed !== draft.revision - 1)
     throw new Refusal("conflict", versionTexts[locale].draftMoved);
   return draft;
@@ -125,12 +130,12 @@ export async function changeDraft<Name extends TableName>(
   { table, revision }: { table: Name; revision?: number },
   change: (draft: Draft) => Rows[Name][] | Promise<Rows[Name][]>,
 ): Promise<number> {
-  const draft = await lockDraft(tx, editor, bookOf(table), revision);
+  const draft = await lockDraft(tx, editor, publicationOf(table), revision);
   const rows = byKey(table, await change(draft));
   await writeRows(tx, editor, draft, table, rows);
   return rows.size;
 }
 
-export async function clearDraft(tx: Transaction, book: Book): Promise<void> {
-  await tx.delete(draftRows).where(inArray(draftRows.tableName, BOOK_TABLES[book]));
+export async function clearDraft(tx: Transaction, publication: Publication): Promise<void> {
+  await tx.delete(draftRows).where(inArray(draftRows.tableName, PUBLICATION_TABLES[publication]));
 }

@@ -1,7 +1,7 @@
 import type { Queryable } from "@/db/client";
 import type { CatalogContent } from "@/lib/catalog/model";
-import { checkCatalog, checkPrices } from "@/lib/catalog/plausibility";
 import type { Finding } from "@/lib/tables/finding";
+import { checkCatalog, checkPrices } from "@/lib/tables/plausibility";
 import type { Draft } from "./draft";
 import { currentVersion } from "./versions";
 
@@ -12,8 +12,8 @@ export interface CheckedDraft extends Draft {
 }
 
 export async function checkDraft(db: Queryable, draft: Draft): Promise<CheckedDraft> {
-  const { book, tables, published } = draft;
-  if (book === "catalog") return { ...draft, catalog: tables, findings: checkCatalog(tables, published) };
+  const { publication, tables, published } = draft;
+  if (publication === "catalog") return { ...draft, catalog: tables, findings: checkCatalog(tables, published) };
   const catalog = await currentVersion(db, "catalog");
   return { ...draft, catalog, findings: checkPrices(tables.prices, published.prices, catalog) };
 }

@@ -1,6 +1,6 @@
 import type { Transaction } from "@/db/client";
 import type { Series } from "@/lib/catalog/model";
-import { byKey, type Row, rowKey } from "@/lib/catalog/rows";
+import { byKey, type Row, rowKey } from "@/lib/tables/rows";
 import { type Draft, type Editor, type RowWrites, writeRows } from "./draft";
 
 /** Series and nuts name their manufacturer, and nuts their series. When a name changes, they go along. */

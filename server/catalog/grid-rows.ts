@@ -1,14 +1,14 @@
 import { createHash } from "node:crypto";
 import { z } from "zod";
-import { type DraftStatus, GRID_FILTERS, GRID_PAGE_SIZE, type GridRow } from "@/lib/catalog/grid";
 import { findEntry } from "@/lib/catalog/lookup";
-import { bookOf, byKey, rowKey, type Rows, type TableName, type Tables } from "@/lib/catalog/rows";
-import { rowMatches } from "@/lib/catalog/search-rows";
-import { listInput, type Page } from "@/lib/paging";
+import { listInput, type Page } from "@/lib/input/paging";
 import { changedCells } from "@/lib/tables/cells";
 import { isBlocking } from "@/lib/tables/finding";
+import { type DraftStatus, GRID_FILTERS, GRID_PAGE_SIZE, type GridRow } from "@/lib/tables/grid";
+import { publicationOf, byKey, rowKey, type Rows, type TableName, type Tables } from "@/lib/tables/rows";
+import { rowMatches } from "@/lib/tables/search-rows";
 import { TABLES } from "@/lib/tables/tables";
-import type { AdminContext } from "../context";
+import type { AdminContext } from "../request/context";
 import { readDraft } from "./draft";
 import { checkDraft, type CheckedDraft } from "./findings";
 import { tableName } from "./inputs";
@@ -68,7 +68,7 @@ export interface GridPage extends Page<GridRow> {
 
 export async function listGridRows({ db }: AdminContext, input: GridRowsInput): Promise<GridPage> {
   const { table, search, page } = input;
-  const draft = await checkDraft(db, await readDraft(db, bookOf(table)));
+  const draft = await checkDraft(db, await readDraft(db, publicationOf(table)));
   const keys = keysToShow(draft, input);
   const found = draft.tables[table].filter(
     (row) => (keys?.has(rowKey(table, row)) ?? true) && rowMatches(table, row, search, draft.catalog),

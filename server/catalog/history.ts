@@ -1,8 +1,8 @@
 import { desc, sql } from "drizzle-orm";
 import { containsText } from "@/db/search";
-import type { Book } from "@/lib/catalog/rows";
-import { type ListInput, type Page, pageWindow, toPage } from "@/lib/paging";
-import type { AdminContext } from "../context";
+import { type ListInput, type Page, pageWindow, toPage } from "@/lib/input/paging";
+import type { Publication } from "@/lib/tables/rows";
+import type { AdminContext } from "../request/context";
 import { currentVersion, VERSION_TABLES } from "./versions";
 
 export interface HistoryEntry {
@@ -15,10 +15,10 @@ export interface HistoryEntry {
 
 export async function listVersions(
   { db }: AdminContext,
-  book: Book,
+  publication: Publication,
   { search, page }: ListInput,
 ): Promise<Page<HistoryEntry> & { currentVersion: number }> {
-  const table = VERSION_TABLES[book];
+  const table = VERSION_TABLES[publication];
   const { version, note, publishedBy, publishedAt, restoredFrom } = table;
   const { limit, offset } = pageWindow(page);
   const found = await db
@@ -29,5 +29,5 @@ export async function listVersions(
     .limit(limit)
     .offset(offset);
   const entries = found.map((entry) => ({ ...entry, publishedAt: entry.publishedAt.toISOString() }));
-  return { ...toPage(entries, page), currentVersion: (await currentVersion(db, book)).version };
+  return { ...toPage(entries, page), currentVersion: (await currentVersion(db, publication)).version };
 }

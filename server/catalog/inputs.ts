@@ -1,9 +1,10 @@
 import { z } from "zod";
-import { BOOKS, TABLE_NAMES } from "@/lib/catalog/rows";
 import { numberIn, textUpTo } from "@/lib/input";
-import { type Page, pageWindow, toPage } from "@/lib/paging";
+import { type Page, pageWindow, toPage } from "@/lib/input/paging";
+import { PUBLICATIONS, TABLE_NAMES } from "@/lib/tables/rows";
 
-export const bookName = z.enum(BOOKS);
+/** Procedures take it as `book`, its released name. */
+export const publicationName = z.enum(PUBLICATIONS);
 export const tableName = z.enum(TABLE_NAMES);
 export const keyOfRow = z.string().max(400);
 export const revisionNumber = numberIn({ min: 0, max: 2 ** 31 - 1, integer: true });

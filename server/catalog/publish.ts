@@ -1,44 +1,44 @@
 import { z } from "zod";
 import type { Transaction } from "@/db/client";
-import { BOOK_TABLES, type Tables } from "@/lib/catalog/rows";
 import { isBlocking } from "@/lib/tables/finding";
-import { versionTexts } from "@/lib/texts/catalog-versions";
+import { PUBLICATION_TABLES, type Tables } from "@/lib/tables/rows";
 import { recordAudit } from "../audit/record";
-import { Refusal } from "../refusal";
+import { Refusal } from "../request/refusal";
 import { clearDraft, type Draft, type Editor, lockDraft } from "./draft";
 import { checkDraft } from "./findings";
-import { bookName, revisionNumber, versionNote } from "./inputs";
+import { publicationName, revisionNumber, versionNote } from "./inputs";
+import { versionTexts } from "./texts";
 import { VERSION_TABLES } from "./versions";
 
-/** Makes these tables the book's next version. The draft must be locked. */
+/** Makes these tables the publication's next version. The draft must be locked. */
 export async function appendVersion(
   tx: Transaction,
   { actor, now }: Editor,
-  { book, published }: Draft,
+  { publication, published }: Draft,
   { tables, note, restoredFrom }: { tables: Tables; note: string; restoredFrom?: number },
 ): Promise<number> {
   const version = published.version + 1;
   const content = {
     format: 1 as const,
-    ...Object.fromEntries(BOOK_TABLES[book].map((table) => [table, tables[table]])),
+    ...Object.fromEntries(PUBLICATION_TABLES[publication].map((table) => [table, tables[table]])),
   };
   await tx
-    .insert(VERSION_TABLES[book])
+    .insert(VERSION_TABLES[publication])
     .values({ version, content, note, publishedBy: actor?.name, publishedAt: now, restoredFrom });
-  await clearDraft(tx, book);
+  await clearDraft(tx, publication);
   return version;
 }
 
-export const publishInput = z.strictObject({ book: bookName, note: versionNote, revision: revisionNumber });
+export const publishInput = z.strictObject({ book: publicationName, note: versionNote, revision: revisionNumber });
 
 /** `revision` is the one that was reviewed. A caller that holds the lock already may leave it out. */
 export async function publishDraft(
   tx: Transaction,
   editor: Editor,
-  { book, note, revision }: Omit<z.output<typeof publishInput>, "revision"> & { revision?: number },
+  { book: publication, note, revision }: Omit<z.output<typeof publishInput>, "revision"> & { revision?: number },
 ): Promise<{ version: number }> {
   const texts = versionTexts[editor.locale];
-  const draft = await lockDraft(tx, editor, book, revision);
+  const draft = await lockDraft(tx, editor, publication, revision);
   if (draft.edits.length === 0) throw new Refusal("invalid", texts.nothingToPublish);
   const errors = (await checkDraft(tx, draft)).findings.filter(isBlocking);
   const [first] = errors;
@@ -49,6 +49,6 @@ export async function publishDraft(
     );
 
   const version = await appendVersion(tx, editor, draft, { tables: draft.tables, note });
-  await recordAudit(tx, editor, `${book}.published`, `v${version}`, { note, rows: draft.edits.length });
+  await recordAudit(tx, editor, `${publication}.published`, `v${version}`, { note, rows: draft.edits.length });
   return { version };
 }

@@ -1,13 +1,13 @@
 import type { z } from "zod";
-import { listInput } from "@/lib/paging";
+import { listInput } from "@/lib/input/paging";
 import { type Finding, isBlocking } from "@/lib/tables/finding";
-import type { AdminContext } from "../context";
+import type { AdminContext } from "../request/context";
 import { type ChangesPage, pageOfChanges } from "./compare";
 import { readDraft } from "./draft";
 import { checkDraft } from "./findings";
-import { bookName } from "./inputs";
+import { publicationName } from "./inputs";
 
-export const reviewInput = listInput.extend({ book: bookName });
+export const reviewInput = listInput.extend({ book: publicationName });
 
 const FINDINGS_SHOWN = 50;
 

@@ -1,16 +1,16 @@
 import { z } from "zod";
 import type { Transaction } from "@/db/client";
-import { compareTables, replayEdit } from "@/lib/catalog/compare";
-import { type Book, BOOK_TABLES, byKey, type Rows, type TableName, type Tables } from "@/lib/catalog/rows";
 import { catalogVersionSchema } from "@/lib/sheet/choice";
-import { versionTexts } from "@/lib/texts/catalog-versions";
+import { compareTables, replayEdit } from "@/lib/tables/compare";
+import { type Publication, PUBLICATION_TABLES, byKey, type Rows, type TableName, type Tables } from "@/lib/tables/rows";
 import { recordAudit } from "../audit/record";
-import type { AdminContext } from "../context";
-import { Refusal } from "../refusal";
+import type { AdminContext } from "../request/context";
+import { Refusal } from "../request/refusal";
 import { type Draft, lockDraft, readDraft, type RowWrites, writeRows } from "./draft";
 import { versionNote } from "./inputs";
 import { appendVersion } from "./publish";
 import { readVersion } from "./published";
+import { versionTexts } from "./texts";
 
 export const rollBackInput = z.strictObject({
   version: catalogVersionSchema,
@@ -40,22 +40,22 @@ async function carryEdits<Name extends TableName>(
 /** Publishes an old version anew. Work in the draft stays there. */
 export async function rollBack(
   ctx: AdminContext,
-  book: Book,
+  publication: Publication,
   { version, currentVersion, note }: z.output<typeof rollBackInput>,
 ): Promise<{ version: number }> {
   const texts = versionTexts[ctx.locale];
   return ctx.db.transaction(async (tx) => {
-    const draft = await lockDraft(tx, ctx, book);
+    const draft = await lockDraft(tx, ctx, publication);
     if (draft.published.version !== currentVersion)
       throw new Refusal("conflict", texts.newerVersion(draft.published.version));
-    const tables = await readVersion({ db: tx, locale: ctx.locale }, book, version);
+    const tables = await readVersion({ db: tx, locale: ctx.locale }, publication, version);
     if (compareTables(draft.published, tables).length === 0)
       throw new Refusal("invalid", texts.alreadyCurrent(version));
 
     const published = await appendVersion(tx, ctx, draft, { tables, note, restoredFrom: version });
-    const emptied = await readDraft(tx, book);
-    for (const table of BOOK_TABLES[book]) await carryEdits(tx, ctx, table, draft, emptied);
-    await recordAudit(tx, ctx, `${book}.rolledBack`, `v${published}`, { note, from: version });
+    const emptied = await readDraft(tx, publication);
+    for (const table of PUBLICATION_TABLES[publication]) await carryEdits(tx, ctx, table, draft, emptied);
+    await recordAudit(tx, ctx, `${publication}.rolledBack`, `v${published}`, { note, from: version });
     return { version: published };
   });
 }

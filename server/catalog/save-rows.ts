@@ -1,19 +1,19 @@
 import { z } from "zod";
-import { type DraftStatus, type EditResult, MAX_KEYS_IN_VIEW, MAX_ROW_EDITS, type RowEdit } from "@/lib/catalog/grid";
-import { bookOf, byKey, type Row, rowKey, type Rows, type TableName } from "@/lib/catalog/rows";
 import { LOCALES } from "@/lib/i18n";
 import type { FieldErrors } from "@/lib/input";
+import { DEFAULT_UNITS, type Display } from "@/lib/quantities/units";
 import { applyCells } from "@/lib/tables/apply-cells";
+import { type DraftStatus, type EditResult, MAX_KEYS_IN_VIEW, MAX_ROW_EDITS, type RowEdit } from "@/lib/tables/grid";
+import { publicationOf, byKey, type Row, rowKey, type Rows, type TableName } from "@/lib/tables/rows";
 import { TABLES } from "@/lib/tables/tables";
-import { versionTexts } from "@/lib/texts/catalog-versions";
-import { DEFAULT_UNITS, type Display } from "@/lib/units";
 import { recordAudit } from "../audit/record";
-import type { AdminContext } from "../context";
+import type { AdminContext } from "../request/context";
 import { type Draft, lockDraft, readDraft, type RowWrites, writeRows } from "./draft";
 import { checkDraft } from "./findings";
 import { followRenames } from "./follow-renames";
 import { gridRowMaker, stampOf, statusOf } from "./grid-rows";
 import { keyOfRow, tableName } from "./inputs";
+import { versionTexts } from "./texts";
 
 const MAX_CELLS = 60;
 
@@ -89,11 +89,11 @@ export async function saveRows(
   ctx: AdminContext,
   { table, edits, typedIn, keysInView }: z.output<typeof saveRowsInput>,
 ): Promise<{ results: EditResult[]; status: DraftStatus }> {
-  const book = bookOf(table);
+  const publication = publicationOf(table);
   const display = { locale: typedIn.locale, units: { ...DEFAULT_UNITS, force: typedIn.force } };
 
   const { outcomes, saved } = await ctx.db.transaction(async (tx) => {
-    const draft = await lockDraft(tx, ctx, book);
+    const draft = await lockDraft(tx, ctx, publication);
     const { outcomes, writes } = tryEdits(draft, table, edits, display);
     const made = outcomes.filter((outcome) => "after" in outcome);
     const edited = made.flatMap(({ before, after }) => (before && after ? { before, after } : []));
@@ -102,9 +102,9 @@ export async function saveRows(
     await followRenames(tx, ctx, draft, edited);
     if (names.length > 0) {
       const subject = names.slice(0, 3).join(", ") + (names.length > 3 ? "…" : "");
-      await recordAudit(tx, ctx, `${book}.edited`, subject, { table, rows: names.length });
+      await recordAudit(tx, ctx, `${publication}.edited`, subject, { table, rows: names.length });
     }
-    return { outcomes, saved: await readDraft(tx, book) };
+    return { outcomes, saved: await readDraft(tx, publication) };
   });
 
   const draft = await checkDraft(ctx.db, saved);

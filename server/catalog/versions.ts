@@ -2,13 +2,13 @@ import { desc, eq, getTableName } from "drizzle-orm";
 import { LRUCache } from "lru-cache";
 import type { Database, Queryable } from "@/db/client";
 import { catalogVersions, priceVersions } from "@/db/schema/catalog";
-import type { Book, Tables } from "@/lib/catalog/rows";
-import { perProcess } from "../per-process";
+import type { Publication, Tables } from "@/lib/tables/rows";
+import { perProcess } from "../runtime/per-process";
 import { sharedRead } from "./shared-read";
 
 export const VERSION_TABLES = { catalog: catalogVersions, prices: priceVersions };
 
-/** A published version of a book. The other book's tables are empty. */
+/** A published version of a publication. The other publication's tables are empty. */
 export interface Version extends Tables {
   version: number;
 }
@@ -33,17 +33,17 @@ const CACHED_ROWS = 100_000;
 const cache = perProcess(
   "versions",
   () =>
-    new LRUCache<string, Version, { db: Queryable; book: Book; version: number }>({
+    new LRUCache<string, Version, { db: Queryable; publication: Publication; version: number }>({
       max: CACHED_VERSIONS,
       maxSize: CACHED_ROWS,
       sizeCalculation: ({ nuts, prices }) => 1 + nuts.length + prices.length,
       ignoreFetchAbort: true,
-      fetchMethod: (_id, _stale, { context }) => load(context.db, context.book, context.version),
+      fetchMethod: (_id, _stale, { context }) => load(context.db, context.publication, context.version),
     }),
 );
 
-async function load(db: Queryable, book: Book, version: number): Promise<Version | undefined> {
-  const table = VERSION_TABLES[book];
+async function load(db: Queryable, publication: Publication, version: number): Promise<Version | undefined> {
+  const table = VERSION_TABLES[publication];
   const [row] = await db.select({ content: table.content }).from(table).where(eq(table.version, version));
   if (!row) return undefined;
   const { format, ...tables } = row.content;
@@ -52,23 +52,23 @@ async function load(db: Queryable, book: Book, version: number): Promise<Version
 
 const latestReads = perProcess(
   "latestVersionReads",
-  () => new WeakMap<Database, Partial<Record<Book, () => Promise<Head[]>>>>(),
+  () => new WeakMap<Database, Partial<Record<Publication, () => Promise<Head[]>>>>(),
 );
 
 /** Every selection asks this, so it is a prepared statement without Drizzle, and callers at the same moment share it. */
-function latestHead(db: Database, book: Book): Promise<Head[]> {
+function latestHead(db: Database, publication: Publication): Promise<Head[]> {
   const reads = latestReads.get(db) ?? {};
   latestReads.set(db, reads);
-  reads[book] ??= sharedRead(() => {
-    const table = db.$client(getTableName(VERSION_TABLES[book]));
+  reads[publication] ??= sharedRead(() => {
+    const table = db.$client(getTableName(VERSION_TABLES[publication]));
     return db.$client<Head[]>`select id, version from ${table} order by version desc limit 1`;
   });
-  return reads[book]();
+  return reads[publication]();
 }
 
-function findHead(db: Queryable, book: Book, version?: number): Promise<Head[]> {
-  if (version === undefined && "$client" in db) return latestHead(db, book);
-  const table = VERSION_TABLES[book];
+function findHead(db: Queryable, publication: Publication, version?: number): Promise<Head[]> {
+  if (version === undefined && "$client" in db) return latestHead(db, publication);
+  const table = VERSION_TABLES[publication];
   return db
     .select({ id: table.id, version: table.version })
     .from(table)
@@ -80,17 +80,21 @@ function findHead(db: Queryable, book: Book, version?: number): Promise<Head[]> 
 const LARGEST_INTEGER = 2 ** 31 - 1;
 
 /** The version asked for, or else the current one. The same object each time: do not change it. */
-export async function findVersion(db: Queryable, book: Book, version?: number): Promise<Version | undefined> {
+export async function findVersion(
+  db: Queryable,
+  publication: Publication,
+  version?: number,
+): Promise<Version | undefined> {
   if (version !== undefined && !(Number.isInteger(version) && Math.abs(version) <= LARGEST_INTEGER)) return undefined;
-  const [head] = await findHead(db, book, version);
+  const [head] = await findHead(db, publication, version);
   if (!head) return undefined;
-  if ("$client" in db) return cache.fetch(head.id, { context: { db, book, version: head.version } });
+  if ("$client" in db) return cache.fetch(head.id, { context: { db, publication, version: head.version } });
   // A transaction must not wait for a load that may itself be waiting for a free connection.
-  const found = cache.get(head.id) ?? (await load(db, book, head.version));
+  const found = cache.get(head.id) ?? (await load(db, publication, head.version));
   if (!cache.has(head.id)) cache.set(head.id, found);
   return found;
 }
 
-export async function currentVersion(db: Queryable, book: Book): Promise<Version> {
-  return (await findVersion(db, book)) ?? NO_VERSION;
+export async function currentVersion(db: Queryable, publication: Publication): Promise<Version> {
+  return (await findVersion(db, publication)) ?? NO_VERSION;
 }

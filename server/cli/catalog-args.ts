@@ -4,7 +4,7 @@ import { LOCALES } from "@/lib/i18n";
 import { fieldErrors } from "@/lib/input";
 import { findUnit, FORCE_UNITS } from "@/lib/tables/import/file-units";
 import { versionNote } from "../catalog/inputs";
-import { Refusal } from "../refusal";
+import { Refusal } from "../request/refusal";
 import { fileOptions } from "../tables/source";
 
 const CATALOG_USAGE = `Usage: fuso catalog check FILE [--json]

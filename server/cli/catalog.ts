@@ -3,18 +3,18 @@ import { writeFile } from "node:fs/promises";
 import { basename, extname } from "node:path";
 import { buffer } from "node:stream/consumers";
 import type { Database } from "@/db/client";
-import { bookOf } from "@/lib/catalog/rows";
 import { isBlocking } from "@/lib/tables/finding";
 import { type DescribedFinding, describeFinding } from "@/lib/tables/import/describe";
 import type { FileFinding } from "@/lib/tables/import/fault";
 import { MAX_FILE_BYTES } from "@/lib/tables/import/grid";
 import type { ReadTable } from "@/lib/tables/import/read-table";
+import { publicationOf } from "@/lib/tables/rows";
 import { readDraft } from "../catalog/draft";
 import { publishDraft } from "../catalog/publish";
-import { Refusal } from "../refusal";
-import { checkNutsFile } from "../tables/check-nuts-file";
+import { Refusal } from "../request/refusal";
 import { exportTable } from "../tables/export-table";
 import { writeImport } from "../tables/import-table";
+import { checkNutsFile } from "../tables/merge-into-draft";
 import { readTableFile } from "../tables/read-file";
 import { FILE_FORMATS } from "../tables/write-table";
 import { type CatalogArgs, readCatalogArgs } from "./catalog-args";
@@ -61,15 +61,15 @@ async function check(args: CatalogArgs): Promise<void> {
 async function importFile(args: CatalogArgs, withDatabase: WithDatabase): Promise<void> {
   const table = await read(args);
   const editor = { now: new Date(), locale: args.lang };
-  const book = bookOf(args.table);
+  const publication = publicationOf(args.table);
   const note = args.note || `fuso catalog import ${basename(args.file)}`;
   const outcome = await withDatabase((db) =>
     db.transaction(async (tx) => {
       const counts = await writeImport(tx, editor, args.table, table, ({ findings }) => report(findings, table, args));
       const summary = `${counts.added} added, ${counts.changed} changed, ${counts.unchanged} unchanged.`;
-      if ((await readDraft(tx, book)).edits.length === 0) return `${summary} There is nothing to publish.`;
+      if ((await readDraft(tx, publication)).edits.length === 0) return `${summary} There is nothing to publish.`;
       if (!args.publish) return `${summary} The draft is not published yet.`;
-      return `${summary} Published version ${(await publishDraft(tx, editor, { book, note })).version}.`;
+      return `${summary} Published version ${(await publishDraft(tx, editor, { book: publication, note })).version}.`;
     }),
   );
   console.log(outcome);

@@ -1,4 +1,4 @@
-import { logFailure } from "../log";
+import { logFailure } from "../runtime/log";
 
 /** Registers a step that undoes what was just started. */
 export type Defer = (step: () => Promise<unknown>) => void;

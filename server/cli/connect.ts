@@ -1,13 +1,13 @@
 import { type Database, openConnection } from "@/db/client";
 import { startEmbeddedPostgres } from "@/db/embedded/start";
 import { databaseErrorCode } from "@/db/errors";
-import { database } from "../database";
-import { setEnvironment } from "../environment";
-import { logFailure } from "../log";
-import { generatedAuthSecret, prepareDatabase } from "../prepare-database";
-import { Refusal } from "../refusal";
 import { stopRenderers } from "../render/pool";
+import { Refusal } from "../request/refusal";
+import { database } from "../runtime/database";
+import { setEnvironment } from "../runtime/environment";
+import { logFailure } from "../runtime/log";
 import { type Defer, withCleanup } from "./cleanup";
+import { generatedAuthSecret, prepareDatabase } from "./prepare-database";
 import { appUrl, readSettings, type Settings } from "./settings";
 
 const OLDEST_POSTGRES = 15;

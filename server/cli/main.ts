@@ -1,6 +1,6 @@
 import type { Database } from "@/db/client";
-import { rootCause } from "../log";
-import { Refusal } from "../refusal";
+import { Refusal } from "../request/refusal";
+import { rootCause } from "../runtime/log";
 
 const USAGE = `Usage: fuso COMMAND
 

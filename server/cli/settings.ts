@@ -1,7 +1,7 @@
 import { homedir } from "node:os";
 import { join, resolve } from "node:path";
 import { z } from "zod";
-import { Refusal } from "../refusal";
+import { Refusal } from "../request/refusal";
 
 function defaultDataDir(): string {
   if (process.getuid?.() === 0) return "/var/lib/fuso";

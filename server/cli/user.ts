@@ -2,11 +2,11 @@ import { createInterface } from "node:readline/promises";
 import { Writable } from "node:stream";
 import { parseArgs } from "node:util";
 import type { Database } from "@/db/client";
+import { accountTexts } from "@/lib/accounts/texts";
 import { DEFAULT_LOCALE } from "@/lib/i18n";
 import { fieldErrors } from "@/lib/input";
-import { accountTexts } from "@/lib/texts/account";
 import { addUser, addUserInput } from "../accounts/add-user";
-import { Refusal } from "../refusal";
+import { Refusal } from "../request/refusal";
 
 const USAGE = "Usage: fuso user add --email E --name N --role customer|sales|admin (password on standard input)";
 const OPTIONS = { email: { type: "string" }, name: { type: "string" }, role: { type: "string" } } as const;

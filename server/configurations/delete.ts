@@ -1,7 +1,7 @@
 import { eq } from "drizzle-orm";
 import { configurations } from "@/db/schema/configurations";
 import { shares } from "@/db/schema/shares";
-import type { UserContext } from "../context";
+import type { UserContext } from "../request/context";
 import { revokeShares } from "../shares/revoke";
 import { type IdInput, lockOwnConfiguration } from "./owned";
 

@@ -2,7 +2,7 @@ import { eq } from "drizzle-orm";
 import { z } from "zod";
 import { configurations } from "@/db/schema/configurations";
 import { choiceFields, toChoice } from "@/lib/sheet/choice";
-import type { UserContext } from "../context";
+import type { UserContext } from "../request/context";
 import { type IdInput, idInput, lockOwnConfiguration, type StoredChoice } from "./owned";
 import { configurationName, pinChoice } from "./save";
 

@@ -2,7 +2,7 @@ import { type CatalogChanges, changesSince } from "@/lib/sheet/changes";
 import type { Sheet } from "@/lib/sheet/model";
 import type { Report } from "@/lib/sizing/model";
 import { readCatalog } from "../catalog/published";
-import type { UserContext } from "../context";
+import type { UserContext } from "../request/context";
 import { readSheet } from "../sizing/sheet";
 import { choiceOfRow, type IdInput, ownConfiguration, type StoredChoice } from "./owned";
 

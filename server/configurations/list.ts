@@ -1,16 +1,16 @@
 import { and, desc, eq } from "drizzle-orm";
 import { configurations } from "@/db/schema/configurations";
+import { namedOrCoded } from "@/db/search";
 import type { Catalog } from "@/lib/catalog/model";
-import { type ListInput, type Page, pageWindow, toPage } from "@/lib/paging";
+import { type ListInput, type Page, pageWindow, toPage } from "@/lib/input/paging";
 import { type Setback, setbackSince } from "@/lib/sheet/changes";
 import type { Choice } from "@/lib/sheet/choice";
 import type { Grade } from "@/lib/sizing/limits";
 import type { Verdict } from "@/lib/sizing/model";
 import { readCatalog } from "../catalog/published";
-import type { UserContext } from "../context";
+import type { UserContext } from "../request/context";
 import { readSheet } from "../sizing/sheet";
 import { choiceOfRow, type ConfigurationRow } from "./owned";
-import { namedOrCoded } from "./search";
 
 export interface ConfigurationSummary {
   id: string;

@@ -1,11 +1,11 @@
 import { eq } from "drizzle-orm";
 import type { z } from "zod";
 import { configurations } from "@/db/schema/configurations";
+import { configurationTexts } from "@/lib/configurations/texts";
 import { catalogVersionSchema } from "@/lib/sheet/choice";
-import { configurationTexts } from "@/lib/texts/configurations";
 import { readCatalog } from "../catalog/published";
-import type { UserContext } from "../context";
-import { Refusal } from "../refusal";
+import type { UserContext } from "../request/context";
+import { Refusal } from "../request/refusal";
 import { choiceOfRow, idInput, lockOwnConfiguration } from "./owned";
 import { pinChoice } from "./save";
 

@@ -3,8 +3,8 @@ import { z } from "zod";
 import type { Queryable, Transaction } from "@/db/client";
 import { configurations } from "@/db/schema/configurations";
 import type { Choice } from "@/lib/sheet/choice";
-import type { UserContext } from "../context";
-import { knownId, notFound } from "../refusal";
+import type { UserContext } from "../request/context";
+import { knownId, notFound } from "../request/refusal";
 
 export const idInput = z.object({ id: z.string().max(100) });
 export type IdInput = z.output<typeof idInput>;

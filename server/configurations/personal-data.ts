@@ -3,7 +3,7 @@ import type { Queryable } from "@/db/client";
 import { configurations } from "@/db/schema/configurations";
 import { shares } from "@/db/schema/shares";
 import { type Choice, choiceOf } from "@/lib/sheet/choice";
-import type { Actor } from "../context";
+import type { Actor } from "../request/context";
 import { type ShareLink, toShareLink } from "../shares/link";
 import { choiceOfRow } from "./owned";
 

@@ -1,12 +1,13 @@
 import { z } from "zod";
 import type { Queryable } from "@/db/client";
 import { configurations } from "@/db/schema/configurations";
+import { configurationTexts } from "@/lib/configurations/texts";
 import { textUpTo } from "@/lib/input";
 import { type Choice, choiceFields, toChoice } from "@/lib/sheet/choice";
-import type { Context, UserContext } from "../context";
-import { limitRate } from "../rate-limit";
+import type { Context, UserContext } from "../request/context";
+import { limitRate } from "../request/rate-limit";
 import { readSheet } from "../sizing/sheet";
-import type { StoredChoice } from "./owned";
+import { choiceOfRow, type IdInput, ownConfiguration, type StoredChoice } from "./owned";
 
 export const MAX_NAME_LENGTH = 200;
 export const configurationName = textUpTo(MAX_NAME_LENGTH).min(1);
@@ -36,4 +37,12 @@ export async function saveConfiguration(ctx: UserContext, input: { name: string 
     .insert(configurations)
     .values({ id, ownerId: actor.id, name: input.name, ...choice, createdAt: now, updatedAt: now });
   return { id };
+}
+
+/** The copy keeps the original's catalog version, and none of its links. */
+export async function duplicateConfiguration(ctx: UserContext, { id }: IdInput): Promise<IdInput> {
+  const row = await ownConfiguration(ctx.db, ctx, id);
+  const { copySuffix } = configurationTexts[ctx.locale];
+  const stem = row.name.slice(0, MAX_NAME_LENGTH - copySuffix.length).replace(/\p{Cs}$/u, "");
+  return saveConfiguration(ctx, { name: stem + copySuffix, ...choiceOfRow(row) });
 }

@@ -1,6 +1,6 @@
-import { addDays, dayIn } from "@/lib/dates";
+import { addDays, dayIn } from "@/lib/i18n/dates";
 import { PRESETS } from "@/lib/link/presets";
-import { DEFAULT_SELLER } from "@/lib/seller";
+import { DEFAULT_SELLER } from "@/lib/seller/model";
 import type { ApplicationInput } from "@/lib/sizing/application";
 import type { Api, ApiInput } from "../trpc/router";
 

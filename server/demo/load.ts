@@ -1,12 +1,12 @@
 import { sql } from "drizzle-orm";
 import type { Database, Queryable } from "@/db/client";
 import { users } from "@/db/schema/accounts";
-import { DAY_MS } from "@/lib/dates";
 import { DEFAULT_LOCALE } from "@/lib/i18n";
-import type { Actor, UserContext } from "../context";
-import { Refusal } from "../refusal";
+import { DAY_MS } from "@/lib/i18n/dates";
+import type { Actor, UserContext } from "../request/context";
+import { Refusal } from "../request/refusal";
 import { readBrand } from "../seller/brand";
-import { writeSeller } from "../seller/write";
+import { writeSeller } from "../seller/settings";
 import { type Api, appRouter } from "../trpc/router";
 import { playDesk } from "./desk";
 import { samplePerson } from "./people";

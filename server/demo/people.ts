@@ -1,9 +1,9 @@
 import type { Queryable } from "@/db/client";
 import { users } from "@/db/schema/accounts";
-import type { Role } from "@/lib/roles";
+import type { Role } from "@/lib/accounts/roles";
 import { hashPassword } from "../accounts/passwords";
-import type { Actor } from "../context";
-import { randomSecret } from "../secrets";
+import type { Actor } from "../request/context";
+import { randomSecret } from "../runtime/secrets";
 
 const PROFILES = {
   customer: {

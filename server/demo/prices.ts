@@ -5,7 +5,7 @@ import { TABLES } from "@/lib/tables/tables";
 import { changeDraft } from "../catalog/draft";
 import { publishDraft } from "../catalog/publish";
 import { readCatalog } from "../catalog/published";
-import type { UserContext } from "../context";
+import type { UserContext } from "../request/context";
 
 /** Made up from the size alone: neither catalog has prices. */
 function samplePrices(catalog: Catalog): Price[] {

@@ -1,4 +1,4 @@
-import type { Seller } from "@/lib/seller";
+import type { Seller } from "@/lib/seller/model";
 
 export const SAMPLE_SELLER: Partial<Seller> = {
   name: "Fusos de Exemplo Ltda.",

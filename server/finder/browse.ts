@@ -2,10 +2,10 @@ import { z } from "zod";
 import { browseNuts, type Facets, facetsOf, NUT_SORTS } from "@/lib/catalog/browse";
 import { type Nut, NUT_SHAPES, type NutShape } from "@/lib/catalog/model";
 import { textUpTo } from "@/lib/input";
-import { listInput, type Page } from "@/lib/paging";
+import { listInput, type Page } from "@/lib/input/paging";
 import { pageOf } from "../catalog/inputs";
 import { readCatalog } from "../catalog/published";
-import type { Context } from "../context";
+import type { Context } from "../request/context";
 
 export const browseInput = listInput
   .extend({

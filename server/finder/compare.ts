@@ -8,7 +8,7 @@ import { prepareAxis } from "@/lib/sizing/axis";
 import { evaluate } from "@/lib/sizing/evaluate";
 import { screwOfEntry } from "@/lib/sizing/screw";
 import { readCatalog } from "../catalog/published";
-import type { Context } from "../context";
+import type { Context } from "../request/context";
 
 const MAX_SUGGESTIONS = 300;
 

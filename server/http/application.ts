@@ -1,8 +1,8 @@
 import type { IncomingMessage, RequestListener, ServerResponse } from "node:http";
-import { environment } from "../environment";
-import { logFailure, requestIds } from "../log";
-import { packagePath } from "../paths";
-import { CLIENT_ADDRESS_HEADER, REQUEST_PATH_HEADER } from "../trpc/request-context";
+import { CLIENT_ADDRESS_HEADER, REQUEST_PATH_HEADER } from "../accounts/request-context";
+import { environment } from "../runtime/environment";
+import { logFailure, requestIds } from "../runtime/log";
+import { packagePath } from "../runtime/paths";
 import { clientAddress, setForwardedHeaders } from "./client";
 import { watchDatabase } from "./database-watch";
 import { adoptLanguage } from "./language";

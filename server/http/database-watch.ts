@@ -1,5 +1,5 @@
 import { openConnection } from "@/db/client";
-import { log } from "../log";
+import { log } from "../runtime/log";
 
 const INTERVAL_MS = 1000;
 const TIMEOUT_S = 10;

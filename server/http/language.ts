@@ -1,6 +1,6 @@
 import type { IncomingMessage, ServerResponse } from "node:http";
 import { isLocale } from "@/lib/i18n";
-import { LOCALE_COOKIE, PREFERENCE_MAX_AGE_S } from "@/lib/preferences";
+import { LOCALE_COOKIE, PREFERENCE_MAX_AGE_S } from "@/lib/quantities/preferences";
 
 /** `?lang=en` on any address chooses the language of this request and of later ones. */
 export function adoptLanguage(request: IncomingMessage, response: ServerResponse, query: string, https: boolean): void {

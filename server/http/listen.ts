@@ -1,7 +1,7 @@
 import { once } from "node:events";
 import { createServer, type RequestListener, type ServerResponse } from "node:http";
 import type { AddressInfo } from "node:net";
-import { Refusal } from "../refusal";
+import { Refusal } from "../request/refusal";
 import { MAX_HEADER_BYTES } from "./limits";
 
 const DRAIN_TIMEOUT_MS = 25_000;

@@ -1,6 +1,6 @@
 import type { IncomingMessage, ServerResponse } from "node:http";
-import { displayFromCookies } from "@/lib/preferences";
-import { shellTexts } from "@/lib/texts/shell";
+import { shellTexts } from "@/app/_components/shell/texts";
+import { displayFromCookies } from "@/lib/quantities/preferences";
 
 function notice(request: IncomingMessage): string {
   const { locale } = displayFromCookies(request.headers.cookie ?? null);

@@ -3,10 +3,10 @@ import { TRPCError, type TRPC_ERROR_CODE_KEY } from "@trpc/server";
 import { getHTTPStatusCodeFromError } from "@trpc/server/http";
 import { TRPC_ERROR_CODES_BY_KEY } from "@trpc/server/rpc";
 import type { Locale } from "@/lib/i18n";
-import { displayFromCookies } from "@/lib/preferences";
-import { errorTexts } from "@/lib/texts/errors";
-import { httpTexts } from "@/lib/texts/http";
+import { errorTexts } from "@/lib/i18n/errors.texts";
+import { displayFromCookies } from "@/lib/quantities/preferences";
 import { MAX_BATCH_CALLS } from "./limits";
+import { httpTexts } from "./texts";
 
 const RETRY_AFTER_S = 5;
 

@@ -1,6 +1,6 @@
 import { randomUUID } from "node:crypto";
 import type { IncomingMessage, ServerResponse } from "node:http";
-import { log } from "../log";
+import { log } from "../runtime/log";
 
 /** Share, reset and invitation links hold a token in their path. Ids and nut codes stay readable. */
 function withoutTokens(path: string): string {

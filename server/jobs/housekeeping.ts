@@ -3,7 +3,7 @@ import type { Database } from "@/db/client";
 import { accountTokens, sessions } from "@/db/schema/accounts";
 import { outbox } from "@/db/schema/mail";
 import { rateLimits } from "@/db/schema/rate-limits";
-import { DAY_MS } from "@/lib/dates";
+import { DAY_MS } from "@/lib/i18n/dates";
 import { GIVEN_UP } from "../mail/deliver";
 import { scheduleDelivery } from "../mail/queue";
 

@@ -1,11 +1,11 @@
 import { setTimeout } from "node:timers/promises";
 import { Logger, run, runMigrations, type Runner } from "graphile-worker";
 import { z } from "zod";
-import { database } from "../database";
-import { environment } from "../environment";
-import { log, logFailure } from "../log";
 import { deliverMail } from "../mail/deliver";
 import { DELIVER_MAIL } from "../mail/queue";
+import { database } from "../runtime/database";
+import { environment } from "../runtime/environment";
+import { log, logFailure } from "../runtime/log";
 import { keepHouse } from "./housekeeping";
 
 const RESTART_DELAY_MS = 2000;

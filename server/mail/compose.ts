@@ -1,9 +1,9 @@
 import type { SendMailOptions } from "nodemailer";
 import type { MailBody, outbox } from "@/db/schema/mail";
 import type { Locale } from "@/lib/i18n";
-import type { Seller } from "@/lib/seller";
-import { mailTexts } from "@/lib/texts/mail";
-import { environment } from "../environment";
+import type { Seller } from "@/lib/seller/model";
+import { environment } from "../runtime/environment";
+import { mailTexts } from "./texts";
 
 const LOGO_ID = "logo@fuso";
 const ACCENT = "#0b5cad";

@@ -1,7 +1,7 @@
 import { eq } from "drizzle-orm";
 import type { Database } from "@/db/client";
 import { outbox } from "@/db/schema/mail";
-import { readSeller } from "../seller/read";
+import { readSeller } from "../seller/settings";
 import { composeMail } from "./compose";
 import { isRecipientUnknown, sendMail } from "./transport";
 

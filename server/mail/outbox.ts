@@ -1,9 +1,9 @@
 import { and, desc, isNotNull, isNull } from "drizzle-orm";
 import { outbox } from "@/db/schema/mail";
 import { containsText } from "@/db/search";
-import { type ListInput, type Page, pageWindow, toPage } from "@/lib/paging";
+import { type ListInput, type Page, pageWindow, toPage } from "@/lib/input/paging";
 import { recordAudit } from "../audit/record";
-import type { AdminContext } from "../context";
+import type { AdminContext } from "../request/context";
 import { scheduleDelivery } from "./queue";
 import { mailFolder } from "./transport";
 

@@ -1,19 +1,19 @@
 import { Document, renderToBuffer, Text } from "@react-pdf/renderer";
 import type { ReactNode } from "react";
 import type { SellerParty } from "@/lib/quote/document";
+import { quoteTexts } from "@/lib/quote/texts";
 import { alternativeText, remedyRow } from "@/lib/report/remedies";
 import { sheetSections } from "@/lib/report/sections";
+import { reportTexts } from "@/lib/report/texts";
 import { orderDescription } from "@/lib/sheet/order";
 import type { Candidate } from "@/lib/sizing/candidates";
-import { pdfTexts } from "@/lib/texts/pdf";
-import { quoteTexts } from "@/lib/texts/quotes";
-import { reportTexts } from "@/lib/texts/report";
 import { BOLD, Facts, Heading, Note } from "./blocks";
 import { printable } from "./font";
 import { Letterhead, Pages, type Stationery } from "./paper";
 import { CalculationSection } from "./sheet/calculation";
 import type { SheetProps } from "./sheet/findings";
 import { SheetSummary } from "./sheet/summary";
+import { pdfTexts } from "./texts";
 
 interface RemediesProps extends SheetProps {
   /** The nearest nuts that pass, for one that does not. */

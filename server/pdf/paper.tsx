@@ -3,9 +3,9 @@ import type { ReactNode } from "react";
 import { INKS } from "@/lib/drawing/pens";
 import type { Locale } from "@/lib/i18n";
 import type { Party, SellerParty } from "@/lib/quote/document";
-import { pdfTexts } from "@/lib/texts/pdf";
 import { BOLD, MUTED, Notice, oneLine, ROW, SMALL } from "./blocks";
 import { FONT_FAMILY } from "./font";
+import { pdfTexts } from "./texts";
 
 const MARGIN = 40;
 const A4_WIDTH = 595;

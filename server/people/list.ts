@@ -2,9 +2,9 @@ import { and, desc, eq } from "drizzle-orm";
 import { z } from "zod";
 import { users } from "@/db/schema/accounts";
 import { containsText } from "@/db/search";
-import { listInput, type Page, pageWindow, toPage } from "@/lib/paging";
-import { type Role, ROLES } from "@/lib/roles";
-import type { AdminContext } from "../context";
+import { type Role, ROLES } from "@/lib/accounts/roles";
+import { listInput, type Page, pageWindow, toPage } from "@/lib/input/paging";
+import type { AdminContext } from "../request/context";
 
 export const listPeopleInput = listInput.extend({ role: z.enum(ROLES).optional() });
 

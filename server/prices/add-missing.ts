@@ -1,10 +1,10 @@
 import { codeKey, offeredEntries } from "@/lib/catalog/lookup";
-import { byKey } from "@/lib/catalog/rows";
+import { byKey } from "@/lib/tables/rows";
 import { TABLES } from "@/lib/tables/tables";
 import { recordAudit } from "../audit/record";
 import { changeDraft } from "../catalog/draft";
 import { readCatalog } from "../catalog/published";
-import type { AdminContext } from "../context";
+import type { AdminContext } from "../request/context";
 
 /** Gives every nut on offer and every support unit a row to fill in, where it has none. */
 export async function addMissingPrices(ctx: AdminContext): Promise<{ rows: number }> {

@@ -1,10 +1,10 @@
-import { priceSheet, type SheetPrice } from "@/lib/prices/price-sheet";
-import { isStaff } from "@/lib/roles";
+import { isStaff } from "@/lib/accounts/roles";
 import type { Choice } from "@/lib/sheet/choice";
-import type { Context } from "../context";
+import { priceSheet, type SheetPrice } from "@/lib/sheet/price";
+import { readPriceList } from "../catalog/published";
+import type { Context } from "../request/context";
 import { readBrand } from "../seller/brand";
 import { readSheet } from "../sizing/sheet";
-import { readPriceList } from "./published";
 
 async function maySeePrices({ db, currentActor }: Context): Promise<boolean> {
   const actor = await currentActor();

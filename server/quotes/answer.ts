@@ -1,11 +1,11 @@
 import type { z } from "zod";
 import { textUpTo } from "@/lib/input";
+import { quoteFaultTexts } from "@/lib/quote/faults.texts";
 import { MAX_MESSAGE_LENGTH } from "@/lib/quote/limits";
 import type { Answer } from "@/lib/quote/status";
-import { quoteFaultTexts } from "@/lib/texts/quote-faults";
-import type { UserContext } from "../context";
-import { limitRate } from "../rate-limit";
-import { notFound, Refusal } from "../refusal";
+import type { UserContext } from "../request/context";
+import { limitRate } from "../request/rate-limit";
+import { notFound, Refusal } from "../request/refusal";
 import { lockQuote, quoteInput, revisionSchema } from "./find";
 import { mailAnswered } from "./mail";
 import { applyMove } from "./move";

@@ -1,10 +1,10 @@
 import { eq } from "drizzle-orm";
 import { z } from "zod";
 import { quotes } from "@/db/schema/quotes";
-import { quoteFaultTexts } from "@/lib/texts/quote-faults";
+import { quoteFaultTexts } from "@/lib/quote/faults.texts";
 import { recordAudit } from "../audit/record";
-import type { StaffContext } from "../context";
-import { invalidField } from "../refusal";
+import type { StaffContext } from "../request/context";
+import { invalidField } from "../request/refusal";
 import { lockQuote, quoteInput } from "./find";
 import { mailAssigned } from "./mail";
 import { activeStaff } from "./recipients";

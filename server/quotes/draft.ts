@@ -1,14 +1,13 @@
 import { eq } from "drizzle-orm";
 import { z } from "zod";
 import { quoteDrafts } from "@/db/schema/quotes";
-import { priceSheet, type SheetPrice } from "@/lib/prices/price-sheet";
 import { type Draft, draftSchema } from "@/lib/quote/proposal";
 import { alternativesTo, type Standing, standingOf } from "@/lib/quote/standing";
+import { priceSheet, type SheetPrice } from "@/lib/sheet/price";
 import { recordAudit } from "../audit/record";
-import { readCatalog } from "../catalog/published";
-import type { StaffContext } from "../context";
-import { readPriceList } from "../prices/published";
-import { limitRate } from "../rate-limit";
+import { readCatalog, readPriceList } from "../catalog/published";
+import type { StaffContext } from "../request/context";
+import { limitRate } from "../request/rate-limit";
 import { lockQuote, quoteInput, type QuoteInput, revisionSchema } from "./find";
 import { quoteChanged, requireMove } from "./move";
 import { type CheckedLine, checkLines, readBasis } from "./next-revision";

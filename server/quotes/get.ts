@@ -2,7 +2,7 @@ import type { QuoteDocument } from "@/lib/quote/document";
 import { type Standing, standingOf } from "@/lib/quote/standing";
 import { type Move, MOVES, type Status, statusAfter } from "@/lib/quote/status";
 import { readCatalog } from "../catalog/published";
-import type { StaffContext, UserContext } from "../context";
+import type { StaffContext, UserContext } from "../request/context";
 import { findQuote, hasCustomer, type Quote, readDocument, type RevisionInput } from "./find";
 import { storedDraft } from "./stored-draft";
 import { readTimeline, type Side, type TimelineEvent } from "./timeline";

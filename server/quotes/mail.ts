@@ -1,13 +1,13 @@
 import type { Transaction } from "@/db/client";
-import { formatDay } from "@/lib/dates";
 import type { Locale } from "@/lib/i18n";
-import { formatCents } from "@/lib/money";
+import { formatDay } from "@/lib/i18n/dates";
+import { formatCents } from "@/lib/quantities/money";
 import type { QuoteDocument } from "@/lib/quote/document";
 import type { Answer } from "@/lib/quote/status";
-import { quoteMailTexts } from "@/lib/texts/quote-mail";
-import { publicUrl } from "../environment";
 import { type Mail, queueMail } from "../mail/queue";
+import { publicUrl } from "../runtime/environment";
 import type { Quote } from "./find";
+import { quoteMailTexts } from "./mail.texts";
 import { pdfFile } from "./pdf";
 import { type Addressed, customerRecipients, sellerRecipients } from "./recipients";
 import type { Side } from "./timeline";

@@ -3,11 +3,11 @@ import type { PgUpdateSetSource } from "drizzle-orm/pg-core";
 import type { Transaction } from "@/db/client";
 import { quotes } from "@/db/schema/quotes";
 import type { Locale } from "@/lib/i18n";
+import { quoteFaultTexts } from "@/lib/quote/faults.texts";
 import { type Move, statusAfter, type StoredStatus } from "@/lib/quote/status";
-import { quoteFaultTexts } from "@/lib/texts/quote-faults";
-import { quoteTexts } from "@/lib/texts/quotes";
-import type { UserContext } from "../context";
-import { Refusal } from "../refusal";
+import { quoteTexts } from "@/lib/quote/texts";
+import type { UserContext } from "../request/context";
+import { Refusal } from "../request/refusal";
 import { hasCustomer, type Quote } from "./find";
 import { recordEvent, type Side } from "./timeline";
 

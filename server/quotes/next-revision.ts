@@ -1,20 +1,20 @@
 import { isDeepStrictEqual } from "node:util";
 import { codeKey } from "@/lib/catalog/lookup";
-import { dayIn, formatDay } from "@/lib/dates";
+import { dayIn, formatDay } from "@/lib/i18n/dates";
 import type { QuoteDocument, Terms } from "@/lib/quote/document";
+import { quoteFaultTexts } from "@/lib/quote/faults.texts";
 import { type Draft, draftAfter, type Proposal } from "@/lib/quote/proposal";
 import { computeTotals, lineTotalCents, type Totals } from "@/lib/quote/totals";
-import type { Seller } from "@/lib/seller";
+import type { Seller } from "@/lib/seller/model";
 import { choiceOf } from "@/lib/sheet/choice";
 import type { Sheet } from "@/lib/sheet/model";
-import { quoteFaultTexts } from "@/lib/texts/quote-faults";
-import type { StaffContext } from "../context";
-import { invalidField } from "../refusal";
-import { readSeller } from "../seller/read";
+import type { StaffContext } from "../request/context";
+import { invalidField } from "../request/refusal";
+import { readSeller } from "../seller/settings";
 import { findQuote, type Quote, readDocument } from "./find";
 import { quoteChanged, requireMove } from "./move";
 import { customerParty, sellerParty } from "./parties";
-import { sheetOfLine } from "./sheets";
+import { sheetOfLine } from "./requested-lines";
 
 /** What a new revision is built on. */
 export interface Basis {

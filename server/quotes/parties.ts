@@ -1,7 +1,7 @@
+import { formatTaxId, taxIdSchema } from "@/lib/input/tax-id";
 import type { CustomerParty, SellerParty } from "@/lib/quote/document";
 import type { Contact } from "@/lib/quote/proposal";
-import type { Seller } from "@/lib/seller";
-import { formatTaxId, taxIdSchema } from "@/lib/tax-id";
+import type { Seller } from "@/lib/seller/model";
 
 export function sellerParty({ name, taxId, address, email, phone, isSample }: Seller): SellerParty {
   return { name, taxId: formatTaxId(taxId), address, email, phone, logo: null, isSample };

@@ -1,20 +1,24 @@
 import { and, eq, isNull } from "drizzle-orm";
 import type { Queryable } from "@/db/client";
 import { quoteRevisions } from "@/db/schema/quotes";
+import { type ServedFile, servedFile } from "@/lib/files/served-file";
 import type { Locale } from "@/lib/i18n";
 import type { QuoteDocument } from "@/lib/quote/document";
-import { type ServedFile, servedFile } from "@/lib/served-file";
-import { quoteTexts } from "@/lib/texts/quotes";
-import type { UserContext } from "../context";
-import { limitRate } from "../rate-limit";
-import { notFound } from "../refusal";
-import { renderQuotePdf } from "../render/documents";
-import { readSeller } from "../seller/read";
+import { quoteTexts } from "@/lib/quote/texts";
+import { render } from "../render/pool";
+import type { UserContext } from "../request/context";
+import { limitRate } from "../request/rate-limit";
+import { notFound } from "../request/refusal";
+import { readSeller } from "../seller/settings";
 import { findQuote, readDocument, type RevisionInput } from "./find";
 
 export function pdfFile(of: { number: string; revision: number }, locale: Locale, pdf: Buffer): ServedFile {
   const t = quoteTexts[locale];
   return servedFile(`${t.quote(of.number)} ${t.revisionName(of.revision)}`.toLowerCase(), "pdf", pdf);
+}
+
+export function renderQuotePdf(document: QuoteDocument): Promise<Buffer> {
+  return render("quotePdf", [document], document.locale);
 }
 
 /** Takes a while: never call it while holding a lock. */

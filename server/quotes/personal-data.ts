@@ -3,7 +3,7 @@ import type { Queryable, Transaction } from "@/db/client";
 import { quoteDrafts, quoteEvents, quoteRevisions, quotes } from "@/db/schema/quotes";
 import type { QuoteDocument } from "@/lib/quote/document";
 import type { StoredStatus } from "@/lib/quote/status";
-import type { Actor } from "../context";
+import type { Actor } from "../request/context";
 import { ownedBy } from "./scope";
 import { readTimeline, type TimelineEvent } from "./timeline";
 

@@ -1,10 +1,10 @@
+import { type ServedFile, servedFile } from "@/lib/files/served-file";
 import { type Standing, standingOf } from "@/lib/quote/standing";
-import { type ServedFile, servedFile } from "@/lib/served-file";
-import { quoteTexts } from "@/lib/texts/quotes";
+import { quoteTexts } from "@/lib/quote/texts";
 import { readCatalog } from "../catalog/published";
-import type { StaffContext } from "../context";
-import { limitRate } from "../rate-limit";
-import { notFound } from "../refusal";
+import type { StaffContext } from "../request/context";
+import { limitRate } from "../request/rate-limit";
+import { notFound } from "../request/refusal";
 import type { QuoteInput } from "./find";
 import { nextRevision, type PricedDocument, readBasis } from "./next-revision";
 import { printDocument } from "./pdf";

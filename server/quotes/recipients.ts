@@ -1,8 +1,8 @@
 import { and, eq, isNull, or } from "drizzle-orm";
 import type { Queryable } from "@/db/client";
 import { users } from "@/db/schema/accounts";
+import type { Role } from "@/lib/accounts/roles";
 import { DEFAULT_LOCALE, type Locale } from "@/lib/i18n";
-import type { Role } from "@/lib/roles";
 import { type QuoteRow, readDocument } from "./find";
 
 const MAX_STAFF = 500;

@@ -1,17 +1,17 @@
 import { z } from "zod";
 import { numberIn, problem } from "@/lib/input";
 import type { QuoteLine } from "@/lib/quote/document";
+import { quoteFaultTexts } from "@/lib/quote/faults.texts";
 import { MAX_LINES, QUANTITY } from "@/lib/quote/limits";
 import { type Standing, standingOf, withNut } from "@/lib/quote/standing";
 import { type Choice, choiceSchema, nutCodeSchema } from "@/lib/sheet/choice";
 import type { Sheet } from "@/lib/sheet/model";
-import { quoteFaultTexts } from "@/lib/texts/quote-faults";
 import { readCatalog } from "../catalog/published";
 import { ownedChoices } from "../configurations/owned";
 import { configurationName } from "../configurations/save";
-import type { UserContext } from "../context";
-import { notFound } from "../refusal";
-import { sheetOfLine } from "./sheets";
+import type { Context, UserContext } from "../request/context";
+import { invalidField, notFound, Refusal } from "../request/refusal";
+import { readSheet } from "../sizing/sheet";
 
 const requestedLine = z
   .strictObject({
@@ -59,4 +59,13 @@ export async function prepareLines(
   const catalog = await readCatalog(ctx);
   const lines = await snapshotLines(ctx, input.lines);
   return lines.map(({ name, sheet }) => ({ name, sheet, standing: standingOf(catalog, sheet) }));
+}
+
+/** Checks the choice of a quote's line. Whatever is wrong with it is a fault at that line's nut. */
+export async function sheetOfLine(ctx: Context, choice: Choice, index: number): Promise<Sheet> {
+  try {
+    return await readSheet(ctx, choice);
+  } catch (error) {
+    throw error instanceof Refusal ? invalidField(`lines.${index}.choice.nutCode`, error.message) : error;
+  }
 }

@@ -1,7 +1,7 @@
 import { and, eq, type SQL, sql } from "drizzle-orm";
 import { quoteRevisions, quotes } from "@/db/schema/quotes";
 import type { Status } from "@/lib/quote/status";
-import type { Actor } from "../context";
+import type { Actor } from "../request/context";
 
 /** Anybody can sign up with any address, so a quote started for one waits until its owner has verified it. */
 export function ownedBy({ id, email, emailVerified }: Actor): SQL {

@@ -1,9 +1,9 @@
 import type { z } from "zod";
 import { numberIn } from "@/lib/input";
 import { MAX_LINES } from "@/lib/quote/limits";
-import type { StaffContext } from "../context";
-import { limitRate } from "../rate-limit";
-import { notFound } from "../refusal";
+import type { StaffContext } from "../request/context";
+import { limitRate } from "../request/rate-limit";
+import { notFound } from "../request/refusal";
 import { createShare, expiresInDaysSchema } from "../shares/create";
 import { findQuote, readDocument, revisionInput } from "./find";
 

@@ -1,10 +1,10 @@
 import { z } from "zod";
-import { emailSchema } from "@/lib/contact";
 import { LOCALES } from "@/lib/i18n";
+import { emailSchema } from "@/lib/input/contact";
 import { contactSchema } from "@/lib/quote/proposal";
 import { recordAudit } from "../audit/record";
-import type { StaffContext } from "../context";
-import { limitRate } from "../rate-limit";
+import type { StaffContext } from "../request/context";
+import { limitRate } from "../request/rate-limit";
 import { type OpenedQuote, openingInput, openQuote } from "./open";
 import { customerParty } from "./parties";
 import { snapshotLines } from "./requested-lines";

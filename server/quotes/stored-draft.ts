@@ -2,10 +2,10 @@ import { eq } from "drizzle-orm";
 import type { Queryable } from "@/db/client";
 import { quoteDrafts } from "@/db/schema/quotes";
 import type { Locale } from "@/lib/i18n";
+import { errorTexts } from "@/lib/i18n/errors.texts";
 import { fieldErrors } from "@/lib/input";
 import { type Draft, type Proposal, proposalSchema } from "@/lib/quote/proposal";
-import { errorTexts } from "@/lib/texts/errors";
-import { Refusal } from "../refusal";
+import { Refusal } from "../request/refusal";
 
 interface StoredDraft {
   draft: Draft;

@@ -3,7 +3,7 @@ import type { Queryable, Transaction } from "@/db/client";
 import { users } from "@/db/schema/accounts";
 import { quoteEvents } from "@/db/schema/quotes";
 import type { EventKind } from "@/lib/quote/status";
-import type { UserContext } from "../context";
+import type { UserContext } from "../request/context";
 
 export type Side = "customer" | "seller";
 

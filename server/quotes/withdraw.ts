@@ -1,9 +1,9 @@
 import type { z } from "zod";
+import { isStaff } from "@/lib/accounts/roles";
 import { textUpTo } from "@/lib/input";
 import { MAX_MESSAGE_LENGTH } from "@/lib/quote/limits";
-import { isStaff } from "@/lib/roles";
 import { recordAudit } from "../audit/record";
-import type { UserContext } from "../context";
+import type { UserContext } from "../request/context";
 import { lockQuote, quoteInput, revisionSchema } from "./find";
 import { mailWithdrawn } from "./mail";
 import { applyMove, quoteChanged } from "./move";

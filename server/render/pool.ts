@@ -1,10 +1,10 @@
 import { availableParallelism } from "node:os";
 import workerpool, { type Pool } from "workerpool";
+import { fileTexts } from "@/lib/files/texts";
 import type { Locale } from "@/lib/i18n";
-import { fileTexts } from "@/lib/texts/files";
-import { packagePath } from "../paths";
-import { perProcess } from "../per-process";
-import { Refusal } from "../refusal";
+import { Refusal } from "../request/refusal";
+import { packagePath } from "../runtime/paths";
+import { perProcess } from "../runtime/per-process";
 import type { Jobs } from "./jobs";
 
 /** One core is left to the requests. */

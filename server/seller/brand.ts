@@ -1,6 +1,6 @@
 import type { Queryable } from "@/db/client";
 import { seller } from "@/db/schema/seller";
-import { DEFAULT_SELLER, type Seller } from "@/lib/seller";
+import { DEFAULT_SELLER, type Seller } from "@/lib/seller/model";
 
 interface Brand extends Pick<Seller, "name" | "timeZone" | "isSample" | "showEstimates"> {
   logoUrl: string | null;

@@ -1,13 +1,12 @@
 import sharp from "sharp";
 import { z } from "zod";
-import { MAX_LOGO_BYTES } from "@/lib/seller";
-import { type ServedFile, servedFile } from "@/lib/served-file";
-import { sellerTexts } from "@/lib/texts/seller";
+import { type ServedFile, servedFile } from "@/lib/files/served-file";
+import { MAX_LOGO_BYTES } from "@/lib/seller/model";
+import { sellerTexts } from "@/lib/seller/texts";
 import { recordAudit } from "../audit/record";
-import type { AdminContext, Context } from "../context";
-import { invalidField, notFound } from "../refusal";
-import { readSeller } from "./read";
-import { writeSeller } from "./write";
+import type { AdminContext, Context } from "../request/context";
+import { invalidField, notFound } from "../request/refusal";
+import { readSeller, writeSeller } from "./settings";
 
 const DATA_URL_START = "data:image/png;base64,";
 const PNG_OR_JPEG = /^(89504e470d0a1a0a|ffd8ff)/;

@@ -1,16 +1,15 @@
 import { isDeepStrictEqual } from "node:util";
 import { z } from "zod";
-import { emailSchema, nameSchema, phoneSchema } from "@/lib/contact";
 import { numberIn, problem, textUpTo } from "@/lib/input";
+import { emailSchema, nameSchema, phoneSchema } from "@/lib/input/contact";
+import { taxIdSchema } from "@/lib/input/tax-id";
+import { inputTexts } from "@/lib/input/texts";
 import { termsFields } from "@/lib/quote/terms";
-import { TIME_ZONES, VALIDITY_DAYS } from "@/lib/seller";
-import { taxIdSchema } from "@/lib/tax-id";
-import { inputTexts } from "@/lib/texts/input";
-import { sellerTexts } from "@/lib/texts/seller";
+import { TIME_ZONES, VALIDITY_DAYS } from "@/lib/seller/model";
+import { sellerTexts } from "@/lib/seller/texts";
 import { recordAudit } from "../audit/record";
-import type { AdminContext } from "../context";
-import { readSeller } from "./read";
-import { writeSeller } from "./write";
+import type { AdminContext } from "../request/context";
+import { readSeller, writeSeller } from "./settings";
 
 export const sellerInput = z.object({
   name: nameSchema,

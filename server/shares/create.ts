@@ -1,12 +1,12 @@
 import { randomBytes } from "node:crypto";
 import type { Queryable } from "@/db/client";
 import { shares } from "@/db/schema/shares";
-import { DAY_MS } from "@/lib/dates";
+import { isStaff } from "@/lib/accounts/roles";
+import { DAY_MS } from "@/lib/i18n/dates";
 import { numberIn } from "@/lib/input";
-import { isStaff } from "@/lib/roles";
 import type { Sheet } from "@/lib/sheet/model";
 import { recordAudit } from "../audit/record";
-import type { UserContext } from "../context";
+import type { UserContext } from "../request/context";
 import { linkColumns, type ShareLink, toShareLink } from "./link";
 
 /** 128 bits in 22 characters: unguessable, and short enough for a message or a coarse QR code. */

@@ -1,6 +1,6 @@
 import { getTableColumns } from "drizzle-orm";
 import { shares } from "@/db/schema/shares";
-import { publicUrl } from "../environment";
+import { publicUrl } from "../runtime/environment";
 
 export type ShareState = "active" | "expired" | "revoked";
 

@@ -1,10 +1,10 @@
 import { and, desc, eq } from "drizzle-orm";
 import { z } from "zod";
 import { shares } from "@/db/schema/shares";
-import { listInput, type Page, pageWindow, toPage } from "@/lib/paging";
-import { namedOrCoded } from "../configurations/search";
-import type { UserContext } from "../context";
-import { knownId, notFound } from "../refusal";
+import { namedOrCoded } from "@/db/search";
+import { listInput, type Page, pageWindow, toPage } from "@/lib/input/paging";
+import type { UserContext } from "../request/context";
+import { knownId, notFound } from "../request/refusal";
 import { linkColumns, type ShareLink, toShareLink } from "./link";
 
 export const listSharesInput = listInput.extend({ configurationId: z.string().max(100).optional() }).prefault({});

@@ -3,14 +3,14 @@ import { z } from "zod";
 import type { Queryable } from "@/db/client";
 import { users } from "@/db/schema/accounts";
 import { shares } from "@/db/schema/shares";
+import { isStaff } from "@/lib/accounts/roles";
+import { shareTexts } from "@/lib/configurations/shares.texts";
 import { textUpTo } from "@/lib/input";
-import { isStaff } from "@/lib/roles";
 import { type Setback, setbackSince } from "@/lib/sheet/changes";
 import type { Sheet } from "@/lib/sheet/model";
-import { shareTexts } from "@/lib/texts/shares";
 import { readCatalog } from "../catalog/published";
-import type { Context } from "../context";
-import { Refusal } from "../refusal";
+import type { Context } from "../request/context";
+import { Refusal } from "../request/refusal";
 import { stateOf } from "./link";
 
 export const tokenInput = z.object({ token: textUpTo(200) });

@@ -1,9 +1,9 @@
 import { and, eq, isNull, type SQL } from "drizzle-orm";
 import type { Transaction } from "@/db/client";
 import { shares } from "@/db/schema/shares";
-import { isStaff } from "@/lib/roles";
+import { isStaff } from "@/lib/accounts/roles";
 import { recordAudit } from "../audit/record";
-import type { UserContext } from "../context";
+import type { UserContext } from "../request/context";
 import { getShare } from "./list";
 
 /** Closes those of the actor's links that meet the condition, for good. */

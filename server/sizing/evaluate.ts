@@ -12,7 +12,7 @@ import { remediesFor } from "@/lib/sizing/remedies";
 import { screwOfEntry, screwOfOwnNut } from "@/lib/sizing/screw";
 import { rankNuts } from "@/lib/sizing/select";
 import { readCatalog } from "../catalog/published";
-import type { Context } from "../context";
+import type { Context } from "../request/context";
 import { unknownNut } from "./sheet";
 
 const ALTERNATIVES_SHOWN = 4;

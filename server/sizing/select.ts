@@ -13,7 +13,7 @@ import { LIMITS } from "@/lib/sizing/limits";
 import type { CheckId, Verdict, Warning } from "@/lib/sizing/model";
 import { rankNuts } from "@/lib/sizing/select";
 import { readCatalog } from "../catalog/published";
-import type { Context } from "../context";
+import type { Context } from "../request/context";
 
 const CLOSEST_SHOWN = 3;
 

@@ -1,13 +1,13 @@
 import type { Queryable } from "@/db/client";
 import type { Locale } from "@/lib/i18n";
-import { describeRange } from "@/lib/range";
+import { describeRange } from "@/lib/input/range";
 import { buildSheet } from "@/lib/sheet/build";
 import type { Choice } from "@/lib/sheet/choice";
 import type { Sheet } from "@/lib/sheet/model";
+import { sizingFaultTexts } from "@/lib/sizing/faults.texts";
 import { LIMITS } from "@/lib/sizing/limits";
-import { sizingFaultTexts } from "@/lib/texts/sizing-faults";
 import { readCatalog } from "../catalog/published";
-import { invalidField, Refusal } from "../refusal";
+import { invalidField, Refusal } from "../request/refusal";
 
 export function unknownNut(field: string, locale: Locale): Refusal {
   const message = sizingFaultTexts[locale].unknownNut;

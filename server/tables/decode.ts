@@ -1,8 +1,8 @@
 import { isUtf8 } from "node:buffer";
 import iconv from "iconv-lite";
 import type { Locale } from "@/lib/i18n";
-import { importFaultTexts } from "@/lib/texts/import-faults";
-import { Refusal } from "../refusal";
+import { importFaultTexts } from "@/lib/tables/import/texts";
+import { Refusal } from "../request/refusal";
 import { notATable } from "./refusals";
 
 const BYTE_ORDER_MARKS = { fffe0000: "utf-32le", "0000feff": "utf-32be", fffe: "utf-16le", feff: "utf-16be" };

@@ -1,15 +1,15 @@
 import { z } from "zod";
 import type { Transaction } from "@/db/client";
-import { bookOf, type Rows, type TableName } from "@/lib/catalog/rows";
 import { isBlocking } from "@/lib/tables/finding";
 import { countRows, type Merge, type RowCounts } from "@/lib/tables/import/merge";
 import type { ReadTable } from "@/lib/tables/import/read-table";
+import { importFaultTexts } from "@/lib/tables/import/texts";
+import { publicationOf, type Rows, type TableName } from "@/lib/tables/rows";
 import { TABLES } from "@/lib/tables/tables";
-import { importFaultTexts } from "@/lib/texts/import-faults";
 import { recordAudit } from "../audit/record";
 import { changeDraft, type Editor } from "../catalog/draft";
-import type { AdminContext } from "../context";
-import { Refusal } from "../refusal";
+import type { AdminContext } from "../request/context";
+import { Refusal } from "../request/refusal";
 import { digestOf, mergeIntoDraft } from "./merge-into-draft";
 import { readSource, sourceInput } from "./source";
 
@@ -33,7 +33,9 @@ export async function writeImport<Name extends TableName>(
     return merge.rows.filter(({ status }) => status !== "unchanged").map(({ row }) => row);
   });
   if (written > 0)
-    await recordAudit(tx, editor, `${bookOf(table)}.imported`, TABLES[table].label[editor.locale], { ...counts });
+    await recordAudit(tx, editor, `${publicationOf(table)}.imported`, TABLES[table].label[editor.locale], {
+      ...counts,
+    });
   return counts;
 }
 

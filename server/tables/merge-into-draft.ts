@@ -1,8 +1,10 @@
 import { createHash } from "node:crypto";
 import type { Queryable } from "@/db/client";
-import { rowKey, type Rows, type TableName } from "@/lib/catalog/rows";
+import type { Nut } from "@/lib/catalog/model";
 import { type Merge, mergeTable } from "@/lib/tables/import/merge";
 import type { ReadTable } from "@/lib/tables/import/read-table";
+import { checkNuts } from "@/lib/tables/plausibility";
+import { rowKey, type Rows, type TableName } from "@/lib/tables/rows";
 import type { Draft } from "../catalog/draft";
 import { checkDraft } from "../catalog/findings";
 
@@ -26,4 +28,9 @@ export function digestOf<Name extends TableName>(table: Name, { rows }: Merge<Ro
   const hash = createHash("sha256").update(table);
   for (const { row, changes } of rows) hash.update(JSON.stringify([rowKey(table, row), changes]));
   return hash.digest("base64url");
+}
+
+/** A table of nuts on its own, with no database: every row is new, and any manufacturer or series is taken to exist. */
+export function checkNutsFile(read: ReadTable): Promise<Merge<Nut>> {
+  return mergeTable("nuts", read, { rows: [], manufacturers: [], series: [], check: checkNuts });
 }

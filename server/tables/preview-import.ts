@@ -1,17 +1,17 @@
 import { z } from "zod";
 import { codeKey } from "@/lib/catalog/lookup";
-import { bookOf, type Rows, type TableName } from "@/lib/catalog/rows";
-import { listInput, type Page } from "@/lib/paging";
+import { listInput, type Page } from "@/lib/input/paging";
 import type { CellChange } from "@/lib/tables/cells";
 import { isBlocking } from "@/lib/tables/finding";
 import { type DescribedFinding, describeFinding } from "@/lib/tables/import/describe";
 import { rawText } from "@/lib/tables/import/grid";
 import { countRows } from "@/lib/tables/import/merge";
 import { PREVIEW_VIEWS, type PreviewView } from "@/lib/tables/import/views";
+import { publicationOf, type Rows, type TableName } from "@/lib/tables/rows";
 import { TABLES } from "@/lib/tables/tables";
 import { readDraft } from "../catalog/draft";
 import { pageOf } from "../catalog/inputs";
-import type { AdminContext } from "../context";
+import type { AdminContext } from "../request/context";
 import { digestOf, mergeIntoDraft } from "./merge-into-draft";
 import { readSource, sourceInput } from "./source";
 
@@ -38,7 +38,7 @@ export async function previewImport(
   const read = await readSource(input, locale);
   const { table, page } = input;
   const { layout, samples } = read;
-  const merge = await mergeIntoDraft(db, await readDraft(db, bookOf(table)), table, read);
+  const merge = await mergeIntoDraft(db, await readDraft(db, publicationOf(table)), table, read);
   const errors = merge.findings.filter(isBlocking).length;
   const counts = { error: errors, warning: merge.findings.length - errors, ...countRows(merge) };
   const view = input.view ?? PREVIEW_VIEWS.find((name) => counts[name] > 0) ?? "unchanged";

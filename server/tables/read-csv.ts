@@ -3,8 +3,8 @@ import type { Locale } from "@/lib/i18n";
 import { cleanText } from "@/lib/tables/cells";
 import { type Grid, MAX_HEAD_ROWS, MAX_ROWS } from "@/lib/tables/import/grid";
 import type { HeaderReader } from "@/lib/tables/import/headers";
-import { importFaultTexts } from "@/lib/texts/import-faults";
-import { Refusal } from "../refusal";
+import { importFaultTexts } from "@/lib/tables/import/texts";
+import { Refusal } from "../request/refusal";
 import { overLimit } from "./refusals";
 
 const DELIMITERS = ["\t", ";", ",", "|"];

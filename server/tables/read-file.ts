@@ -1,13 +1,13 @@
-import type { TableName } from "@/lib/catalog/rows";
 import type { Locale } from "@/lib/i18n";
 import { type Grid, MAX_COLUMNS, MAX_FILE_BYTES, MAX_ROWS } from "@/lib/tables/import/grid";
 import { headerReader } from "@/lib/tables/import/headers";
 import { detectLayout, mappedKeys } from "@/lib/tables/import/layout";
 import { type ReadOptions, readTable, type ReadTable } from "@/lib/tables/import/read-table";
+import { importFaultTexts } from "@/lib/tables/import/texts";
+import type { TableName } from "@/lib/tables/rows";
 import { TABLES } from "@/lib/tables/tables";
 import { wordKey } from "@/lib/tables/words";
-import { importFaultTexts } from "@/lib/texts/import-faults";
-import { invalidField, Refusal } from "../refusal";
+import { invalidField, Refusal } from "../request/refusal";
 import { decodeText } from "./decode";
 import { readCsv } from "./read-csv";
 import { readXlsx } from "./read-xlsx";

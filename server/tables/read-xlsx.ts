@@ -10,7 +10,7 @@ import {
   MAX_ROWS,
   type RawCell,
 } from "@/lib/tables/import/grid";
-import { Refusal } from "../refusal";
+import { Refusal } from "../request/refusal";
 import { notATable, overLimit } from "./refusals";
 
 const MAX_RATIO = 100;

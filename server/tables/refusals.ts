@@ -1,8 +1,8 @@
 import type { Locale } from "@/lib/i18n";
-import { formatNumber } from "@/lib/numbers";
+import { formatNumber } from "@/lib/quantities/numbers";
 import { MAX_COLUMNS, MAX_FILE_MB, MAX_ROWS } from "@/lib/tables/import/grid";
-import { importFaultTexts } from "@/lib/texts/import-faults";
-import { Refusal } from "../refusal";
+import { importFaultTexts } from "@/lib/tables/import/texts";
+import { Refusal } from "../request/refusal";
 
 export function overLimit(limit: "bytes" | "unpackedBytes" | "rows" | "columns", locale: Locale): Refusal {
   const t = importFaultTexts[locale];

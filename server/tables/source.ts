@@ -1,11 +1,11 @@
 import { z } from "zod";
-import { TABLE_NAMES } from "@/lib/catalog/rows";
 import type { Locale } from "@/lib/i18n";
 import { numberIn, textUpTo } from "@/lib/input";
 import { DECIMAL_MARKS } from "@/lib/tables/import/file-numbers";
 import { FORCE_UNITS } from "@/lib/tables/import/file-units";
 import { MAX_COLUMNS, MAX_FILE_BYTES } from "@/lib/tables/import/grid";
 import type { ReadTable } from "@/lib/tables/import/read-table";
+import { TABLE_NAMES } from "@/lib/tables/rows";
 import { readTableFile } from "./read-file";
 
 const name = textUpTo(60);

@@ -1,6 +1,6 @@
 import { stringify } from "csv-stringify/sync";
 import type { Locale } from "@/lib/i18n";
-import { formatForTyping } from "@/lib/numbers";
+import { formatForTyping } from "@/lib/quantities/numbers";
 import { guardText } from "@/lib/tables/formula-guard";
 
 export type CsvValue = string | number | null;

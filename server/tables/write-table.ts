@@ -1,9 +1,9 @@
 import writeWorkbook from "write-excel-file/node";
-import type { Rows, TableName } from "@/lib/catalog/rows";
 import type { Locale } from "@/lib/i18n";
 import { formatCell, headingOf, inNewtons } from "@/lib/tables/cells";
 import type { Cell, ColumnHeading } from "@/lib/tables/column";
 import { guardText, unguardText } from "@/lib/tables/formula-guard";
+import type { Rows, TableName } from "@/lib/tables/rows";
 import { TABLES } from "@/lib/tables/tables";
 import { type CsvValue, toCsv } from "./write-csv";
 

@@ -2,10 +2,10 @@ import { TRPCError, type TRPC_ERROR_CODE_KEY } from "@trpc/server";
 import { z } from "zod";
 import { isDatabaseDown } from "@/db/errors";
 import type { Locale } from "@/lib/i18n";
+import { errorTexts } from "@/lib/i18n/errors.texts";
 import { type FieldErrors, fieldErrors } from "@/lib/input";
-import { errorTexts } from "@/lib/texts/errors";
-import { logFailure } from "../log";
-import { Refusal, type RefusalKind } from "../refusal";
+import { Refusal, type RefusalKind } from "../request/refusal";
+import { logFailure } from "../runtime/log";
 
 const CODES: Record<RefusalKind, TRPC_ERROR_CODE_KEY> = {
   invalid: "BAD_REQUEST",

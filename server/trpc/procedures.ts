@@ -1,8 +1,8 @@
 import { initTRPC } from "@trpc/server";
-import { type Role, ROLES } from "@/lib/roles";
-import { errorTexts } from "@/lib/texts/errors";
-import type { Actor, Context } from "../context";
-import { Refusal } from "../refusal";
+import { type Role, ROLES } from "@/lib/accounts/roles";
+import { errorTexts } from "@/lib/i18n/errors.texts";
+import type { Actor, Context } from "../request/context";
+import { Refusal } from "../request/refusal";
 import { isProcedureError, toProcedureError } from "./errors";
 
 const trpc = initTRPC.context<Context>().create({

@@ -63,7 +63,7 @@ async function importAndPublish({ admin: { api } }: Site, contentBase64: string)
   return { Importing, Comparing, Publishing };
 }
 
-export async function benchWorkshop(site: Site) {
+export async function benchPublishing(site: Site) {
   const files = SIZES.map(sampleFile);
   const runs = files.map(() => []);
   for (let round = 0; round < 5; round++) {

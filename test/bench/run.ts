@@ -1,6 +1,6 @@
 // `npm run bench [part…]`. It prints figures and never fails on a slow one: timings belong to no test.
 import { cpus } from "node:os";
-import { benchSelection, benchWorkshop } from "./catalog";
+import { benchPublishing, benchSelection } from "./catalog";
 import { benchMemory, benchWhileRendering } from "./files";
 import { benchLists } from "./lists";
 import { printHeading } from "./report";
@@ -16,10 +16,11 @@ const PARTS = {
   scripts: benchScripts,
   rendering: benchWhileRendering,
   selection: benchSelection,
-  workshop: benchWorkshop,
+  publishing: benchPublishing,
 };
 
-const asked = process.argv.slice(2);
+// `workshop` is the released name of `publishing`.
+const asked = process.argv.slice(2).map((name) => (name === "workshop" ? "publishing" : name));
 if (asked.some((name) => !(name in PARTS))) {
   console.error(`The parts are: ${Object.keys(PARTS).join(", ")}.`);
   process.exit(1);

@@ -1,6 +1,6 @@
 import { expect, test } from "vitest";
-import { sameSitePath } from "@/lib/accounts";
-import { formatTaxId, taxIdSchema } from "@/lib/tax-id";
+import { sameSitePath } from "@/lib/accounts/sign-in";
+import { formatTaxId, taxIdSchema } from "@/lib/input/tax-id";
 
 test("a path on this site comes back with its whole query", () => {
   const path = "/quotes/new?nut=BF.25.05&configuration=1&configuration=2&name=a%26b+c#lines";

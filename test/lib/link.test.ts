@@ -5,8 +5,8 @@ import { AXIS_FIELDS, fieldsFromParams, fieldsToParams, withoutIdleFields } from
 import { stepsFromPasted } from "@/lib/link/pasted-steps";
 import { PRESETS, STARTER } from "@/lib/link/presets";
 import { shownText, withForm, withTyped } from "@/lib/link/typed";
+import { DEFAULT_UNITS } from "@/lib/quantities/units";
 import { applicationSchema } from "@/lib/sizing/application";
-import { DEFAULT_UNITS } from "@/lib/units";
 
 const BASE = "massKg=800&strokeMm=1300&maxSpeedMmPerMin=14000";
 const brazilian = { locale: "pt-BR", units: DEFAULT_UNITS } as const;

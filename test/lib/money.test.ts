@@ -1,7 +1,7 @@
 import fc from "fast-check";
 import { expect, test } from "vitest";
 import { LOCALES } from "@/lib/i18n";
-import { formatCents, formatCentsForTyping, parseTypedCents, percentOfCents } from "@/lib/money";
+import { formatCents, formatCentsForTyping, parseTypedCents, percentOfCents } from "@/lib/quantities/money";
 
 test("an amount is written in reais by the reader's language", () => {
   expect(formatCents(123_450, "pt-BR")).toBe("R$\u00a01.234,50");

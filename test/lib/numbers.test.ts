@@ -1,9 +1,9 @@
 import fc from "fast-check";
 import { expect, test } from "vitest";
 import { LOCALES } from "@/lib/i18n";
-import { formatForTyping, formatNumber, parseCanonicalNumber, parseTypedNumber } from "@/lib/numbers";
-import { describeRange } from "@/lib/range";
-import { DEFAULT_UNITS } from "@/lib/units";
+import { describeRange } from "@/lib/input/range";
+import { formatForTyping, formatNumber, parseCanonicalNumber, parseTypedNumber } from "@/lib/quantities/numbers";
+import { DEFAULT_UNITS } from "@/lib/quantities/units";
 
 test.each([
   ["1 300", 1300],

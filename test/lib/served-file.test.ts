@@ -1,5 +1,5 @@
 import { expect, test } from "vitest";
-import { servedFile } from "@/lib/served-file";
+import { servedFile } from "@/lib/files/served-file";
 
 test.each([
   ["Orçamento 2026/0001", "Orcamento-2026-0001.pdf"],

@@ -2,8 +2,8 @@ import { afterAll, expect, test } from "vitest";
 import { users } from "@/db/schema/accounts";
 import { signIn } from "@/server/accounts/sign-in";
 import { loadDemo } from "@/server/demo/load";
-import { setEnvironment } from "@/server/environment";
 import { stopRenderers } from "@/server/render/pool";
+import { setEnvironment } from "@/server/runtime/environment";
 import { apiFor, contextFor } from "@/test/support/api";
 import { createUser, testDatabase } from "@/test/support/database";
 

@@ -6,12 +6,12 @@ import { simpleParser } from "mailparser";
 import { SMTPServer } from "smtp-server";
 import { afterAll, beforeEach, expect, onTestFinished, test, vi } from "vitest";
 import { outbox } from "@/db/schema/mail";
-import { setEnvironment } from "@/server/environment";
 import { keepHouse } from "@/server/jobs/housekeeping";
 import { startWorker } from "@/server/jobs/worker";
 import { deliverMail } from "@/server/mail/deliver";
 import { queueMail } from "@/server/mail/queue";
-import { writeSeller } from "@/server/seller/write";
+import { setEnvironment } from "@/server/runtime/environment";
+import { writeSeller } from "@/server/seller/settings";
 import { apiFor } from "@/test/support/api";
 import { createUser, testDatabase } from "@/test/support/database";
 

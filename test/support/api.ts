@@ -1,6 +1,6 @@
 import type { Database } from "@/db/client";
 import { actorOfSession } from "@/server/accounts/current-actor";
-import type { Context } from "@/server/context";
+import type { Context } from "@/server/request/context";
 import { appRouter } from "@/server/trpc/router";
 
 type Caller = { sessionId: string } | null;

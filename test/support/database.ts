@@ -2,11 +2,11 @@ import { randomUUID } from "node:crypto";
 import { hash } from "@node-rs/argon2";
 import type { Database } from "@/db/client";
 import { sessions, users } from "@/db/schema/accounts";
-import type { Role } from "@/lib/roles";
-import type { Actor } from "@/server/context";
+import type { Role } from "@/lib/accounts/roles";
+import type { Actor } from "@/server/request/context";
 
 /** This test file's own database: migrated, with the first catalog and no users. */
-export { database as testDatabase } from "@/server/database";
+export { database as testDatabase } from "@/server/runtime/database";
 
 const PASSWORD = "a sample password 42";
 const NAMES = { customer: "Sample Buyer", sales: "Sample Seller", admin: "Sample Admin" };

@@ -2,9 +2,9 @@ import { randomUUID } from "node:crypto";
 import { mkdtempSync } from "node:fs";
 import { join } from "node:path";
 import { afterAll, inject } from "vitest";
-import { database } from "@/server/database";
-import { setEnvironment } from "@/server/environment";
 import { stopRenderers } from "@/server/render/pool";
+import { database } from "@/server/runtime/database";
+import { setEnvironment } from "@/server/runtime/environment";
 import { createDatabase } from "./postgres";
 
 const { url, templateUrl, folder } = inject("postgres");

@@ -1,6 +1,6 @@
 import type { TestProject } from "vitest/node";
 import { openDatabase } from "@/db/client";
-import { prepareDatabase } from "@/server/prepare-database";
+import { prepareDatabase } from "@/server/cli/prepare-database";
 import { createDatabase, startThrowawayPostgres } from "./postgres";
 
 declare module "vitest" {

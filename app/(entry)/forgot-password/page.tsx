@@ -1,5 +1,4 @@
 import type { ReactNode } from "react";
-import { entryTexts } from "@/lib/texts/entry";
 import { Submit } from "../../_components/form/controls";
 import { Form } from "../../_components/form/form";
 import { PageHeader } from "../../_components/page-header";
@@ -7,6 +6,7 @@ import { getDisplay } from "../../_lib/api";
 import { titled } from "../../_lib/page";
 import { requestResetAction } from "../actions";
 import { EmailField } from "../fields";
+import { entryTexts } from "../texts";
 
 export const generateMetadata = titled((locale) => entryTexts[locale].forgot.title);
 

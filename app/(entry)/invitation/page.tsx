@@ -1,6 +1,5 @@
 import type { ReactNode } from "react";
-import { accountTexts } from "@/lib/texts/account";
-import { entryTexts } from "@/lib/texts/entry";
+import { accountTexts } from "@/lib/accounts/texts";
 import { Submit } from "../../_components/form/controls";
 import { Form } from "../../_components/form/form";
 import { Link } from "../../_components/link";
@@ -10,6 +9,7 @@ import { type PageProps, titled } from "../../_lib/page";
 import { acceptInvitationAction } from "../actions";
 import { NameField, NewPasswordField } from "../fields";
 import { followLink, RefusedLink } from "../link";
+import { entryTexts } from "../texts";
 
 export const generateMetadata = titled((locale) => entryTexts[locale].invitation.title);
 

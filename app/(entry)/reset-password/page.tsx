@@ -1,5 +1,4 @@
 import type { ReactNode } from "react";
-import { entryTexts } from "@/lib/texts/entry";
 import { Submit } from "../../_components/form/controls";
 import { Form } from "../../_components/form/form";
 import { Link } from "../../_components/link";
@@ -9,6 +8,7 @@ import { type PageProps, titled } from "../../_lib/page";
 import { resetPasswordAction } from "../actions";
 import { NewPasswordField } from "../fields";
 import { followLink, RefusedLink } from "../link";
+import { entryTexts } from "../texts";
 
 export const generateMetadata = titled((locale) => entryTexts[locale].reset.title);
 

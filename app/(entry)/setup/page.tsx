@@ -1,5 +1,4 @@
 import type { ReactNode } from "react";
-import { entryTexts } from "@/lib/texts/entry";
 import { Submit } from "../../_components/form/controls";
 import { Form } from "../../_components/form/form";
 import { PageHeader } from "../../_components/page-header";
@@ -8,6 +7,7 @@ import { type PageProps, titled } from "../../_lib/page";
 import { createFirstAdminAction } from "../actions";
 import { NewAccountFields } from "../fields";
 import { followLink, RefusedLink } from "../link";
+import { entryTexts } from "../texts";
 
 export const generateMetadata = titled((locale) => entryTexts[locale].setup.title);
 

@@ -1,9 +1,8 @@
 import type { ReactNode } from "react";
+import { myAccountTexts } from "@/app/account/texts";
+import { accountTexts } from "@/lib/accounts/texts";
 import type { Locale } from "@/lib/i18n";
-import { accountTexts } from "@/lib/texts/account";
-import { entryTexts } from "@/lib/texts/entry";
-import { errorTexts } from "@/lib/texts/errors";
-import { myAccountTexts } from "@/lib/texts/my-account";
+import { errorTexts } from "@/lib/i18n/errors.texts";
 import { Field, Submit } from "../../_components/form/controls";
 import { Form } from "../../_components/form/form";
 import { Link } from "../../_components/link";
@@ -15,6 +14,7 @@ import { type PageProps, queryOf, titled } from "../../_lib/page";
 import { signInAction } from "../actions";
 import { EmailField } from "../fields";
 import { visitorsNextPath } from "../next-path";
+import { entryTexts } from "../texts";
 
 export const generateMetadata = titled((locale) => entryTexts[locale].signIn.title);
 

@@ -1,5 +1,4 @@
 import type { ReactNode } from "react";
-import { entryTexts } from "@/lib/texts/entry";
 import { Submit } from "../../_components/form/controls";
 import { Form } from "../../_components/form/form";
 import { Link } from "../../_components/link";
@@ -10,6 +9,7 @@ import { type PageProps, queryOf, titled } from "../../_lib/page";
 import { signUpAction } from "../actions";
 import { NewAccountFields } from "../fields";
 import { visitorsNextPath } from "../next-path";
+import { entryTexts } from "../texts";
 
 export const generateMetadata = titled((locale) => entryTexts[locale].signUp.title);
 

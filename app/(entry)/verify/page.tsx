@@ -1,5 +1,4 @@
 import type { ReactNode } from "react";
-import { entryTexts } from "@/lib/texts/entry";
 import { Link } from "../../_components/link";
 import { PageHeader } from "../../_components/page-header";
 import { Notice } from "../../_components/status";
@@ -8,6 +7,7 @@ import { hrefWith } from "../../_lib/href";
 import { type PageProps, queryOf, titled } from "../../_lib/page";
 import { VerifyNotice } from "../../account/verify-notice";
 import { followLink, RefusedLink } from "../link";
+import { entryTexts } from "../texts";
 
 export const generateMetadata = titled((locale) => entryTexts[locale].verify.title);
 

@@ -2,8 +2,8 @@
 
 import type { ReactNode } from "react";
 import { OWN_NUT_PATHS, REQUIRED_FIELDS } from "@/lib/link/fields";
+import { axisFormTexts } from "@/lib/sizing/axis-form.texts";
 import { DEFAULTS, LIFE_PRESETS_H, MOUNTINGS, ORIENTATIONS } from "@/lib/sizing/limits";
-import { axisFormTexts } from "@/lib/texts/axis-form";
 import { AxisField } from "./controls";
 import { fieldsNamed, FoldedFields } from "./folded-fields";
 import { useAxis } from "./linked-form";

@@ -1,11 +1,11 @@
 import type { ComponentProps, ReactNode } from "react";
 import { applies, rangeOf } from "@/lib/link/fields";
 import { shownText } from "@/lib/link/typed";
-import { canonicalNumber, formatForTyping, parseTypedNumber } from "@/lib/numbers";
+import { canonicalNumber, formatForTyping, parseTypedNumber } from "@/lib/quantities/numbers";
+import { unitLabel } from "@/lib/quantities/units";
+import { type AxisFieldName, axisFieldTexts } from "@/lib/sizing/axis-fields.texts";
+import { axisFormTexts } from "@/lib/sizing/axis-form.texts";
 import { DEFAULTS } from "@/lib/sizing/limits";
-import { type AxisFieldName, axisFieldTexts } from "@/lib/texts/axis-fields";
-import { axisFormTexts } from "@/lib/texts/axis-form";
-import { unitLabel } from "@/lib/units";
 import { useAxis } from "./linked-form";
 
 export interface Option {

@@ -1,10 +1,10 @@
 import type { ReactNode } from "react";
+import type { Range } from "@/lib/input/range";
 import { applies, cycleOf, FEED_FIELDS } from "@/lib/link/fields";
 import { type CyclePart, statedBy } from "@/lib/link/typed";
+import { axisFieldTexts } from "@/lib/sizing/axis-fields.texts";
+import { axisFormTexts } from "@/lib/sizing/axis-form.texts";
 import { CYCLE_ALTERNATIVES, CYCLE_KINDS, LIMITS } from "@/lib/sizing/limits";
-import type { Range } from "@/lib/range";
-import { axisFieldTexts } from "@/lib/texts/axis-fields";
-import { axisFormTexts } from "@/lib/texts/axis-form";
 import { AxisField, Notes, optionsOf, SelectInput, TextInput } from "./controls";
 import { DutyTable } from "./duty-table";
 import { useAxis } from "./linked-form";

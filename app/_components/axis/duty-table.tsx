@@ -1,10 +1,10 @@
 import { type ClipboardEvent, type ReactNode, useState } from "react";
 import { STEP_COLUMNS, stepsOf, withSteps } from "@/lib/link/fields";
 import { stepsFromPasted } from "@/lib/link/pasted-steps";
-import { formatNumber, parseCanonicalNumber } from "@/lib/numbers";
+import { formatNumber, parseCanonicalNumber } from "@/lib/quantities/numbers";
+import { unitLabel } from "@/lib/quantities/units";
+import { axisFormTexts } from "@/lib/sizing/axis-form.texts";
 import { LIMITS, MAX_DUTY_STEPS } from "@/lib/sizing/limits";
-import { axisFormTexts } from "@/lib/texts/axis-form";
-import { unitLabel } from "@/lib/units";
 import { Icon } from "../icon";
 import { Notes, TextInput } from "./controls";
 import { useAxis } from "./linked-form";

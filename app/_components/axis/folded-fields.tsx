@@ -1,10 +1,10 @@
 import type { ReactNode } from "react";
 import { applies, rangeOf } from "@/lib/link/fields";
 import { statedBy } from "@/lib/link/typed";
+import { unitLabel } from "@/lib/quantities/units";
+import type { AxisFieldName } from "@/lib/sizing/axis-fields.texts";
+import { axisFormTexts } from "@/lib/sizing/axis-form.texts";
 import { RELIABILITIES } from "@/lib/sizing/limits";
-import type { AxisFieldName } from "@/lib/texts/axis-fields";
-import { axisFormTexts } from "@/lib/texts/axis-form";
-import { unitLabel } from "@/lib/units";
 import { AxisField, AxisFlag, optionsOf, useDefaultText } from "./controls";
 import { CycleFields } from "./cycle-fields";
 import { Fold } from "./fold";

@@ -4,7 +4,7 @@ import { createContext, type ReactNode, use, useEffect, useEffectEvent, useRef }
 import type { FieldErrors } from "@/lib/input";
 import { fieldsToParams } from "@/lib/link/fields";
 import { shownText, withForm, withTyped } from "@/lib/link/typed";
-import type { Display } from "@/lib/units";
+import type { Display } from "@/lib/quantities/units";
 import { type LinkedFields, useLinkedFields } from "./use-linked-fields";
 
 interface Axis extends LinkedFields {

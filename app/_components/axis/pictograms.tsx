@@ -1,6 +1,6 @@
 import type { ReactNode } from "react";
+import { axisFieldTexts } from "@/lib/sizing/axis-fields.texts";
 import type { Mounting, Orientation } from "@/lib/sizing/limits";
-import { axisFieldTexts } from "@/lib/texts/axis-fields";
 import { Notes } from "./controls";
 import { useAxis } from "./linked-form";
 

@@ -12,8 +12,8 @@ import {
   useState,
   useTransition,
 } from "react";
-import { commonTexts } from "@/lib/texts/common";
-import { errorTexts } from "@/lib/texts/errors";
+import { commonTexts } from "@/lib/i18n/common.texts";
+import { errorTexts } from "@/lib/i18n/errors.texts";
 import type { FormAction, FormState } from "../../_lib/form-state";
 import { useLocale } from "../locale";
 import { Notice } from "../status";

@@ -1,8 +1,8 @@
 import type { ReactNode } from "react";
-import type { Chart } from "@/lib/charts/line-chart";
+import type { Display } from "@/lib/quantities/units";
+import type { Chart } from "@/lib/report/charts/line-chart";
 import type { Section, Table, Working } from "@/lib/report/model";
-import { reportTexts } from "@/lib/texts/report";
-import type { Display } from "@/lib/units";
+import { reportTexts } from "@/lib/report/texts";
 import { DrawingNotes, PictureSvg } from "../drawing";
 import { DataTable, Facts } from "../list";
 

@@ -1,9 +1,9 @@
 import type { ReactNode } from "react";
+import type { Display } from "@/lib/quantities/units";
 import { type CheckRow, checkRow } from "@/lib/report/checks";
+import { checkTexts } from "@/lib/report/checks.texts";
+import { reportTexts } from "@/lib/report/texts";
 import type { Check } from "@/lib/sizing/model";
-import { checkTexts } from "@/lib/texts/checks";
-import { reportTexts } from "@/lib/texts/report";
-import type { Display } from "@/lib/units";
 import { Badge } from "../status";
 
 const TONES = { pass: "pass", fail: "fail", unchecked: "warn" } as const;

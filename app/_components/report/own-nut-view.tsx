@@ -1,8 +1,8 @@
 import type { ReactNode } from "react";
+import type { Display } from "@/lib/quantities/units";
 import { screwRows } from "@/lib/report/summary";
 import type { Application } from "@/lib/sizing/application";
 import type { Report } from "@/lib/sizing/model";
-import type { Display } from "@/lib/units";
 import { ReportFrame } from "./report-frame";
 
 interface OwnNutViewProps {

@@ -1,10 +1,10 @@
 import type { ReactNode } from "react";
+import type { Display } from "@/lib/quantities/units";
 import { alternativeText, remedyRow } from "@/lib/report/remedies";
+import { reportTexts } from "@/lib/report/texts";
 import type { Application } from "@/lib/sizing/application";
 import type { Candidate } from "@/lib/sizing/candidates";
 import type { Remedy } from "@/lib/sizing/model";
-import { reportTexts } from "@/lib/texts/report";
-import type { Display } from "@/lib/units";
 import { Link } from "../link";
 import { Badge } from "../status";
 

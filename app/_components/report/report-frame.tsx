@@ -1,10 +1,10 @@
 import type { ReactNode } from "react";
+import type { Display } from "@/lib/quantities/units";
 import { applicationRows } from "@/lib/report/application";
 import type { Row, Sized } from "@/lib/report/model";
 import { reportSections } from "@/lib/report/sections";
+import { reportTexts } from "@/lib/report/texts";
 import { warningRows } from "@/lib/report/warnings";
-import { reportTexts } from "@/lib/texts/report";
-import type { Display } from "@/lib/units";
 import { Calculation } from "./calculation";
 import { Checks } from "./checks";
 import { Verdict, Warnings } from "./verdict";

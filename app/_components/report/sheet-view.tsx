@@ -1,12 +1,12 @@
 import type { ReactNode } from "react";
+import type { Display } from "@/lib/quantities/units";
 import { sheetSections } from "@/lib/report/sections";
 import { nutRows, sizedOf } from "@/lib/report/summary";
+import { reportTexts } from "@/lib/report/texts";
 import { sheetWarningRows } from "@/lib/report/warnings";
 import type { Sheet } from "@/lib/sheet/model";
 import { orderDescription, partsList } from "@/lib/sheet/order";
-import { orderTexts } from "@/lib/texts/order";
-import { reportTexts } from "@/lib/texts/report";
-import type { Display } from "@/lib/units";
+import { orderTexts } from "@/lib/sheet/order.texts";
 import { DataTable } from "../list";
 import { CadDownloads, SheetDrawing } from "../sheet-drawing";
 import { SectionBody } from "./calculation";

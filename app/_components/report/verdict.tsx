@@ -1,9 +1,9 @@
 import type { ReactNode } from "react";
+import type { Display } from "@/lib/quantities/units";
 import { keyFigures, verdictSummary } from "@/lib/report/summary";
+import { reportTexts } from "@/lib/report/texts";
 import type { WarningRow } from "@/lib/report/warnings";
 import type { Report } from "@/lib/sizing/model";
-import { reportTexts } from "@/lib/texts/report";
-import type { Display } from "@/lib/units";
 import { Notice, VERDICT_TONES } from "../status";
 
 /** Without a report it says that the nut was not checked. */

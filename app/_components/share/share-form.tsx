@@ -1,6 +1,6 @@
 import type { ComponentProps, ReactNode } from "react";
+import { shareTexts } from "@/lib/configurations/shares.texts";
 import type { Locale } from "@/lib/i18n";
-import { shareTexts } from "@/lib/texts/shares";
 import { Select, Submit } from "../form/controls";
 import { Form } from "../form/form";
 import { Icon } from "../icon";

@@ -1,8 +1,8 @@
 import type { ReactNode } from "react";
-import { formatInstant } from "@/lib/dates";
+import { shareTexts } from "@/lib/configurations/shares.texts";
 import type { Locale } from "@/lib/i18n";
-import { DASH, formatNumber } from "@/lib/numbers";
-import { shareTexts } from "@/lib/texts/shares";
+import { formatInstant } from "@/lib/i18n/dates";
+import { DASH, formatNumber } from "@/lib/quantities/numbers";
 import type { ShareLink } from "@/server/shares/link";
 import { Submit } from "../form/controls";
 import { Form } from "../form/form";

@@ -1,9 +1,8 @@
 "use client";
 
 import type { ReactNode } from "react";
-import { isStaff, type Role } from "@/lib/roles";
-import { shellTexts } from "@/lib/texts/shell";
-import type { Display } from "@/lib/units";
+import { isStaff, type Role } from "@/lib/accounts/roles";
+import type { Display } from "@/lib/quantities/units";
 import type { ApiOutput } from "@/server/trpc/router";
 import { signOutAction } from "../../account/sign-out";
 import { Icon } from "../icon";
@@ -12,6 +11,7 @@ import { Menu } from "./menu";
 import { chooseLanguage } from "./preference-actions";
 import { SignInLink } from "./sign-in-link";
 import { type Tab, Tabs } from "./tabs";
+import { shellTexts } from "./texts";
 import { UnitsMenu } from "./units-menu";
 
 type Texts = (typeof shellTexts)["en"];

@@ -3,9 +3,9 @@
 import { cookies } from "next/headers";
 import { redirect } from "next/navigation";
 import { isLocale } from "@/lib/i18n";
-import { LOCALE_COOKIE, PREFERENCE_MAX_AGE_S, UNITS_COOKIE } from "@/lib/preferences";
-import { unitsFromNames } from "@/lib/units";
-import { environment } from "@/server/environment";
+import { LOCALE_COOKIE, PREFERENCE_MAX_AGE_S, UNITS_COOKIE } from "@/lib/quantities/preferences";
+import { unitsFromNames } from "@/lib/quantities/units";
+import { environment } from "@/server/runtime/environment";
 import { api, currentPath } from "../../_lib/api";
 
 /** Redirects, because the page that answers the action itself would still be rendered from the old cookie. */

@@ -1,9 +1,9 @@
 import type { ReactNode } from "react";
-import { shellTexts } from "@/lib/texts/shell";
-import { type Display, UNIT_CHOICES } from "@/lib/units";
+import { type Display, UNIT_CHOICES } from "@/lib/quantities/units";
 import { Icon } from "../icon";
 import { Menu } from "./menu";
 import { chooseUnits } from "./preference-actions";
+import { shellTexts } from "./texts";
 
 export function UnitsMenu({ display: { locale, units } }: { display: Display }): ReactNode {
   const t = shellTexts[locale];

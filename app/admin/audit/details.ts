@@ -1,13 +1,13 @@
+import { accountTexts } from "@/lib/accounts/texts";
+import type { AuditDetails } from "@/lib/audit/actions";
 import type { Locale } from "@/lib/i18n";
-import { formatCents } from "@/lib/money";
-import { formatNumber } from "@/lib/numbers";
+import { commonTexts } from "@/lib/i18n/common.texts";
+import { formatCents } from "@/lib/quantities/money";
+import { formatNumber } from "@/lib/quantities/numbers";
+import { sellerTexts } from "@/lib/seller/texts";
 import { TABLES } from "@/lib/tables/tables";
-import { accountTexts } from "@/lib/texts/account";
-import { auditTexts } from "@/lib/texts/audit";
-import type { AuditDetails } from "@/lib/texts/audit-actions";
-import { commonTexts } from "@/lib/texts/common";
-import { raiseTexts } from "@/lib/texts/raise";
-import { sellerTexts } from "@/lib/texts/seller";
+import { adjustTexts } from "../[publication]/raise/texts";
+import { auditTexts } from "./texts";
 
 /** The words for the names that a detail holds. */
 function wordsFor(detail: string, locale: Locale): Record<string, string> {
@@ -16,7 +16,7 @@ function wordsFor(detail: string, locale: Locale): Record<string, string> {
     case "previousRole":
       return accountTexts[locale].roles;
     case "group":
-      return raiseTexts[locale].groups;
+      return adjustTexts[locale].groups;
     case "table":
       return Object.fromEntries(Object.entries(TABLES).map(([name, { label }]) => [name, label[locale]]));
     case "fields":

@@ -1,14 +1,14 @@
 import type { ReactNode } from "react";
-import { formatInstant } from "@/lib/dates";
-import { DASH } from "@/lib/numbers";
-import { auditTexts } from "@/lib/texts/audit";
-import { auditActionTexts } from "@/lib/texts/audit-actions";
+import { auditActionTexts } from "@/lib/audit/actions";
+import { formatInstant } from "@/lib/i18n/dates";
+import { DASH } from "@/lib/quantities/numbers";
 import { SearchForm } from "../../_components/list";
 import { PageHeader } from "../../_components/page-header";
 import { getDisplay, load } from "../../_lib/api";
 import { listInputOf, type PageProps, queryOf, titled } from "../../_lib/page";
 import { PagedTable } from "../paged-table";
 import { describeDetails } from "./details";
+import { auditTexts } from "./texts";
 
 export const generateMetadata = titled((locale) => auditTexts[locale].title);
 

@@ -1,8 +1,8 @@
 "use server";
 
-import { outboxTexts } from "@/lib/texts/outbox";
 import type { FormState } from "../../_lib/form-state";
 import { submit } from "../../_lib/submit";
+import { outboxTexts } from "./texts";
 
 export async function retryMailAction(_: FormState, data: FormData): Promise<FormState> {
   return submit(data, async ({ api, locale }) => {

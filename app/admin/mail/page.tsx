@@ -1,6 +1,5 @@
 import type { ReactNode } from "react";
-import { formatInstant } from "@/lib/dates";
-import { outboxTexts } from "@/lib/texts/outbox";
+import { formatInstant } from "@/lib/i18n/dates";
 import { Submit } from "../../_components/form/controls";
 import { Form } from "../../_components/form/form";
 import { SearchForm } from "../../_components/list";
@@ -10,6 +9,7 @@ import { getDisplay, load } from "../../_lib/api";
 import { listInputOf, type PageProps, queryOf, titled } from "../../_lib/page";
 import { PagedTable } from "../paged-table";
 import { retryMailAction } from "./actions";
+import { outboxTexts } from "./texts";
 
 export const generateMetadata = titled((locale) => outboxTexts[locale].title);
 

@@ -1,10 +1,10 @@
 "use server";
 
+import type { Role } from "@/lib/accounts/roles";
 import type { Locale } from "@/lib/i18n";
-import type { Role } from "@/lib/roles";
-import { peopleTexts } from "@/lib/texts/people";
 import type { FormState } from "../../_lib/form-state";
 import { submit } from "../../_lib/submit";
+import { peopleTexts } from "./texts";
 
 export async function changeRoleAction(_: FormState, data: FormData): Promise<FormState> {
   return submit(data, async ({ api, text, locale }) => {

@@ -1,7 +1,6 @@
 import type { ReactNode } from "react";
-import { ROLES } from "@/lib/roles";
-import { commonTexts } from "@/lib/texts/common";
-import { peopleTexts } from "@/lib/texts/people";
+import { ROLES } from "@/lib/accounts/roles";
+import { commonTexts } from "@/lib/i18n/common.texts";
 import { Select } from "../../_components/form/controls";
 import { Icon } from "../../_components/icon";
 import { Link } from "../../_components/link";
@@ -12,6 +11,7 @@ import { listInputOf, type PageProps, queryOf, titled } from "../../_lib/page";
 import { PagedTable } from "../paged-table";
 import { PersonRow } from "./person-row";
 import { roleOptions } from "./role-options";
+import { peopleTexts } from "./texts";
 
 export const generateMetadata = titled((locale) => peopleTexts[locale].title);
 

@@ -1,12 +1,12 @@
 import type { ReactNode } from "react";
 import type { Locale } from "@/lib/i18n";
-import { peopleTexts } from "@/lib/texts/people";
 import type { ApiOutput } from "@/server/trpc/router";
 import { Select, Submit } from "../../_components/form/controls";
 import { Form } from "../../_components/form/form";
 import { Badge } from "../../_components/status";
 import { changeRoleAction, setDisabledAction } from "./actions";
 import { roleOptions } from "./role-options";
+import { peopleTexts } from "./texts";
 
 interface Props {
   person: ApiOutput["people"]["list"]["rows"][number];

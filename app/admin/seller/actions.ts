@@ -1,7 +1,7 @@
 "use server";
 
-import { type Freight, MAX_LOGO_BYTES } from "@/lib/seller";
-import { sellerTexts } from "@/lib/texts/seller";
+import { type Freight, MAX_LOGO_BYTES } from "@/lib/seller/model";
+import { sellerTexts } from "@/lib/seller/texts";
 import { filledTaxRows, taxLineOf, withFaultsAtRows } from "../../_lib/form-rows";
 import type { FormState } from "../../_lib/form-state";
 import { submit } from "../../_lib/submit";

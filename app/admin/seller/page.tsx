@@ -1,8 +1,8 @@
 import type { ReactNode } from "react";
-import { FREIGHT_TERMS, TIME_ZONES } from "@/lib/seller";
-import { formatTaxId } from "@/lib/tax-id";
-import { commonTexts } from "@/lib/texts/common";
-import { sellerTexts } from "@/lib/texts/seller";
+import { commonTexts } from "@/lib/i18n/common.texts";
+import { formatTaxId } from "@/lib/input/tax-id";
+import { FREIGHT_TERMS, TIME_ZONES } from "@/lib/seller/model";
+import { sellerTexts } from "@/lib/seller/texts";
 import { Checkbox, Field, Select, Submit, TextArea } from "../../_components/form/controls";
 import { Form } from "../../_components/form/form";
 import { PageHeader } from "../../_components/page-header";

@@ -1,8 +1,8 @@
 import type { ReactNode } from "react";
 import type { Locale } from "@/lib/i18n";
-import { formatForTyping } from "@/lib/numbers";
-import { MAX_TAX_LINES, type TaxLine } from "@/lib/seller";
-import { sellerTexts } from "@/lib/texts/seller";
+import { formatForTyping } from "@/lib/quantities/numbers";
+import { MAX_TAX_LINES, type TaxLine } from "@/lib/seller/model";
+import { sellerTexts } from "@/lib/seller/texts";
 import { Checkbox, Field } from "../../_components/form/controls";
 
 const SPARE_ROWS = 2;

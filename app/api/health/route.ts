@@ -1,4 +1,4 @@
-import { requestContext } from "@/server/trpc/request-context";
+import { requestContext } from "@/server/accounts/request-context";
 import { appRouter } from "@/server/trpc/router";
 
 export async function GET(request: Request): Promise<Response> {

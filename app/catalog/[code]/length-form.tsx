@@ -1,10 +1,10 @@
 import type { ReactNode } from "react";
+import { catalogPageTexts } from "@/lib/catalog/texts";
+import { configurationTexts } from "@/lib/configurations/texts";
 import type { Locale } from "@/lib/i18n";
-import { formatForTyping } from "@/lib/numbers";
+import { formatForTyping } from "@/lib/quantities/numbers";
 import type { Sheet } from "@/lib/sheet/model";
 import { GRADES } from "@/lib/sizing/limits";
-import { catalogPageTexts } from "@/lib/texts/catalog-pages";
-import { configurationTexts } from "@/lib/texts/configurations";
 import { Field, Select, Submit } from "../../_components/form/controls";
 import { Form } from "../../_components/form/form";
 import { configureByLength } from "./actions";

@@ -1,8 +1,8 @@
 import type { ReactNode } from "react";
-import { formatInstant } from "@/lib/dates";
+import { shareTexts } from "@/lib/configurations/shares.texts";
+import { configurationTexts } from "@/lib/configurations/texts";
+import { formatInstant } from "@/lib/i18n/dates";
 import { choiceOf } from "@/lib/sheet/choice";
-import { configurationTexts } from "@/lib/texts/configurations";
-import { shareTexts } from "@/lib/texts/shares";
 import { Field, Submit } from "../../_components/form/controls";
 import { Form } from "../../_components/form/form";
 import { Icon } from "../../_components/icon";

@@ -1,7 +1,7 @@
 import type { ReactNode } from "react";
-import { formatInstant } from "@/lib/dates";
+import { shareTexts } from "@/lib/configurations/shares.texts";
 import type { Locale } from "@/lib/i18n";
-import { shareTexts } from "@/lib/texts/shares";
+import { formatInstant } from "@/lib/i18n/dates";
 import type { ShareLink } from "@/server/shares/link";
 import { Link } from "../../_components/link";
 import { ShareForm } from "../../_components/share/share-form";

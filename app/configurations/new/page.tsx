@@ -1,11 +1,11 @@
 import type { ReactNode } from "react";
 import { formatSize } from "@/lib/catalog/size";
+import { configurationTexts } from "@/lib/configurations/texts";
+import { commonTexts } from "@/lib/i18n/common.texts";
 import { choiceFromParams, choiceToParams } from "@/lib/link";
+import { type Display, formatQuantity } from "@/lib/quantities/units";
 import { choiceOf } from "@/lib/sheet/choice";
 import type { Sheet } from "@/lib/sheet/model";
-import { commonTexts } from "@/lib/texts/common";
-import { configurationTexts } from "@/lib/texts/configurations";
-import { type Display, formatQuantity } from "@/lib/units";
 import { Field, Submit } from "../../_components/form/controls";
 import { Form } from "../../_components/form/form";
 import { Link } from "../../_components/link";

@@ -1,7 +1,7 @@
 "use server";
 
 import { redirect } from "next/navigation";
-import { deskTexts } from "@/lib/texts/desk";
+import { deskTexts } from "@/lib/quote/desk.texts";
 import type { FormState } from "../../_lib/form-state";
 import { submit } from "../../_lib/submit";
 

@@ -1,6 +1,6 @@
 import type { ReactNode } from "react";
-import { deskTexts } from "@/lib/texts/desk";
-import { quoteTexts } from "@/lib/texts/quotes";
+import { deskTexts } from "@/lib/quote/desk.texts";
+import { quoteTexts } from "@/lib/quote/texts";
 import { Select, Submit } from "../../_components/form/controls";
 import { Form } from "../../_components/form/form";
 import { Link } from "../../_components/link";

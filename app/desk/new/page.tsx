@@ -1,6 +1,6 @@
 import type { ReactNode } from "react";
-import { deskTexts } from "@/lib/texts/desk";
-import { requestTexts } from "@/lib/texts/quote-request";
+import { requestTexts } from "@/app/quotes/_request/texts";
+import { deskTexts } from "@/lib/quote/desk.texts";
 import { Field, Submit, TextArea } from "../../_components/form/controls";
 import { PageHeader } from "../../_components/page-header";
 import { getDisplay, load } from "../../_lib/api";

@@ -1,5 +1,5 @@
 import type { ReactNode } from "react";
-import { shareTexts } from "@/lib/texts/shares";
+import { shareTexts } from "@/lib/configurations/shares.texts";
 import { PageHeader } from "../../_components/page-header";
 import { SharePanel } from "../../_components/share/share-panel";
 import { getDisplay, load } from "../../_lib/api";

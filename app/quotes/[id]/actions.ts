@@ -1,7 +1,7 @@
 "use server";
 
 import { redirect } from "next/navigation";
-import { quoteTexts } from "@/lib/texts/quotes";
+import { quoteTexts } from "@/lib/quote/texts";
 import { expiresInDaysOf } from "../../_components/share/expiry";
 import type { FormState } from "../../_lib/form-state";
 import { type Submission, submit } from "../../_lib/submit";

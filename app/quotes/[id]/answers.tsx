@@ -1,12 +1,12 @@
 import type { ReactNode } from "react";
 import type { Locale } from "@/lib/i18n";
-import { formatCents } from "@/lib/money";
-import { myQuoteTexts } from "@/lib/texts/my-quotes";
-import { quoteTexts } from "@/lib/texts/quotes";
+import { formatCents } from "@/lib/quantities/money";
+import { quoteTexts } from "@/lib/quote/texts";
 import type { QuoteView } from "@/server/quotes/get";
 import { Submit, TextArea } from "../../_components/form/controls";
 import { Form } from "../../_components/form/form";
 import { TextForm } from "../_view/text-form";
+import { myQuoteTexts } from "../texts";
 import { acceptAction, declineAction, requestChangesAction, withdrawAction } from "./actions";
 
 /** What the customer can do with the revision in force. */

@@ -1,9 +1,9 @@
 import type { ReactNode } from "react";
-import { myQuoteTexts } from "@/lib/texts/my-quotes";
-import { quoteTexts } from "@/lib/texts/quotes";
+import { quoteTexts } from "@/lib/quote/texts";
 import { PageHeader } from "../../_components/page-header";
 import { getDisplay } from "../../_lib/api";
 import { VerifyNotice } from "../../account/verify-notice";
+import { myQuoteTexts } from "../texts";
 
 /** Says the same whether or not the quote exists. */
 export default async function QuoteNotFound(): Promise<ReactNode> {

@@ -1,7 +1,6 @@
 import { redirect } from "next/navigation";
 import type { ReactNode } from "react";
-import { myQuoteTexts } from "@/lib/texts/my-quotes";
-import { quoteTexts } from "@/lib/texts/quotes";
+import { quoteTexts } from "@/lib/quote/texts";
 import { Notice } from "../../_components/status";
 import { getDisplay, load } from "../../_lib/api";
 import { hrefWith } from "../../_lib/href";
@@ -11,6 +10,7 @@ import { revisionOf } from "../_view/revision-param";
 import { STATUS_TONES } from "../_view/status-badge";
 import { TextForm } from "../_view/text-form";
 import { Timeline } from "../_view/timeline";
+import { myQuoteTexts } from "../texts";
 import { messageAction } from "./actions";
 import { Answers } from "./answers";
 

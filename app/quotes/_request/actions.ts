@@ -2,7 +2,7 @@
 
 import { redirect } from "next/navigation";
 import { isLocale } from "@/lib/i18n";
-import { sha256 } from "@/server/secrets";
+import { sha256 } from "@/server/runtime/secrets";
 import type { ApiInput } from "@/server/trpc/router";
 import { getDisplay } from "../../_lib/api";
 import { withFaultsAtRows } from "../../_lib/form-rows";

@@ -1,8 +1,8 @@
 import type { ReactNode } from "react";
 import { type Locale, LOCALES } from "@/lib/i18n";
 import type { Contact } from "@/lib/quote/proposal";
-import { requestTexts } from "@/lib/texts/quote-request";
 import { Field, Select, TextArea } from "../../_components/form/controls";
+import { requestTexts } from "./texts";
 
 interface Props {
   /** The contact's place in the procedure's input. */

@@ -1,13 +1,13 @@
 import type { ReactNode } from "react";
 import { choiceToParams } from "@/lib/link";
+import type { Display } from "@/lib/quantities/units";
+import { quoteTexts } from "@/lib/quote/texts";
 import { choiceOf } from "@/lib/sheet/choice";
-import { requestTexts } from "@/lib/texts/quote-request";
-import { quoteTexts } from "@/lib/texts/quotes";
-import type { Display } from "@/lib/units";
 import { Field, Select } from "../../_components/form/controls";
 import { Link } from "../../_components/link";
 import { LineSummary } from "../_view/line-summary";
 import type { PreparedLine } from "./sources";
+import { requestTexts } from "./texts";
 
 export function LineFields({
   line,

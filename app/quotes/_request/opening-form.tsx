@@ -1,17 +1,17 @@
 import type { ReactNode } from "react";
+import type { Display } from "@/lib/quantities/units";
 import { MAX_LINES } from "@/lib/quote/limits";
-import { myQuoteTexts } from "@/lib/texts/my-quotes";
-import { requestTexts } from "@/lib/texts/quote-request";
-import { quoteTexts } from "@/lib/texts/quotes";
-import type { Display } from "@/lib/units";
+import { quoteTexts } from "@/lib/quote/texts";
 import { Form } from "../../_components/form/form";
 import { Link } from "../../_components/link";
 import { EmptyState } from "../../_components/list";
 import { Notice } from "../../_components/status";
 import type { FormAction } from "../../_lib/form-state";
+import { myQuoteTexts } from "../texts";
 import { LineFields } from "./line-fields";
 import { SavedPicker } from "./saved-picker";
 import { linesOf, type PreparedLine } from "./sources";
+import { requestTexts } from "./texts";
 
 function queryWithout(query: URLSearchParams, { configurationId }: PreparedLine): URLSearchParams {
   const keeps = ([name, value]: [string, string]): boolean =>

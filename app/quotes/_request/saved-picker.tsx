@@ -1,14 +1,14 @@
 import SearchInPlace from "next/form";
 import type { ReactNode } from "react";
 import type { Locale } from "@/lib/i18n";
+import { commonTexts } from "@/lib/i18n/common.texts";
 import { MAX_LINES } from "@/lib/quote/limits";
-import { commonTexts } from "@/lib/texts/common";
-import { requestTexts } from "@/lib/texts/quote-request";
 import { Link } from "../../_components/link";
 import { Pager } from "../../_components/list";
 import { load } from "../../_lib/api";
 import { listInputOf } from "../../_lib/page";
 import { savedIdsOf } from "./sources";
+import { requestTexts } from "./texts";
 
 interface Props {
   path: string;

@@ -1,8 +1,8 @@
+import { shareTexts } from "@/lib/configurations/shares.texts";
 import type { Locale } from "@/lib/i18n";
 import { choiceFromParams } from "@/lib/link";
 import { MAX_LINES } from "@/lib/quote/limits";
 import { type Choice, choiceOf } from "@/lib/sheet/choice";
-import { shareTexts } from "@/lib/texts/shares";
 import { isProcedureError } from "@/server/trpc/errors";
 import type { ApiOutput } from "@/server/trpc/router";
 import { api } from "../../_lib/api";

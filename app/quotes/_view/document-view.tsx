@@ -1,6 +1,6 @@
 import type { ReactNode } from "react";
-import { formatDay } from "@/lib/dates";
-import { quoteTexts } from "@/lib/texts/quotes";
+import { formatDay } from "@/lib/i18n/dates";
+import { quoteTexts } from "@/lib/quote/texts";
 import { Facts } from "../../_components/list";
 import { LineList, type LineListProps } from "./line-list";
 import { TotalsList } from "./totals-list";

@@ -1,10 +1,10 @@
 import type { ReactNode } from "react";
-import { formatCents } from "@/lib/money";
-import { formatNumber } from "@/lib/numbers";
+import { formatCents } from "@/lib/quantities/money";
+import { formatNumber } from "@/lib/quantities/numbers";
+import type { Display } from "@/lib/quantities/units";
 import type { QuoteDocument, QuoteLine } from "@/lib/quote/document";
 import type { Standing } from "@/lib/quote/standing";
-import { quoteTexts } from "@/lib/texts/quotes";
-import type { Display } from "@/lib/units";
+import { quoteTexts } from "@/lib/quote/texts";
 import { Link } from "../../_components/link";
 import { LineSummary } from "./line-summary";
 

@@ -1,12 +1,12 @@
 import type { ReactNode } from "react";
+import type { Display } from "@/lib/quantities/units";
 import { failsToday, type Standing } from "@/lib/quote/standing";
+import { quoteTexts } from "@/lib/quote/texts";
 import { describeShortfall } from "@/lib/report/checks";
 import { verdictSummary } from "@/lib/report/summary";
 import { sheetWarningRows, type WarningRow } from "@/lib/report/warnings";
 import type { Sheet } from "@/lib/sheet/model";
 import { orderDescription, partsList } from "@/lib/sheet/order";
-import { quoteTexts } from "@/lib/texts/quotes";
-import type { Display } from "@/lib/units";
 import { Badge, Notice, VERDICT_TONES, VerdictBadge } from "../../_components/status";
 
 interface Props {

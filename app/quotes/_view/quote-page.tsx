@@ -1,8 +1,8 @@
 import type { ReactNode } from "react";
-import { formatDay } from "@/lib/dates";
-import { quoteFaultTexts } from "@/lib/texts/quote-faults";
-import { quoteTexts } from "@/lib/texts/quotes";
-import type { Display } from "@/lib/units";
+import { formatDay } from "@/lib/i18n/dates";
+import type { Display } from "@/lib/quantities/units";
+import { quoteFaultTexts } from "@/lib/quote/faults.texts";
+import { quoteTexts } from "@/lib/quote/texts";
 import type { QuoteView } from "@/server/quotes/get";
 import { Icon } from "../../_components/icon";
 import { Link } from "../../_components/link";

@@ -1,10 +1,10 @@
 import type { ReactNode } from "react";
-import { dayIn, formatDay } from "@/lib/dates";
 import type { Locale } from "@/lib/i18n";
-import { formatCents } from "@/lib/money";
-import { DASH } from "@/lib/numbers";
-import { deskTexts } from "@/lib/texts/desk";
-import { quoteTexts } from "@/lib/texts/quotes";
+import { dayIn, formatDay } from "@/lib/i18n/dates";
+import { formatCents } from "@/lib/quantities/money";
+import { DASH } from "@/lib/quantities/numbers";
+import { deskTexts } from "@/lib/quote/desk.texts";
+import { quoteTexts } from "@/lib/quote/texts";
 import type { ListedQuote } from "@/server/quotes/list";
 import { Link } from "../../_components/link";
 import { DataTable } from "../../_components/list";

@@ -1,7 +1,7 @@
 import type { ReactNode } from "react";
 import type { Locale } from "@/lib/i18n";
 import type { Status } from "@/lib/quote/status";
-import { quoteTexts } from "@/lib/texts/quotes";
+import { quoteTexts } from "@/lib/quote/texts";
 import { Badge, type Tone } from "../../_components/status";
 
 export const STATUS_TONES: Record<Status, Tone> = {

@@ -1,7 +1,7 @@
 import type { ReactNode } from "react";
-import { formatInstant } from "@/lib/dates";
 import type { Locale } from "@/lib/i18n";
-import { quoteTexts } from "@/lib/texts/quotes";
+import { formatInstant } from "@/lib/i18n/dates";
+import { quoteTexts } from "@/lib/quote/texts";
 import type { TimelineEvent } from "@/server/quotes/timeline";
 import { Badge } from "../../_components/status";
 import { load } from "../../_lib/api";

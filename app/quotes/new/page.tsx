@@ -1,8 +1,6 @@
 import type { ReactNode } from "react";
-import { isStaff } from "@/lib/roles";
-import { formatTaxId } from "@/lib/tax-id";
-import { myQuoteTexts } from "@/lib/texts/my-quotes";
-import { requestTexts } from "@/lib/texts/quote-request";
+import { isStaff } from "@/lib/accounts/roles";
+import { formatTaxId } from "@/lib/input/tax-id";
 import { Checkbox, Submit, TextArea } from "../../_components/form/controls";
 import { Link } from "../../_components/link";
 import { PageHeader } from "../../_components/page-header";
@@ -12,6 +10,8 @@ import { type PageProps, queryOf, titled } from "../../_lib/page";
 import { requestAction } from "../_request/actions";
 import { ContactFields } from "../_request/contact-fields";
 import { OpeningForm } from "../_request/opening-form";
+import { requestTexts } from "../_request/texts";
+import { myQuoteTexts } from "../texts";
 
 export const generateMetadata = titled((locale) => myQuoteTexts[locale].request);
 

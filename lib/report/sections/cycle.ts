@@ -1,8 +1,8 @@
-import { cycleCharts } from "../../charts/cycle";
+import { GRAVITY_M_PER_S2, type Unit, unitSize } from "../../quantities/units";
 import type { Phase } from "../../sizing/model";
 import { peakSpeedMmPerMin, slopeDeg } from "../../sizing/phases";
-import { chartTexts } from "../../texts/charts";
-import { GRAVITY_M_PER_S2, type Unit, unitSize } from "../../units";
+import { cycleCharts } from "../charts/cycle";
+import { chartTexts } from "../charts/texts";
 import { withUnitLabel } from "../figures";
 import { present, type Section, type Sized, type Table } from "../model";
 import type { Writer } from "./writer";

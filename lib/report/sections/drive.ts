@@ -1,10 +1,10 @@
+import { commonTexts } from "../../i18n/common.texts";
 import { radiusMm, SLIDING_FRICTION } from "../../sizing/drive";
 import type { LoadedPhase } from "../../sizing/model";
 import { largest, peakSpeedMmPerMin } from "../../sizing/phases";
 import { STEEL_DENSITY_KG_PER_M3 } from "../../sizing/shaft";
-import { commonTexts } from "../../texts/common";
-import { formulaTexts } from "../../texts/formulas";
 import { present, type Section, type Sized, type Working } from "../model";
+import { formulaTexts } from "./formulas.texts";
 import type { Writer } from "./writer";
 
 function phaseWithLargest(phases: LoadedPhase[], quantity: (phase: LoadedPhase) => number): LoadedPhase {

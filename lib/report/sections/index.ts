@@ -1,5 +1,5 @@
+import type { Display } from "../../quantities/units";
 import type { Sheet } from "../../sheet/model";
-import type { Display } from "../../units";
 import { present, type Section, type Sized } from "../model";
 import { sizedOf } from "../summary";
 import { accuracySection } from "./accuracy";

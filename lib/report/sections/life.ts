@@ -1,8 +1,8 @@
-import { lifeChart } from "../../charts/life";
 import { RELIABILITY_FACTORS } from "../../sizing/life";
-import { reportTexts } from "../../texts/report";
+import { lifeChart } from "../charts/life";
 import { lifeText } from "../figures";
 import { present, type Section, type Sized, type Working } from "../model";
+import { reportTexts } from "../texts";
 import type { Writer } from "./writer";
 
 function flankWorkings({ report }: Sized, flank: 0 | 1, { n, work, result, display }: Writer): Working[] {

@@ -1,4 +1,3 @@
-import { bucklingChart, speedChart } from "../../charts/span";
 import { endLengthMm, SPAN_OVER_THREAD_MM } from "../../sizing/lengths";
 import {
   ALLOWED_STRESS_MPA,
@@ -11,6 +10,7 @@ import {
   STEEL_DENSITY_KG_PER_M3,
   STEEL_MODULUS_MPA,
 } from "../../sizing/shaft";
+import { bucklingChart, speedChart } from "../charts/span";
 import { present, type Section, type Sized } from "../model";
 import type { Writer } from "./writer";
 

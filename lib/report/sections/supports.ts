@@ -1,6 +1,6 @@
+import { commonTexts } from "../../i18n/common.texts";
 import { seatedUnitNames } from "../../sizing/lengths";
 import { RELIABILITY_FACTORS } from "../../sizing/life";
-import { commonTexts } from "../../texts/common";
 import { lifeText } from "../figures";
 import { present, type Section, type Sized } from "../model";
 import type { Writer } from "./writer";

@@ -1,5 +1,5 @@
 import type { Manufacturer } from "../../catalog/model";
-import type { Unit } from "../../units";
+import type { Unit } from "../../quantities/units";
 import type { Section } from "../model";
 import type { Writer } from "./writer";
 

@@ -1,9 +1,9 @@
-import { formatNumber } from "../../numbers";
-import { calculationTexts } from "../../texts/calculation";
-import { type FormulaName, formulaTexts } from "../../texts/formulas";
-import { type Display, formatQuantity, type Unit, unitsFromNames } from "../../units";
+import { formatNumber } from "../../quantities/numbers";
+import { type Display, formatQuantity, type Unit, unitsFromNames } from "../../quantities/units";
 import { largeNumber, type Quantity, quantityFor } from "../figures";
 import type { Working } from "../model";
+import { type FormulaName, formulaTexts } from "./formulas.texts";
+import { calculationTexts } from "./texts";
 
 /** What every section writes with, for one reader. */
 export interface Writer {

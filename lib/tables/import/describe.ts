@@ -1,5 +1,5 @@
-import type { TableName } from "../../catalog/rows";
 import type { Locale } from "../../i18n";
+import type { TableName } from "../rows";
 import { TABLES } from "../tables";
 import type { FileFinding } from "./fault";
 import { columnLetter } from "./grid";

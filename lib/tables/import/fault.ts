@@ -1,6 +1,6 @@
 import { inEveryLanguage, type Localized } from "../../i18n";
-import { importFaultTexts } from "../../texts/import-faults";
 import type { Finding } from "../finding";
+import { importFaultTexts } from "./texts";
 
 /** A finding in a file. One about a whole column is on the header's line, and one about a whole row has no column. */
 export interface FileFinding extends Pick<Finding, "severity" | "rule" | "message"> {

@@ -1,5 +1,5 @@
 import type { Locale } from "../../i18n";
-import { parseTypedNumber } from "../../numbers";
+import { parseTypedNumber } from "../../quantities/numbers";
 
 export const DECIMAL_MARKS = ["comma", "point"] as const;
 export type DecimalMark = (typeof DECIMAL_MARKS)[number];

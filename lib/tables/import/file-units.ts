@@ -1,4 +1,4 @@
-import { N_PER_KGF } from "../../units";
+import { N_PER_KGF } from "../../quantities/units";
 import type { ColumnHeading } from "../column";
 import { wordKey } from "../words";
 

@@ -1,4 +1,4 @@
-import { parseTypedNumber } from "../../numbers";
+import { parseTypedNumber } from "../../quantities/numbers";
 import type { ColumnHeading } from "../column";
 import { findUnit, FORCE_UNITS, needsUnit } from "./file-units";
 import { type Grid, type GridRow, MAX_HEAD_ROWS, type RawCell, rawText } from "./grid";

@@ -1,7 +1,7 @@
-import { byKey, rowKey, type Rows, type TableName, type Tables } from "../../catalog/rows";
 import { type CellChange, changedCells } from "../cells";
 import type { Cell } from "../column";
 import { type Finding, isBlocking } from "../finding";
+import { byKey, rowKey, type Rows, type TableName, type Tables } from "../rows";
 import { TABLES } from "../tables";
 import { wordKey } from "../words";
 import { headerLine } from "./check-layout";

@@ -1,6 +1,5 @@
 import { inEveryLanguage } from "../../i18n";
-import { formatForTyping } from "../../numbers";
-import { importFaultTexts } from "../../texts/import-faults";
+import { formatForTyping } from "../../quantities/numbers";
 import { inNewtons, isEmptyText, notANumber, numberCell, parseCell, type ParsedCell } from "../cells";
 import type { ColumnHeading } from "../column";
 import { unguardText } from "../formula-guard";
@@ -8,6 +7,7 @@ import { importText } from "./fault";
 import { bareFigure, type DecimalMark, markEvidence, readingsOf } from "./file-numbers";
 import { type FileUnit, needsUnit } from "./file-units";
 import { type RawCell, rawText } from "./grid";
+import { importFaultTexts } from "./texts";
 
 /** A column of the table with where its cells come from. */
 export interface Source {

@@ -1,5 +1,5 @@
-import type { TableName } from "../../catalog/rows";
 import type { Cell } from "../column";
+import type { TableName } from "../rows";
 import { TABLES } from "../tables";
 import { headerLine, sourcesOf } from "./check-layout";
 import { dataRows, misshapenRows } from "./data-rows";

@@ -1,12 +1,12 @@
 import { Text, View } from "@react-pdf/renderer";
 import type { ReactNode } from "react";
-import { formatDay } from "@/lib/dates";
 import type { Locale } from "@/lib/i18n";
+import { formatDay } from "@/lib/i18n/dates";
 import type { QuoteDocument, Terms } from "@/lib/quote/document";
-import { pdfTexts } from "@/lib/texts/pdf";
-import { quoteTexts } from "@/lib/texts/quotes";
+import { quoteTexts } from "@/lib/quote/texts";
 import { BOLD, Facts, Heading, Notice, ROW, SMALL } from "../blocks";
 import { contactLines, Letterhead } from "../paper";
+import { pdfTexts } from "../texts";
 import { Lines } from "./lines";
 
 function Parties({ document: { customer, salesperson, locale } }: { document: QuoteDocument }): ReactNode {

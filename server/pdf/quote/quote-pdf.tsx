@@ -1,11 +1,11 @@
 import { Document, renderToBuffer, Text } from "@react-pdf/renderer";
 import type { QuoteDocument } from "@/lib/quote/document";
-import { pdfTexts } from "@/lib/texts/pdf";
-import { quoteTexts } from "@/lib/texts/quotes";
+import { quoteTexts } from "@/lib/quote/texts";
 import { BOLD, MUTED, oneLine } from "../blocks";
 import { printable } from "../font";
 import { Pages, type Stationery } from "../paper";
 import { SheetSummary } from "../sheet/summary";
+import { pdfTexts } from "../texts";
 import { Cover } from "./cover";
 
 export async function writeQuotePdf(quote: QuoteDocument): Promise<Buffer> {

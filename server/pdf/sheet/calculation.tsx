@@ -1,7 +1,7 @@
 import { Text, View } from "@react-pdf/renderer";
 import type { ReactNode } from "react";
-import type { Chart } from "@/lib/charts/line-chart";
 import { INKS } from "@/lib/drawing/pens";
+import type { Chart } from "@/lib/report/charts/line-chart";
 import type { Section, Working } from "@/lib/report/model";
 import { BOLD, Facts, Heading, LABEL_WIDTH, MUTED, Note, ROW, RULE, Table } from "../blocks";
 import { TEXT_WIDTH } from "../paper";

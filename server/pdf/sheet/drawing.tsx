@@ -5,8 +5,8 @@ import { furtherDimensions, mainDimensions } from "@/lib/drawing/dimension-rows"
 import { assemblyNotes, drawingNotes } from "@/lib/drawing/notes";
 import { nutDrawing } from "@/lib/drawing/nut-drawing";
 import type { Locale } from "@/lib/i18n";
+import { reportTexts } from "@/lib/report/texts";
 import type { Sheet } from "@/lib/sheet/model";
-import { reportTexts } from "@/lib/texts/report";
 import { Facts, Heading, Note, ROW, Tiles } from "../blocks";
 import { TEXT_WIDTH } from "../paper";
 import { PdfPicture } from "../picture";

@@ -1,15 +1,15 @@
 import { Text, View } from "@react-pdf/renderer";
 import type { ReactNode } from "react";
 import { INKS } from "@/lib/drawing/pens";
+import type { Display } from "@/lib/quantities/units";
+import { quoteTexts } from "@/lib/quote/texts";
 import { type CheckRow, checkRow } from "@/lib/report/checks";
+import { checkTexts } from "@/lib/report/checks.texts";
 import { verdictSummary } from "@/lib/report/summary";
+import { reportTexts } from "@/lib/report/texts";
 import { sheetWarningRows } from "@/lib/report/warnings";
 import type { Sheet } from "@/lib/sheet/model";
 import type { Check } from "@/lib/sizing/model";
-import { checkTexts } from "@/lib/texts/checks";
-import { quoteTexts } from "@/lib/texts/quotes";
-import { reportTexts } from "@/lib/texts/report";
-import type { Display } from "@/lib/units";
 import { BOLD, Heading, Note, Notice, Table, type Tone, TONES } from "../blocks";
 
 export interface SheetProps {

@@ -1,12 +1,12 @@
 import { View } from "@react-pdf/renderer";
 import type { ReactNode } from "react";
+import { quoteTexts } from "@/lib/quote/texts";
 import { applicationRows } from "@/lib/report/application";
 import type { Row } from "@/lib/report/model";
 import { keyFigures, nutRows, sizedOf } from "@/lib/report/summary";
+import { reportTexts } from "@/lib/report/texts";
 import { partsList } from "@/lib/sheet/order";
-import { orderTexts } from "@/lib/texts/order";
-import { quoteTexts } from "@/lib/texts/quotes";
-import { reportTexts } from "@/lib/texts/report";
+import { orderTexts } from "@/lib/sheet/order.texts";
 import { Facts, Heading, Table, Tiles } from "../blocks";
 import { SheetDrawing } from "./drawing";
 import { Checks, type SheetProps, Verdict, Warnings } from "./findings";

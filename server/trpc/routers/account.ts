@@ -1,8 +1,6 @@
 import { acceptInvitation, acceptInvitationInput, readInvitation } from "../../accounts/accept-invitation";
 import { changePassword, changePasswordInput } from "../../accounts/change-password";
 import { newUserInput } from "../../accounts/create-user";
-import { deleteAccount, deleteAccountInput } from "../../accounts/delete-account";
-import { exportMyData } from "../../accounts/export-data";
 import { checkFirstAdminLink, createFirstAdmin, firstAdminInput } from "../../accounts/first-admin";
 import { profileInput, readMe, updateProfile } from "../../accounts/profile";
 import {
@@ -16,6 +14,8 @@ import { endSessions } from "../../accounts/sessions";
 import { signUp } from "../../accounts/sign-up";
 import { tokenInput } from "../../accounts/tokens";
 import { resendVerification, verifyEmail } from "../../accounts/verify-email";
+import { deleteAccount, deleteAccountInput } from "../../privacy/delete-account";
+import { exportMyData } from "../../privacy/export-data";
 import { publicProcedure, router, userProcedure } from "../procedures";
 
 export const accountRouter = router({

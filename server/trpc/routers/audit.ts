@@ -1,4 +1,4 @@
-import { listInput } from "@/lib/paging";
+import { listInput } from "@/lib/input/paging";
 import { listAudit } from "../../audit/list";
 import { adminProcedure, router } from "../procedures";
 

@@ -1,9 +1,9 @@
-import { listInput } from "@/lib/paging";
+import { listInput } from "@/lib/input/paging";
 import { compareInput, compareVersions } from "../../catalog/compare";
 import { listVersions } from "../../catalog/history";
-import { impactInput, impactOf } from "../../catalog/impact";
-import { listNuts, listNutsInput } from "../../catalog/list";
+import { listNuts, listNutsInput } from "../../catalog/published";
 import { rollBack, rollBackInput } from "../../catalog/roll-back";
+import { impactInput, impactOf } from "../../impact/catalog";
 import { adminProcedure, publicProcedure, router } from "../procedures";
 
 export const catalogRouter = router({

@@ -1,12 +1,11 @@
-import { listInput } from "@/lib/paging";
+import { listInput } from "@/lib/input/paging";
 import { deleteConfiguration } from "../../configurations/delete";
-import { duplicateConfiguration } from "../../configurations/duplicate";
 import { renameConfiguration, renameInput, updateConfiguration, updateInput } from "../../configurations/edit";
 import { getConfiguration } from "../../configurations/get";
 import { listConfigurations } from "../../configurations/list";
 import { moveConfiguration, moveInput } from "../../configurations/move";
 import { idInput } from "../../configurations/owned";
-import { saveConfiguration, saveInput } from "../../configurations/save";
+import { duplicateConfiguration, saveConfiguration, saveInput } from "../../configurations/save";
 import { shareConfiguration, shareInput, unshareConfiguration } from "../../configurations/share";
 import { router, userProcedure } from "../procedures";
 

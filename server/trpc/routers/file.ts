@@ -1,5 +1,5 @@
-import { cadInput, downloadCad } from "../../cad/download";
-import { datasheetInput, downloadDatasheet } from "../../pdf/download-datasheet";
+import { cadInput, downloadCad } from "../../files/cad";
+import { datasheetInput, downloadDatasheet } from "../../files/datasheet";
 import { publicProcedure, router } from "../procedures";
 
 export const fileRouter = router({

@@ -1,4 +1,4 @@
-import { listInput } from "@/lib/paging";
+import { listInput } from "@/lib/input/paging";
 import { changeRole, changeRoleInput, setDisabled, setDisabledInput } from "../../people/access";
 import { invitationInput, invite, inviteInput, listInvitations, revokeInvitation } from "../../people/invitations";
 import { listPeople, listPeopleInput } from "../../people/list";

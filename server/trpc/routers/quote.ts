@@ -1,4 +1,4 @@
-import { listInput } from "@/lib/paging";
+import { listInput } from "@/lib/input/paging";
 import { acceptInput, answerQuote, objectInput } from "../../quotes/answer";
 import { assignInput, assignQuote, listAssignees } from "../../quotes/assign";
 import { discardDraft, readEditor, saveDraft, saveDraftInput } from "../../quotes/draft";

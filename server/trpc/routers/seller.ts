@@ -1,8 +1,8 @@
-import { listInput } from "@/lib/paging";
+import { listInput } from "@/lib/input/paging";
 import { listOutbox, readMailStatus, retryMail } from "../../mail/outbox";
 import { readBrand } from "../../seller/brand";
 import { logoInput, readLogo, setLogo } from "../../seller/logo";
-import { readSeller } from "../../seller/read";
+import { readSeller } from "../../seller/settings";
 import { sellerInput, updateSeller } from "../../seller/update";
 import { adminProcedure, publicProcedure, router } from "../procedures";
 

@@ -2,7 +2,7 @@ import { expect, test } from "vitest";
 import { FIRST_CATALOG } from "@/db/catalog-v1";
 import { offeredEntries } from "@/lib/catalog/lookup";
 import { measuredOf, nearestNuts } from "@/lib/catalog/nearest";
-import { spelledSize } from "@/lib/catalog/spelled-size";
+import { spelledSize } from "@/lib/catalog/size";
 
 const near = (code: string, measured) => nearestNuts(FIRST_CATALOG, measured, 105).find(({ nut }) => nut.code === code);
 

@@ -1,11 +1,11 @@
 import { describe, expect, test } from "vitest";
 import { FIRST_CATALOG } from "@/db/catalog-v1";
 import type { CatalogContent } from "@/lib/catalog/model";
-import { checkCatalog, checkPrices } from "@/lib/catalog/plausibility";
-import { NUTS } from "@/lib/tables/nuts";
-import { PRICES } from "@/lib/tables/prices";
 import type { Cell } from "@/lib/tables/column";
 import type { Finding } from "@/lib/tables/finding";
+import { NUTS } from "@/lib/tables/nuts";
+import { checkCatalog, checkPrices } from "@/lib/tables/plausibility";
+import { PRICES } from "@/lib/tables/prices";
 
 const brief = (findings: Finding[]) => findings.map(({ severity, rule, column }) => `${severity} ${rule} ${column}`);
 

@@ -1,13 +1,13 @@
 import fc from "fast-check";
 import { expect, test } from "vitest";
 import { boundsOf, overlaps } from "@/lib/drawing/bounds";
+import { DEFAULT_UNITS, unitsFromNames } from "@/lib/quantities/units";
 import { applicationRows } from "@/lib/report/application";
 import { checkRow } from "@/lib/report/checks";
 import { reportSections } from "@/lib/report/sections";
 import { keyFigures, verdictSummary } from "@/lib/report/summary";
 import { warningRows } from "@/lib/report/warnings";
 import { applicationSchema } from "@/lib/sizing/application";
-import { DEFAULT_UNITS, unitsFromNames } from "@/lib/units";
 import { anyApplications, anyOwnNuts, catalogNuts, SEED, usualApplications } from "../sizing/arbitraries";
 import { CATALOG, HORIZONTAL, reportOf } from "../sizing/support";
 

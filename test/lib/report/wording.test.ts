@@ -1,5 +1,6 @@
 import { expect, test } from "vitest";
 import { assemblyNotes, drawingNotes } from "@/lib/drawing/notes";
+import { DEFAULT_UNITS } from "@/lib/quantities/units";
 import { applicationRows } from "@/lib/report/application";
 import { checkRow, describeShortfall, marginText } from "@/lib/report/checks";
 import { remedyRow } from "@/lib/report/remedies";
@@ -10,7 +11,6 @@ import { buildSheet } from "@/lib/sheet/build";
 import { choiceOf, choiceSchema } from "@/lib/sheet/choice";
 import { orderDescription, partsList } from "@/lib/sheet/order";
 import { compare } from "@/lib/sizing/checks";
-import { DEFAULT_UNITS } from "@/lib/units";
 import { CATALOG, HORIZONTAL, ROUND_AXIS, VERTICAL } from "../sizing/support";
 
 const display = { locale: "en", units: DEFAULT_UNITS };

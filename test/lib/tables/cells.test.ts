@@ -1,22 +1,22 @@
 import fc from "fast-check";
 import { expect, test } from "vitest";
 import { FIRST_CATALOG } from "@/db/catalog-v1";
-import { BOOK_TABLES } from "@/lib/catalog/rows";
 import { LOCALES } from "@/lib/i18n";
+import { DEFAULT_UNITS } from "@/lib/quantities/units";
 import { applyCells } from "@/lib/tables/apply-cells";
 import { formatCell, formatChanged, inNewtons } from "@/lib/tables/cells";
 import { guardText, unguardText } from "@/lib/tables/formula-guard";
 import { headerReader } from "@/lib/tables/import/headers";
 import { splitPasted } from "@/lib/tables/pasted";
+import { PUBLICATION_TABLES } from "@/lib/tables/rows";
 import { TABLES } from "@/lib/tables/tables";
-import { DEFAULT_UNITS } from "@/lib/units";
 
 const nut = FIRST_CATALOG.nuts.find(({ code }) => code === "RFSW2510-2.5P");
 const inKgf = { locale: "pt-BR", units: DEFAULT_UNITS } as const;
 
 test.each(LOCALES)("every row of the catalog is rebuilt from its cells as shown in %s", (locale) => {
   const display = inNewtons(locale);
-  for (const name of BOOK_TABLES.catalog) {
+  for (const name of PUBLICATION_TABLES.catalog) {
     for (const row of FIRST_CATALOG[name]) {
       const cells = TABLES[name].columns.map((column) => [column.key, formatCell(column, column.read(row), display)]);
       expect(applyCells(name, null, Object.fromEntries(cells), display)).toEqual({ row });

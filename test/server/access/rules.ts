@@ -1,6 +1,6 @@
 import sharp from "sharp";
 import { PRESETS } from "@/lib/link/presets";
-import { DEFAULT_SELLER } from "@/lib/seller";
+import { DEFAULT_SELLER } from "@/lib/seller/model";
 import { ADMIN, ANYONE, CHOICE, OWNER, OWNER_AND_STAFF, prices, SIGNED_IN, STAFF } from "@/test/support/access";
 
 const application = PRESETS.obrHorizontal;

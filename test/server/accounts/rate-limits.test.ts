@@ -1,9 +1,9 @@
 import { beforeEach, expect, test } from "vitest";
 import { accountTokens, sessions } from "@/db/schema/accounts";
 import { rateLimits } from "@/db/schema/rate-limits";
-import { setEnvironment } from "@/server/environment";
 import { keepHouse } from "@/server/jobs/housekeeping";
-import { limitRate } from "@/server/rate-limit";
+import { limitRate } from "@/server/request/rate-limit";
+import { setEnvironment } from "@/server/runtime/environment";
 import { apiFor, contextFor } from "@/test/support/api";
 import { createUser } from "@/test/support/database";
 import { mailedToken } from "@/test/support/mail";

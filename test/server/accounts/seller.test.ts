@@ -1,6 +1,6 @@
 import sharp from "sharp";
 import { expect, test } from "vitest";
-import { DEFAULT_SELLER } from "@/lib/seller";
+import { DEFAULT_SELLER } from "@/lib/seller/model";
 import { apiFor } from "@/test/support/api";
 import { createUser } from "@/test/support/database";
 import { db, visitor } from "./support";

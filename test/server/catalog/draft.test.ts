@@ -1,5 +1,5 @@
 import { beforeAll, beforeEach, expect, test } from "vitest";
-import { newAdmin, NUT } from "./workshop";
+import { newAdmin, NUT } from "./support";
 
 let first, second;
 beforeAll(async () => {

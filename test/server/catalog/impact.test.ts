@@ -2,7 +2,7 @@ import { beforeAll, beforeEach, expect, test } from "vitest";
 import { HORIZONTAL } from "@/test/lib/sizing/support";
 import { apiFor } from "@/test/support/api";
 import { createUser, testDatabase } from "@/test/support/database";
-import { newAdmin, NUT } from "./workshop";
+import { newAdmin, NUT } from "./support";
 
 let admin;
 beforeAll(async () => {

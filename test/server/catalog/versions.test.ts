@@ -8,7 +8,7 @@ import { sharedRead } from "@/server/catalog/shared-read";
 import { HORIZONTAL } from "@/test/lib/sizing/support";
 import { apiFor } from "@/test/support/api";
 import { testDatabase } from "@/test/support/database";
-import { newAdmin, NUT } from "./workshop";
+import { newAdmin, NUT } from "./support";
 
 const db = testDatabase();
 const visitor = apiFor(db, null);

@@ -2,7 +2,7 @@ import { eq } from "drizzle-orm";
 import { expect, test } from "vitest";
 import { users } from "@/db/schema/accounts";
 import { auditEntries } from "@/db/schema/audit";
-import type { Role } from "@/lib/roles";
+import type { Role } from "@/lib/accounts/roles";
 import { readShare } from "@/server/shares/read";
 import { apiFor } from "../../support/api";
 import { testDatabase } from "../../support/database";

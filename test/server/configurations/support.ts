@@ -1,9 +1,9 @@
 import { max } from "drizzle-orm";
 import { FIRST_CATALOG } from "@/db/catalog-v1";
 import { catalogVersions } from "@/db/schema/catalog";
+import type { Role } from "@/lib/accounts/roles";
 import type { CatalogContent } from "@/lib/catalog/model";
 import { PRESETS } from "@/lib/link/presets";
-import type { Role } from "@/lib/roles";
 import { apiFor } from "../../support/api";
 import { createUser, testDatabase } from "../../support/database";
 

@@ -1,7 +1,7 @@
 import { expect, onTestFinished, test } from "vitest";
+import { DEFAULT_UNITS } from "@/lib/quantities/units";
 import { sheetSections } from "@/lib/report/sections";
-import { DEFAULT_UNITS } from "@/lib/units";
-import { setEnvironment } from "@/server/environment";
+import { setEnvironment } from "@/server/runtime/environment";
 import { VERTICAL } from "../../lib/sizing/support";
 import { apiFor } from "../../support/api";
 import { testDatabase } from "../../support/database";

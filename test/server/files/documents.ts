@@ -1,7 +1,7 @@
 import { extractText, getDocumentProxy } from "unpdf";
 import { PRESETS } from "@/lib/link/presets";
+import { DEFAULT_UNITS } from "@/lib/quantities/units";
 import type { QuoteDocument, QuoteLine } from "@/lib/quote/document";
-import { DEFAULT_UNITS } from "@/lib/units";
 import { sheetFor } from "../../support/sheets";
 
 /** OBR's horizontal example. */

@@ -3,7 +3,7 @@ import { subscribe } from "node:diagnostics_channel";
 import { once } from "node:events";
 import { getPriority } from "node:os";
 import { expect, test } from "vitest";
-import { renderQuotePdf } from "@/server/render/documents";
+import { renderQuotePdf } from "@/server/quotes/pdf";
 import { render, stopRenderers } from "@/server/render/pool";
 import { sheetFor } from "../../support/sheets";
 import { documentOf } from "./documents";

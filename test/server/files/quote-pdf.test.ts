@@ -1,5 +1,5 @@
 import { expect, test } from "vitest";
-import { renderQuotePdf } from "@/server/render/documents";
+import { renderQuotePdf } from "@/server/quotes/pdf";
 import { pdfText } from "../../support/pdf";
 import { sheetFor } from "../../support/sheets";
 import { documentOf, HORIZONTAL, lineOf, misplacedTexts, pageTexts } from "./documents";

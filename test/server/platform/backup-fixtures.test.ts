@@ -4,7 +4,7 @@ import { readBackup } from "@/db/backup/read";
 import { openDatabase } from "@/db/client";
 import manifest from "@/package.json";
 import { restoreBackup } from "@/server/cli/backup";
-import { prepareDatabase } from "@/server/prepare-database";
+import { prepareDatabase } from "@/server/cli/prepare-database";
 import { openEverything } from "../../support/open-everything";
 import { createDatabase } from "../../support/postgres";
 

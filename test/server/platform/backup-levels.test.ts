@@ -6,8 +6,8 @@ import { loadBackup } from "@/db/backup/load";
 import { readBackup } from "@/db/backup/read";
 import { openConnection } from "@/db/client";
 import { restoreBackup } from "@/server/cli/backup";
-import { environment } from "@/server/environment";
 import { migrateJobs } from "@/server/jobs/worker";
+import { environment } from "@/server/runtime/environment";
 import { createUser, testDatabase } from "../../support/database";
 import { createDatabase } from "../../support/postgres";
 

@@ -1,7 +1,7 @@
 import { sql } from "drizzle-orm";
 import { expect, test } from "vitest";
 import { users } from "@/db/schema/accounts";
-import { describeFailure } from "@/server/log";
+import { describeFailure } from "@/server/runtime/log";
 import { createUser, testDatabase } from "../../support/database";
 
 const db = testDatabase();

@@ -1,9 +1,9 @@
 import { beforeAll, expect, test } from "vitest";
 import { seller } from "@/db/schema/seller";
-import { DEFAULT_SELLER } from "@/lib/seller";
+import { DEFAULT_SELLER } from "@/lib/seller/model";
 import { apiFor } from "@/test/support/api";
 import { createUser, testDatabase } from "@/test/support/database";
-import { newAdmin, NUT } from "../catalog/workshop";
+import { newAdmin, NUT } from "../catalog/support";
 
 const db = testDatabase();
 const CHOICE = { nutCode: NUT, catalogVersion: 1, threadLengthMm: 1000, grade: "C7" } as const;

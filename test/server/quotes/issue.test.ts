@@ -3,7 +3,7 @@ import { expect, test } from "vitest";
 import { databaseErrorCode } from "@/db/errors";
 import { auditEntries } from "@/db/schema/audit";
 import { quoteRevisions, quotes } from "@/db/schema/quotes";
-import { DEFAULT_SELLER } from "@/lib/seller";
+import { DEFAULT_SELLER } from "@/lib/seller/model";
 import { db, FAILING, FAR_OFF, issued, person, refusalsOf, requested, textOf } from "./support";
 
 const sales = await person("sales");

@@ -1,8 +1,8 @@
 import { afterAll } from "vitest";
 import { FIRST_CATALOG } from "@/db/catalog-v1";
 import { catalogVersions } from "@/db/schema/catalog";
+import type { Role } from "@/lib/accounts/roles";
 import type { Nut } from "@/lib/catalog/model";
-import type { Role } from "@/lib/roles";
 import { stopRenderers } from "@/server/render/pool";
 import { HORIZONTAL, VERTICAL } from "../../lib/sizing/support";
 import { apiFor } from "../../support/api";

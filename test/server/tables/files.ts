@@ -1,6 +1,6 @@
 import writeWorkbook from "write-excel-file/node";
 import { describeFinding } from "@/lib/tables/import/describe";
-import { checkNutsFile } from "@/server/tables/check-nuts-file";
+import { checkNutsFile } from "@/server/tables/merge-into-draft";
 import { type FileOptions, readTableFile } from "@/server/tables/read-file";
 
 export function workbook(...sheets: [name: string, rows: unknown[][]][]) {

@@ -2,8 +2,8 @@ import { parse } from "csv-parse/sync";
 import { stringify } from "csv-stringify/sync";
 import iconv from "iconv-lite";
 import { beforeEach, describe, expect, test } from "vitest";
-import { BOOKS, bookOf, TABLE_NAMES } from "@/lib/catalog/rows";
 import { LOCALES } from "@/lib/i18n";
+import { PUBLICATIONS, publicationOf, TABLE_NAMES } from "@/lib/tables/rows";
 import { clearDraft, readDraft } from "@/server/catalog/draft";
 import { apiFor } from "../../support/api";
 import { createUser, testDatabase } from "../../support/database";
@@ -20,7 +20,7 @@ const source = (file: string | Buffer, table = "nuts") => ({
 const drafted = async (book = "catalog") => (await readDraft(db, book)).edits.map(({ data }) => data);
 const published = async (code: string) => (await api.catalog.list()).nuts.find((nut) => nut.code === code);
 
-beforeEach(() => db.transaction((tx) => Promise.all(BOOKS.map((book) => clearDraft(tx, book)))));
+beforeEach(() => db.transaction((tx) => Promise.all(PUBLICATIONS.map((book) => clearDraft(tx, book)))));
 
 const MIXED = [
   HEADER,
@@ -139,7 +139,7 @@ describe("export, then import", () => {
     const files = await Promise.all(
       LOCALES.flatMap((locale) => ["csv", "xlsx"].map((format) => exported(table, format, locale))),
     );
-    const unchanged = (await readDraft(db, bookOf(table))).tables[table].length;
+    const unchanged = (await readDraft(db, publicationOf(table))).tables[table].length;
     const csv = await exported(table, "csv", "pt-BR");
     // Thousands separators can be told from decimals only in a table that has decimals too.
     const grouped = ["nuts", "prices"].includes(table) ? [throughSpreadsheet(csv, true)] : [];

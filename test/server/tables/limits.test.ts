@@ -2,7 +2,7 @@ import fc from "fast-check";
 import { strToU8, unzipSync, zipSync } from "fflate";
 import { expect, test } from "vitest";
 import { isBlocking } from "@/lib/tables/finding";
-import { Refusal } from "@/server/refusal";
+import { Refusal } from "@/server/request/refusal";
 import { readTableFile } from "@/server/tables/read-file";
 import { check, workbook } from "./files";
 import { CLEAN } from "./samples";

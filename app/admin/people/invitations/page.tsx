@@ -1,9 +1,8 @@
 import type { ReactNode } from "react";
-import { formatInstant } from "@/lib/dates";
+import { entryTexts } from "@/app/(entry)/texts";
+import { accountTexts } from "@/lib/accounts/texts";
 import { LOCALES } from "@/lib/i18n";
-import { accountTexts } from "@/lib/texts/account";
-import { entryTexts } from "@/lib/texts/entry";
-import { peopleTexts } from "@/lib/texts/people";
+import { formatInstant } from "@/lib/i18n/dates";
 import { Field, Select, Submit } from "../../../_components/form/controls";
 import { Form } from "../../../_components/form/form";
 import { SearchForm } from "../../../_components/list";
@@ -13,6 +12,7 @@ import { listInputOf, type PageProps, queryOf, titled } from "../../../_lib/page
 import { PagedTable } from "../../paged-table";
 import { inviteAction, revokeInvitationAction } from "../actions";
 import { roleOptions } from "../role-options";
+import { peopleTexts } from "../texts";
 
 export const generateMetadata = titled((locale) => peopleTexts[locale].invitations);
 

@@ -1,6 +1,6 @@
 import type { NextRequest } from "next/server";
 import { auth } from "@/server/accounts/auth";
-import { environment } from "@/server/environment";
+import { environment } from "@/server/runtime/environment";
 
 const LOOPBACK_HOST = /^(localhost|127\.0\.0\.1|\[::1\])(:\d{1,5})?$/;
 

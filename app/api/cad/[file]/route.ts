@@ -1,8 +1,8 @@
 import { choiceFileResponse } from "@/app/_lib/choice-file";
 import { refusedFile } from "@/app/_lib/file-response";
-import { displayFromCookies } from "@/lib/preferences";
+import { fileTexts } from "@/lib/files/texts";
+import { displayFromCookies } from "@/lib/quantities/preferences";
 import { DEFAULTS } from "@/lib/sizing/limits";
-import { fileTexts } from "@/lib/texts/files";
 
 export async function GET(request: Request, route: { params: Promise<{ file: string }> }): Promise<Response> {
   const [, code, ending] = /^(.+)\.(dxf|step)$/i.exec((await route.params).file) ?? [];

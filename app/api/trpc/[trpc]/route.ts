@@ -1,5 +1,5 @@
 import { fetchRequestHandler } from "@trpc/server/adapters/fetch";
-import { requestContext } from "@/server/trpc/request-context";
+import { requestContext } from "@/server/accounts/request-context";
 import { appRouter } from "@/server/trpc/router";
 
 function handle(request: Request): Promise<Response> {

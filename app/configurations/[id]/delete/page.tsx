@@ -1,6 +1,6 @@
 import type { ReactNode } from "react";
-import { commonTexts } from "@/lib/texts/common";
-import { configurationTexts } from "@/lib/texts/configurations";
+import { configurationTexts } from "@/lib/configurations/texts";
+import { commonTexts } from "@/lib/i18n/common.texts";
 import { Submit } from "../../../_components/form/controls";
 import { Form } from "../../../_components/form/form";
 import { Link } from "../../../_components/link";

@@ -3,19 +3,19 @@
 import { redirect } from "next/navigation";
 import { codeKey } from "@/lib/catalog/lookup";
 import { isLocale } from "@/lib/i18n";
+import { quoteFaultTexts } from "@/lib/quote/faults.texts";
 import { MAX_LINES } from "@/lib/quote/limits";
 import type { Draft } from "@/lib/quote/proposal";
 import { withNut } from "@/lib/quote/standing";
-import type { Freight } from "@/lib/seller";
+import type { Freight } from "@/lib/seller/model";
 import { type Choice, choiceOf } from "@/lib/sheet/choice";
-import { editorTexts } from "@/lib/texts/quote-editor";
-import { quoteFaultTexts } from "@/lib/texts/quote-faults";
 import { ProcedureError } from "@/server/trpc/errors";
 import { getDisplay } from "../../../_lib/api";
 import { filledRows, withFaultsAtRows } from "../../../_lib/form-rows";
 import type { FormState } from "../../../_lib/form-state";
 import { type Submission, submit } from "../../../_lib/submit";
 import { choiceIn, contactOf } from "../../../quotes/_request/typed";
+import { editorTexts } from "./texts";
 import { type TypedAmounts, typedAmounts } from "./typed-amounts";
 
 interface TypedLine {

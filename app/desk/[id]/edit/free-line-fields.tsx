@@ -1,10 +1,10 @@
 import type { ReactNode } from "react";
 import type { Locale } from "@/lib/i18n";
-import { formatCentsForTyping } from "@/lib/money";
+import { formatCentsForTyping } from "@/lib/quantities/money";
 import { MAX_FREE_LINES } from "@/lib/quote/limits";
 import type { Draft } from "@/lib/quote/proposal";
-import { editorTexts } from "@/lib/texts/quote-editor";
 import { Field } from "../../../_components/form/controls";
+import { editorTexts } from "./texts";
 
 const SPARE_ROWS = 2;
 

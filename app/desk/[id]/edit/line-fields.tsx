@@ -1,14 +1,14 @@
 import type { ReactNode } from "react";
+import { requestTexts } from "@/app/quotes/_request/texts";
 import { choiceToParams } from "@/lib/link";
-import { formatCents, formatCentsForTyping } from "@/lib/money";
+import { formatCents, formatCentsForTyping } from "@/lib/quantities/money";
+import type { Display } from "@/lib/quantities/units";
 import { failsToday } from "@/lib/quote/standing";
-import { editorTexts } from "@/lib/texts/quote-editor";
-import { requestTexts } from "@/lib/texts/quote-request";
-import { quoteTexts } from "@/lib/texts/quotes";
-import type { Display } from "@/lib/units";
+import { quoteTexts } from "@/lib/quote/texts";
 import type { EditorLine } from "@/server/quotes/draft";
 import { Checkbox, Field } from "../../../_components/form/controls";
 import { LineSummary } from "../../../quotes/_view/line-summary";
+import { editorTexts } from "./texts";
 
 interface Props {
   line: EditorLine;

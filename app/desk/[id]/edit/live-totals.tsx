@@ -2,9 +2,9 @@
 
 import { type ReactNode, useEffect, useRef, useState } from "react";
 import { totalsSoFar, type Totals } from "@/lib/quote/totals";
-import { editorTexts } from "@/lib/texts/quote-editor";
 import { useLocale } from "../../../_components/locale";
 import { TotalsList } from "../../../quotes/_view/totals-list";
+import { editorTexts } from "./texts";
 import { typedAmounts } from "./typed-amounts";
 
 /** The totals of the form that it stands in, as they are typed. Without JavaScript, those of the saved draft. */

@@ -1,7 +1,6 @@
 import type { ReactNode } from "react";
+import { quoteTexts } from "@/lib/quote/texts";
 import { totalsSoFar } from "@/lib/quote/totals";
-import { editorTexts } from "@/lib/texts/quote-editor";
-import { quoteTexts } from "@/lib/texts/quotes";
 import { Field, Submit } from "../../../_components/form/controls";
 import { Form } from "../../../_components/form/form";
 import { PageHeader } from "../../../_components/page-header";
@@ -16,6 +15,7 @@ import { FreeLineFields } from "./free-line-fields";
 import { LineFields } from "./line-fields";
 import { LiveTotals } from "./live-totals";
 import { TermsFields } from "./terms-fields";
+import { editorTexts } from "./texts";
 import { UnsavedGuard } from "./unsaved-guard";
 
 export const generateMetadata = titled((locale) => editorTexts[locale].editor);

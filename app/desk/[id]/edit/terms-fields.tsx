@@ -1,12 +1,12 @@
 import type { ReactNode } from "react";
 import type { Locale } from "@/lib/i18n";
-import { formatForTyping } from "@/lib/numbers";
-import { FREIGHT_TERMS } from "@/lib/seller";
-import { editorTexts } from "@/lib/texts/quote-editor";
-import { quoteTexts } from "@/lib/texts/quotes";
+import { formatForTyping } from "@/lib/quantities/numbers";
+import { quoteTexts } from "@/lib/quote/texts";
+import { FREIGHT_TERMS } from "@/lib/seller/model";
 import type { Editor } from "@/server/quotes/draft";
 import { Field, Select, TextArea } from "../../../_components/form/controls";
 import { TaxRows } from "../../../admin/seller/tax-rows";
+import { editorTexts } from "./texts";
 
 export function TermsFields({ editor, locale }: { editor: Editor; locale: Locale }): ReactNode {
   const t = editorTexts[locale];

@@ -1,9 +1,9 @@
 import type { Locale } from "@/lib/i18n";
-import { parseTypedCents } from "@/lib/money";
-import { parseTypedNumber } from "@/lib/numbers";
+import { parseTypedCents } from "@/lib/quantities/money";
+import { parseTypedNumber } from "@/lib/quantities/numbers";
 import { MAX_FREE_LINES, MAX_LINES } from "@/lib/quote/limits";
 import type { Priced } from "@/lib/quote/totals";
-import type { TaxLine } from "@/lib/seller";
+import type { TaxLine } from "@/lib/seller/model";
 import { filledRows, filledTaxRows, taxLineOf } from "../../../_lib/form-rows";
 
 /** What cannot be read is NaN, which the procedure answers with the allowed range. An empty price is null. */

@@ -1,7 +1,7 @@
 "use client";
 
 import { type ReactNode, useEffect, useRef, useState } from "react";
-import { useLeaveGuard } from "../../../admin/[book]/grid/use-leave-guard";
+import { useLeaveGuard } from "../../../admin/[publication]/grid/use-leave-guard";
 
 /** Asks before leaving, once anything is typed into the form that it stands in. A new `key` starts it afresh. */
 export function UnsavedGuard({ question }: { question: string }): ReactNode {

@@ -1,7 +1,6 @@
 import type { ReactNode } from "react";
 import { failsACheck } from "@/lib/quote/document";
-import { editorTexts } from "@/lib/texts/quote-editor";
-import { quoteTexts } from "@/lib/texts/quotes";
+import { quoteTexts } from "@/lib/quote/texts";
 import { Checkbox, Submit } from "../../../_components/form/controls";
 import { Form } from "../../../_components/form/form";
 import { Icon } from "../../../_components/icon";
@@ -10,6 +9,7 @@ import { getDisplay } from "../../../_lib/api";
 import { type PageProps, titled } from "../../../_lib/page";
 import { DocumentView } from "../../../quotes/_view/document-view";
 import { issueAction } from "../actions";
+import { editorTexts } from "../edit/texts";
 import { loadOrLeave } from "../load-or-leave";
 
 export const generateMetadata = titled((locale) => quoteTexts[locale].preview);

@@ -1,9 +1,9 @@
 import { notFound } from "next/navigation";
 import type { ReactNode } from "react";
+import { shareTexts } from "@/lib/configurations/shares.texts";
+import { deskTexts } from "@/lib/quote/desk.texts";
+import { quoteTexts } from "@/lib/quote/texts";
 import { choiceOf } from "@/lib/sheet/choice";
-import { deskTexts } from "@/lib/texts/desk";
-import { quoteTexts } from "@/lib/texts/quotes";
-import { shareTexts } from "@/lib/texts/shares";
 import { Link } from "../../../../_components/link";
 import { PageHeader } from "../../../../_components/page-header";
 import { SheetView } from "../../../../_components/report/sheet-view";

@@ -1,9 +1,0 @@
-import { fileResponse } from "@/app/_lib/file-response";
-import type { ApiInput } from "@/server/trpc/router";
-
-export async function GET(request: Request, { params }: { params: Promise<{ book: string }> }): Promise<Response> {
-  const query = new URL(request.url).searchParams;
-  const table = (await params).book === "prices" ? "prices" : (query.get("table") ?? "nuts");
-  const input = { table, format: query.get("format") ?? "xlsx" } as ApiInput["table"]["export"];
-  return fileResponse(request, (api) => api.table.export(input));
-}

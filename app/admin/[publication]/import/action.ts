@@ -1,0 +1,55 @@
+"use server";
+
+import { redirect } from "next/navigation";
+import type { FormState } from "@/app/_lib/form-state";
+import { type Submission, submit } from "@/app/_lib/submit";
+import { publicationOf, type TableName } from "@/lib/tables/rows";
+import type { ApiInput } from "@/server/trpc/router";
+import type { ImportState, Preview } from "./state";
+
+type Source = ApiInput["table"]["import"] & { table: TableName };
+
+function mappingOf(data: FormData, { text, texts, number }: Submission): Source["mapping"] {
+  if (!data.has("mapping.firstLine")) return undefined;
+  const fixed = [...data.keys()].filter((name) => name.startsWith("mapping.fixed.") && text(name).trim() !== "");
+  return {
+    firstLine: number("mapping.firstLine"),
+    columns: texts("key").map((key, position) => ({ key: key || null, unit: text(`unit.${position}`) || null })),
+    fixed: Object.fromEntries(fixed.map((name) => [name.replace("mapping.fixed.", ""), text(name)])),
+  };
+}
+
+async function sourceOf(data: FormData, form: Submission): Promise<Source> {
+  const file = data.get("file");
+  const content =
+    file instanceof File && file.size > 0 ? Buffer.from(await file.arrayBuffer()) : Buffer.from(form.text("text"));
+  // The procedure checks these against their options.
+  const choices = { table: form.text("table"), decimalMark: form.text("decimalMark") || undefined } as Pick<
+    Source,
+    "table" | "decimalMark"
+  >;
+  return {
+    ...choices,
+    contentBase64: content.toString("base64"),
+    sheet: form.text("sheet"),
+    mapping: mappingOf(data, form),
+  };
+}
+
+export async function importAction(_previous: FormState, data: FormData): Promise<ImportState> {
+  let preview: Preview | undefined;
+  const state = await submit(data, async (form) => {
+    const source = await sourceOf(data, form);
+    if (data.has("apply")) {
+      await form.api.table.import({ ...source, digest: form.text("apply") });
+      redirect(`/admin/${publicationOf(source.table)}/review`);
+    }
+    const [view, page] = form.text("show").split(":");
+    const list = { view: view || undefined, page: Number(page ?? 1), search: form.text("search") };
+    preview = await form.api.table.preview({ ...source, ...list } as ApiInput["table"]["preview"]);
+  });
+  if (!state.done) return state;
+  // For a browser without JavaScript to show again.
+  const values = [...data].filter((entry): entry is [string, string] => typeof entry[1] === "string");
+  return { preview, values: Object.fromEntries(values) };
+}

@@ -1,0 +1,115 @@
+"use client";
+
+import { type ReactNode, useState } from "react";
+import { Field, Select, Submit } from "@/app/_components/form/controls";
+import { DataTable } from "@/app/_components/list";
+import { Notice } from "@/app/_components/status";
+import type { Locale } from "@/lib/i18n";
+import type { ColumnHeading } from "@/lib/tables/column";
+import { DECIMAL_MARKS } from "@/lib/tables/import/file-numbers";
+import { columnLetter } from "@/lib/tables/import/grid";
+import type { TableName } from "@/lib/tables/rows";
+import { TABLES } from "@/lib/tables/tables";
+import { Headings, Letter } from "./preview-lists";
+import type { Preview } from "./state";
+import { importTexts } from "./texts";
+import { UnitChoice } from "./unit-choice";
+
+/** What a printed table states once, in its title, and not in a column. */
+const OFTEN_FIXED = ["manufacturer", "series", "lead_time_days"];
+
+interface ColumnsStepProps {
+  table: TableName;
+  preview: Preview;
+  locale: Locale;
+  onChange: () => void;
+}
+
+export function ColumnsStep({ table, preview, locale, onChange }: ColumnsStepProps): ReactNode {
+  const t = importTexts[locale];
+  const columns: readonly ColumnHeading[] = TABLES[table].columns;
+  const [keys, setKeys] = useState(preview.columns.map(({ key }) => key));
+  const [startsOpen] = useState(preview.needsMapping);
+  const lacking = columns.filter(({ key }) => OFTEN_FIXED.includes(key) && !keys.includes(key));
+
+  return (
+    <details className="card fold" open={startsOpen} onChange={onChange}>
+      <summary>
+        <h2>{t.columnsStep}</h2>
+        <span className="font-normal text-muted">{t.columnsRead(keys.filter(Boolean).length, keys.length)}</span>
+      </summary>
+      <div className="stack">
+        {preview.counts.error > 0 && (
+          <Notice tone="fail">
+            <a href="#preview">{t.toErrors(preview.counts.error)}</a>
+          </Notice>
+        )}
+        <p className="text-muted">{t.columnsHelp}</p>
+        <DataTable label={t.columnsStep}>
+          <Headings className="max-sm:hidden" names={[t.column, t.firstValues, t.readAs, t.unit]} />
+          <tbody>
+            {preview.columns.map(({ header, samples, unit }, position) => {
+              const column = columns.find(({ key }) => key === keys[position]);
+              return (
+                <tr key={position} className="flex-wrap items-center *:py-1 max-sm:flex">
+                  <th scope="row">
+                    <Letter>{columnLetter(position)}</Letter> {header}
+                  </th>
+                  <td className="max-sm:basis-full lg:w-2/5">{samples.filter(Boolean).join(" · ")}</td>
+                  <td className="max-sm:flex-1 lg:w-1/4">
+                    <select
+                      className="input sm:min-w-48"
+                      name="key"
+                      aria-label={t.meaningOf(columnLetter(position))}
+                      value={column?.key ?? ""}
+                      onChange={({ target }) => setKeys(keys.with(position, target.value || null))}
+                    >
+                      <option value="">{t.leaveOut}</option>
+                      {columns.map(({ key, label }) => (
+                        <option key={key} value={key}>
+                          {label[locale]}
+                        </option>
+                      ))}
+                    </select>
+                  </td>
+                  <td>{column && <UnitChoice key={column.key} {...{ column, position, unit, locale }} />}</td>
+                </tr>
+              );
+            })}
+          </tbody>
+        </DataTable>
+        <div className="grid gap-4 sm:grid-cols-2 lg:grid-cols-4">
+          {lacking.map(({ key, label }) => (
+            <Field key={key} name={`mapping.fixed.${key}`} label={label[locale]} help={t.fixedHelp} maxLength={60} />
+          ))}
+          <FirstLine line={preview.firstLine} locale={locale} />
+          <Select
+            name="decimalMark"
+            label={t.decimalMark}
+            help={t.decimalMarkHelp}
+            options={[
+              { value: "", label: t.fromFile },
+              ...DECIMAL_MARKS.map((value) => ({ value, label: t.marks[value] })),
+            ]}
+          />
+        </div>
+        <Submit className="button self-start">{t.update}</Submit>
+      </div>
+    </details>
+  );
+}
+
+function FirstLine({ line, locale }: { line: number; locale: Locale }): ReactNode {
+  const t = importTexts[locale];
+  const [typed, setTyped] = useState(String(line));
+  return (
+    <Field
+      name="mapping.firstLine"
+      label={t.firstLine}
+      help={t.firstLineHelp}
+      inputMode="numeric"
+      value={typed}
+      onChange={({ target }) => setTyped(target.value)}
+    />
+  );
+}

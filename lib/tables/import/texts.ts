@@ -1,0 +1,88 @@
+import { defineTexts } from "../../i18n";
+
+export const importFaultTexts = defineTexts({
+  "pt-BR": {
+    tooLarge: (megabytes: number) => `O arquivo passa de ${megabytes} MB. Divida-o e importe uma parte de cada vez.`,
+    tooLargeUnpacked: (megabytes: number) =>
+      `Descompactada, a planilha passa de ${megabytes} MB ou cresce demais para o seu tamanho. Salve só a tabela, como CSV.`,
+    tooManyRows: (max: string) => `A tabela tem mais de ${max} linhas. Divida-a e importe uma parte de cada vez.`,
+    tooManyColumns: (max: number) => `A tabela tem mais de ${max} colunas, ou uma linha longa demais.`,
+    empty: "Não há nada para ler: escolha um arquivo com uma tabela, ou cole uma.",
+    notATable:
+      "Isto não é uma tabela em CSV, TSV ou XLSX, ou o arquivo está danificado. Abra-o na planilha e salve-o de novo num desses formatos.",
+    oldWorkbook: "Esta planilha é do formato antigo (XLS) ou tem senha. Salve-a como XLSX ou CSV, sem senha.",
+    mixedEncoding: (line: number) =>
+      `O arquivo mistura UTF-8 com outra codificação (linha ${line}). Salve-o de novo como CSV UTF-8.`,
+    openQuote: (line: number) => `As aspas abertas na linha ${line} não se fecham como deveriam.`,
+    manySheets: (names: string) => `Mais de uma aba tem esta tabela: ${names}. Diga qual deve ser lida.`,
+    noSuchSheet: (names: string) => `Não há aba com esse nome. A planilha tem: ${names}.`,
+    noHeader: (example: string) =>
+      `Nenhum cabeçalho foi reconhecido. A tabela precisa de uma linha com os nomes das colunas, como ${example}.`,
+    noRows: "Não há linhas de dados abaixo do cabeçalho.",
+    missingKey: "Falta esta coluna, pela qual as linhas são identificadas.",
+    missingColumn: (name: string) => `Falta esta coluna, necessária para uma linha nova como ${name}.`,
+    ignoredColumn: "Esta coluna não será lida.",
+    ambiguousLetter:
+      "Pode ser o diâmetro do fuso (d) ou o da castanha (D), e o cabeçalho não distingue maiúsculas. Chame-a de “Diâmetro do fuso” ou “Diâmetro da castanha”.",
+    repeatedColumn: (letter: string) => `A coluna ${letter} tem o mesmo significado. Deixe só uma das duas.`,
+    noUnit: (units: string) => `Não se sabe a unidade desta coluna. Indique uma destas: ${units}.`,
+    skippedRow: (text: string) => `Lida como título ou nota, e deixada de fora: “${text}”.`,
+    shortRow: (cells: number, width: number) => `Tem ${cells} das ${width} colunas. As que faltam contam como vazias.`,
+    longRow: (cells: number, width: number) =>
+      `Tem ${cells} colunas, e o cabeçalho, ${width}. Há uma vírgula decimal ou um separador fora de aspas?`,
+    repeatedKey: (name: string, line: number) => `${name} está repetido: já consta na linha ${line}.`,
+    date: (date: string) =>
+      `A planilha transformou este valor em data (${date}). Formate a célula como texto ou número e digite-o de novo.`,
+    spreadsheetError: (error: string) => `A célula contém um erro de fórmula (${error}).`,
+    ambiguousNumber: (text: string, small: string, large: string, why: string) =>
+      `“${text}” é ambíguo: pode ser ${small} ou ${large}, e ${why}. Indique o separador decimal.`,
+    unlikelyRating: "a leitura que as outras colunas sugerem é improvável para uma carga",
+    noMark: "nenhum outro número do arquivo mostra o separador decimal",
+    bothMarks: (comma: string, point: string) => `o arquivo usa tanto vírgula (${comma}) como ponto (${point})`,
+    refused: (count: number) => `Nada foi importado: a tabela tem ${count === 1 ? "1 erro" : `${count} erros`}.`,
+    previewOutdated:
+      "A tabela, as escolhas ou o rascunho mudaram desde a prévia. Nada foi importado: atualize a prévia e confira de novo.",
+  },
+  en: {
+    tooLarge: (megabytes) => `The file is over ${megabytes} MB. Split it and import a part at a time.`,
+    tooLargeUnpacked: (megabytes) =>
+      `Unpacked, the workbook is over ${megabytes} MB or grows too much for its size. Save the table alone, as CSV.`,
+    tooManyRows: (max) => `The table has more than ${max} rows. Split it and import a part at a time.`,
+    tooManyColumns: (max) => `The table has more than ${max} columns, or a line that is too long.`,
+    empty: "There is nothing to read: choose a file that holds a table, or paste one.",
+    notATable:
+      "This is not a CSV, TSV or XLSX table, or the file is damaged. Open it in a spreadsheet and save it again in one of those formats.",
+    oldWorkbook:
+      "This workbook is in the old format (XLS) or has a password. Save it as XLSX or CSV, with no password.",
+    mixedEncoding: (line) => `The file mixes UTF-8 with another encoding (line ${line}). Save it again as CSV UTF-8.`,
+    openQuote: (line) => `The quotes opened on line ${line} are not properly closed.`,
+    manySheets: (names) => `More than one sheet holds this table: ${names}. State which to read.`,
+    noSuchSheet: (names) => `There is no sheet of that name. The workbook has: ${names}.`,
+    noHeader: (example) =>
+      `No header was recognized. The table needs a row with the names of its columns, such as ${example}.`,
+    noRows: "There are no rows of data under the header.",
+    missingKey: "This column is missing, and rows are identified by it.",
+    missingColumn: (name) => `This column is missing, and a new row such as ${name} needs it.`,
+    ignoredColumn: "This column is not read.",
+    ambiguousLetter:
+      "This is ambiguous: it may be the screw's diameter (d) or the nut's (D), as the header is all in one letter case. Call it “Nominal diameter” or “Nut diameter”.",
+    repeatedColumn: (letter) => `Column ${letter} means the same. Keep only one of the two.`,
+    noUnit: (units) => `The unit of this column is not known. State one of: ${units}.`,
+    skippedRow: (text) => `Read as a title or a note, and left out: “${text}”.`,
+    shortRow: (cells, width) => `Has ${cells} of the ${width} columns. The missing ones count as empty.`,
+    longRow: (cells, width) =>
+      `Has ${cells} columns, and the header ${width}. Is a decimal comma or a delimiter outside quotes?`,
+    repeatedKey: (name, line) => `${name} is repeated: it is already on line ${line}.`,
+    date: (date) =>
+      `The spreadsheet turned this value into a date (${date}). Format the cell as text or a number and type it again.`,
+    spreadsheetError: (error) => `The cell holds a formula error (${error}).`,
+    ambiguousNumber: (text, small, large, why) =>
+      `“${text}” is ambiguous: it may be ${small} or ${large}, and ${why}. State the decimal mark.`,
+    unlikelyRating: "the reading that the other columns suggest is unlikely for a rating",
+    noMark: "no other number in the file shows its decimal mark",
+    bothMarks: (comma, point) => `the file uses both a comma (${comma}) and a point (${point})`,
+    refused: (count) => `Nothing was imported: the table has ${count === 1 ? "1 error" : `${count} errors`}.`,
+    previewOutdated:
+      "The table, the choices or the draft changed since the preview. Nothing was imported: update the preview and check it again.",
+  },
+});

@@ -1,0 +1,53 @@
+import type { Manufacturer, Series, SupportUnit } from "../../catalog/model";
+import type { Price } from "../../prices/model";
+import { PRICES } from "../prices";
+import { doubtful, impossible, type Objection } from "./rule";
+
+const isOver = (a: number | null, b: number | null): boolean => a !== null && b !== null && a > b;
+
+export function* manufacturerRules(maker: Manufacturer): Iterable<Objection> {
+  if (isOver(maker.minTemperatureC, maker.maxTemperatureC)) {
+    yield impossible("reversedRange", "min_temperature_c", (t) => t.reversedRange);
+  }
+  if (isOver(maker.relubricationMinH, maker.relubricationMaxH)) {
+    yield impossible("reversedRange", "relubrication_min_h", (t) => t.reversedRange);
+  }
+  const bands = maker.backlash.toSorted((a, b) => a.fromDiameterMm - b.fromDiameterMm);
+  if (
+    bands.some(
+      ({ fromDiameterMm: from, toDiameterMm: to }, i) => from > to || from <= (bands[i - 1]?.toDiameterMm ?? -1),
+    )
+  ) {
+    yield impossible("backlashBands", "backlash", (t) => t.backlashBands);
+  }
+  if (maker.dnLimitRolled > maker.dnLimitGround) yield doubtful("dnOrder", "dn_limit_rolled", (t) => t.dnOrder);
+}
+
+export function* seriesRules({ shape, preloadPercent }: Series): Iterable<Objection> {
+  if (preloadPercent > 0 && preloadPercent < 1) {
+    yield doubtful("preload", "preload_percent", (t, n) => t.preloadAsFraction(n(preloadPercent)));
+  }
+  if (preloadPercent === 0 && shape.startsWith("double"))
+    yield doubtful("preload", "preload_percent", (t) => t.noPreload);
+}
+
+export function* supportUnitRules(unit: SupportUnit): Iterable<Objection> {
+  if (unit.fixedJournalMm >= unit.largestScrewMm)
+    yield impossible("journal", "fixed_journal_mm", (t) => t.journalOverScrew);
+  if (unit.floatingJournalMm >= unit.largestScrewMm) {
+    yield impossible("journal", "floating_journal_mm", (t) => t.journalOverScrew);
+  }
+  if (unit.couplingDiameterMm > unit.fixedJournalMm) {
+    yield impossible("journal", "coupling_diameter_mm", (t) => t.couplingOverJournal);
+  }
+  if (unit.loadLimitN > unit.dynamicRatingN) yield doubtful("swappedRatings", "load_limit_n", (t) => t.limitOverRating);
+}
+
+export function* priceRules(price: Price): Iterable<Objection> {
+  for (const { kind, key, read } of PRICES.columns) {
+    if (kind === "money" && read(price) === 0) yield doubtful("zeroPrice", key, (t) => t.zeroPrice);
+  }
+  const { shaftC7PerMCents: c7, shaftC5PerMCents: c5, shaftC3PerMCents: c3 } = price;
+  if (isOver(c7, c5)) yield doubtful("gradeOrder", "shaft_c5_per_m", (t) => t.gradeOrder);
+  if (isOver(c5 ?? c7, c3)) yield doubtful("gradeOrder", "shaft_c3_per_m", (t) => t.gradeOrder);
+}

@@ -1,0 +1,73 @@
+import { defineTexts } from "@/lib/i18n";
+
+// No mail to an unproven address quotes what a stranger typed, so none can carry a stranger's message.
+export const accountMailTexts = defineTexts({
+  "pt-BR": {
+    verify: {
+      subject: "Confirme seu e-mail",
+      paragraphs: [
+        "Uma conta foi criada com este e-mail. Confirme que ele é seu para ver também os orçamentos que nossa equipe abrir para você.",
+        "O link vale por 7 dias. Se não foi você quem criou a conta, abra o link e escolha redefinir a senha: quem a criou perde o acesso.",
+      ],
+      label: "Confirmar e-mail",
+    },
+    reset: {
+      subject: "Redefina sua senha",
+      paragraphs: [
+        "Recebemos um pedido para redefinir a senha da sua conta.",
+        "O link vale por 1 hora e funciona uma vez. Se não foi você quem pediu, ignore esta mensagem: sua senha continua a mesma.",
+      ],
+      label: "Escolher nova senha",
+    },
+    invitation: (inviter: string, role: string) => ({
+      subject: "Seu convite para criar uma conta",
+      paragraphs: [
+        `${inviter} convidou você para o configurador de fusos de esferas, com o papel: ${role}.`,
+        "O link vale por 7 dias e funciona uma vez.",
+      ],
+      label: "Aceitar o convite",
+    }),
+    passwordChanged: {
+      subject: "Sua senha foi alterada",
+      paragraphs: [
+        "A senha da sua conta foi alterada, e as sessões abertas em outros aparelhos foram encerradas.",
+        "Se não foi você, redefina a senha agora.",
+      ],
+      label: "Redefinir a senha",
+    },
+  },
+  en: {
+    verify: {
+      subject: "Verify your e-mail address",
+      paragraphs: [
+        "An account was created with this address. Verify that it is yours to also see the quotes that our team starts for you.",
+        "The link lasts 7 days. If you did not create the account, open the link and choose to reset the password: whoever created it loses access.",
+      ],
+      label: "Verify address",
+    },
+    reset: {
+      subject: "Reset your password",
+      paragraphs: [
+        "We were asked to reset the password of your account.",
+        "The link lasts 1 hour and works once. If you did not ask for it, ignore this message: your password stays as it is.",
+      ],
+      label: "Choose a new password",
+    },
+    invitation: (inviter, role) => ({
+      subject: "Your invitation to create an account",
+      paragraphs: [
+        `${inviter} has invited you to the ball screw configurator, with the role: ${role}.`,
+        "The link lasts 7 days and works once.",
+      ],
+      label: "Accept the invitation",
+    }),
+    passwordChanged: {
+      subject: "Your password was changed",
+      paragraphs: [
+        "The password of your account was changed, and its sessions on other devices were ended.",
+        "If this was not you, reset the password now.",
+      ],
+      label: "Reset the password",
+    },
+  },
+});

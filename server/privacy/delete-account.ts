@@ -1,0 +1,33 @@
+import { eq } from "drizzle-orm";
+import { z } from "zod";
+import { users } from "@/db/schema/accounts";
+import { auditEntries } from "@/db/schema/audit";
+import { outbox } from "@/db/schema/mail";
+import { isStaff } from "@/lib/accounts/roles";
+import { keepAnAdmin, lockAdmins } from "../accounts/admins";
+import { confirmPassword } from "../accounts/confirm-password";
+import { typedPasswordSchema } from "../accounts/passwords";
+import { revokeLinks } from "../accounts/tokens";
+import { recordAudit } from "../audit/record";
+import { detachQuotes } from "../quotes/personal-data";
+import type { UserContext } from "../request/context";
+
+export const deleteAccountInput = z.object({ currentPassword: typedPasswordSchema });
+
+/** Sessions, configurations and share links go with the user's row. */
+export async function deleteAccount(ctx: UserContext, input: z.output<typeof deleteAccountInput>): Promise<void> {
+  const { db, actor, locale } = ctx;
+  await confirmPassword(ctx, input.currentPassword);
+  await db.transaction(async (tx) => {
+    keepAnAdmin(await lockAdmins(tx), actor.id, locale);
+    // Holds back a request made at this moment, which would otherwise stay behind with no owner.
+    await tx.select({ id: users.id }).from(users).where(eq(users.id, actor.id)).for("update");
+    await detachQuotes(tx, actor);
+    await tx.delete(outbox).where(eq(outbox.recipient, actor.email));
+    // An invitation stays: it was sent to the owner of the mailbox, who may be somebody else.
+    for (const purpose of ["verify", "reset"] as const) await revokeLinks(tx, actor.email, purpose);
+    if (isStaff(actor.role)) await recordAudit(tx, ctx, "person.deleted", "");
+    else await tx.update(auditEntries).set({ subject: "" }).where(eq(auditEntries.subject, actor.email));
+    await tx.delete(users).where(eq(users.id, actor.id));
+  });
+}

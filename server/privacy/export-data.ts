@@ -1,0 +1,37 @@
+import { eq } from "drizzle-orm";
+import { sessions, users } from "@/db/schema/accounts";
+import { auditEntries } from "@/db/schema/audit";
+import { type ServedFile, servedFile } from "@/lib/files/served-file";
+import { readMe } from "../accounts/profile";
+import { exportConfigurations } from "../configurations/personal-data";
+import { exportQuotes } from "../quotes/personal-data";
+import type { UserContext } from "../request/context";
+import { limitRate } from "../request/rate-limit";
+
+/** All that is kept about the user, for the LGPD's right of access. No hash or session id is in it. */
+export async function exportMyData(ctx: UserContext): Promise<ServedFile> {
+  const { db, actor, now } = ctx;
+  await limitRate(ctx, "file");
+  const [dates] = await db
+    .select({ createdAt: users.createdAt, emailVerifiedAt: users.emailVerifiedAt })
+    .from(users)
+    .where(eq(users.id, actor.id));
+  const { at, action, subject } = auditEntries;
+  const data = {
+    format: 1,
+    exportedAt: now,
+    profile: { ...(await readMe(ctx)), ...dates },
+    sessions: await db
+      .select({ createdAt: sessions.createdAt, expiresAt: sessions.expiresAt })
+      .from(sessions)
+      .where(eq(sessions.userId, actor.id)),
+    configurations: await exportConfigurations(db, actor),
+    quotes: await exportQuotes(db, actor),
+    staffActions: await db
+      .select({ at, action, subject })
+      .from(auditEntries)
+      .where(eq(auditEntries.actorId, actor.id))
+      .orderBy(auditEntries.id),
+  };
+  return servedFile("fuso-account", "json", Buffer.from(JSON.stringify(data, null, 2)));
+}
