@@ -5,6 +5,8 @@ const ORDER = {
     "quantities",
     "input",
     "files",
+    "stored",
+    "mail",
     "audit",
     "accounts",
     "seller",

@@ -15,7 +15,7 @@ import { compareHref } from "./href";
 interface Props {
   nuts: ComparedNut[];
   /** The same nuts, or none where there is no application. */
-  sized: Sized[];
+  sized: Omit<Sized, "curves">[];
   query: URLSearchParams;
   display: Display;
 }

@@ -30,7 +30,7 @@ function Row({ row, display, timeZone }: Props & { row: ConfigurationSummary }):
       <td>
         <div className="flex flex-col items-start gap-1">
           <ResultBadge verdict={verdict} locale={locale} />
-          {row.setback && <Badge tone="warn">{t.setbacks[row.setback]}</Badge>}
+          {row.setback && <Badge tone="warn">{t.recheckAlerts[row.setback]}</Badge>}
         </div>
       </td>
       <td>{choice.nutCode}</td>

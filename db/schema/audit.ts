@@ -1,6 +1,7 @@
-import { bigint, index, jsonb, pgTable, text, timestamp, uuid } from "drizzle-orm/pg-core";
-import type { AuditAction, AuditDetails } from "@/lib/audit/actions";
-import { INSTANT } from "../columns";
+import { bigint, index, pgTable, text, timestamp, uuid } from "drizzle-orm/pg-core";
+import type { AuditAction } from "@/lib/audit/actions";
+import { readAuditDetails } from "@/lib/audit/stored";
+import { INSTANT, storedJson } from "../columns";
 import { users } from "./accounts";
 
 export const auditEntries = pgTable(
@@ -13,7 +14,7 @@ export const auditEntries = pgTable(
     actorName: text(),
     action: text().$type<AuditAction>().notNull(),
     subject: text().notNull(),
-    details: jsonb().$type<AuditDetails>().notNull(),
+    details: storedJson("jsonb", readAuditDetails)().notNull(),
   },
   (table) => [index().on(table.actorId)],
 );

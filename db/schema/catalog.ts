@@ -1,13 +1,11 @@
 import { sql } from "drizzle-orm";
 import { check, integer, json, pgEnum, pgTable, primaryKey, text, timestamp, uuid } from "drizzle-orm/pg-core";
-import { PUBLICATIONS, type Row, TABLE_NAMES, type Tables } from "@/lib/tables/rows";
-import { INSTANT } from "../columns";
+import { PUBLICATIONS, TABLE_NAMES } from "@/lib/tables/rows";
+import { readVersionContent } from "@/lib/tables/stored";
+import { INSTANT, storedJson } from "../columns";
 
 export const publication = pgEnum("book", PUBLICATIONS);
 export const publicationTable = pgEnum("book_table", TABLE_NAMES);
-
-/** The tables of one publication. */
-export type VersionContent = { format: 1 } & Partial<Tables>;
 
 /** A version is one row, so it appears whole or not at all, and nothing can be added to it later. Triggers forbid the rest. */
 const versionColumns = {
@@ -15,7 +13,7 @@ const versionColumns = {
   /** Unique across databases, so a process can cache a version under it. */
   id: uuid().notNull().defaultRandom(),
   /** `json`, since `jsonb` would reorder a nut's other columns. */
-  content: json().$type<VersionContent>().notNull(),
+  content: storedJson("json", readVersionContent)().notNull(),
   note: text().notNull(),
   /** The name at the time. Null for the first catalog and for the command line. */
   publishedBy: text(),
@@ -44,8 +42,8 @@ export const draftRows = pgTable(
   {
     tableName: publicationTable().notNull(),
     key: text().notNull(),
-    /** Null for a row that the draft removes. */
-    data: json().$type<Row>(),
+    /** Null for a row that the draft removes. Its shape depends on `tableName`, so it is `unknown` until `readRow`. */
+    data: json(),
     /** New rows keep the order in which they were added. */
     position: integer().notNull(),
     editedBy: text(),

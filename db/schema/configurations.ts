@@ -1,8 +1,8 @@
 import { sql } from "drizzle-orm";
-import { check, doublePrecision, index, integer, json, pgTable, text, timestamp, uuid } from "drizzle-orm/pg-core";
-import type { Application } from "@/lib/sizing/application";
+import { check, doublePrecision, index, integer, pgTable, text, timestamp, uuid } from "drizzle-orm/pg-core";
 import { GRADES } from "@/lib/sizing/limits";
-import { INSTANT } from "../columns";
+import { readApplication } from "@/lib/sizing/stored";
+import { INSTANT, storedJson } from "../columns";
 import { users } from "./accounts";
 import { catalogVersions } from "./catalog";
 
@@ -19,8 +19,10 @@ export const configurations = pgTable(
     catalogVersion: integer()
       .notNull()
       .references(() => catalogVersions.version),
+    /** The method that judged it when its choice was last saved. */
+    methodVersion: integer().notNull().default(1),
     /** As the public API states it, with its defaults filled in. */
-    application: json().$type<Application>(),
+    application: storedJson("json", readApplication)(),
     threadLengthMm: doublePrecision(),
     grade: text({ enum: GRADES }),
     createdAt: timestamp(INSTANT).notNull().defaultNow(),

@@ -1,12 +1,7 @@
-import { index, jsonb, pgTable, text, timestamp, uuid } from "drizzle-orm/pg-core";
-import { bytea, INSTANT } from "../columns";
+import { index, pgTable, text, timestamp, uuid } from "drizzle-orm/pg-core";
+import { readMailBody } from "@/lib/mail/stored";
+import { bytea, INSTANT, storedJson } from "../columns";
 import { locale } from "./accounts";
-
-export interface MailBody {
-  format: 1;
-  paragraphs: string[];
-  action?: { label: string; url: string };
-}
 
 /** Mail that has not gone out. A row is deleted on delivery, so the secrets in its links do not stay. */
 export const outbox = pgTable(
@@ -17,7 +12,7 @@ export const outbox = pgTable(
     locale: locale().notNull(),
     subject: text().notNull(),
     /** Null once delivery is given up: the rest of the row stays for a while, for the admin to see. */
-    body: jsonb().$type<MailBody>(),
+    body: storedJson("jsonb", readMailBody)(),
     attachmentName: text(),
     attachment: bytea(),
     lastError: text(),

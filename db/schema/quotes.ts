@@ -6,7 +6,6 @@ import {
   date,
   index,
   integer,
-  json,
   pgEnum,
   pgTable,
   primaryKey,
@@ -14,10 +13,9 @@ import {
   timestamp,
   uuid,
 } from "drizzle-orm/pg-core";
-import type { QuoteDocument } from "@/lib/quote/document";
-import type { Draft } from "@/lib/quote/proposal";
 import { EVENT_KINDS, STORED_STATUSES } from "@/lib/quote/status";
-import { bytea, INSTANT } from "../columns";
+import { readDraftContent, readQuoteDocument } from "@/lib/quote/stored";
+import { bytea, INSTANT, storedJson } from "../columns";
 import { users } from "./accounts";
 
 const tsvector = customType<{ data: string }>({ dataType: () => "tsvector" });
@@ -80,7 +78,7 @@ export const quoteRevisions = pgTable(
       .references(() => quotes.id, { onDelete: "cascade" }),
     revision: integer().notNull(),
     // Not jsonb, which would reorder the snapshot's keys.
-    document: json().$type<QuoteDocument>().notNull(),
+    document: storedJson("json", readQuoteDocument)().notNull(),
     pdf: bytea(),
   },
   (table) => [
@@ -94,7 +92,7 @@ export const quoteDrafts = pgTable("quote_drafts", {
   quoteId: uuid()
     .primaryKey()
     .references(() => quotes.id, { onDelete: "cascade" }),
-  content: json().$type<{ format: 1; draft: Draft }>().notNull(),
+  content: storedJson("json", readDraftContent)().notNull(),
   /** New at every save, so that nobody overwrites or issues a draft that they have not seen. */
   stamp: uuid().notNull(),
   savedById: uuid().references(() => users.id, { onDelete: "set null" }),

@@ -1,6 +1,8 @@
 import { sql } from "drizzle-orm";
-import { boolean, check, integer, jsonb, pgTable, text } from "drizzle-orm/pg-core";
-import { FREIGHT_TERMS, type TaxLine } from "@/lib/seller/model";
+import { boolean, check, integer, pgTable, text } from "drizzle-orm/pg-core";
+import { FREIGHT_TERMS } from "@/lib/seller/model";
+import { readTaxLines } from "@/lib/seller/stored";
+import { storedJson } from "../columns";
 
 /** At most one row; without it the defaults hold. */
 export const seller = pgTable(
@@ -21,7 +23,7 @@ export const seller = pgTable(
     paymentTerms: text().notNull(),
     freight: text({ enum: FREIGHT_TERMS }).notNull(),
     ncm: text().notNull(),
-    taxLines: jsonb().$type<TaxLine[]>().notNull(),
+    taxLines: storedJson("jsonb", readTaxLines)().notNull(),
     validityDays: integer().notNull(),
   },
   (table) => [check("seller_one_row", sql`${table.id} = 1`)],

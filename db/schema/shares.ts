@@ -1,6 +1,6 @@
-import { index, integer, json, pgTable, text, timestamp, uuid } from "drizzle-orm/pg-core";
-import type { Sheet } from "@/lib/sheet/model";
-import { INSTANT } from "../columns";
+import { index, integer, pgTable, text, timestamp, uuid } from "drizzle-orm/pg-core";
+import { readStoredSheet } from "@/lib/sheet/stored";
+import { INSTANT, storedJson } from "../columns";
 import { users } from "./accounts";
 import { configurations } from "./configurations";
 
@@ -18,7 +18,7 @@ export const shares = pgTable(
     configurationId: uuid().references(() => configurations.id, { onDelete: "set null" }),
     name: text().notNull(),
     nutCode: text().notNull(),
-    sheet: json().$type<Sheet>().notNull(),
+    sheet: storedJson("json", readStoredSheet)().notNull(),
     createdAt: timestamp(INSTANT).notNull(),
     expiresAt: timestamp(INSTANT),
     revokedAt: timestamp(INSTANT),

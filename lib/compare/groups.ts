@@ -52,7 +52,7 @@ export function reportGroups(reports: readonly Report[], display: Display): RowG
 }
 
 /** What is derived for each nut, such as the span, is listed in the nuts' order. */
-export function sharedApplicationRows(nuts: readonly Sized[], display: Display): Row[] {
+export function sharedApplicationRows(nuts: readonly Omit<Sized, "curves">[], display: Display): Row[] {
   return sideBySide(nuts.map((sized) => applicationRows(sized, display))).map(({ label, cells, differs }) => ({
     label,
     value: (differs ? cells : cells.slice(0, 1)).map(({ text }) => text).join(" / "),
@@ -60,7 +60,7 @@ export function sharedApplicationRows(nuts: readonly Sized[], display: Display):
 }
 
 /** The report's own table, its two columns in one cell. */
-export function trapezoidalGroup(nuts: readonly Sized[], display: Display): RowGroup {
+export function trapezoidalGroup(nuts: readonly Omit<Sized, "curves">[], display: Display): RowGroup {
   const columns = nuts.map((sized) => {
     const rows = trapezoidalSection(sized, writerFor(display)).table?.rows ?? [];
     return rows.map(([label = "", ...values]) => ({ label, value: values.join(" / ") }));

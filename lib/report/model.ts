@@ -1,4 +1,5 @@
 import type { Manufacturer } from "../catalog/model";
+import type { Curves } from "../sheet/model";
 import type { Application } from "../sizing/application";
 import type { Report } from "../sizing/model";
 import type { Chart } from "./charts/line-chart";
@@ -7,6 +8,7 @@ import type { Chart } from "./charts/line-chart";
 export interface Sized {
   application: Application;
   report: Report;
+  curves: Curves;
   manufacturer: Manufacturer | null;
 }
 

@@ -4,7 +4,6 @@ import type { Sheet } from "../sheet/model";
 import { axisFieldTexts } from "../sizing/axis-fields.texts";
 import { marginOf, tightestCheck } from "../sizing/checks";
 import type { Check, Report, Screw } from "../sizing/model";
-import { screwOfEntry } from "../sizing/screw";
 import { describeShortfall, marginText } from "./checks";
 import { checkTexts } from "./checks.texts";
 import { lifeText, quantityFor } from "./figures";
@@ -13,8 +12,8 @@ import { reportTexts } from "./texts";
 import { warningRows } from "./warnings";
 
 /** Null for a nut chosen without an application. */
-export function sizedOf({ application, report, manufacturer }: Sheet): Sized | null {
-  return application && report && { application, report, manufacturer };
+export function sizedOf({ application, report, curves, manufacturer }: Sheet): Sized | null {
+  return application && report && curves && { application, report, curves, manufacturer };
 }
 
 /** The verdict in a line, and what else to know before reading on. */
@@ -82,7 +81,7 @@ export function nutRows(sheet: Sheet, display: Display): Row[] {
   return present(
     { label: t.manufacturer, value: `${nut.manufacturer} ${nut.series}` },
     series.description[locale] !== "" && { label: t.description, value: series.description[locale] },
-    ...screwRows(screwOfEntry(sheet), display),
+    ...screwRows(sheet.screw, display),
     nut.ballDiameterMm !== null && { label: t.ballDiameter, value: quantityFor(display)(nut.ballDiameterMm, "mm") },
     nut.circuits !== null && { label: t.circuits, value: withDecimalMark(nut.circuits, display.locale) },
     nut.shaftModel !== null && { label: t.shaftModel, value: nut.shaftModel },

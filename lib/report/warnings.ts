@@ -1,9 +1,5 @@
 import type { Display } from "../quantities/units";
-import type { Sheet } from "../sheet/model";
-import { gradeWarnings } from "../sizing/axis-warnings";
 import type { Warning } from "../sizing/model";
-import { catalogWarnings } from "../sizing/nut-warnings";
-import { screwOfEntry } from "../sizing/screw";
 import { lifeText, quantityFor } from "./figures";
 import { warningTexts } from "./warnings.texts";
 
@@ -89,10 +85,4 @@ export function warningRows(warnings: readonly Warning[], display: Display): War
       severity: isNote(warning) ? "note" : "caution",
       text: [sentencesOf(warning, display)].flat().filter(Boolean).join(" "),
     }));
-}
-
-/** A nut chosen without sizing has no report, but its catalog's doubts and its grade still count. */
-export function sheetWarningRows(sheet: Sheet, display: Display): WarningRow[] {
-  const unsized = [...catalogWarnings(screwOfEntry(sheet)), ...gradeWarnings(sheet.assembly.grade)];
-  return warningRows(sheet.report?.warnings ?? unsized, display);
 }

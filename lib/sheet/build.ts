@@ -1,12 +1,15 @@
 import { findEntry } from "../catalog/lookup";
 import type { Catalog } from "../catalog/model";
 import { prepareAxis } from "../sizing/axis";
+import { gradeWarnings } from "../sizing/axis-warnings";
 import { evaluate } from "../sizing/evaluate";
 import type { Grade } from "../sizing/limits";
+import { catalogWarnings } from "../sizing/nut-warnings";
 import { remediesFor } from "../sizing/remedies";
 import { screwOfEntry } from "../sizing/screw";
 import type { Choice } from "./choice";
-import type { Assembly, Sheet } from "./model";
+import { curvesOf } from "./curves";
+import { type Assembly, type Sheet, SHEET_FORMAT } from "./model";
 
 /** Without an application there is no mounting to machine the ends for: the shaft is thread from end to end. */
 function bareAssembly(grade: Grade, nutLengthMm: number, threadLengthMm: number): Assembly {
@@ -30,13 +33,16 @@ export function buildSheet(catalog: Catalog, choice: Choice): Sheet | undefined 
   const entry = findEntry(catalog, choice.nutCode);
   if (!entry) return undefined;
   const screw = screwOfEntry(entry);
-  const head = { format: 1 as const, catalogVersion: catalog.version, ...entry };
+  const head = { format: SHEET_FORMAT, catalogVersion: catalog.version, ...entry, screw } as const;
   if (!("application" in choice)) {
     const assembly = bareAssembly(choice.grade, screw.lengthMm, choice.threadLengthMm);
-    return { ...head, application: null, report: null, remedies: [], assembly };
+    const warnings = [...catalogWarnings(screw), ...gradeWarnings(choice.grade)];
+    return { ...head, application: null, report: null, curves: null, remedies: [], assembly, warnings };
   }
-  const axis = prepareAxis(choice.application, catalog.supportUnits);
+  const { application } = choice;
+  const axis = prepareAxis(application, catalog.supportUnits);
   const report = evaluate(axis, screw);
-  const remedies = remediesFor(axis, screw);
-  return { ...head, application: choice.application, report, remedies, assembly: report.assembly };
+  const { assembly, warnings } = report;
+  const [curves, remedies] = [curvesOf(application, report), remediesFor(axis, screw)];
+  return { ...head, application, report, curves, remedies, assembly, warnings };
 }

@@ -6,6 +6,7 @@ import { TABLES } from "../tables/tables";
 import { buildSheet } from "./build";
 import { choiceOf } from "./choice";
 import type { Sheet } from "./model";
+import { isUpToDate, type Recheck, recheckSheet, stopsPassing } from "./recheck";
 
 export type SheetCellChange = CellChange & { table: TableName };
 
@@ -22,36 +23,26 @@ function changedSheetCells(before: Sheet, after: Sheet): SheetCellChange[] {
   return cells.flatMap(([table, changes]) => changes.map((change) => ({ table, ...change })));
 }
 
-/** What a kept sheet would be on the current catalog version. */
+/** A recheck in full: what a stored sheet would be today, and which cells made the difference. */
 export interface CatalogChanges {
   catalogVersion: number;
-  nut: "offered" | "retired" | "removed";
+  nut: Recheck["nut"];
   cells: SheetCellChange[];
   /** Null without an application, or without the nut. */
   report: Report | null;
   stopsPassing: boolean;
 }
 
-/** Null while the sheet's own version is the current one. */
+/** Null while the sheet is up to date. */
 export function changesSince(kept: Sheet, catalog: Catalog): CatalogChanges | null {
-  const catalogVersion = catalog.version;
-  if (catalogVersion === kept.catalogVersion) return null;
-  const current = buildSheet(catalog, { ...choiceOf(kept), catalogVersion });
-  if (!current) return { catalogVersion, nut: "removed", cells: [], report: null, stopsPassing: false };
+  if (isUpToDate(kept, catalog)) return null;
+  const today = recheckSheet(catalog, kept);
+  const current = buildSheet(catalog, choiceOf(kept));
   return {
-    catalogVersion,
-    nut: current.nut.retired ? "retired" : "offered",
-    cells: changedSheetCells(kept, current),
-    report: current.report,
-    stopsPassing: kept.report?.verdict === "pass" && current.report?.verdict !== "pass",
+    catalogVersion: catalog.version,
+    nut: today.nut,
+    cells: current ? changedSheetCells(kept, current) : [],
+    report: current?.report ?? null,
+    stopsPassing: stopsPassing(kept, today),
   };
-}
-
-export type Setback = "stopsPassing" | "retired" | "removed";
-
-/** The one thing about the current version that whoever reads a kept sheet must know before ordering, if any. */
-export function setbackSince(kept: Sheet, catalog: Catalog): Setback | null {
-  const { stopsPassing = false, nut = "offered" } = changesSince(kept, catalog) ?? {};
-  if (stopsPassing) return "stopsPassing";
-  return nut === "offered" ? null : nut;
 }

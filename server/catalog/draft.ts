@@ -9,11 +9,13 @@ import {
   PUBLICATION_TABLES,
   publicationOf,
   byKey,
+  type Row,
   rowKey,
   type Rows,
   type TableName,
   type Tables,
 } from "@/lib/tables/rows";
+import { readRow } from "@/lib/tables/stored";
 import { TABLES } from "@/lib/tables/tables";
 import type { AuditContext } from "../audit/record";
 import { Refusal } from "../request/refusal";
@@ -27,7 +29,7 @@ export interface Editor extends AuditContext {
 
 const MAX_TABLE_ROWS = 30_000;
 
-type Edit = typeof draftRows.$inferSelect;
+type Edit = Omit<typeof draftRows.$inferSelect, "data"> & { data: Row | null };
 
 export interface Draft {
   publication: Publication;
@@ -54,11 +56,12 @@ function laidOver<Name extends TableName>(table: Name, published: Rows[Name][], 
 export async function readDraft(db: Queryable, publication: Publication): Promise<Draft> {
   const [head] = await db.select().from(drafts).where(eq(drafts.publication, publication));
   const published = await currentVersion(db, publication);
-  const edits = await db
+  const stored = await db
     .select()
     .from(draftRows)
     .where(inArray(draftRows.tableName, PUBLICATION_TABLES[publication]))
     .orderBy(draftRows.position);
+  const edits = stored.map((edit) => ({ ...edit, data: edit.data ? readRow(edit.tableName, edit.data) : null }));
   const tables = {
     nuts: laidOver("nuts", published.nuts, edits),
     series: laidOver("series", published.series, edits),

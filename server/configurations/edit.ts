@@ -3,7 +3,7 @@ import { z } from "zod";
 import { configurations } from "@/db/schema/configurations";
 import { choiceFields, toChoice } from "@/lib/sheet/choice";
 import type { UserContext } from "../request/context";
-import { type IdInput, idInput, lockOwnConfiguration, type StoredChoice } from "./owned";
+import { type IdInput, idInput, lockOwnConfiguration, type PinnedChoice } from "./owned";
 import { configurationName, pinChoice } from "./save";
 
 export const renameInput = idInput.extend({ name: configurationName });
@@ -12,7 +12,7 @@ export const updateInput = z
   .strictObject({ ...renameInput.shape, ...choiceFields })
   .transform(({ id, name, ...fields }, ctx) => ({ id, name, choice: toChoice(fields, ctx) }));
 
-async function write(ctx: UserContext, id: string, values: { name: string } & Partial<StoredChoice>): Promise<IdInput> {
+async function write(ctx: UserContext, id: string, values: { name: string } & Partial<PinnedChoice>): Promise<IdInput> {
   return ctx.db.transaction(async (tx) => {
     const row = await lockOwnConfiguration(tx, ctx, id);
     await tx

@@ -4,9 +4,9 @@ import type { Report } from "@/lib/sizing/model";
 import { readCatalog } from "../catalog/published";
 import type { UserContext } from "../request/context";
 import { readSheet } from "../sizing/sheet";
-import { choiceOfRow, type IdInput, ownConfiguration, type StoredChoice } from "./owned";
+import { choiceOfRow, type IdInput, ownConfiguration, type PinnedChoice } from "./owned";
 
-export interface Configuration extends StoredChoice {
+export interface Configuration extends PinnedChoice {
   id: string;
   name: string;
   updatedAt: string;
@@ -18,13 +18,14 @@ export interface Configuration extends StoredChoice {
 
 export async function getConfiguration(ctx: UserContext, { id }: IdInput): Promise<Configuration> {
   const row = await ownConfiguration(ctx.db, ctx, id);
-  const { name, nutCode, catalogVersion, application, threadLengthMm, grade } = row;
+  const { name, nutCode, catalogVersion, methodVersion, application, threadLengthMm, grade } = row;
   const sheet = await readSheet(ctx, choiceOfRow(row));
   return {
     id: row.id,
     name,
     nutCode,
     catalogVersion,
+    methodVersion,
     application,
     threadLengthMm,
     grade,

@@ -3,7 +3,7 @@ import { configurations } from "@/db/schema/configurations";
 import { namedOrCoded } from "@/db/search";
 import type { Catalog } from "@/lib/catalog/model";
 import { type ListInput, type Page, pageWindow, toPage } from "@/lib/input/paging";
-import { type Setback, setbackSince } from "@/lib/sheet/changes";
+import { type RecheckAlert, recheckAlert } from "@/lib/sheet/recheck";
 import type { Choice } from "@/lib/sheet/choice";
 import type { Grade } from "@/lib/sizing/limits";
 import type { Verdict } from "@/lib/sizing/model";
@@ -23,7 +23,7 @@ export interface ConfigurationSummary {
   /** Null for a nut chosen without an application. */
   verdict: Verdict | null;
   onCurrentVersion: boolean;
-  setback: Setback | null;
+  setback: RecheckAlert | null;
   updatedAt: string;
 }
 
@@ -41,7 +41,7 @@ async function summarize(ctx: UserContext, row: ConfigurationRow, current: Catal
     grade: assembly.grade,
     verdict: report?.verdict ?? null,
     onCurrentVersion: row.catalogVersion === current.version,
-    setback: setbackSince(sheet, current),
+    setback: recheckAlert(sheet, current),
     updatedAt: row.updatedAt.toISOString(),
   };
 }

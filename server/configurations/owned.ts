@@ -14,6 +14,7 @@ export type StoredChoice = Pick<
   ConfigurationRow,
   "nutCode" | "catalogVersion" | "application" | "threadLengthMm" | "grade"
 >;
+export type PinnedChoice = StoredChoice & Pick<ConfigurationRow, "methodVersion">;
 type Owner = Pick<UserContext, "actor" | "locale">;
 
 export function choiceOfRow({ nutCode, catalogVersion, application, threadLengthMm, grade }: StoredChoice): Choice {

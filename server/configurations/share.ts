@@ -1,7 +1,9 @@
+import { isDeepStrictEqual } from "node:util";
 import { desc, eq } from "drizzle-orm";
 import type { z } from "zod";
 import type { Transaction } from "@/db/client";
 import { shares } from "@/db/schema/shares";
+import { choiceOf } from "@/lib/sheet/choice";
 import type { Sheet } from "@/lib/sheet/model";
 import type { UserContext } from "../request/context";
 import { limitRate } from "../request/rate-limit";
@@ -22,7 +24,10 @@ async function lastingLink(tx: Transaction, row: ConfigurationRow, sheet: Sheet,
     .orderBy(desc(shares.createdAt), desc(shares.id))
     .limit(1);
   if (!link || link.revokedAt || link.expiresAt || link.createdAt < row.updatedAt) return null;
-  const isSame = link.name === row.name && JSON.stringify(link.sheet) === JSON.stringify(sheet);
+  const isSame =
+    link.name === row.name &&
+    link.sheet.report?.methodVersion === sheet.report?.methodVersion &&
+    isDeepStrictEqual(choiceOf(link.sheet), choiceOf(sheet));
   return isSame ? toShareLink(link, now) : null;
 }
 

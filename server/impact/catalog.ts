@@ -9,7 +9,7 @@ import { findEntry } from "@/lib/catalog/lookup";
 import type { CatalogContent } from "@/lib/catalog/model";
 import { listInput, type Page } from "@/lib/input/paging";
 import { catalogVersionSchema } from "@/lib/sheet/choice";
-import { type Standing, standingIn } from "@/lib/sheet/standing";
+import { recheck, type RecheckSummary, summaryOf } from "@/lib/sheet/recheck";
 import type { Application } from "@/lib/sizing/application";
 import { readDraft } from "../catalog/draft";
 import { pageOf } from "../catalog/inputs";
@@ -27,8 +27,8 @@ interface Use {
 }
 
 export interface Affected extends Omit<Use, "application"> {
-  before: Standing;
-  after: Standing;
+  before: RecheckSummary;
+  after: RecheckSummary;
 }
 
 export interface Impact extends Page<Affected> {
@@ -79,8 +79,8 @@ export async function impactOf(ctx: AdminContext, { version, page }: z.output<ty
   for (const [index, { application, ...use }] of uses.entries()) {
     // Customers' requests are served in between.
     if (index % USES_BETWEEN_PAUSES === 0) await setImmediate();
-    const before = standingIn(current, use.nutCode, application);
-    const after = standingIn(next, use.nutCode, application);
+    const before = summaryOf(recheck(current, use.nutCode, application));
+    const after = summaryOf(recheck(next, use.nutCode, application));
     if (before.status !== after.status) affected.push({ ...use, before, after });
   }
   const quoteLines = affected.filter(({ quote }) => quote).length;

@@ -1,5 +1,6 @@
 import type { SendMailOptions } from "nodemailer";
-import type { MailBody, outbox } from "@/db/schema/mail";
+import type { outbox } from "@/db/schema/mail";
+import type { MailBody } from "@/lib/mail/stored";
 import type { Locale } from "@/lib/i18n";
 import type { Seller } from "@/lib/seller/model";
 import { environment } from "../runtime/environment";

@@ -1,6 +1,7 @@
 import { sql, type SQL } from "drizzle-orm";
 import type { Queryable } from "@/db/client";
-import { type MailBody, outbox } from "@/db/schema/mail";
+import { outbox } from "@/db/schema/mail";
+import type { MailBody } from "@/lib/mail/stored";
 import type { Locale } from "@/lib/i18n";
 
 /** All of it is plain text. */

@@ -2,8 +2,9 @@ import { eq } from "drizzle-orm";
 import { z } from "zod";
 import { quoteDrafts } from "@/db/schema/quotes";
 import { type Draft, draftSchema } from "@/lib/quote/proposal";
-import { alternativesTo, type Standing, standingOf } from "@/lib/quote/standing";
+import { alternativesTo, type LineRecheck, recheckLine } from "@/lib/quote/recheck";
 import { priceSheet, type SheetPrice } from "@/lib/sheet/price";
+import { METHOD_VERSION } from "@/lib/sizing/model";
 import { recordAudit } from "../audit/record";
 import { readCatalog, readPriceList } from "../catalog/published";
 import type { StaffContext } from "../request/context";
@@ -24,7 +25,7 @@ export const saveDraftInput = quoteInput.extend({
 
 export interface EditorLine extends CheckedLine {
   listed: SheetPrice | null;
-  standing: Standing;
+  standing: LineRecheck;
   alternatives: string[];
 }
 
@@ -54,7 +55,7 @@ export async function readEditor(ctx: StaffContext, { id }: QuoteInput): Promise
       ...line,
       ...(prefill && { unitPriceCents: listed.unitPriceCents, leadTimeDays: line.leadTimeDays ?? listed.leadTimeDays }),
       listed,
-      standing: standingOf(catalog, line.sheet),
+      standing: recheckLine(catalog, line.sheet),
       alternatives: alternativesTo(catalog, line.sheet, ALTERNATIVES_SHOWN),
     };
   });
@@ -68,7 +69,11 @@ export async function saveDraft(ctx: StaffContext, input: z.output<typeof saveDr
   await limitRate(ctx, "save");
   const checked = await checkLines(ctx, await readBasis(ctx, input.id, input.expectedRevision), input.draft);
   const draft = { ...input.draft, lines: checked.map(({ sheet, unitPriceCents, ...line }) => line) };
-  const row = { content: { format: 1 as const, draft }, stamp: crypto.randomUUID(), savedById: actor.id };
+  const row = {
+    content: { format: 1 as const, methodVersion: METHOD_VERSION, draft },
+    stamp: crypto.randomUUID(),
+    savedById: actor.id,
+  };
   await ctx.db.transaction(async (tx) => {
     const quote = await lockQuote(tx, ctx, input.id);
     const saved = await storedDraft(tx, quote.id);

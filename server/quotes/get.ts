@@ -1,5 +1,5 @@
 import type { QuoteDocument } from "@/lib/quote/document";
-import { type Standing, standingOf } from "@/lib/quote/standing";
+import { type LineRecheck, recheckLine } from "@/lib/quote/recheck";
 import { type Move, MOVES, type Status, statusAfter } from "@/lib/quote/status";
 import { readCatalog } from "../catalog/published";
 import type { StaffContext, UserContext } from "../request/context";
@@ -16,7 +16,7 @@ export interface QuoteView extends Pick<Quote, "id" | "number" | "revision" | "t
   /** The revision asked for; by default the latest. */
   document: QuoteDocument;
   /** One for each of the document's lines. */
-  standings: Standing[];
+  standings: LineRecheck[];
   timeline: TimelineEvent[];
 }
 
@@ -43,7 +43,7 @@ async function viewOf(ctx: UserContext, quote: Quote, shown: number | undefined,
     hasCustomer: hasCustomer(quote),
     moves: MOVES.filter((move) => hasCustomer(quote) && statusAfter(status, move)),
     document,
-    standings: document.lines.map(({ sheet }) => standingOf(catalog, sheet)),
+    standings: document.lines.map(({ sheet }) => recheckLine(catalog, sheet)),
     timeline,
   };
 }

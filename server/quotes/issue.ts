@@ -4,7 +4,7 @@ import { quoteDrafts, quoteRevisions } from "@/db/schema/quotes";
 import { failsACheck } from "@/lib/quote/document";
 import { quoteFaultTexts } from "@/lib/quote/faults.texts";
 import { type Proposal, proposalSchema } from "@/lib/quote/proposal";
-import { failsToday, standingOf } from "@/lib/quote/standing";
+import { failsToday, recheckLine } from "@/lib/quote/recheck";
 import { recordAudit } from "../audit/record";
 import { readCatalog } from "../catalog/published";
 import type { StaffContext } from "../request/context";
@@ -78,7 +78,7 @@ export async function issueQuote(ctx: StaffContext, input: z.output<typeof issue
 /** A new PDF must not say "passes" of a nut whose figures have since been corrected. */
 async function refuseStalePasses(ctx: StaffContext, basis: Basis, proposal: Proposal): Promise<void> {
   const [catalog, lines] = await Promise.all([readCatalog(ctx), checkLines(ctx, basis, proposal)]);
-  const stale = lines.flatMap(({ sheet }, index) => (failsToday(sheet, standingOf(catalog, sheet)) ? index + 1 : []));
+  const stale = lines.flatMap(({ sheet }, index) => (failsToday(sheet, recheckLine(catalog, sheet)) ? index + 1 : []));
   if (stale.length > 0) throw invalidField("lines", quoteFaultTexts[ctx.locale].failingToday(stale.join(", ")));
 }
 

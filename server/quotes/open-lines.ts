@@ -1,7 +1,6 @@
-import { or, sql } from "drizzle-orm";
+import { or } from "drizzle-orm";
 import type { Queryable } from "@/db/client";
 import { quoteRevisions, quotes } from "@/db/schema/quotes";
-import type { QuoteLine } from "@/lib/quote/document";
 import type { Sheet } from "@/lib/sheet/model";
 import { sellersToday } from "./find";
 import { hasStatus, LATEST_REVISION, WAITING_FOR_SALES } from "./scope";
@@ -22,11 +21,11 @@ export async function openQuoteLines(db: Queryable, now: Date): Promise<OpenQuot
       quoteId: quotes.id,
       number: quotes.number,
       customerName: quotes.customerName,
-      lines: sql<QuoteLine[]>`${quoteRevisions.document} -> 'lines'`,
+      document: quoteRevisions.document,
     })
     .from(quotes)
     .innerJoin(quoteRevisions, LATEST_REVISION)
     .where(or(WAITING_FOR_SALES, hasStatus("issued", today)))
     .orderBy(quotes.number);
-  return open.flatMap(({ lines, ...quote }) => lines.map(({ name, sheet }) => ({ ...quote, name, sheet })));
+  return open.flatMap(({ document, ...quote }) => document.lines.map(({ name, sheet }) => ({ ...quote, name, sheet })));
 }

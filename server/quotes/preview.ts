@@ -1,5 +1,5 @@
 import { type ServedFile, servedFile } from "@/lib/files/served-file";
-import { type Standing, standingOf } from "@/lib/quote/standing";
+import { type LineRecheck, recheckLine } from "@/lib/quote/recheck";
 import { quoteTexts } from "@/lib/quote/texts";
 import { readCatalog } from "../catalog/published";
 import type { StaffContext } from "../request/context";
@@ -14,13 +14,13 @@ import { completed, storedDraft } from "./stored-draft";
 export async function previewDraft(
   ctx: StaffContext,
   { id }: QuoteInput,
-): Promise<{ document: PricedDocument; standings: Standing[]; stamp: string }> {
+): Promise<{ document: PricedDocument; standings: LineRecheck[]; stamp: string }> {
   const basis = await readBasis(ctx, id);
   const saved = await storedDraft(ctx.db, basis.quote.id);
   if (!saved) throw notFound(ctx.locale);
   const document = await nextRevision(ctx, basis, completed(saved.draft, ctx.locale), "preview");
   const catalog = await readCatalog(ctx);
-  return { document, standings: document.lines.map(({ sheet }) => standingOf(catalog, sheet)), stamp: saved.stamp };
+  return { document, standings: document.lines.map(({ sheet }) => recheckLine(catalog, sheet)), stamp: saved.stamp };
 }
 
 export async function previewPdf(ctx: StaffContext, input: QuoteInput): Promise<ServedFile> {

@@ -3,7 +3,7 @@ import { numberIn, problem } from "@/lib/input";
 import type { QuoteLine } from "@/lib/quote/document";
 import { quoteFaultTexts } from "@/lib/quote/faults.texts";
 import { MAX_LINES, QUANTITY } from "@/lib/quote/limits";
-import { type Standing, standingOf, withNut } from "@/lib/quote/standing";
+import { type LineRecheck, recheckLine, withNut } from "@/lib/quote/recheck";
 import { type Choice, choiceSchema, nutCodeSchema } from "@/lib/sheet/choice";
 import type { Sheet } from "@/lib/sheet/model";
 import { readCatalog } from "../catalog/published";
@@ -55,10 +55,10 @@ export async function snapshotLines(ctx: UserContext, requested: RequestedLine[]
 export async function prepareLines(
   ctx: UserContext,
   input: z.output<typeof requestedLinesInput>,
-): Promise<{ name: string; sheet: Sheet; standing: Standing }[]> {
+): Promise<{ name: string; sheet: Sheet; standing: LineRecheck }[]> {
   const catalog = await readCatalog(ctx);
   const lines = await snapshotLines(ctx, input.lines);
-  return lines.map(({ name, sheet }) => ({ name, sheet, standing: standingOf(catalog, sheet) }));
+  return lines.map(({ name, sheet }) => ({ name, sheet, standing: recheckLine(catalog, sheet) }));
 }
 
 /** Checks the choice of a quote's line. Whatever is wrong with it is a fault at that line's nut. */

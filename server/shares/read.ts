@@ -6,7 +6,7 @@ import { shares } from "@/db/schema/shares";
 import { isStaff } from "@/lib/accounts/roles";
 import { shareTexts } from "@/lib/configurations/shares.texts";
 import { textUpTo } from "@/lib/input";
-import { type Setback, setbackSince } from "@/lib/sheet/changes";
+import { type RecheckAlert, recheckAlert } from "@/lib/sheet/recheck";
 import type { Sheet } from "@/lib/sheet/model";
 import { readCatalog } from "../catalog/published";
 import type { Context } from "../request/context";
@@ -44,9 +44,9 @@ async function lookUp(db: Queryable, token: string, now: Date): Promise<Lookup> 
 export async function viewShare(
   ctx: Context,
   { token }: TokenInput,
-): Promise<(Active & { setback: Setback | null }) | Closed> {
+): Promise<(Active & { setback: RecheckAlert | null }) | Closed> {
   const { view } = await lookUp(ctx.db, token, ctx.now);
-  return view.state === "active" ? { ...view, setback: setbackSince(view.sheet, await readCatalog(ctx)) } : view;
+  return view.state === "active" ? { ...view, setback: recheckAlert(view.sheet, await readCatalog(ctx)) } : view;
 }
 
 /** An active link's content, and its maker if they work in sales today. Any other link is refused with the reason. */

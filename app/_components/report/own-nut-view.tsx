@@ -1,6 +1,7 @@
 import type { ReactNode } from "react";
 import type { Display } from "@/lib/quantities/units";
 import { screwRows } from "@/lib/report/summary";
+import { curvesOf } from "@/lib/sheet/curves";
 import type { Application } from "@/lib/sizing/application";
 import type { Report } from "@/lib/sizing/model";
 import { ReportFrame } from "./report-frame";
@@ -16,6 +17,6 @@ interface OwnNutViewProps {
 
 /** The full report on a nut of the user's own, which has no drawing and cannot be ordered. */
 export function OwnNutView({ application, report, display, children }: OwnNutViewProps): ReactNode {
-  const sized = { application, report, manufacturer: null };
+  const sized = { application, report, curves: curvesOf(application, report), manufacturer: null };
   return <ReportFrame sized={sized} nutRows={screwRows(report.screw, display)} display={display} remedies={children} />;
 }

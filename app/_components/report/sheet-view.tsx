@@ -3,7 +3,7 @@ import type { Display } from "@/lib/quantities/units";
 import { sheetSections } from "@/lib/report/sections";
 import { nutRows, sizedOf } from "@/lib/report/summary";
 import { reportTexts } from "@/lib/report/texts";
-import { sheetWarningRows } from "@/lib/report/warnings";
+import { warningRows } from "@/lib/report/warnings";
 import type { Sheet } from "@/lib/sheet/model";
 import { orderDescription, partsList } from "@/lib/sheet/order";
 import { orderTexts } from "@/lib/sheet/order.texts";
@@ -63,7 +63,7 @@ function UnsizedSheet({ sheet, display }: SheetProps): ReactNode {
   return (
     <div className="stack @container">
       <Verdict report={null} display={display} />
-      <Warnings rows={sheetWarningRows(sheet, display)} display={display} />
+      <Warnings rows={warningRows(sheet.warnings, display)} display={display} />
       <DrawingAndOrder sheet={sheet} display={display} />
       <div className="grid gap-4 @3xl:grid-cols-2">
         <FactsCard title={reportTexts[display.locale].headings.nut} rows={nutRows(sheet, display)} />

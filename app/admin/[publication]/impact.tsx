@@ -2,7 +2,7 @@ import type { ReactNode } from "react";
 import type { Locale } from "@/lib/i18n";
 import { commonTexts } from "@/lib/i18n/common.texts";
 import { checkTexts } from "@/lib/report/checks.texts";
-import type { Standing } from "@/lib/sheet/standing";
+import type { RecheckSummary } from "@/lib/sheet/recheck";
 import { Link } from "../../_components/link";
 import { DataTable } from "../../_components/list";
 import { Badge, Notice, VerdictBadge } from "../../_components/status";
@@ -11,7 +11,7 @@ import { hrefWith } from "../../_lib/href";
 import { listInputOf } from "../../_lib/page";
 import { impactTexts } from "./impact.texts";
 
-function StandingCell({ standing: { status, failed }, locale }: { standing: Standing; locale: Locale }): ReactNode {
+function RecheckCell({ recheck: { status, failed }, locale }: { recheck: RecheckSummary; locale: Locale }): ReactNode {
   return (
     <td>
       {status === "offered" || status === "retired" || status === "missing" ? (
@@ -73,8 +73,8 @@ export async function Impact({ version, path, query, locale }: ImpactProps): Pro
                 </th>
                 <td className="min-w-32 wrap-anywhere">{customerName}</td>
                 <td className="whitespace-nowrap">{nutCode}</td>
-                <StandingCell standing={before} locale={locale} />
-                <StandingCell standing={after} locale={locale} />
+                <RecheckCell recheck={before} locale={locale} />
+                <RecheckCell recheck={after} locale={locale} />
               </tr>
             ))}
           </tbody>

@@ -18,7 +18,7 @@ export function LineFields({
   removeHref: string;
   display: Display;
 }): ReactNode {
-  const { name, sheet, standing, configurationId } = line;
+  const { name, sheet, standing: recheck, configurationId } = line;
   const t = requestTexts[display.locale];
   const row = `line-${configurationId ?? "linked"}`;
   return (
@@ -36,7 +36,7 @@ export function LineFields({
           <span className="sr-only">: {name}</span>
         </Link>
       </div>
-      <LineSummary sheet={sheet} standing={standing} display={display} />
+      <LineSummary sheet={sheet} recheck={recheck} display={display} />
       <div className="grid gap-4 sm:grid-cols-2">
         {!configurationId && (
           <Field name={`${row}.name`} label={t.name} help={t.nameHelp} defaultValue={name} required />
@@ -49,13 +49,13 @@ export function LineFields({
           defaultValue={1}
           required
         />
-        {standing.replacementCode && (
+        {recheck.replacementCode && (
           <Select
             name={`${row}.replacementCode`}
             label={t.nut}
             help={t.nutHelp}
             options={[
-              { value: standing.replacementCode, label: t.useReplacement(standing.replacementCode) },
+              { value: recheck.replacementCode, label: t.useReplacement(recheck.replacementCode) },
               { value: "", label: t.keepRetired(sheet.nut.code) },
             ]}
           />

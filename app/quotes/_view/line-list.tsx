@@ -3,7 +3,7 @@ import { formatCents } from "@/lib/quantities/money";
 import { formatNumber } from "@/lib/quantities/numbers";
 import type { Display } from "@/lib/quantities/units";
 import type { QuoteDocument, QuoteLine } from "@/lib/quote/document";
-import type { Standing } from "@/lib/quote/standing";
+import type { LineRecheck } from "@/lib/quote/recheck";
 import { quoteTexts } from "@/lib/quote/texts";
 import { Link } from "../../_components/link";
 import { LineSummary } from "./line-summary";
@@ -33,14 +33,14 @@ function Amounts({ line, display: { locale } }: { line: Figures; display: Displa
 
 export interface LineListProps {
   document: QuoteDocument;
-  standings: Standing[];
+  rechecks: LineRecheck[];
   display: Display;
   /** The address of a line's own page, by its position from 1. */
   lineHref?: (position: number) => string;
   forStaff: boolean;
 }
 
-export function LineList({ document, standings, display, lineHref, forStaff }: LineListProps): ReactNode {
+export function LineList({ document, rechecks, display, lineHref, forStaff }: LineListProps): ReactNode {
   const t = quoteTexts[display.locale];
   const item = "stack gap-2.5 py-4 first:pt-0 last:pb-0";
   return (
@@ -50,7 +50,7 @@ export function LineList({ document, standings, display, lineHref, forStaff }: L
           <h3 className="user-text">
             {index + 1}. {line.name}
           </h3>
-          <LineSummary {...line} standing={standings[index]} display={display} forStaff={forStaff} />
+          <LineSummary {...line} recheck={rechecks[index]} display={display} forStaff={forStaff} />
           {lineHref && (
             <Link href={lineHref(index + 1)} className="self-start print:hidden">
               {forStaff ? t.reportAndShare : t.report}

@@ -1,10 +1,10 @@
 import type { ReactNode } from "react";
 import type { Display } from "@/lib/quantities/units";
-import { failsToday, type Standing } from "@/lib/quote/standing";
+import { failsToday, type LineRecheck } from "@/lib/quote/recheck";
 import { quoteTexts } from "@/lib/quote/texts";
 import { describeShortfall } from "@/lib/report/checks";
 import { verdictSummary } from "@/lib/report/summary";
-import { sheetWarningRows, type WarningRow } from "@/lib/report/warnings";
+import { warningRows, type WarningRow } from "@/lib/report/warnings";
 import type { Sheet } from "@/lib/sheet/model";
 import { orderDescription, partsList } from "@/lib/sheet/order";
 import { Badge, Notice, VERDICT_TONES, VerdictBadge } from "../../_components/status";
@@ -12,7 +12,7 @@ import { Badge, Notice, VERDICT_TONES, VerdictBadge } from "../../_components/st
 interface Props {
   sheet: Sheet;
   /** Left out where today's catalog no longer matters. */
-  standing?: Standing;
+  recheck?: LineRecheck;
   replacesNutCode?: string | null;
   display: Display;
   forStaff?: boolean;
@@ -24,10 +24,10 @@ function bearsOnOrder({ code, severity }: WarningRow): boolean {
   return severity === "caution" || code === "shortSpan" || code === "gradeToConfirm";
 }
 
-function CatalogNotices({ sheet, standing, display: { locale }, forStaff }: Props): ReactNode {
-  if (!standing) return null;
+function CatalogNotices({ sheet, recheck, display: { locale }, forStaff }: Props): ReactNode {
+  if (!recheck) return null;
   const t = quoteTexts[locale];
-  const { retired, replacementCode, doubt } = standing;
+  const { retired, replacementCode, doubt } = recheck;
   const propose = sheet.report ? t.replacement : t.uncheckedReplacement;
   return (
     <>
@@ -36,7 +36,7 @@ function CatalogNotices({ sheet, standing, display: { locale }, forStaff }: Prop
           {replacementCode ? propose(replacementCode) : t.noReplacement}
         </Notice>
       )}
-      {failsToday(sheet, standing) && <Notice tone="fail">{t.failsToday(standing.catalogVersion)}</Notice>}
+      {failsToday(sheet, recheck) && <Notice tone="fail">{t.failsToday(recheck.catalogVersion)}</Notice>}
       {forStaff && doubt && (
         <Notice tone="warn" title={t.doubt}>
           {doubt[locale]}
@@ -52,7 +52,7 @@ export function LineSummary(props: Props): ReactNode {
   const { report } = sheet;
   const { locale } = display;
   const t = quoteTexts[locale];
-  const warnings = sheetWarningRows(sheet, display).filter(bearsOnOrder);
+  const warnings = warningRows(sheet.warnings, display).filter(bearsOnOrder);
   return (
     <>
       <p className="row gap-x-3">

@@ -64,7 +64,7 @@ export function QuotePage({ quote, display, list, action, notice, children }: Pr
       <div className="grid items-start gap-4 lg:grid-cols-[minmax(0,1fr)_25rem]">
         <DocumentView
           document={document}
-          standings={isLatest && quote.status !== "accepted" ? quote.standings : []}
+          rechecks={isLatest && quote.status !== "accepted" ? quote.standings : []}
           display={display}
           forStaff={list.href === "/desk"}
           lineHref={(position) => `/quotes/${id}/lines/${position}?revision=${document.revision}`}

@@ -1,43 +1,38 @@
 import type { Pen } from "../../drawing/pens";
 import { type Display, formatQuantity, type Unit, unitSize } from "../../quantities/units";
-import type { Application } from "../../sizing/application";
+import type { SpanCurves } from "../../sheet/model";
 import { axisFormTexts } from "../../sizing/axis-form.texts";
 import { MOUNTINGS } from "../../sizing/limits";
-import type { Report } from "../../sizing/model";
-import { allowedBucklingN, allowedRpm, type Shaft } from "../../sizing/shaft";
 import { withUnitLabel } from "../figures";
+import type { Sized } from "../model";
 import { type Chart, lineChart } from "./line-chart";
 import { chartTexts } from "./texts";
 
-interface SpanChart {
+interface SpanChart extends SpanCurves {
   title: string;
   quantity: string;
   unit: Unit;
-  demand: number;
-  allowed: (shaft: Shaft) => number;
-  /** The limit that does not depend on the span. */
-  ceiling: { label: string; value: number };
+  ceilingLabel: string;
 }
 
 const OTHER_PENS: Pen[] = ["series2", "series3", "series4"];
 
 /** A curve for each mounting, the chosen one in the strongest pen. */
-function spanChart(chart: SpanChart, { mounting: chosen }: Application, report: Report, display: Display): Chart {
+function spanChart(chart: SpanChart, { application, report }: Sized, display: Display): Chart {
   const { locale } = display;
-  const { unit, demand, ceiling } = chart;
+  const { unit, demand, allowed, ceiling, ceilingLabel } = chart;
+  const chosen = application.mounting;
   const t = chartTexts[locale];
   const names = axisFormTexts[locale].mountings;
   const { spanMm } = report.figures;
-  const { rootDiameterMm } = report.screw;
   const size = unitSize(unit, display.units);
   // Both limits go with 1 / L²: on a short shaft the axis runs on to where the chosen curve comes under the ceiling.
-  const crossingMm = spanMm * Math.sqrt(chart.allowed({ rootDiameterMm, spanMm, mounting: chosen }) / ceiling.value);
+  const crossingMm = spanMm * Math.sqrt(allowed[chosen] / ceiling);
   const longestMm = Math.max(2 * spanMm, 1.5 * crossingMm);
   const stiffestFirst = MOUNTINGS.toReversed();
   const others = stiffestFirst.filter((mounting) => mounting !== chosen);
   const allowedHere = stiffestFirst.map(
-    (mounting) =>
-      `${names[mounting]} ${formatQuantity(chart.allowed({ rootDiameterMm, spanMm, mounting }), unit, display)}`,
+    (mounting) => `${names[mounting]} ${formatQuantity(allowed[mounting], unit, display)}`,
   );
   return lineChart(
     {
@@ -46,21 +41,21 @@ function spanChart(chart: SpanChart, { mounting: chosen }: Application, report: 
         formatQuantity(spanMm, "mm", display),
         formatQuantity(demand, unit, display),
         allowedHere.join("; "),
-        `${ceiling.label}: ${formatQuantity(ceiling.value, unit, display)}`,
+        `${ceilingLabel}: ${formatQuantity(ceiling, unit, display)}`,
       ),
       x: { label: withUnitLabel(t.span, "mm", display), from: 0, to: longestMm },
       y: {
         label: withUnitLabel(chart.quantity, unit, display),
         from: 0,
-        to: (1.2 * Math.max(demand, ceiling.value)) / size,
+        to: (1.2 * Math.max(demand, ceiling)) / size,
       },
       curves: [
         ...stiffestFirst.map((mounting) => ({
           label: names[mounting],
           pen: OTHER_PENS[others.indexOf(mounting)] ?? "series1",
-          valueAt: (atMm: number) => chart.allowed({ rootDiameterMm, spanMm: atMm, mounting }) / size,
+          valueAt: (atMm: number) => (allowed[mounting] * (spanMm / atMm) ** 2) / size,
         })),
-        { label: ceiling.label, pen: "limit", valueAt: () => ceiling.value / size },
+        { label: ceilingLabel, pen: "limit", valueAt: () => ceiling / size },
       ],
       marker: { at: [spanMm, demand / size], label: t.operatingPoint },
     },
@@ -68,29 +63,14 @@ function spanChart(chart: SpanChart, { mounting: chosen }: Application, report: 
   );
 }
 
-export function speedChart(application: Application, report: Report, display: Display): Chart {
+export function speedChart(sized: Sized, display: Display): Chart {
   const t = chartTexts[display.locale];
-  const chart: SpanChart = {
-    title: t.speedTitle,
-    quantity: t.rpm,
-    unit: "rpm",
-    demand: report.figures.maxRpm,
-    allowed: (shaft) => allowedRpm(shaft, application.criticalSpeedRule),
-    ceiling: { label: t.dnLimit, value: report.figures.dnLimitRpm },
-  };
-  return spanChart(chart, application, report, display);
+  const words = { title: t.speedTitle, quantity: t.rpm, ceilingLabel: t.dnLimit };
+  return spanChart({ ...sized.curves.speed, ...words, unit: "rpm" }, sized, display);
 }
 
-export function bucklingChart(application: Application, report: Report, display: Display): Chart {
+export function bucklingChart(sized: Sized, display: Display): Chart {
   const t = chartTexts[display.locale];
-  const { maxForceN, allowedStaticN, allowedStressN } = report.figures;
-  const chart: SpanChart = {
-    title: t.bucklingTitle,
-    quantity: t.force,
-    unit: "force",
-    demand: maxForceN,
-    allowed: allowedBucklingN,
-    ceiling: { label: t.loadLimit, value: Math.min(allowedStaticN, allowedStressN) },
-  };
-  return spanChart(chart, application, report, display);
+  const words = { title: t.bucklingTitle, quantity: t.force, ceilingLabel: t.loadLimit };
+  return spanChart({ ...sized.curves.buckling, ...words, unit: "force" }, sized, display);
 }

@@ -103,7 +103,10 @@ export function driveSection(sized: Sized, writer: Writer): Section {
   };
 }
 
-export function trapezoidalSection({ application, report }: Sized, { t, n, q, work, display }: Writer): Section {
+export function trapezoidalSection(
+  { application, report }: Pick<Sized, "application" | "report">,
+  { t, n, q, work, display }: Writer,
+): Section {
   const { figures } = report;
   const { leadAngleDeg, trapezoidalEfficiency } = figures;
   const { yes, no } = commonTexts[display.locale];

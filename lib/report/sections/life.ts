@@ -100,7 +100,7 @@ export function lifeSection(sized: Sized, writer: Writer): Section {
       ...flankWorkings(sized, 1, writer),
       ...lifeWorkings(sized, writer),
     ),
-    charts: present(lifeChart(sized.application, sized.report, display)),
+    charts: present(lifeChart(sized, display)),
     notes: present(t.notes.flanks, isPreloaded && t.notes.preload, t.symbols.life),
   };
 }

@@ -45,7 +45,8 @@ export function lengthsSection({ application, report }: Sized, { t, n, q, work }
   };
 }
 
-export function speedSection({ application, report }: Sized, { t, n, q, work, result, display }: Writer): Section {
+export function speedSection(sized: Sized, { t, n, q, work, result, display }: Writer): Section {
+  const { application, report } = sized;
   const { figures, screw } = report;
   const { topSpeedMmPerMin, maxRpm, spanMm, allowedRpm } = figures;
   const { speedFactor, modeFactor } = END_FIXITY[application.mounting];
@@ -82,12 +83,13 @@ export function speedSection({ application, report }: Sized, { t, n, q, work, re
       ),
       work("dn", "nDN = DN / dr", n`${dnLimit(screw, application.grade)} / ${dr}`, result(figures.dnLimitRpm, "rpm")),
     ],
-    charts: [speedChart(application, report, display)],
+    charts: [speedChart(sized, display)],
     notes: [t.notes.rules, t.symbols.speed],
   };
 }
 
-export function strengthSection({ application, report }: Sized, { t, n, q, work, result, display }: Writer): Section {
+export function strengthSection(sized: Sized, { t, n, q, work, result, display }: Writer): Section {
+  const { application, report } = sized;
   const { figures, screw } = report;
   const dr = screw.rootDiameterMm;
   const [areaMm2, momentMm4] = [rootAreaMm2(dr), areaMomentMm4(dr)];
@@ -113,7 +115,7 @@ export function strengthSection({ application, report }: Sized, { t, n, q, work,
       work("area", "A = π·dr² / 4", n`π × ${dr}² / 4`, n`${areaMm2}\u00a0mm²`),
       work("stress", "Fσ = σ·A", n`${ALLOWED_STRESS_MPA} × ${areaMm2}`, result(figures.allowedStressN, "force")),
     ],
-    charts: application.alwaysInTension ? [] : [bucklingChart(application, report, display)],
+    charts: application.alwaysInTension ? [] : [bucklingChart(sized, display)],
     notes: [t.symbols.strength],
   };
 }

@@ -11,7 +11,7 @@ import { type TotalRow, totalRows } from "@/lib/quote/total-rows";
 import type { Totals } from "@/lib/quote/totals";
 import { verdictSummary } from "@/lib/report/summary";
 import { reportTexts } from "@/lib/report/texts";
-import { sheetWarningRows } from "@/lib/report/warnings";
+import { warningRows } from "@/lib/report/warnings";
 import { orderDescription } from "@/lib/sheet/order";
 import { orderTexts } from "@/lib/sheet/order.texts";
 import { BOLD, MUTED, oneLine, ROW, Table, TONES } from "../blocks";
@@ -24,7 +24,7 @@ const DIGIT_WIDTH = 4.9;
 function Description({ line, display }: { line: QuoteLine; display: Display }): ReactNode {
   const { name, sheet, replacesNutCode } = line;
   const { locale } = display;
-  const cautions = sheetWarningRows(sheet, display).filter(({ severity }) => severity === "caution").length;
+  const cautions = warningRows(sheet.warnings, display).filter(({ severity }) => severity === "caution").length;
   return (
     <Text>
       <Text style={BOLD}>{oneLine(name)}</Text>

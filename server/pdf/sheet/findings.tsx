@@ -7,7 +7,7 @@ import { type CheckRow, checkRow } from "@/lib/report/checks";
 import { checkTexts } from "@/lib/report/checks.texts";
 import { verdictSummary } from "@/lib/report/summary";
 import { reportTexts } from "@/lib/report/texts";
-import { sheetWarningRows } from "@/lib/report/warnings";
+import { warningRows } from "@/lib/report/warnings";
 import type { Sheet } from "@/lib/sheet/model";
 import type { Check } from "@/lib/sizing/model";
 import { BOLD, Heading, Note, Notice, Table, type Tone, TONES } from "../blocks";
@@ -36,7 +36,7 @@ export function Verdict({ sheet, display }: SheetProps): ReactNode {
 }
 
 export function Warnings({ sheet, display }: SheetProps): ReactNode {
-  const rows = sheetWarningRows(sheet, display);
+  const rows = warningRows(sheet.warnings, display);
   if (rows.length === 0) return null;
   return (
     <>

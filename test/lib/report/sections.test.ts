@@ -7,6 +7,7 @@ import { checkRow } from "@/lib/report/checks";
 import { reportSections } from "@/lib/report/sections";
 import { keyFigures, verdictSummary } from "@/lib/report/summary";
 import { warningRows } from "@/lib/report/warnings";
+import { curvesOf } from "@/lib/sheet/curves";
 import { applicationSchema } from "@/lib/sizing/application";
 import { anyApplications, anyOwnNuts, catalogNuts, SEED, usualApplications } from "../sizing/arbitraries";
 import { CATALOG, HORIZONTAL, reportOf } from "../sizing/support";
@@ -16,7 +17,8 @@ const displays = fc.constantFrom(ENGLISH, { locale: "pt-BR", units: unitsFromNam
 
 function sized(input, nut) {
   const application = applicationSchema.parse(input);
-  return { application, report: reportOf(application, nut), manufacturer: CATALOG.manufacturers[0] };
+  const report = reportOf(application, nut);
+  return { application, report, curves: curvesOf(application, report), manufacturer: CATALOG.manufacturers[0] };
 }
 
 /** Keys a printed line into a calculator, with angles in degrees. */

@@ -6,7 +6,7 @@ import { checkRow, describeShortfall, marginText } from "@/lib/report/checks";
 import { remedyRow } from "@/lib/report/remedies";
 import { sheetSections } from "@/lib/report/sections";
 import { nutRows, sizedOf, verdictSummary } from "@/lib/report/summary";
-import { sheetWarningRows } from "@/lib/report/warnings";
+import { warningRows } from "@/lib/report/warnings";
 import { buildSheet } from "@/lib/sheet/build";
 import { choiceOf, choiceSchema } from "@/lib/sheet/choice";
 import { orderDescription, partsList } from "@/lib/sheet/order";
@@ -85,7 +85,7 @@ test("the order carries the preload that was checked", () => {
 test("a nut chosen by length is marked unchecked, and keeps its doubt and its grade's condition", () => {
   const sheet = sheetOf("bfd 50 06", { threadLengthMm: 900, grade: "C5" });
   expect(verdictSummary(sheet.report, display).title).toBe("Not checked against an application");
-  expect(sheetWarningRows(sheet, display).map(({ code }) => code)).toEqual(["doubtfulFigure", "gradeToConfirm"]);
+  expect(warningRows(sheet.warnings, display).map(({ code }) => code)).toEqual(["doubtfulFigure", "gradeToConfirm"]);
   expect(partsList(sheet, "en")).toHaveLength(2);
   expect(choiceOf(sheet)).toEqual({ nutCode: "BFD.50.06", catalogVersion: 1, threadLengthMm: 900, grade: "C5" });
 });

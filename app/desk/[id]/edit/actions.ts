@@ -6,7 +6,7 @@ import { isLocale } from "@/lib/i18n";
 import { quoteFaultTexts } from "@/lib/quote/faults.texts";
 import { MAX_LINES } from "@/lib/quote/limits";
 import type { Draft } from "@/lib/quote/proposal";
-import { withNut } from "@/lib/quote/standing";
+import { withNut } from "@/lib/quote/recheck";
 import type { Freight } from "@/lib/seller/model";
 import { type Choice, choiceOf } from "@/lib/sheet/choice";
 import { ProcedureError } from "@/server/trpc/errors";

@@ -3,7 +3,7 @@ import { requestTexts } from "@/app/quotes/_request/texts";
 import { choiceToParams } from "@/lib/link";
 import { formatCents, formatCentsForTyping } from "@/lib/quantities/money";
 import type { Display } from "@/lib/quantities/units";
-import { failsToday } from "@/lib/quote/standing";
+import { failsToday } from "@/lib/quote/recheck";
 import { quoteTexts } from "@/lib/quote/texts";
 import type { EditorLine } from "@/server/quotes/draft";
 import { Checkbox, Field } from "../../../_components/form/controls";
@@ -18,7 +18,7 @@ interface Props {
 }
 
 export function LineFields({ line, index, removable, display }: Props): ReactNode {
-  const { sheet, standing, listed, alternatives, requestedNutCode, unitPriceCents } = line;
+  const { sheet, standing: recheck, listed, alternatives, requestedNutCode, unitPriceCents } = line;
   const { locale } = display;
   const t = editorTexts[locale];
   const words = quoteTexts[locale];
@@ -31,7 +31,7 @@ export function LineFields({ line, index, removable, display }: Props): ReactNod
       <input type="hidden" name={`${row}.shownPriceCents`} value={unitPriceCents ?? ""} />
       <LineSummary
         sheet={sheet}
-        standing={standing}
+        recheck={recheck}
         replacesNutCode={requestedNutCode === sheet.nut.code ? null : requestedNutCode}
         display={display}
         forStaff
@@ -77,11 +77,11 @@ export function LineFields({ line, index, removable, display }: Props): ReactNod
           defaultValue={line.leadTimeDays ?? ""}
         />
       </div>
-      {sheet.catalogVersion !== standing.catalogVersion && (
+      {sheet.catalogVersion !== recheck.catalogVersion && (
         <Checkbox
           name={`${row}.recheck`}
-          label={t.recheck(standing.catalogVersion)}
-          defaultChecked={failsToday(sheet, standing)}
+          label={t.recheck(recheck.catalogVersion)}
+          defaultChecked={failsToday(sheet, recheck)}
         />
       )}
       {removable && <Checkbox name={`${row}.remove`} label={t.remove} />}

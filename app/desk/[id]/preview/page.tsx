@@ -32,7 +32,7 @@ export default async function PreviewPage(props: PageProps<{ id: string }>): Pro
         </a>
       </PageHeader>
       <div className="grid items-start gap-4 lg:grid-cols-[minmax(0,1fr)_25rem]">
-        <DocumentView document={document} standings={standings} display={display} forStaff />
+        <DocumentView document={document} rechecks={standings} display={display} forStaff />
         <Form action={issueAction} hidden={{ id, stamp }} className="card stack lg:sticky lg:top-4">
           <p className="wrap-anywhere">{t.issueHelp(document.customer.email)}</p>
           {document.lines.some(failsACheck) && (

@@ -1,0 +1,1 @@
+ALTER TABLE "configurations" ADD COLUMN "method_version" integer DEFAULT 1 NOT NULL;

@@ -1,0 +1,34 @@
+import type { Report } from "../sizing/model";
+import { readApplication } from "../sizing/stored";
+import { formatOf, laidOver, type Stored } from "../stored/format";
+import { readRow } from "../tables/stored";
+import type { Choice } from "./choice";
+import { completeFormat1, type SheetFormat1 } from "./format-1";
+import { type Assembly, type Sheet, SHEET_FORMAT } from "./model";
+
+export function readChoice(stored: Choice): Choice {
+  return "application" in stored ? { ...stored, application: readApplication(stored.application) } : stored;
+}
+
+function readAssembly(stored: Assembly): Assembly {
+  return { ...stored, supportUnit: stored.supportUnit && readRow("supportUnits", stored.supportUnit) };
+}
+
+function readReport(stored: Report): Report {
+  return laidOver({ methodVersion: 1 }, { ...stored, assembly: readAssembly(stored.assembly) });
+}
+
+/** A remedy's `change` stays as it is: it names only the fields that change. */
+export function readStoredSheet(stored: Stored<Sheet> | SheetFormat1): Sheet {
+  const sheet = formatOf("sheet", stored, SHEET_FORMAT) === 1 ? completeFormat1(stored) : (stored as Stored<Sheet>);
+  return {
+    ...sheet,
+    format: SHEET_FORMAT,
+    nut: readRow("nuts", sheet.nut),
+    series: readRow("series", sheet.series),
+    manufacturer: readRow("manufacturers", sheet.manufacturer),
+    application: sheet.application && readApplication(sheet.application),
+    report: sheet.report && readReport(sheet.report),
+    assembly: readAssembly(sheet.assembly),
+  };
+}
