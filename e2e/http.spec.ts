@@ -72,6 +72,19 @@ test("a mangled address gets a message and never a 500", async ({ page, baseURL 
   await expectAccessible(page);
 });
 
+test("a missing page explains itself once, with or without JavaScript", async ({ browser, baseURL }) => {
+  for (const javaScriptEnabled of [false, true]) {
+    const page = await browser.newPage({ baseURL, javaScriptEnabled });
+    for (const path of ["/no-such-page?lang=en", "/catalog/no-such-nut", "/s/cut-short"]) {
+      const response = await page.goto(path);
+      expect(response.status(), path).toBe(404);
+      expect(response.headers()["content-security-policy"]).toContain("nonce-");
+      await expect(page.getByRole("heading", { level: 1 }), path).toHaveText(/not found/);
+    }
+    await page.close();
+  }
+});
+
 test("a procedure takes only JSON, and only from our own origin", async ({ request, baseURL }) => {
   const post = async (options) => (await request.post("/api/trpc/configuration.save", options)).status();
   expect((await request.put("/api/health")).status()).toBe(405);

@@ -58,6 +58,16 @@ test("the demo keeps to a folder of its own and ignores DATABASE_URL", async ({ 
   expect(roles).toEqual([{ role: "customer" }, { role: "sales" }, { role: "admin" }]);
 });
 
+test("behind an HTTPS proxy, a form's answer brings the next page with it", async ({ rig, page }) => {
+  const port = await freePort();
+  await rig.start({ FUSO_DATA_DIR: rig.folder(), APP_URL: "https://fuso.example.com", PORT: String(port) });
+  await page.goto(`http://localhost:${port}/catalog`, { waitUntil: "networkidle" });
+  const answered = page.waitForResponse((response) => response.request().method() === "POST");
+  await page.getByRole("button", { name: "English" }).click();
+  expect((await answered).headers()["content-type"]).toContain("text/x-component");
+  await expect(page.locator("html")).toHaveAttribute("lang", "en");
+});
+
 test("behind an HTTPS proxy, cookies are secure, limits go by client, and the log holds no secret", async ({
   rig,
   request,

@@ -35,6 +35,7 @@ export async function startCommand(args: string[], dev: boolean): Promise<void> 
 
     const application = await createApplication({
       dev,
+      httpServer: listener.server,
       localUrl: localUrl(settings),
       proxyHeader: settings.FUSO_PROXY_HEADER,
     });

@@ -1,4 +1,4 @@
-import type { IncomingMessage, RequestListener, ServerResponse } from "node:http";
+import type { IncomingMessage, RequestListener, Server, ServerResponse } from "node:http";
 import { CLIENT_ADDRESS_HEADER, REQUEST_PATH_HEADER } from "../accounts/request-context";
 import { environment } from "../runtime/environment";
 import { logFailure, requestIds } from "../runtime/log";
@@ -6,7 +6,7 @@ import { packagePath } from "../runtime/paths";
 import { clientAddress, setForwardedHeaders } from "./client";
 import { watchDatabase } from "./database-watch";
 import { adoptLanguage } from "./language";
-import { explainNotFound } from "./not-found";
+import { explainingNotFound } from "./not-found";
 import { refuse } from "./refuse";
 import { logRequest } from "./request-log";
 import { isRead, screen } from "./screen";
@@ -14,6 +14,7 @@ import { setSecurityHeaders } from "./security-headers";
 
 interface Options {
   dev: boolean;
+  httpServer: Server;
   localUrl: string;
   proxyHeader?: string;
 }
@@ -32,14 +33,13 @@ function needsDatabase(request: IncomingMessage, path: string): boolean {
 }
 
 /** Next, behind what every request needs. It is done here because Next's middleware has been bypassed before. */
-export async function createApplication({ dev, localUrl, proxyHeader }: Options): Promise<Application> {
-  // After a form's redirect Next fetches the new page from itself, and must not go round by the public address.
-  process.env.__NEXT_PRIVATE_ORIGIN = localUrl;
+export async function createApplication({ dev, httpServer, localUrl, proxyHeader }: Options): Promise<Application> {
   const { default: createNext } = await import("next");
+  // After a form's redirect Next fetches the new page from itself, and must not go round by the public address.
   const { hostname, port } = new URL(localUrl);
-  const next = createNext({ dev, dir: packagePath(), hostname, port: Number(port || 80) });
+  const next = createNext({ dev, dir: packagePath(), httpServer, hostname, port: Number(port || 80) });
   await next.prepare();
-  const handleWithNext = next.getRequestHandler();
+  const handleWithNext = explainingNotFound(next.getRequestHandler());
 
   const appUrl = new URL(environment().APP_URL);
   const https = appUrl.protocol === "https:";
@@ -55,7 +55,6 @@ export async function createApplication({ dev, localUrl, proxyHeader }: Options)
     request.headers[CLIENT_ADDRESS_HEADER] = clientAddress(request, proxyHeader);
     request.headers[REQUEST_PATH_HEADER] = request.url?.replace(/[?&]_rsc(=[^&]*)?$/, "");
     setForwardedHeaders(request, appUrl);
-    if (request.headers.accept?.includes("text/html")) explainNotFound(request, response);
     await handleWithNext(request, response);
   }
 

@@ -1,25 +1,17 @@
 import type { IncomingMessage } from "node:http";
 
-/** Whether the body is within the limit. One of undeclared length is read to find out, and put back for its handler. */
+/** Whether the body is within the limit. One of undeclared length gathers, unread, in the request's own buffer. */
 export async function bodyFits(request: IncomingMessage, maxBytes: number): Promise<boolean> {
   if (!request.headers["transfer-encoding"]) return Number(request.headers["content-length"] ?? 0) <= maxBytes;
 
-  const chunks: Buffer[] = [];
-  let size = 0;
   return new Promise((resolve) => {
-    function take(): void {
-      while (request.readableLength > 0) {
-        const chunk = request.read() as Buffer;
-        size += chunk.length;
-        chunks.push(chunk);
-      }
-      if (size <= maxBytes && !request.complete) return;
-      request.off("readable", take);
-      if (size <= maxBytes) request.unshift(Buffer.concat(chunks));
-      // `Request` refuses a stream that has been read from, though this one is whole again.
-      Object.defineProperty(request, "readableDidRead", { value: false });
-      resolve(size <= maxBytes);
+    function measure(): void {
+      const fits = request.readableLength <= maxBytes;
+      // Asked for more than it holds, a stream that has not ended gives nothing, and goes on filling up to that size.
+      if (fits && !request.complete) return void request.read(maxBytes + 1);
+      request.off("readable", measure);
+      resolve(fits);
     }
-    request.on("readable", take).once("close", () => resolve(request.complete && size === 0));
+    request.on("readable", measure).once("close", () => resolve(request.complete && request.readableLength === 0));
   });
 }

@@ -16,5 +16,6 @@ export function isOwnOrigin({ headers: { origin, host } }: IncomingMessage, appU
 export function setForwardedHeaders({ headers }: IncomingMessage, appUrl: URL): void {
   const host = headers.origin === appUrl.origin ? appUrl.host : headers.host;
   headers["x-forwarded-host"] = host && URL.canParse(`http://${host}`) ? host : appUrl.host;
-  headers["x-forwarded-proto"] = appUrl.protocol.slice(0, -1);
+  // Next calls itself by this protocol. Links and secure cookies follow APP_URL instead.
+  headers["x-forwarded-proto"] = "http";
 }

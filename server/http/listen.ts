@@ -1,5 +1,5 @@
 import { once } from "node:events";
-import { createServer, type RequestListener, type ServerResponse } from "node:http";
+import { createServer, type RequestListener, type Server, type ServerResponse } from "node:http";
 import type { AddressInfo } from "node:net";
 import { Refusal } from "../request/refusal";
 import { MAX_HEADER_BYTES } from "./limits";
@@ -7,6 +7,7 @@ import { MAX_HEADER_BYTES } from "./limits";
 const DRAIN_TIMEOUT_MS = 25_000;
 
 export interface Listener {
+  server: Server;
   port: number;
   /** Requests that came before this call have waited for it. */
   serve: (handle: RequestListener) => void;
@@ -52,5 +53,5 @@ export async function listen(host: string, port: number): Promise<Listener> {
   await once(server.listen(port, host), "listening").catch((error: NodeJS.ErrnoException) => {
     throw listenFailure(error, host, port);
   });
-  return { port: (server.address() as AddressInfo).port, serve, drain };
+  return { server, port: (server.address() as AddressInfo).port, serve, drain };
 }

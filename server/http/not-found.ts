@@ -1,31 +1,47 @@
-import type { IncomingMessage, ServerResponse } from "node:http";
-import { shellTexts } from "@/app/_components/shell/texts";
+import type { IncomingMessage } from "node:http";
+import { text } from "node:stream/consumers";
+import { pipeline } from "node:stream/promises";
+import { createUnzip } from "node:zlib";
+import { notFoundTexts } from "@/lib/i18n/not-found.texts";
 import { displayFromCookies } from "@/lib/quantities/preferences";
+import { type Handler, relayTo } from "./relay";
 
-function notice(request: IncomingMessage): string {
+/** The configurator and the benchmark's floor are always there, and are spared the relay. */
+const NEVER_MISSING = /^\/(ping)?(\?|$)/;
+
+function withNotice(page: string, request: IncomingMessage): string {
+  if (page.includes("<main")) return page;
   const { locale } = displayFromCookies(request.headers.cookie ?? null);
-  const { notFoundTitle, notFoundHelp, toConfigurator } = shellTexts[locale];
-  const content = `<h1>${notFoundTitle}</h1><p>${notFoundHelp}</p><a href="/">${toConfigurator}</a>`;
-  return `<noscript><main lang="${locale}" style="margin: 2rem">${content}</main></noscript>`;
+  const { title, help, toConfigurator } = notFoundTexts[locale];
+  const content = `<h1>${title}</h1><p>${help}</p><a href="/">${toConfigurator}</a>`;
+  return page.replace(
+    "</body>",
+    `<noscript><main lang="${locale}" style="margin: 2rem">${content}</main></noscript>$&`,
+  );
 }
 
-/** For `notFound()` Next sends an empty shell and draws the message by script. This adds one for those without. */
-export function explainNotFound(request: IncomingMessage, response: ServerResponse): void {
-  const isNotFound = (): boolean => response.statusCode === 404;
-  // Next picks the encoding when it starts to send, by which time the status is known. Compressed, it could not be edited.
-  const encodings = request.headers["accept-encoding"];
-  Object.defineProperty(request.headers, "accept-encoding", {
-    configurable: true,
-    enumerable: true,
-    get: () => (isNotFound() ? "identity" : encodings),
-  });
+/**
+ * For `notFound()` Next sends an empty page and draws the message by script (vercel/next.js#62228), and a page has no
+ * other way to answer 404. This adds a message for browsers without JavaScript.
+ */
+export function explainingNotFound(handle: Handler): Handler {
+  const relay = relayTo(handle);
+  return async (request, response) => {
+    const wantsPage = request.headers.accept?.includes("text/html");
+    if (!wantsPage || request.method === "HEAD" || NEVER_MISSING.test(request.url ?? "")) {
+      return handle(request, response);
+    }
+    try {
+      const answer = await relay(request, response);
+      const { "content-type": type, "content-encoding": encoding } = answer.headers;
+      if (answer.statusCode !== 404 || !type?.startsWith("text/html")) return await pipeline(answer, response);
 
-  const write = response.write.bind(response) as (chunk: unknown, ...rest: unknown[]) => boolean;
-  response.write = (chunk: string | Uint8Array, ...rest: unknown[]): boolean => {
-    const bytes = isNotFound() && !response.hasHeader("content-length") ? Buffer.from(chunk) : undefined;
-    const at = bytes?.includes('<html id="__next_error__"') ? bytes.indexOf("<body>") : -1;
-    if (!bytes || at < 0) return write(chunk, ...rest);
-    const end = at + "<body>".length;
-    return write(Buffer.concat([bytes.subarray(0, end), Buffer.from(notice(request)), bytes.subarray(end)]), ...rest);
+      const page = await (encoding ? pipeline(answer, createUnzip(), text) : text(answer));
+      for (const name of ["content-encoding", "content-length", "etag"]) response.removeHeader(name);
+      response.end(withNotice(page, request));
+    } catch (error) {
+      // A visitor who leaves before the end is no failure.
+      if (!request.socket.destroyed) throw error;
+    }
   };
 }

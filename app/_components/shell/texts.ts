@@ -28,9 +28,6 @@ export const shellTexts = defineTexts({
     sample: "Demonstração: a empresa, as pessoas e os preços são exemplos.",
     credit:
       "Cálculo pelo método dos catálogos dos fabricantes. Dados das castanhas: OBR e Bressane. Mancais e erro de passo: THK. Exemplos de verificação: OBR, THK e HIWIN.",
-    notFoundTitle: "Página não encontrada",
-    notFoundHelp: "O endereço pode estar incompleto, ou pertencer a outra conta.",
-    toConfigurator: "Ir para o configurador",
     errorTitle: "Não foi possível abrir esta página",
     retry: "Tentar de novo",
   },
@@ -61,9 +58,6 @@ export const shellTexts = defineTexts({
     sample: "Demo: the company, the people and the prices are samples.",
     credit:
       "Sized by the method of the manufacturers' catalogs. Nut data: OBR and Bressane. Support units and lead error: THK. Check examples: OBR, THK and HIWIN.",
-    notFoundTitle: "Page not found",
-    notFoundHelp: "The address may be incomplete, or belong to another account.",
-    toConfigurator: "Go to the configurator",
     errorTitle: "This page could not be opened",
     retry: "Try again",
   },
