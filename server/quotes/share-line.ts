@@ -20,6 +20,8 @@ export async function shareLine(
   await limitRate(ctx, "save");
   const sheet = (await readDocument(ctx, await findQuote(ctx, id), revision)).lines[line - 1]?.sheet;
   if (!sheet) throw notFound(ctx.locale);
-  const link = await createShare(ctx, { name: sheet.nut.code, sheet, expiresInDays });
+  const link = await ctx.db.transaction((tx) =>
+    createShare({ ...ctx, db: tx }, { name: sheet.nut.code, sheet, expiresInDays }),
+  );
   return { id: link.id, url: link.url };
 }

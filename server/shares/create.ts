@@ -1,5 +1,5 @@
 import { randomBytes } from "node:crypto";
-import type { Queryable } from "@/db/client";
+import type { Transaction } from "@/db/client";
 import { shares } from "@/db/schema/shares";
 import { isStaff } from "@/lib/accounts/roles";
 import { DAY_MS } from "@/lib/i18n/dates";
@@ -22,9 +22,9 @@ interface NewShare {
   configurationId?: string;
 }
 
-/** The caller has checked that the actor may see this sheet. Inside a transaction, pass the transaction as `db`. */
+/** The caller has checked that the actor may see this sheet. The link and its audit entry share the transaction. */
 export async function createShare(
-  { db, actor, now }: Pick<UserContext, "actor" | "now"> & { db: Queryable },
+  { db, actor, now }: Pick<UserContext, "actor" | "now"> & { db: Transaction },
   { name, sheet, expiresInDays, configurationId }: NewShare,
 ): Promise<ShareLink> {
   const [row] = await db

@@ -91,6 +91,20 @@ test.each([
   expect((await buyer.api.quote.list()).rows).toEqual([]);
 });
 
+test("a line is not shared when its audit entry cannot be written", async () => {
+  const { id } = await requested();
+  const maker = await person("sales");
+  await db.$client.unsafe(`alter table audit_entries add constraint refused check (actor_id <> '${maker.id}')`);
+  await expect(maker.api.quote.shareLine({ id, line: 1 })).rejects.toThrow();
+  await db.$client`alter table audit_entries drop constraint refused`;
+  expect((await maker.api.share.list({})).rows).toEqual([]);
+
+  await maker.api.quote.shareLine({ id, line: 1 });
+  expect((await maker.api.share.list({})).rows).toHaveLength(1);
+  const entries = await db.$client`select action from audit_entries where actor_id = ${maker.id}`;
+  expect([...entries]).toEqual([{ action: "share.created" }]);
+});
+
 test("a request goes to the salesperson whose link it came by, and to all of sales once that link is closed", async () => {
   const first = await requested();
   const link = await sales.api.quote.shareLine({ id: first.id, line: 1 });
