@@ -1,7 +1,7 @@
 import type { Fields } from "@/lib/link/fields";
 import { filtersInput, sizingInput } from "@/lib/link/read";
 import type { Api, ApiInput, ApiOutput } from "@/server/trpc/router";
-import { listInputOf } from "../_lib/page";
+import { pageNumberOf } from "../_lib/page";
 
 const PASSING_PER_PAGE = 10;
 const REJECTED_PER_PAGE = 25;
@@ -11,7 +11,7 @@ export type Listing = ApiOutput["sizing"]["browse"] & { showsRejected: boolean; 
 /** One page of the nuts that pass, or of the rest: these when the link asks for them, or when none passes. */
 export async function readListing({ sizing }: Api, fields: Fields): Promise<Listing> {
   const input = { ...sizingInput(fields), filters: filtersInput(fields) } as ApiInput["sizing"]["browse"];
-  const { page } = listInputOf(new URLSearchParams({ page: fields.page ?? "" }));
+  const page = pageNumberOf(fields.page);
   const first = await sizing.browse({ ...input, offset: (page - 1) * PASSING_PER_PAGE, limit: PASSING_PER_PAGE });
   if (first.passing > 0 && fields.show !== "rejected") {
     const candidates = first.candidates.filter(({ verdict }) => verdict === "pass");

@@ -13,12 +13,17 @@ export async function queryOf({ searchParams }: Pick<PageProps, "searchParams">)
   return new URLSearchParams(entries.flatMap(([name, values]) => [values ?? []].flat().map((value) => [name, value])));
 }
 
-/** A list's `search` and `page`. A mangled page is the first. */
+/** A missing or mangled page is the first. */
+export function pageNumberOf(text: string | null | undefined): number {
+  const page = Number(text);
+  return Number.isInteger(page) && page >= 1 && page <= LAST_PAGE ? page : 1;
+}
+
+/** A list's `search` and `page`. */
 export function listInputOf(query: URLSearchParams): ListInput {
-  const page = Number(query.get("page"));
   return {
     search: (query.get("search") ?? "").slice(0, 200),
-    page: Number.isInteger(page) && page >= 1 && page <= LAST_PAGE ? page : 1,
+    page: pageNumberOf(query.get("page")),
   };
 }
 

@@ -1,4 +1,3 @@
-import { createHash } from "node:crypto";
 import { z } from "zod";
 import { findEntry } from "@/lib/catalog/lookup";
 import { listInput, type Page } from "@/lib/input/paging";
@@ -9,13 +8,14 @@ import { publicationOf, byKey, rowKey, type Rows, type TableName, type Tables } 
 import { rowMatches } from "@/lib/tables/search-rows";
 import { TABLES } from "@/lib/tables/tables";
 import type { AdminContext } from "../request/context";
+import { sha256 } from "../runtime/secrets";
 import { readDraft } from "./draft";
 import { checkDraft, type CheckedDraft } from "./findings";
 import { tableName } from "./inputs";
 
 export function stampOf<Name extends TableName>(table: Name, row: Rows[Name]): string {
   const cells = TABLES[table].columns.map(({ read }) => read(row));
-  return createHash("sha256").update(JSON.stringify(cells)).digest("base64url").slice(0, 16);
+  return sha256(JSON.stringify(cells)).slice(0, 16);
 }
 
 export function gridRowMaker<Name extends TableName>(draft: CheckedDraft, table: Name): (row: Rows[Name]) => GridRow {

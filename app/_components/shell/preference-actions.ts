@@ -5,12 +5,12 @@ import { redirect } from "next/navigation";
 import { isLocale } from "@/lib/i18n";
 import { LOCALE_COOKIE, PREFERENCE_MAX_AGE_S, UNITS_COOKIE } from "@/lib/quantities/preferences";
 import { unitsFromNames } from "@/lib/quantities/units";
-import { environment } from "@/server/runtime/environment";
+import { usesSecureCookies } from "@/server/accounts/current-actor";
 import { api, currentPath } from "../../_lib/api";
 
 /** Redirects, because the page that answers the action itself would still be rendered from the old cookie. */
 async function remember(name: string, value: string): Promise<never> {
-  const secure = environment().APP_URL.startsWith("https:");
+  const secure = usesSecureCookies();
   (await cookies()).set(name, value, { maxAge: PREFERENCE_MAX_AGE_S, sameSite: "lax", secure });
   redirect(await currentPath());
 }

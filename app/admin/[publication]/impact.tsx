@@ -8,7 +8,7 @@ import { DataTable } from "../../_components/list";
 import { Badge, Notice, VerdictBadge } from "../../_components/status";
 import { load } from "../../_lib/api";
 import { hrefWith } from "../../_lib/href";
-import { listInputOf } from "../../_lib/page";
+import { pageNumberOf } from "../../_lib/page";
 import { impactTexts } from "./impact.texts";
 
 function RecheckCell({ recheck: { status, failed }, locale }: { recheck: RecheckSummary; locale: Locale }): ReactNode {
@@ -35,7 +35,7 @@ interface ImpactProps {
 /** The page waits for this, so that nobody publishes before seeing it. */
 export async function Impact({ version, path, query, locale }: ImpactProps): Promise<ReactNode> {
   const t = impactTexts[locale];
-  const { page } = listInputOf(new URLSearchParams({ page: query.get("impactPage") ?? "" }));
+  const page = pageNumberOf(query.get("impactPage"));
   const { rows, hasMore, configurations, quoteLines } = await load((api) => api.catalog.impact({ version, page }));
   const turns = [
     ...(page > 1 ? [{ to: page - 1, label: commonTexts[locale].previous }] : []),
