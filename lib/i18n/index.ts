@@ -10,6 +10,11 @@ export function defineTexts<T>(texts: { "pt-BR": T; en: NoInfer<T> }): Localized
   return texts;
 }
 
+/** A single text, for an entry of a table. */
+export function label(portuguese: string, english: string): Localized {
+  return { "pt-BR": portuguese, en: english };
+}
+
 /** For a text made before its reader's language is known. */
 export function inEveryLanguage<T>(write: (locale: Locale) => T): Localized<T> {
   return { "pt-BR": write("pt-BR"), en: write("en") };

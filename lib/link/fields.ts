@@ -1,5 +1,9 @@
 import type { Range } from "../input/range";
-import { CYCLE_ALTERNATIVES, DEFAULTS, LIMITS, MAX_DUTY_STEPS } from "../sizing/limits";
+import { INPUT_ENTRIES, inputsWhere } from "../sizing/inputs";
+import { CYCLE_ALTERNATIVES, FEED_INPUTS, MAX_DUTY_STEPS } from "../sizing/inputs/cycle";
+import type { PlacedInput } from "../sizing/inputs/entry";
+import { OWN_NUT_INPUTS } from "../sizing/inputs/own-nut";
+import { DEFAULTS, LIMITS } from "../sizing/limits";
 
 /**
  * A link's content as text, by field name: numbers in canonical form and the API's units, and whatever is no number as
@@ -7,58 +11,17 @@ import { CYCLE_ALTERNATIVES, DEFAULTS, LIMITS, MAX_DUTY_STEPS } from "../sizing/
  */
 export type Fields = Readonly<Record<string, string>>;
 
-export const REQUIRED_FIELDS = ["massKg", "strokeMm", "maxSpeedMmPerMin"] as const;
-export const OPTIONAL_NUMBERS = [
-  "inclineDeg",
-  "frictionCoefficient",
-  "guideDragN",
-  "processForceN",
-  "counterweightKg",
-  "bearingSpanMm",
-  "shaftLengthMm",
-  "overrunMm",
-  "requiredLifeH",
-  "screwDutyPercent",
-  "reliabilityPercent",
-  "operationFactor",
-  "staticFactor",
-  "preloadPercent",
-  "shiftsPerDay",
-  "hoursPerShift",
-  "daysPerYear",
-  "efficiency",
-  "backEfficiency",
-  "motorMaxRpm",
-  "motorInertiaKgMm2",
-  "couplingInertiaKgMm2",
-  "gearRatio",
-  "gearEfficiency",
-  "motorRatedTorqueNm",
-  "motorPeakTorqueNm",
-  "maxInertiaRatio",
-  "motorStepsPerRev",
-  "temperatureRiseC",
-  "minTemperatureC",
-  "maxTemperatureC",
-  "maxPositioningErrorUm",
-  "maxBacklashMm",
-] as const;
-export const WORD_FIELDS = ["orientation", "mounting", "grade", "criticalSpeedRule", "ends", "supportUnit"] as const;
-export const FLAG_FIELDS = ["alwaysInTension", "orderSupportUnits"] as const;
+export const REQUIRED_FIELDS = inputsWhere(({ required }) => required === true);
+export const OPTIONAL_NUMBERS = inputsWhere(
+  ({ kind, required }) => kind === "percentChoice" || (kind === "number" && !required),
+);
+export const WORD_FIELDS = inputsWhere(({ kind }) => kind === "choice" || kind === "text");
+export const FLAG_FIELDS = inputsWhere(({ kind }) => kind === "flag");
 export const RAMP_FIELDS = Object.values(CYCLE_ALTERNATIVES).flat();
-export const FEED_FIELDS = ["feedLengthMm", "feedSpeedMmPerMin", "cuttingForceN"] as const;
+export const FEED_FIELDS = Object.keys(FEED_INPUTS);
 export const STEP_COLUMNS = ["forceN", "speedMmPerMin", "timePercent"] as const;
-export const OWN_NUT_FIELDS = [
-  "nominalDiameterMm",
-  "leadMm",
-  "rootDiameterMm",
-  "lengthMm",
-  "dynamicRatingN",
-  "staticRatingN",
-  "pitchDiameterMm",
-  "preloadPercent",
-] as const;
-export const OWN_NUT_PATHS = OWN_NUT_FIELDS.map((name) => `nut.${name}` as const);
+export const OWN_NUT_FIELDS = Object.keys(OWN_NUT_INPUTS);
+export const OWN_NUT_PATHS = OWN_NUT_FIELDS.map((name) => `nut.${name}`);
 export const FILTER_FIELDS = [
   "search",
   "manufacturer",
@@ -117,13 +80,17 @@ export function cycleOf(fields: Fields): string {
   return fields.cycle || DEFAULTS.cycle.kind;
 }
 
-/** Whether a field means anything with this orientation and cycle. */
+const CONDITIONS = new Map<string, PlacedInput["appliesIf"]>(
+  INPUT_ENTRIES.map(([name, input]) => [name, input.appliesIf]),
+);
+
+/** Whether a field means anything beside the others. */
 export function applies(name: string, fields: Fields): boolean {
+  const condition = CONDITIONS.get(name);
+  if (condition) return condition(fields);
   const cycle = cycleOf(fields);
-  if (name === "inclineDeg") return fields.orientation === "inclined";
-  if (name === "counterweightKg") return fields.orientation === "inclined" || fields.orientation === "vertical";
   if (RAMP_FIELDS.some((ramp) => ramp === name)) return cycle === "move" || cycle === "machining";
-  if (FEED_FIELDS.some((feed) => feed === name)) return cycle === "machining";
+  if (FEED_FIELDS.includes(name)) return cycle === "machining";
   return !name.startsWith("steps.") || cycle === "duty";
 }
 

@@ -1,12 +1,12 @@
 import type { z } from "zod";
 import type { Locale } from "../i18n";
-import { type FieldErrors, fieldErrors } from "../input";
+import { fieldErrors, type FieldErrors } from "../input";
 import { describeRange, isInRange } from "../input/range";
 import { parseCanonicalNumber } from "../quantities/numbers";
 import type { UnitPreferences } from "../quantities/units";
 import { type Choice, choiceSchema } from "../sheet/choice";
 import { type Application, applicationSchema } from "../sizing/application";
-import { CYCLE_ALTERNATIVES } from "../sizing/limits";
+import { CYCLE_ALTERNATIVES } from "../sizing/inputs/cycle";
 import {
   AXIS_FIELDS,
   cycleOf,

@@ -1,9 +1,8 @@
 import { canonicalNumber, formatForTyping, parseCanonicalNumber, parseTypedNumber } from "../quantities/numbers";
 import { type Display, unitSize } from "../quantities/units";
-import { CYCLE_ALTERNATIVES, DEFAULTS } from "../sizing/limits";
+import { INPUT_ENTRIES } from "../sizing/inputs";
+import { CYCLE_ALTERNATIVES, type CyclePart } from "../sizing/inputs/cycle";
 import { cycleOf, type Fields, FLAG_FIELDS, rangeOf, stepsOf, withSteps } from "./fields";
-
-export type CyclePart = keyof typeof CYCLE_ALTERNATIVES;
 
 function unitSizeOf(name: string, { units }: Display): number {
   return unitSize(rangeOf(name)?.unit ?? "", units);
@@ -14,15 +13,12 @@ function isCyclePart(name: string): name is CyclePart {
 }
 
 /** A list or a row of pictograms cannot be empty as a text box can, so it shows the default. */
-const CHOSEN_BY_DEFAULT: Fields = {
-  orientation: DEFAULTS.orientation,
-  mounting: DEFAULTS.mounting,
-  cycle: DEFAULTS.cycle.kind,
-  grade: DEFAULTS.grade,
-  ends: DEFAULTS.ends,
-  criticalSpeedRule: DEFAULTS.criticalSpeedRule,
-  reliabilityPercent: String(DEFAULTS.reliabilityPercent),
-};
+const CHOSEN_BY_DEFAULT: Fields = Object.fromEntries(
+  INPUT_ENTRIES.flatMap(([name, input]) => {
+    if (input.kind === "cycle") return [[name, input.default.kind]];
+    return input.kind === "choice" || input.kind === "percentChoice" ? [[name, String(input.default ?? "")]] : [];
+  }),
+);
 
 /** What the control called `name` shows: a number as its reader would type it, in their language and units. */
 export function shownText(fields: Fields, name: string, display: Display): string {

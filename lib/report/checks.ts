@@ -1,38 +1,14 @@
 import type { Locale } from "../i18n";
 import { formatNumber } from "../quantities/numbers";
-import { type Display, formatQuantity, type Unit } from "../quantities/units";
-import { marginOf } from "../sizing/checks";
+import { type Display, formatQuantity } from "../quantities/units";
+import { CHECKS, marginOf } from "../sizing/checks";
 import type { Check, CheckId } from "../sizing/model";
 import { checkTexts } from "./checks.texts";
 import { lifeText } from "./figures";
 
-type Lack = keyof (typeof checkTexts)["en"]["lacking"];
-
-/** Each check's unit, and what is lacking when it is unchecked. */
-const CHECKS: Record<CheckId, [Unit, Lack?]> = {
-  motorSpeed: ["rpm"],
-  life: ["h"],
-  static: ["force"],
-  criticalSpeed: ["rpm"],
-  dn: ["rpm"],
-  buckling: ["force"],
-  stress: ["force"],
-  nutFit: ["mm"],
-  shaftLength: ["mm"],
-  span: ["mm", "span"],
-  supportLife: ["h", "support"],
-  supportLoad: ["force", "support"],
-  motorRmsTorque: ["torque"],
-  motorPeakTorque: ["torque", "motorPeakTorque"],
-  inertiaRatio: ["", "inertiaRatio"],
-  positioningError: ["µm", "positioningError"],
-  backlash: ["mm", "backlash"],
-  minTemperature: ["°C", "temperature"],
-  maxTemperature: ["°C", "temperature"],
-};
-
-/** Here the user sets the capacity, and the demand is what the nut gives: nobody "needs" an error. */
-const OUTCOMES = new Set<CheckId>(["inertiaRatio", "positioningError", "backlash"]);
+export function checkName(id: CheckId, locale: Locale): string {
+  return CHECKS[id][locale][0];
+}
 
 export interface CheckRow {
   id: CheckId;
@@ -60,7 +36,7 @@ export function marginText(margin: number | null, locale: Locale): string {
 
 /** A check that fails gets as many decimals as it takes to tell its two figures apart. */
 function figuresOf({ id, status, demand, capacity }: Check, display: Display): [string, string] {
-  const [unit] = CHECKS[id];
+  const { unit } = CHECKS[id];
   const write = (decimals?: number): [string, string] => [
     formatQuantity(demand, unit, display, decimals),
     formatQuantity(capacity, unit, display, decimals),
@@ -77,18 +53,19 @@ export function checkRow(check: Check, display: Display): CheckRow {
   const { id, status } = check;
   const [demand, capacity] = figuresOf(check, display);
   const margin = marginOf(check);
-  const [unit, lack] = CHECKS[id];
+  const { unit, [display.locale]: words } = CHECKS[id];
+  const [name, lacking = null] = words;
   const hasBar = status !== "unchecked" && unit !== "°C";
   return {
     id,
-    name: t.names[id],
+    name,
     status,
     statusText: t.statuses[status],
     demand,
     capacity,
     margin: marginText(margin, display.locale),
     usedShare: hasBar ? Math.min(1, 1 / (1 + (margin ?? Infinity))) : null,
-    note: status === "unchecked" && lack ? t.lacking[lack] : null,
+    note: status === "unchecked" ? lacking : null,
   };
 }
 
@@ -97,10 +74,7 @@ export function describeShortfall(check: Check, display: Display): string {
   const t = checkTexts[display.locale];
   const { name, demand, capacity, margin, note } = checkRow(check, display);
   if (note) return `${name}: ${note}`;
-  const text = (CHECKS[check.id][0] === "h" ? t.lifeShortfall : OUTCOMES.has(check.id) ? t.excess : t.shortfall)(
-    name,
-    demand,
-    capacity,
-  );
+  const { unit, isOutcome } = CHECKS[check.id];
+  const text = (unit === "h" ? t.lifeShortfall : isOutcome ? t.excess : t.shortfall)(name, demand, capacity);
   return margin ? `${text} (${margin})` : text;
 }

@@ -1,9 +1,10 @@
 import { type Display, formatQuantity } from "../quantities/units";
 import type { Application } from "../sizing/application";
-import { axisFieldTexts } from "../sizing/axis-fields.texts";
 import type { Candidate } from "../sizing/candidates";
+import { type InputName, INPUTS } from "../sizing/inputs";
 import type { Remedy } from "../sizing/model";
-import { type Field, fieldText } from "./application";
+import { REMEDIES } from "../sizing/remedy-options";
+import { fieldText } from "./application";
 import { lifeText } from "./figures";
 import type { Row } from "./model";
 import { reportTexts } from "./texts";
@@ -12,15 +13,15 @@ import { reportTexts } from "./texts";
 export function remedyRow({ kinds, change }: Remedy, application: Application, display: Display): Row {
   const t = reportTexts[display.locale];
   const changed = { ...application, ...change };
-  const describe = (field: Field): string => {
+  const describe = (field: InputName): string => {
     if (field === "cycle") return t.slowerSteps;
-    const [label] = axisFieldTexts[display.locale][field];
+    const [label] = INPUTS[field][display.locale];
     const before = application[field] === undefined ? "" : `${fieldText(application, field, display)} → `;
     return `${label}: ${before}${fieldText(changed, field, display)}`;
   };
   return {
-    label: kinds.map((kind) => t.remedyKinds[kind]).join(" + "),
-    value: (Object.keys(change) as Field[]).map(describe).join("; "),
+    label: kinds.map((kind) => REMEDIES[kind][display.locale]).join(" + "),
+    value: (Object.keys(change) as InputName[]).map(describe).join("; "),
   };
 }
 

@@ -1,11 +1,10 @@
 import { withDecimalMark } from "../quantities/numbers";
 import type { Display } from "../quantities/units";
 import type { Sheet } from "../sheet/model";
-import { axisFieldTexts } from "../sizing/axis-fields.texts";
 import { marginOf, tightestCheck } from "../sizing/checks";
+import { OWN_NUT_INPUTS } from "../sizing/inputs/own-nut";
 import type { Check, Report, Screw } from "../sizing/model";
-import { describeShortfall, marginText } from "./checks";
-import { checkTexts } from "./checks.texts";
+import { checkName, describeShortfall, marginText } from "./checks";
 import { lifeText, quantityFor } from "./figures";
 import { present, type Row, type Sized } from "./model";
 import { reportTexts } from "./texts";
@@ -22,9 +21,8 @@ export function verdictSummary(report: Report | null, display: Display): { title
   const t = reportTexts[locale];
   if (!report) return { title: t.unsized, detail: t.unsizedHelp };
   const { verdict, checks } = report;
-  const names = checkTexts[locale].names;
   const namesOf = (wanted: Check["status"]): string =>
-    checks.flatMap(({ id, status }) => (status === wanted ? [names[id]] : [])).join(", ");
+    checks.flatMap(({ id, status }) => (status === wanted ? [checkName(id, locale)] : [])).join(", ");
   const titles = {
     pass: t.passes(checks.length),
     fail: t.fails(namesOf("fail")),
@@ -34,7 +32,7 @@ export function verdictSummary(report: Report | null, display: Display): { title
   const margin = tightest ? marginText(marginOf(tightest), locale) : "";
   const findings =
     verdict === "pass"
-      ? present(tightest && margin !== "" && t.tightest(names[tightest.id], margin))
+      ? present(tightest && margin !== "" && t.tightest(checkName(tightest.id, locale), margin))
       : checks.flatMap((check) => (check.status === "fail" ? [`${describeShortfall(check, display)}.`] : []));
   const cautions = warningRows(report.warnings, display).filter(({ severity }) => severity === "caution").length;
   // A pass that would not survive the span which the stroke needs must not be read without that.
@@ -60,16 +58,16 @@ export function keyFigures({ figures, phases }: Report, display: Display): Row[]
 }
 
 export function screwRows(screw: Screw, display: Display): Row[] {
-  const fields = axisFieldTexts[display.locale];
+  const label = (name: keyof typeof OWN_NUT_INPUTS): string => OWN_NUT_INPUTS[name][display.locale][0];
   const q = quantityFor(display);
   return present(
-    { label: fields["nut.nominalDiameterMm"][0], value: q(screw.nominalDiameterMm, "mm") },
-    { label: fields["nut.leadMm"][0], value: q(screw.leadMm, "mm") },
-    { label: fields["nut.rootDiameterMm"][0], value: q(screw.rootDiameterMm, "mm") },
-    { label: fields["nut.lengthMm"][0], value: q(screw.lengthMm, "mm") },
-    { label: fields["nut.dynamicRatingN"][0], value: q(screw.dynamicRatingN, "force") },
-    { label: fields["nut.staticRatingN"][0], value: q(screw.staticRatingN, "force") },
-    screw.preloadPercent > 0 && { label: fields["nut.preloadPercent"][0], value: q(screw.preloadPercent, "%") },
+    { label: label("nominalDiameterMm"), value: q(screw.nominalDiameterMm, "mm") },
+    { label: label("leadMm"), value: q(screw.leadMm, "mm") },
+    { label: label("rootDiameterMm"), value: q(screw.rootDiameterMm, "mm") },
+    { label: label("lengthMm"), value: q(screw.lengthMm, "mm") },
+    { label: label("dynamicRatingN"), value: q(screw.dynamicRatingN, "force") },
+    { label: label("staticRatingN"), value: q(screw.staticRatingN, "force") },
+    screw.preloadPercent > 0 && { label: label("preloadPercent"), value: q(screw.preloadPercent, "%") },
   );
 }
 

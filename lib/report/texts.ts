@@ -51,19 +51,6 @@ export const reportTexts = defineTexts({
     hasDoubt: "Dado duvidoso no catálogo",
     automatic: "automático",
     slowerSteps: "as etapas mais rápidas da tabela caem para essa velocidade",
-    remedyKinds: {
-      mounting: "Mancalização mais rígida",
-      grade: "Fuso retificado",
-      motorSpeed: "Motor mais rápido",
-      motor: "Motor mais forte",
-      preload: "Menos pré-carga",
-      supportUnit: "Mancal maior",
-      length: "Comprimentos ajustados à castanha",
-      speed: "Velocidade menor",
-      mass: "Massa menor",
-      stroke: "Curso menor",
-      life: "Aceitar a vida que ela alcança",
-    },
   },
   en: {
     headings: {
@@ -115,18 +102,5 @@ export const reportTexts = defineTexts({
     hasDoubt: "Doubtful catalog figure",
     automatic: "automatic",
     slowerSteps: "the table's faster steps drop to that speed",
-    remedyKinds: {
-      mounting: "A stiffer mounting",
-      grade: "A ground screw",
-      motorSpeed: "A faster motor",
-      motor: "A stronger motor",
-      preload: "Less preload",
-      supportUnit: "A larger support unit",
-      length: "Lengths fitted to the nut",
-      speed: "A lower speed",
-      mass: "Less mass",
-      stroke: "A shorter stroke",
-      life: "Accept the life that it reaches",
-    },
   },
 });

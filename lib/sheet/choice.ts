@@ -1,8 +1,8 @@
 import { z } from "zod";
 import { numberIn, textUpTo } from "../input";
 import { type Application, applicationSchema } from "../sizing/application";
-import { numeric, reportFault } from "../sizing/fields";
 import { type Grade, GRADES, LIMITS } from "../sizing/limits";
+import { numeric, reportFault } from "../sizing/schema";
 import type { Sheet } from "./model";
 
 /** A catalog nut, sized for an application or taken by length and grade alone. */

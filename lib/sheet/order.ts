@@ -1,6 +1,6 @@
 import type { Locale } from "../i18n";
 import { formatNumber } from "../quantities/numbers";
-import { axisFormTexts } from "../sizing/axis-form.texts";
+import { INPUTS } from "../sizing/inputs";
 import { seatedUnitNames, seatedUnits, SEATS } from "../sizing/lengths";
 import type { Assembly, Sheet } from "./model";
 import { orderTexts } from "./order.texts";
@@ -21,7 +21,7 @@ function shaftText({ nut, assembly }: Sheet, locale: Locale): string {
     grade === "C7" ? t.rolled : t.ground(grade),
     t.lengths(mm(assembly.threadLengthMm), mm(assembly.overallLengthMm)),
     ends === "machined" && mounting
-      ? t.machinedEnds(axisFormTexts[locale].mountings[mounting].toLowerCase())
+      ? t.machinedEnds(INPUTS.mounting.options[mounting][locale].toLowerCase())
       : t.plainEnds,
   ].join(", ");
 }

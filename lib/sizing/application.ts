@@ -1,78 +1,21 @@
 import { z } from "zod";
-import { textUpTo } from "../input";
 import { checkCycle, cycleSchema } from "./cycle";
 import type { SizingFault } from "./faults.texts";
-import { numeric, reportFault } from "./fields";
-import {
-  CRITICAL_SPEED_RULES,
-  DEFAULTS,
-  END_FINISHES,
-  GRADES,
-  LIMITS,
-  MOUNTINGS,
-  type NumericField,
-  type Orientation,
-  ORIENTATIONS,
-  RELIABILITIES,
-} from "./limits";
+import { INPUTS } from "./inputs";
+import type { Completed, Given } from "./inputs/entry";
+import { DEFAULTS, LIMITS, type NumericField } from "./limits";
+import { reportFault, schemaOf } from "./schema";
 
-function defaulted(field: NumericField & keyof typeof DEFAULTS): z.ZodDefault<z.ZodType<number, number>> {
-  return numeric(field).default(DEFAULTS[field]);
-}
+export type ApplicationInput = Given<typeof INPUTS>;
+export type Application = Completed<typeof INPUTS>;
 
-const fieldsSchema = z.strictObject({
-  massKg: numeric("massKg"),
-  strokeMm: numeric("strokeMm"),
-  maxSpeedMmPerMin: numeric("maxSpeedMmPerMin"),
-  orientation: z.enum(ORIENTATIONS).optional(),
-  inclineDeg: numeric("inclineDeg").optional(),
-  frictionCoefficient: defaulted("frictionCoefficient"),
-  guideDragN: defaulted("guideDragN"),
-  processForceN: defaulted("processForceN"),
-  counterweightKg: defaulted("counterweightKg"),
+/** The orientation gets its default last, so that an angle without one can be told from a horizontal axis. */
+type Fields = Omit<Application, "orientation"> & Pick<ApplicationInput, "orientation">;
+
+const fieldsSchema: z.ZodType<Fields, ApplicationInput> = schemaOf(INPUTS, {
+  orientation: z.enum(Object.keys(INPUTS.orientation.options)).optional(),
   cycle: cycleSchema.default(DEFAULTS.cycle),
-
-  mounting: z.enum(MOUNTINGS).default(DEFAULTS.mounting),
-  bearingSpanMm: numeric("bearingSpanMm").optional(),
-  shaftLengthMm: numeric("shaftLengthMm").optional(),
-  overrunMm: numeric("overrunMm").optional(),
-  alwaysInTension: z.boolean().default(DEFAULTS.alwaysInTension),
-  grade: z.enum(GRADES).default(DEFAULTS.grade),
-  criticalSpeedRule: z.enum(CRITICAL_SPEED_RULES).default(DEFAULTS.criticalSpeedRule),
-  ends: z.enum(END_FINISHES).default(DEFAULTS.ends),
-  orderSupportUnits: z.boolean().default(DEFAULTS.orderSupportUnits),
-  supportUnit: textUpTo(40).min(1).optional(),
-
-  requiredLifeH: defaulted("requiredLifeH"),
-  screwDutyPercent: defaulted("screwDutyPercent"),
-  reliabilityPercent: z.literal(RELIABILITIES).default(DEFAULTS.reliabilityPercent),
-  operationFactor: numeric("operationFactor").optional(),
-  staticFactor: defaulted("staticFactor"),
-  preloadPercent: numeric("preloadPercent").optional(),
-  shiftsPerDay: defaulted("shiftsPerDay"),
-  hoursPerShift: defaulted("hoursPerShift"),
-  daysPerYear: defaulted("daysPerYear"),
-
-  efficiency: defaulted("efficiency"),
-  backEfficiency: defaulted("backEfficiency"),
-  motorMaxRpm: defaulted("motorMaxRpm"),
-  motorInertiaKgMm2: defaulted("motorInertiaKgMm2"),
-  couplingInertiaKgMm2: defaulted("couplingInertiaKgMm2"),
-  gearRatio: defaulted("gearRatio"),
-  gearEfficiency: defaulted("gearEfficiency"),
-  motorRatedTorqueNm: numeric("motorRatedTorqueNm").optional(),
-  motorPeakTorqueNm: numeric("motorPeakTorqueNm").optional(),
-  maxInertiaRatio: numeric("maxInertiaRatio").optional(),
-  motorStepsPerRev: numeric("motorStepsPerRev").optional(),
-
-  temperatureRiseC: defaulted("temperatureRiseC"),
-  minTemperatureC: numeric("minTemperatureC").optional(),
-  maxTemperatureC: numeric("maxTemperatureC").optional(),
-  maxPositioningErrorUm: numeric("maxPositioningErrorUm").optional(),
-  maxBacklashMm: numeric("maxBacklashMm").optional(),
 });
-
-type Fields = z.output<typeof fieldsSchema>;
 
 function checkOrientation({ orientation, inclineDeg, counterweightKg }: Fields, ctx: z.RefinementCtx): void {
   if (orientation === "inclined" && inclineDeg === undefined)
@@ -105,6 +48,3 @@ export const applicationSchema = fieldsSchema
   .transform((fields): Application =>
     Object.assign(fields, { orientation: fields.orientation ?? DEFAULTS.orientation }),
   );
-
-export type ApplicationInput = z.input<typeof applicationSchema>;
-export type Application = Omit<Fields, "orientation"> & { orientation: Orientation };

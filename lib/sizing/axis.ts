@@ -1,5 +1,7 @@
 import type { SupportUnit } from "../catalog/model";
 import type { Application } from "./application";
+import { type CheckId, checksAskedBy } from "./checks";
+import type { CheckEntry } from "./checks/entry";
 import type { AxisFigures } from "./figures";
 import { flankMeansN, operationFactorBand, RELIABILITY_FACTORS } from "./life";
 import type { Phase } from "./model";
@@ -11,6 +13,8 @@ export interface Axis {
   application: Application;
   /** The catalog's, smallest first. */
   supportUnits: readonly SupportUnit[];
+  /** Those that this application calls for. */
+  checks: [CheckId, CheckEntry][];
   phases: Phase[];
   figures: AxisFigures;
   bareFlankMeansN: [number, number];
@@ -29,6 +33,7 @@ export function prepareAxis(application: Application, supportUnits: readonly Sup
     supportUnits: supportUnits.toSorted(
       (a, b) => a.largestScrewMm - b.largestScrewMm || a.fixedJournalMm - b.fixedJournalMm,
     ),
+    checks: checksAskedBy(application),
     phases,
     bareFlankMeansN,
     reliabilityFactor: RELIABILITY_FACTORS[application.reliabilityPercent],

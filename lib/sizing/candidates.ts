@@ -1,8 +1,7 @@
 import type { NutShape } from "../catalog/model";
 import { assess } from "./assess";
 import type { Axis } from "./axis";
-import { marginOf, tightestCheck } from "./checks";
-import { driveOf } from "./drive";
+import { CHECKS, marginOf, tightestCheck } from "./checks";
 import type { Check, Screw, Verdict, Warning } from "./model";
 import { nutWarnings } from "./nut-warnings";
 import type { Offer, Ranking } from "./select";
@@ -38,9 +37,10 @@ export interface Candidate {
 
 export function candidateOf(axis: Axis, { nut, series, screw }: Offer): Candidate {
   const assessment = assess(axis, screw);
-  const { verdict, checks, life, layout } = assessment;
-  const drive = driveOf(axis, screw, life.preloadN, layout.overallLengthMm).figures;
-  const warnings = [...nutWarnings(axis, screw, assessment)];
+  const { verdict, checks, trial } = assessment;
+  const { life } = trial;
+  const drive = trial.drive.figures;
+  const warnings = [...nutWarnings(assessment)];
   const tightest = tightestCheck(checks);
   const { D, L, A, W } = nut.dimensions;
   return {
@@ -77,7 +77,7 @@ function lowest<T>(items: T[], count: number, score: (item: T) => number): T[] {
 function shortfall(check: Check): number {
   if (check.status !== "fail") return 0;
   const share = Math.max(1e-9, 1 + (marginOf(check) ?? -0.5));
-  return -Math.log(share) / (check.id === "life" || check.id === "supportLife" ? 3 : 1);
+  return -Math.log(share) / (CHECKS[check.id].unit === "h" ? 3 : 1);
 }
 
 /** The nuts that come closest to passing. */

@@ -1,7 +1,8 @@
 import { z } from "zod";
-import { numeric, reportFault } from "./fields";
-import { CYCLE_ALTERNATIVES, LIMITS, MAX_DUTY_STEPS } from "./limits";
+import { CYCLE_ALTERNATIVES, MAX_DUTY_STEPS } from "./inputs/cycle";
+import { LIMITS } from "./limits";
 import { motionTimeS, movingSegments } from "./motion";
+import { numeric, reportFault } from "./schema";
 
 const rampFields = {
   accelTimeS: numeric("accelTimeS").optional(),

@@ -1,9 +1,11 @@
 import type { SupportUnit } from "../catalog/model";
 import type { Localized } from "../i18n";
 import type { Application } from "./application";
+import type { CheckId } from "./checks";
 import type { Figures } from "./figures";
 import type { EndFinish, Grade, Mounting } from "./limits";
 import type { Leg, Stage } from "./motion";
+import type { RemedyKind } from "./remedy-options";
 
 /** What the method needs to know of a nut and its shaft, whether from a catalog or typed by its user. */
 export interface Screw {
@@ -55,26 +57,7 @@ export interface LoadedPhase extends Phase {
 
 export type Verdict = "pass" | "unverified" | "fail";
 
-export type CheckId =
-  | "motorSpeed"
-  | "life"
-  | "static"
-  | "criticalSpeed"
-  | "dn"
-  | "buckling"
-  | "stress"
-  | "nutFit"
-  | "shaftLength"
-  | "span"
-  | "supportLife"
-  | "supportLoad"
-  | "motorRmsTorque"
-  | "motorPeakTorque"
-  | "inertiaRatio"
-  | "positioningError"
-  | "backlash"
-  | "minTemperature"
-  | "maxTemperature";
+export type { CheckId };
 
 /** A null is a figure that is not known, but for the capacity of a check that passes: that one is unlimited. */
 export interface Check {
@@ -151,19 +134,6 @@ export interface Report {
   screw: Screw;
   assembly: Assembly;
 }
-
-export type RemedyKind =
-  | "mounting"
-  | "grade"
-  | "motorSpeed"
-  | "motor"
-  | "preload"
-  | "supportUnit"
-  | "length"
-  | "speed"
-  | "mass"
-  | "stroke"
-  | "life";
 
 /** Laid over the application, `change` makes the nut pass. It has several kinds where no single one is enough. */
 export interface Remedy {

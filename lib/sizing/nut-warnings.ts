@@ -1,14 +1,15 @@
-import { accuracyFigures, holdsPreload, leadErrorUm } from "./accuracy";
-import { supportChecks } from "./asked-checks";
-import { assess, type Assessment } from "./assess";
-import { type Axis, changedAxis } from "./axis";
-import { meetsDemand, verdictOf } from "./checks";
+import type { SupportUnit } from "../catalog/model";
+import { holdsPreload, leadErrorUm } from "./accuracy";
+import { type Assessment, judge } from "./assess";
+import { changedAxis } from "./axis";
+import { meetsDemand } from "./checks/entry";
 import { extraLengthMm, strokeLeftMm } from "./lengths";
 import { LEAST_PRELOAD_PERCENT } from "./life";
 import { GRADES } from "./limits";
 import type { CheckId, Screw, Warning } from "./model";
 import { largestPassingPreloadPercent, preloadLimitsLife } from "./preload";
 import { isUnitNamed, supportFigures, unitFits } from "./supports";
+import type { Trial } from "./trial";
 
 /** Past this, what sticks out of the drive bearing is a slender shaft of its own, which no check covers. */
 const LONG_OVERHANG_IN_DIAMETERS = 12;
@@ -17,10 +18,10 @@ function fallsShort({ checks }: Assessment, id: CheckId): boolean {
   return checks.some((check) => check.id === id && check.status !== "pass");
 }
 
-function* lengthWarnings(axis: Axis, screw: Screw, { layout }: Assessment): Generator<Warning> {
+function* lengthWarnings({ axis, screw, layout }: Trial): Generator<Warning> {
   const { strokeMm, bearingSpanMm } = axis.application;
   const passesAt = (spanMm: number): boolean =>
-    assess(changedAxis(axis, { bearingSpanMm: spanMm, shaftLengthMm: undefined }), screw).verdict === "pass";
+    judge(changedAxis(axis, { bearingSpanMm: spanMm, shaftLengthMm: undefined }), screw) === "pass";
   const { neededSpanMm } = layout;
   const leftMm = strokeLeftMm(layout, screw);
   if (bearingSpanMm !== undefined && !meetsDemand(strokeMm, leftMm))
@@ -34,8 +35,7 @@ function* lengthWarnings(axis: Axis, screw: Screw, { layout }: Assessment): Gene
     yield { code: "longOverhang", lengthMm: tip.lengthMm + extraMm };
 }
 
-function* preloadWarnings(axis: Axis, screw: Screw, assessment: Assessment): Generator<Warning> {
-  const { life } = assessment;
+function* preloadWarnings({ axis, screw, life }: Trial): Generator<Warning> {
   if (screw.preloadPercent === 0) return;
   if (life.preloadPercent < LEAST_PRELOAD_PERCENT) yield { code: "preloadRemoved" };
   else if (!holdsPreload(axis, life)) yield { code: "preloadLost", limitN: life.preloadLimitN };
@@ -43,7 +43,7 @@ function* preloadWarnings(axis: Axis, screw: Screw, assessment: Assessment): Gen
     yield { code: "preloadLimitsLife", largestPassingPercent: largestPassingPreloadPercent(axis, screw) };
 }
 
-function* supportWarnings(axis: Axis, screw: Screw, { layout }: Assessment): Generator<Warning> {
+function* supportWarnings({ axis, screw, layout }: Trial): Generator<Warning> {
   const unit = layout.supportUnit;
   const asked = axis.application.supportUnit;
   if (!unit) {
@@ -52,20 +52,25 @@ function* supportWarnings(axis: Axis, screw: Screw, { layout }: Assessment): Gen
   }
   if (asked && !isUnitNamed(unit, asked)) yield { code: "supportUnitReplaced", asked };
   const { supportLifeH: lifeH, supportLoadLimitN: loadLimitN } = supportFigures(axis, screw, unit);
-  if (loadLimitN === null || verdictOf(supportChecks(axis, screw, unit)) === "pass") return;
-  const next = axis.supportUnits.find(
-    (other) => unitFits(other, screw) && verdictOf(supportChecks(axis, screw, other)) === "pass",
-  );
+  const holds = (other: SupportUnit): boolean => {
+    const { supportLifeH, supportLoadLimitN } = supportFigures(axis, screw, other);
+    return (
+      meetsDemand(axis.application.requiredLifeH, supportLifeH) &&
+      meetsDemand(axis.figures.maxForceN, supportLoadLimitN)
+    );
+  };
+  if (loadLimitN === null || holds(unit)) return;
+  const next = axis.supportUnits.find((other) => unitFits(other, screw) && holds(other));
   yield { code: "supportBearingWeak", unit: unit.fixedUnit, lifeH, loadLimitN, nextUnit: next?.fixedUnit ?? null };
 }
 
 /** The least that would meet the user's limits: a finer grade, a nut without play, or both. */
-function* accuracyAdvice(axis: Axis, screw: Screw, assessment: Assessment): Generator<Warning> {
-  const { grade, maxPositioningErrorUm } = axis.application;
-  const { shaft, life } = assessment;
+function* accuracyAdvice(assessment: Assessment): Generator<Warning> {
+  const { application, screw, shaft } = assessment.trial;
+  const { grade, maxPositioningErrorUm } = application;
   let needsPreload = fallsShort(assessment, "backlash");
   if (maxPositioningErrorUm !== undefined && fallsShort(assessment, "positioningError")) {
-    const { backlashMm, shaftStretchUm, thermalGrowthUm } = accuracyFigures(axis, screw, shaft, life);
+    const { backlashMm, shaftStretchUm, thermalGrowthUm } = assessment.trial.accuracy;
     const gradeWith = (playMm: number): typeof grade | undefined =>
       GRADES.slice(GRADES.indexOf(grade)).find((finer) => {
         const errorUm = (leadErrorUm(finer, shaft.threadLengthMm) ?? Infinity) + shaftStretchUm + thermalGrowthUm;
@@ -86,10 +91,11 @@ export function* catalogWarnings({ doubt, retired, lengthBasis, lengthMm }: Scre
   if (lengthBasis !== "stated") yield { code: lengthBasis === "pair" ? "pairLength" : "nutLengthAssumed", lengthMm };
 }
 
-export function* nutWarnings(axis: Axis, screw: Screw, assessment: Assessment): Generator<Warning> {
-  yield* lengthWarnings(axis, screw, assessment);
-  yield* preloadWarnings(axis, screw, assessment);
-  yield* supportWarnings(axis, screw, assessment);
-  yield* accuracyAdvice(axis, screw, assessment);
-  yield* catalogWarnings(screw);
+export function* nutWarnings(assessment: Assessment): Generator<Warning> {
+  const { trial } = assessment;
+  yield* lengthWarnings(trial);
+  yield* preloadWarnings(trial);
+  yield* supportWarnings(trial);
+  yield* accuracyAdvice(assessment);
+  yield* catalogWarnings(trial.screw);
 }

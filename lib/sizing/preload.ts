@@ -1,5 +1,5 @@
 import { type Axis, withScaledForces } from "./axis";
-import { meetsDemand } from "./checks";
+import { meetsDemand } from "./checks/entry";
 import { LEAST_PRELOAD_PERCENT, lifeFigures, preloadPercentOf } from "./life";
 import type { Screw } from "./model";
 

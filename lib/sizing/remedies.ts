@@ -1,31 +1,39 @@
 import { applicationSchema } from "./application";
-import { assess } from "./assess";
+import { assess, type Assessment, judge } from "./assess";
 import { type Axis, changedAxis } from "./axis";
+import { CHECKS } from "./checks";
 import { LEAST_PRELOAD_PERCENT } from "./life";
-import type { Remedy, RemedyKind, Screw } from "./model";
+import type { Remedy, Screw } from "./model";
 import { largestPassingPreloadPercent, preloadLimitsLife } from "./preload";
-import { type Change, fittedLengths, lifeReached, REMEDY_OPTIONS, slowerAxis, type Trial } from "./remedy-options";
+import { type Change, lifeReached, REMEDIES, type RemedyKind } from "./remedy-options";
 import { roundedDown } from "./rounding";
 
-/** Under this share of the present value, a change describes another machine. */
-const LEAST_SHARES = { maxSpeedMmPerMin: 0.01, massKg: 0.01, strokeMm: 0.1 };
+const KINDS = Object.keys(REMEDIES) as RemedyKind[];
 const SCAN_RATIO = 0.85;
 const BISECTIONS = 14;
 
-function tryChange({ axis, screw }: Pick<Trial, "axis" | "screw">, change: Change): Trial {
-  const changed = changedAxis(axis, change);
-  return { axis: changed, screw, ...assess(changed, screw) };
+function tryChange({ trial }: Assessment, change: Change): Assessment {
+  return assess(changedAxis(trial.axis, change), trial.screw);
 }
 
-function shortfalls({ checks }: Trial): number {
+function passesWith({ trial }: Assessment, change: Change): boolean {
+  return judge(changedAxis(trial.axis, change), trial.screw) === "pass";
+}
+
+function shortfalls({ checks }: Assessment): number {
   return checks.filter(({ status }) => status !== "pass").length;
 }
 
-/** The first of the changes that mend the most checks, if any mends one. */
-function bestChange(trial: Trial, changes: Change[]): Change | undefined {
-  const left = changes.map((change) => shortfalls(tryChange(trial, change)));
+function isCalledFor({ checks }: Assessment, kind: RemedyKind): boolean {
+  return checks.some(({ id, status }) => status !== "pass" && CHECKS[id].remedies.includes(kind));
+}
+
+/** The first of a kind's changes that mend the most checks, if any mends one. */
+function bestChange(present: Assessment, kind: RemedyKind): Change | undefined {
+  const changes = (isCalledFor(present, kind) && REMEDIES[kind].changes?.(present)) || [];
+  const left = changes.map((change) => shortfalls(tryChange(present, change)));
   const fewest = Math.min(...left);
-  return fewest < shortfalls(trial) ? changes[left.indexOf(fewest)] : undefined;
+  return fewest < shortfalls(present) ? changes[left.indexOf(fewest)] : undefined;
 }
 
 function joined(parts: Remedy[]): Remedy {
@@ -36,50 +44,49 @@ function joined(parts: Remedy[]): Remedy {
 }
 
 /** One change for each failing check, for a nut that no single change of parts saves. */
-function combinedRemedy(start: Trial): Remedy {
+function combinedRemedy(start: Assessment): Remedy {
   let parts: Remedy[] = [];
-  let trial = start;
-  for (const [kind, options] of REMEDY_OPTIONS) {
-    const change = bestChange(trial, options(trial));
+  let present = start;
+  for (const kind of KINDS) {
+    const change = bestChange(present, kind);
     if (!change) continue;
     parts.push({ kinds: [kind], change });
-    trial = tryChange(trial, change);
+    present = tryChange(present, change);
   }
   // A later change can make an earlier one needless, as a shorter life does a larger support unit.
   for (const part of parts) {
     const others = parts.filter((other) => other !== part);
-    if (tryChange(start, joined(others).change).verdict === "pass") parts = others;
+    if (passesWith(start, joined(others).change)) parts = others;
   }
   return joined(parts);
 }
 
 /** Where no preload is small enough, the least one still gives far more life than the present one. */
-function leastPreloadRemedies(trial: Trial): Remedy[] {
-  const { axis, screw, life } = trial;
+function leastPreloadRemedies(present: Assessment): Remedy[] {
+  const { axis, screw, life } = present.trial;
   if (life.preloadPercent <= LEAST_PRELOAD_PERCENT || !preloadLimitsLife(axis, screw)) return [];
   if (largestPassingPreloadPercent(axis, screw) !== null) return [];
   const eased = { preloadPercent: LEAST_PRELOAD_PERCENT };
-  return lifeReached(tryChange(trial, eased)).map((change) => ({
+  return lifeReached(tryChange(present, eased)).map((change) => ({
     kinds: ["preload", "life"],
     change: { ...eased, ...change },
   }));
 }
 
-/** The highest value under the present one that passes. It scans down first, as the lowest values may fail too. */
-function highestPassing(
-  trial: Trial,
-  field: keyof typeof LEAST_SHARES,
-  changeTo: (value: number) => Change,
-): Change | undefined {
-  const passes = (value: number): boolean => tryChange(trial, changeTo(value)).verdict === "pass";
-  const present = trial.axis.application[field];
-  let low = present;
-  let high = present;
+/** The highest value under the given one that passes. It scans down first, as the lowest values may fail too. */
+function highestPassing(present: Assessment, kind: RemedyKind): Change | undefined {
+  const { lowers } = REMEDIES[kind];
+  if (!lowers || !isCalledFor(present, kind)) return undefined;
+  const changeTo = (value: number): Change => lowers.changeTo(value, present.trial);
+  const passes = (value: number): boolean => passesWith(present, changeTo(value));
+  const given = present.trial.application[lowers.field];
+  let low = given;
+  let high = given;
   while (!passes(low)) {
     [high, low] = [low, low * SCAN_RATIO];
-    if (low < present * LEAST_SHARES[field]) return undefined;
+    if (low < given * lowers.leastShare) return undefined;
   }
-  if (low === present) return undefined;
+  if (low === given) return undefined;
   for (let step = 0; step < BISECTIONS; step++) {
     const middle = (low + high) / 2;
     if (passes(middle)) low = middle;
@@ -90,24 +97,21 @@ function highestPassing(
 
 /** The smallest changes that make a nut pass. Each is parsed and sized anew, just as its user would send it. */
 export function remediesFor(axis: Axis, screw: Screw): Remedy[] {
-  const trial: Trial = { axis, screw, ...assess(axis, screw) };
-  if (trial.verdict === "pass") return [];
-  const { application } = axis;
+  const present = assess(axis, screw);
+  if (present.verdict === "pass") return [];
   const works = ({ change }: Remedy): boolean =>
-    applicationSchema.safeParse({ ...application, ...change }).success && tryChange(trial, change).verdict === "pass";
-  const single = (kind: RemedyKind, change: Change | undefined): Remedy[] =>
-    change ? [{ kinds: [kind], change }].filter(works) : [];
+    applicationSchema.safeParse({ ...axis.application, ...change }).success && passesWith(present, change);
+  const singles = (find: typeof bestChange): Remedy[] =>
+    KINDS.flatMap((kind) => {
+      const change = find(present, kind);
+      return change ? [{ kinds: [kind], change }].filter(works) : [];
+    });
 
-  const direct = REMEDY_OPTIONS.flatMap(([kind, options]) => single(kind, bestChange(trial, options(trial))));
-  const shorter = (strokeMm: number): Change => ({ strokeMm, ...fittedLengths(trial, strokeMm) });
-  const slower = (speedMmPerMin: number): Change => slowerAxis(application, speedMmPerMin);
-  const lighter = (massKg: number): Change => ({ massKg });
+  const direct = singles(bestChange);
   const asksLessLife = ({ kinds }: Remedy): boolean => kinds.includes("life");
   return [
-    ...leastPreloadRemedies(trial).filter(works),
-    ...(direct.length > 0 ? direct : [combinedRemedy(trial)].filter(works)),
-    ...single("speed", highestPassing(trial, "maxSpeedMmPerMin", slower)),
-    ...single("mass", highestPassing(trial, "massKg", lighter)),
-    ...single("stroke", highestPassing(trial, "strokeMm", shorter)),
+    ...leastPreloadRemedies(present).filter(works),
+    ...(direct.length > 0 ? direct : [combinedRemedy(present)].filter(works)),
+    ...singles(highestPassing),
   ].toSorted((a, b) => Number(asksLessLife(a)) - Number(asksLessLife(b)));
 }

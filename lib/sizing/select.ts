@@ -1,7 +1,7 @@
 import { browseNuts } from "../catalog/browse";
 import { type CatalogEntry, offeredEntries } from "../catalog/lookup";
 import type { CatalogContent } from "../catalog/model";
-import { assess } from "./assess";
+import { judge } from "./assess";
 import type { Axis } from "./axis";
 import { LEAST_PRELOAD_PERCENT, preloadPercentOf } from "./life";
 import type { Screw, Verdict } from "./model";
@@ -78,6 +78,6 @@ function filteredOffers(catalog: CatalogContent, axis: Axis, filters: Filters): 
 export function rankNuts(catalog: CatalogContent, axis: Axis, filters?: Filters): Ranking {
   const byVerdict: Record<Verdict, Offer[]> = { pass: [], unverified: [], fail: [] };
   for (const offer of filters ? filteredOffers(catalog, axis, filters) : offersOf(catalog))
-    byVerdict[assess(axis, offer.screw).verdict].push(offer);
+    byVerdict[judge(axis, offer.screw)].push(offer);
   return { ranked: byVerdict.pass.concat(byVerdict.unverified, byVerdict.fail), passing: byVerdict.pass.length };
 }

@@ -1,4 +1,4 @@
-import type { Localized } from "../i18n";
+import { label, type Localized } from "../i18n";
 import type { Range } from "../input/range";
 
 /** One value of a row, in the column's own unit. Money is in centavos, and an empty cell is null. */
@@ -41,10 +41,6 @@ export interface Table<Row> {
   nameOf: (row: Row) => string;
   /** Where a new row starts. Its required cells read as null. */
   blank: Row;
-}
-
-export function label(portuguese: string, english: string): Localized {
-  return { "pt-BR": portuguese, en: english };
 }
 
 export function numberType(range: Range): CellType {

@@ -1,5 +1,6 @@
 import type { Manufacturer } from "../catalog/model";
-import { fieldColumn, label, numberType, type Table, textType, translatedColumns } from "./column";
+import { label } from "../i18n";
+import { fieldColumn, numberType, type Table, textType, translatedColumns } from "./column";
 import { BANDS, readBands, writeBands } from "./notations";
 import { MANUFACTURER, NO_TEXT } from "./shared-columns";
 

@@ -1,15 +1,6 @@
 import type { Nut, NutDimensions } from "../catalog/model";
-import type { Localized } from "../i18n";
-import {
-  type CellType,
-  type Column,
-  fieldColumn,
-  label,
-  numberType,
-  type Table,
-  textType,
-  translatedColumns,
-} from "./column";
+import { label, type Localized } from "../i18n";
+import { type CellType, type Column, fieldColumn, numberType, type Table, textType, translatedColumns } from "./column";
 import { PAIRS, readPairs, THREAD, TURNS, writePairs } from "./notations";
 import { CODE, DYNAMIC_RATING, FORCE, LENGTH, MANUFACTURER, NAME, SERIES } from "./shared-columns";
 

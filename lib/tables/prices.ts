@@ -1,6 +1,6 @@
-import type { Localized } from "../i18n";
+import { label, type Localized } from "../i18n";
 import type { Price } from "../prices/model";
-import { type Column, fieldColumn, label, numberType, type Table } from "./column";
+import { type Column, fieldColumn, numberType, type Table } from "./column";
 import { CODE } from "./shared-columns";
 
 function money(field: keyof Price, key: string, name: Localized, aliases?: string[]): Column<Price> {

@@ -1,6 +1,6 @@
 import type { NutShape, Series } from "../catalog/model";
-import type { Localized } from "../i18n";
-import { fieldColumn, label, numberType, type Table, translatedColumns } from "./column";
+import { label, type Localized } from "../i18n";
+import { fieldColumn, numberType, type Table, translatedColumns } from "./column";
 import { MANUFACTURER, NO_TEXT, SERIES } from "./shared-columns";
 
 export const SHAPES: Record<NutShape, Localized> = {

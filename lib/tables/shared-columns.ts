@@ -1,4 +1,5 @@
-import { type CellType, label, numberType, textType } from "./column";
+import { label } from "../i18n";
+import { type CellType, numberType, textType } from "./column";
 import { ONE_LINE } from "./notations";
 
 // Wide enough to admit a lost decimal comma, which the plausibility rules explain better than a range can.

@@ -1,6 +1,6 @@
 import type { SupportUnit } from "../catalog/model";
-import type { Localized } from "../i18n";
-import { type CellType, type Column, fieldColumn, label, numberType, type Table, textType } from "./column";
+import { label, type Localized } from "../i18n";
+import { type CellType, type Column, fieldColumn, numberType, type Table, textType } from "./column";
 import { THREAD } from "./notations";
 import { DYNAMIC_RATING, FORCE, LENGTH, NAME } from "./shared-columns";
 

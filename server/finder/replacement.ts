@@ -1,14 +1,14 @@
 import { z } from "zod";
 import { findEntry } from "@/lib/catalog/lookup";
 import type { Nut } from "@/lib/catalog/model";
-import { type Measured, measuredOf, type NearNut, nearestNuts } from "@/lib/catalog/nearest";
+import { type Measured, measuredOf, nearestNuts, type NearNut } from "@/lib/catalog/nearest";
 import { replacementTexts } from "@/lib/catalog/replacement.texts";
 import { spelledSize } from "@/lib/catalog/size";
 import type { Locale } from "@/lib/i18n";
 import { textUpTo } from "@/lib/input";
 import { describeRange } from "@/lib/input/range";
-import { numeric } from "@/lib/sizing/fields";
 import { LIMITS } from "@/lib/sizing/limits";
+import { numeric } from "@/lib/sizing/schema";
 import { readCatalog } from "../catalog/published";
 import type { Context } from "../request/context";
 import { invalidField, Refusal } from "../request/refusal";

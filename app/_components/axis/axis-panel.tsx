@@ -1,13 +1,16 @@
 "use client";
 
 import type { ReactNode } from "react";
-import { OWN_NUT_PATHS, REQUIRED_FIELDS } from "@/lib/link/fields";
-import { axisFormTexts } from "@/lib/sizing/axis-form.texts";
-import { DEFAULTS, LIFE_PRESETS_H, MOUNTINGS, ORIENTATIONS } from "@/lib/sizing/limits";
-import { AxisField } from "./controls";
-import { fieldsNamed, FoldedFields } from "./folded-fields";
+import { OWN_NUT_INPUTS } from "@/lib/sizing/inputs/own-nut";
+import { DEFAULTS } from "@/lib/sizing/limits";
+import { fieldsOf } from "./controls";
+import { FoldedFields } from "./folded-fields";
+import { groupFields } from "./group-fields";
 import { useAxis } from "./linked-form";
-import { PictogramChoice } from "./pictograms";
+import { axisFormTexts } from "./texts";
+
+/** OBR's reference lives, by kind of machine. */
+const LIFE_PRESETS_H = { machiningCentre: 20_000, automaticControl: 15_000, production: 10_000, otherEquipment: 5_000 };
 
 function LifePresets(): ReactNode {
   const { fields, set, display } = useAxis();
@@ -44,16 +47,12 @@ export function AxisPanel({ withOwnNut, children }: AxisPanelProps): ReactNode {
       {withOwnNut && (
         <>
           <h2>{t.groups.ownNut}</h2>
-          <div className="axis-grid mb-2">{fieldsNamed(OWN_NUT_PATHS)}</div>
+          <div className="axis-grid mb-2">{fieldsOf(OWN_NUT_INPUTS, "nut.")}</div>
         </>
       )}
       <h2>{t.title}</h2>
       <div className="axis-grid">
-        <PictogramChoice name="orientation" values={ORIENTATIONS} labels={t.orientations} />
-        <AxisField name="inclineDeg" className="field col-span-2" />
-        {fieldsNamed([...REQUIRED_FIELDS, "frictionCoefficient"])}
-        <PictogramChoice name="mounting" values={MOUNTINGS} labels={t.mountings} />
-        <AxisField name="requiredLifeH" className="field col-span-2" />
+        {groupFields("axis")}
         <LifePresets />
       </div>
       <FoldedFields />

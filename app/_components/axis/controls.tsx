@@ -1,20 +1,17 @@
 import type { ComponentProps, ReactNode } from "react";
+import type { Locale } from "@/lib/i18n";
 import { applies, rangeOf } from "@/lib/link/fields";
 import { shownText } from "@/lib/link/typed";
 import { canonicalNumber, formatForTyping, parseTypedNumber } from "@/lib/quantities/numbers";
 import { unitLabel } from "@/lib/quantities/units";
-import { type AxisFieldName, axisFieldTexts } from "@/lib/sizing/axis-fields.texts";
-import { axisFormTexts } from "@/lib/sizing/axis-form.texts";
+import type { Input } from "@/lib/sizing/inputs/entry";
 import { DEFAULTS } from "@/lib/sizing/limits";
 import { useAxis } from "./linked-form";
+import { axisFormTexts } from "./texts";
 
 export interface Option {
   value: string;
   label: string;
-}
-
-export function optionsOf(labels: Record<string, string>): Option[] {
-  return Object.entries(labels).map(([value, label]) => ({ value, label }));
 }
 
 /** The error, else how an ambiguous number was read, else the help. */
@@ -106,51 +103,63 @@ export function useDefaultText(): (name: string) => string {
   return (name) => shownText(NUMERIC_DEFAULTS, name, display);
 }
 
-interface AxisFieldProps {
-  name: AxisFieldName;
-  options?: Option[];
-  help?: string;
-  className?: string;
+/** Undefined for an input that is typed. */
+function optionsOf(input: Input, locale: Locale): Option[] | undefined {
+  if ("options" in input) return Object.entries(input.options).map(([value, name]) => ({ value, label: name[locale] }));
+  return "values" in input
+    ? input.values.map((percent) => ({ value: `${percent}`, label: `${percent} %` }))
+    : undefined;
 }
 
-/** One labelled input of the axis: a list if it has options, else a text box with its unit. */
-export function AxisField({ name, options, help, className = "field" }: AxisFieldProps): ReactNode {
+interface AxisFieldProps {
+  name: string;
+  input: Input;
+  help?: string;
+}
+
+/** One labelled input: a tick box, a list, or a text box with its unit. */
+export function AxisField({ name, input, help }: AxisFieldProps): ReactNode {
   const { fields, display } = useAxis();
   const placeholder = useDefaultText()(name) || undefined;
   if (!applies(name, fields)) return null;
-  const [label, usualHelp] = axisFieldTexts[display.locale][name];
-  const unit = unitLabel(rangeOf(name)?.unit ?? "", display.units);
+  const [text, usualHelp] = input[display.locale];
+  const label = <label htmlFor={name}>{text}</label>;
+  const notes = <Notes name={name} help={help ?? usualHelp} />;
   const described = { name, "aria-describedby": `${name}-notes` };
-  const input = options ? (
+  if (input.kind === "flag") {
+    return (
+      <div className="check col-span-2">
+        <CheckInput {...described} />
+        <div>
+          {label}
+          {notes}
+        </div>
+      </div>
+    );
+  }
+  const unit = unitLabel(rangeOf(name)?.unit ?? "", display.units);
+  const options = optionsOf(input, display.locale);
+  const control = options ? (
     <SelectInput {...described} options={options} />
   ) : (
     <TextInput {...described} placeholder={placeholder} />
   );
   return (
-    <div className={className}>
-      <label htmlFor={name}>{label}</label>
+    <div className={input.wide ? "field col-span-2" : "field"}>
+      {label}
       {unit ? (
         <div className="with-unit">
-          {input}
+          {control}
           <span>{unit}</span>
         </div>
       ) : (
-        input
+        control
       )}
-      <Notes name={name} help={help ?? usualHelp} />
+      {notes}
     </div>
   );
 }
 
-export function AxisFlag({ name }: { name: AxisFieldName }): ReactNode {
-  const [label, help] = axisFieldTexts[useAxis().display.locale][name];
-  return (
-    <div className="check col-span-2">
-      <CheckInput name={name} aria-describedby={`${name}-notes`} />
-      <div>
-        <label htmlFor={name}>{label}</label>
-        <Notes name={name} help={help} />
-      </div>
-    </div>
-  );
+export function fieldsOf(inputs: Record<string, Input>, prefix = ""): ReactNode {
+  return Object.entries(inputs).map(([name, input]) => <AxisField key={name} name={prefix + name} input={input} />);
 }

@@ -1,13 +1,14 @@
 import type { ReactNode } from "react";
 import type { Range } from "@/lib/input/range";
-import { applies, cycleOf, FEED_FIELDS } from "@/lib/link/fields";
-import { type CyclePart, statedBy } from "@/lib/link/typed";
-import { axisFieldTexts } from "@/lib/sizing/axis-fields.texts";
-import { axisFormTexts } from "@/lib/sizing/axis-form.texts";
-import { CYCLE_ALTERNATIVES, CYCLE_KINDS, LIMITS } from "@/lib/sizing/limits";
-import { AxisField, Notes, optionsOf, SelectInput, TextInput } from "./controls";
+import { applies, cycleOf } from "@/lib/link/fields";
+import { statedBy } from "@/lib/link/typed";
+import { INPUTS } from "@/lib/sizing/inputs";
+import { CYCLE_ALTERNATIVES, CYCLE_PARTS, type CyclePart, FEED_INPUTS, PER_MINUTE } from "@/lib/sizing/inputs/cycle";
+import { LIMITS } from "@/lib/sizing/limits";
+import { AxisField, fieldsOf, Notes, SelectInput, TextInput } from "./controls";
 import { DutyTable } from "./duty-table";
 import { useAxis } from "./linked-form";
+import { axisFormTexts } from "./texts";
 
 /** A ramp or the rest: one number, whose unit says how it is stated. */
 function PartField({ part }: { part: CyclePart }): ReactNode {
@@ -15,9 +16,12 @@ function PartField({ part }: { part: CyclePart }): ReactNode {
   const name = statedBy(fields, part);
   if (!applies(name, fields)) return null;
   const t = axisFormTexts[display.locale];
-  const [label, help] = axisFieldTexts[display.locale][part];
+  const [label, help] = CYCLE_PARTS[part][display.locale];
   const ranges: Record<typeof name, Range> = LIMITS;
-  const units = CYCLE_ALTERNATIVES[part].map((value) => ({ value, label: ranges[value].unit ?? t.perMinute }));
+  const units = CYCLE_ALTERNATIVES[part].map((value) => ({
+    value,
+    label: ranges[value].unit ?? PER_MINUTE[display.locale],
+  }));
   return (
     <div className="field">
       <label htmlFor={name}>{label}</label>
@@ -32,26 +36,16 @@ function PartField({ part }: { part: CyclePart }): ReactNode {
 
 export function CycleFields(): ReactNode {
   const { fields, display } = useAxis();
-  const t = axisFormTexts[display.locale];
-  const kind = CYCLE_KINDS.find((known) => known === cycleOf(fields));
+  const helps: Partial<Record<string, string>> = axisFormTexts[display.locale].cycleHelp;
+  const kind = cycleOf(fields);
   return (
     <>
-      <AxisField
-        name="cycle"
-        options={optionsOf(t.cycles)}
-        help={kind && t.cycleHelp[kind]}
-        className="field col-span-2"
-      />
+      <AxisField name="cycle" input={INPUTS.cycle} help={Object.hasOwn(helps, kind) ? helps[kind] : undefined} />
       <PartField part="accel" />
       <PartField part="decel" />
       <PartField part="rest" />
-      {FEED_FIELDS.map((name) => (
-        <AxisField key={name} name={name} />
-      ))}
+      {fieldsOf(FEED_INPUTS)}
       {kind === "duty" && <DutyTable />}
-      <AxisField name="processForceN" />
-      <AxisField name="guideDragN" />
-      <AxisField name="counterweightKg" />
     </>
   );
 }

@@ -3,11 +3,12 @@ import { STEP_COLUMNS, stepsOf, withSteps } from "@/lib/link/fields";
 import { stepsFromPasted } from "@/lib/link/pasted-steps";
 import { formatNumber, parseCanonicalNumber } from "@/lib/quantities/numbers";
 import { unitLabel } from "@/lib/quantities/units";
-import { axisFormTexts } from "@/lib/sizing/axis-form.texts";
-import { LIMITS, MAX_DUTY_STEPS } from "@/lib/sizing/limits";
+import { MAX_DUTY_STEPS } from "@/lib/sizing/inputs/cycle";
+import { LIMITS } from "@/lib/sizing/limits";
 import { Icon } from "../icon";
 import { Notes, TextInput } from "./controls";
 import { useAxis } from "./linked-form";
+import { axisFormTexts } from "./texts";
 
 /** A blank row always follows the last, so the table grows without JavaScript too. */
 export function DutyTable(): ReactNode {

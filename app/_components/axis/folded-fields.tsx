@@ -2,40 +2,12 @@ import type { ReactNode } from "react";
 import { applies, rangeOf } from "@/lib/link/fields";
 import { statedBy } from "@/lib/link/typed";
 import { unitLabel } from "@/lib/quantities/units";
-import type { AxisFieldName } from "@/lib/sizing/axis-fields.texts";
-import { axisFormTexts } from "@/lib/sizing/axis-form.texts";
-import { RELIABILITIES } from "@/lib/sizing/limits";
-import { AxisField, AxisFlag, optionsOf, useDefaultText } from "./controls";
-import { CycleFields } from "./cycle-fields";
+import { INPUTS } from "@/lib/sizing/inputs";
+import { useDefaultText } from "./controls";
 import { Fold } from "./fold";
+import { groupFields, namesIn } from "./group-fields";
 import { useAxis } from "./linked-form";
-
-const LENGTHS = ["bearingSpanMm", "shaftLengthMm", "overrunMm"] as const;
-const MOTOR = [
-  "motorMaxRpm",
-  "gearRatio",
-  "motorRatedTorqueNm",
-  "motorPeakTorqueNm",
-  "motorInertiaKgMm2",
-  "maxInertiaRatio",
-  "couplingInertiaKgMm2",
-  "motorStepsPerRev",
-  "gearEfficiency",
-  "efficiency",
-  "backEfficiency",
-] as const;
-const WORKING_TIME = ["screwDutyPercent", "shiftsPerDay", "hoursPerShift", "daysPerYear"] as const;
-const ACCURACY = [
-  "maxPositioningErrorUm",
-  "maxBacklashMm",
-  "minTemperatureC",
-  "maxTemperatureC",
-  "temperatureRiseC",
-] as const;
-
-export function fieldsNamed(names: readonly AxisFieldName[]): ReactNode {
-  return names.map((name) => <AxisField key={name} name={name} />);
-}
+import { axisFormTexts } from "./texts";
 
 export function FoldedFields(): ReactNode {
   const { text, fields, display } = useAxis();
@@ -45,8 +17,8 @@ export function FoldedFields(): ReactNode {
     value && applies(name, fields) ? `${value} ${unitLabel(rangeOf(name)?.unit ?? "", display.units)}`.trim() : "";
   const typed = (name: string): string => withUnit(name, text(name));
   const inForce = (name: string): string => typed(name) || withUnit(name, defaultText(name));
-  const cycle = optionsOf(t.cycles).find(({ value }) => value === text("cycle"));
-  const limits = ACCURACY.map(typed);
+  const cycle = Object.entries(INPUTS.cycle.options).find(([kind]) => kind === text("cycle"));
+  const limits = namesIn("accuracy").map(typed);
 
   return (
     <div>
@@ -54,26 +26,20 @@ export function FoldedFields(): ReactNode {
         title={t.groups.cycle}
         wanted={fields.cycle === "duty" || fields.cycle === "machining"}
         digest={[
-          cycle?.label,
+          cycle?.[1][display.locale],
           ...[statedBy(fields, "accel"), "cuttingForceN", "processForceN", "counterweightKg"].map(typed),
         ]}
       >
-        <CycleFields />
+        {groupFields("cycle")}
       </Fold>
       <Fold title={t.groups.shaft} digest={[text("grade"), `${t.spanDigest} ${typed("bearingSpanMm") || t.automatic}`]}>
-        <AxisField name="grade" options={optionsOf(t.grades)} />
-        <AxisField name="preloadPercent" />
-        {fieldsNamed(LENGTHS)}
-        <AxisField name="ends" options={optionsOf(t.ends)} />
-        <AxisField name="supportUnit" className="field col-span-2" />
-        <AxisFlag name="orderSupportUnits" />
-        <AxisFlag name="alwaysInTension" />
+        {groupFields("shaft")}
       </Fold>
       <Fold
         title={t.groups.motor}
         digest={[inForce("motorMaxRpm"), `${inForce("gearRatio")}:1`, `η ${inForce("efficiency")}`]}
       >
-        {fieldsNamed(MOTOR)}
+        {groupFields("motor")}
       </Fold>
       <Fold
         title={t.groups.safety}
@@ -83,16 +49,10 @@ export function FoldedFields(): ReactNode {
           `${text("reliabilityPercent")} %`,
         ]}
       >
-        {fieldsNamed(["operationFactor", "staticFactor"])}
-        <AxisField
-          name="reliabilityPercent"
-          options={RELIABILITIES.map((percent) => ({ value: `${percent}`, label: `${percent} %` }))}
-        />
-        <AxisField name="criticalSpeedRule" options={optionsOf(t.rules)} />
-        {fieldsNamed(WORKING_TIME)}
+        {groupFields("safety")}
       </Fold>
       <Fold title={t.groups.accuracy} digest={limits.some(Boolean) ? limits : [t.noLimits]}>
-        {fieldsNamed(ACCURACY)}
+        {groupFields("accuracy")}
       </Fold>
     </div>
   );

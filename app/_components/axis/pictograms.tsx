@@ -1,5 +1,6 @@
 import type { ReactNode } from "react";
-import { axisFieldTexts } from "@/lib/sizing/axis-fields.texts";
+import type { Localized } from "@/lib/i18n";
+import { INPUTS } from "@/lib/sizing/inputs";
 import type { Mounting, Orientation } from "@/lib/sizing/limits";
 import { Notes } from "./controls";
 import { useAxis } from "./linked-form";
@@ -20,24 +21,15 @@ const PICTOGRAMS: Record<Orientation | Mounting, { solid: string; transform?: st
   "fixed-fixed": { solid: FIXED.left + FIXED.right },
 };
 
-interface PictogramChoiceProps<Value> {
-  name: "orientation" | "mounting";
-  values: readonly Value[];
-  labels: Record<Value & string, string>;
-}
-
-export function PictogramChoice<Value extends Orientation | Mounting>({
-  name,
-  values,
-  labels,
-}: PictogramChoiceProps<Value>): ReactNode {
+export function PictogramChoice({ name }: { name: "orientation" | "mounting" }): ReactNode {
   const { text, set, display } = useAxis();
-  const [legend, help] = axisFieldTexts[display.locale][name];
+  const [legend, help] = INPUTS[name][display.locale];
+  const options = Object.entries(INPUTS[name].options) as [Orientation | Mounting, Localized][];
   return (
     <fieldset id={name} className="field col-span-2" aria-describedby={`${name}-notes`}>
       <legend>{legend}</legend>
       <div className="pictograms">
-        {values.map((value) => (
+        {options.map(([value, label]) => (
           <label key={value}>
             <input
               type="radio"
@@ -53,7 +45,7 @@ export function PictogramChoice<Value extends Orientation | Mounting>({
                 <path d={PICTOGRAMS[value].solid} className="fill-current" />
               </g>
             </svg>
-            {labels[value]}
+            {label[display.locale]}
           </label>
         ))}
       </div>

@@ -1,7 +1,7 @@
 import type { ReactNode } from "react";
 import type { Locale } from "@/lib/i18n";
 import { commonTexts } from "@/lib/i18n/common.texts";
-import { checkTexts } from "@/lib/report/checks.texts";
+import { checkName } from "@/lib/report/checks";
 import type { RecheckSummary } from "@/lib/sheet/recheck";
 import { Link } from "../../_components/link";
 import { DataTable } from "../../_components/list";
@@ -19,7 +19,7 @@ function RecheckCell({ recheck: { status, failed }, locale }: { recheck: Recheck
       ) : (
         <VerdictBadge verdict={status} locale={locale} />
       )}
-      <p className="help">{failed.map((id) => checkTexts[locale].names[id]).join(", ")}</p>
+      <p className="help">{failed.map((id) => checkName(id, locale)).join(", ")}</p>
     </td>
   );
 }

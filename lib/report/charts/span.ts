@@ -1,7 +1,7 @@
 import type { Pen } from "../../drawing/pens";
 import { type Display, formatQuantity, type Unit, unitSize } from "../../quantities/units";
 import type { SpanCurves } from "../../sheet/model";
-import { axisFormTexts } from "../../sizing/axis-form.texts";
+import { INPUTS } from "../../sizing/inputs";
 import { MOUNTINGS } from "../../sizing/limits";
 import { withUnitLabel } from "../figures";
 import type { Sized } from "../model";
@@ -23,7 +23,7 @@ function spanChart(chart: SpanChart, { application, report }: Sized, display: Di
   const { unit, demand, allowed, ceiling, ceilingLabel } = chart;
   const chosen = application.mounting;
   const t = chartTexts[locale];
-  const names = axisFormTexts[locale].mountings;
+  const names = INPUTS.mounting.options;
   const { spanMm } = report.figures;
   const size = unitSize(unit, display.units);
   // Both limits go with 1 / L²: on a short shaft the axis runs on to where the chosen curve comes under the ceiling.
@@ -32,7 +32,7 @@ function spanChart(chart: SpanChart, { application, report }: Sized, display: Di
   const stiffestFirst = MOUNTINGS.toReversed();
   const others = stiffestFirst.filter((mounting) => mounting !== chosen);
   const allowedHere = stiffestFirst.map(
-    (mounting) => `${names[mounting]} ${formatQuantity(allowed[mounting], unit, display)}`,
+    (mounting) => `${names[mounting][locale]} ${formatQuantity(allowed[mounting], unit, display)}`,
   );
   return lineChart(
     {
@@ -51,7 +51,7 @@ function spanChart(chart: SpanChart, { application, report }: Sized, display: Di
       },
       curves: [
         ...stiffestFirst.map((mounting) => ({
-          label: names[mounting],
+          label: names[mounting][locale],
           pen: OTHER_PENS[others.indexOf(mounting)] ?? "series1",
           valueAt: (atMm: number) => (allowed[mounting] * (spanMm / atMm) ** 2) / size,
         })),

@@ -10,12 +10,19 @@ import { warningRows } from "@/lib/report/warnings";
 import { buildSheet } from "@/lib/sheet/build";
 import { choiceOf, choiceSchema } from "@/lib/sheet/choice";
 import { orderDescription, partsList } from "@/lib/sheet/order";
-import { compare } from "@/lib/sizing/checks";
+import { meetsDemand } from "@/lib/sizing/checks/entry";
 import { CATALOG, HORIZONTAL, ROUND_AXIS, VERTICAL } from "../sizing/support";
 
 const display = { locale: "en", units: DEFAULT_UNITS };
 const plain = (text) => text.replace(/\s/g, " ");
 const sheetOf = (nutCode, fields) => buildSheet(CATALOG, choiceSchema.parse({ nutCode, ...fields }));
+
+const compare = (id, demand, capacity) => ({
+  id,
+  status: meetsDemand(demand, capacity) ? "pass" : "fail",
+  demand,
+  capacity,
+});
 
 test("a check that barely fails never reads as a tie", () => {
   expect(plain(describeShortfall(compare("life", 20_000, 19_999.96), display))).toBe(

@@ -1,4 +1,4 @@
-import { defineTexts } from "../i18n";
+import { defineTexts } from "@/lib/i18n";
 
 export const axisFormTexts = defineTexts({
   "pt-BR": {
@@ -7,30 +7,18 @@ export const axisFormTexts = defineTexts({
     readAs: (value: string) => `Lido como ${value}.`,
     automatic: "automático",
     unitOf: (field: string) => `${field}: unidade`,
-    perMinute: "ciclos/min",
-    orientations: { horizontal: "Horizontal", vertical: "Vertical", inclined: "Inclinado" },
-    mountings: {
-      "fixed-free": "Fixo–livre",
-      "supported-supported": "Apoiado–apoiado",
-      "fixed-supported": "Fixo–apoiado",
-      "fixed-fixed": "Fixo–fixo",
-    },
     lives: {
       machiningCentre: "Centro de usinagem",
       automaticControl: "Automação",
       production: "Produção",
       otherEquipment: "Outros",
     },
-    cycles: { move: "Ida e volta", machining: "Usinagem", duty: "Tabela de cargas", steady: "Velocidade constante" },
     cycleHelp: {
       move: "Acelera, percorre o curso, freia, volta e descansa.",
       machining: "Aproximação rápida, avanço sob a força de corte e retorno rápido.",
       duty: "Força total de cada etapa, com peso, atrito e inércia. O sinal dá o sentido.",
       steady: "O método da OBR: deixa a aceleração de fora.",
     },
-    grades: { C7: "C7, laminado", C5: "C5, retificado", C3: "C3, retificado" },
-    rules: { catalog: "Catálogo (64 %)", beam: "Viga (80 %)" },
-    ends: { machined: "Usinadas", plain: "Sem usinagem" },
     groups: {
       cycle: "Ciclo e forças",
       shaft: "Fuso e mancais",
@@ -58,30 +46,18 @@ export const axisFormTexts = defineTexts({
     readAs: (value) => `Read as ${value}.`,
     automatic: "automatic",
     unitOf: (field) => `${field}: unit`,
-    perMinute: "cycles/min",
-    orientations: { horizontal: "Horizontal", vertical: "Vertical", inclined: "Inclined" },
-    mountings: {
-      "fixed-free": "Fixed–free",
-      "supported-supported": "Supported–supported",
-      "fixed-supported": "Fixed–supported",
-      "fixed-fixed": "Fixed–fixed",
-    },
     lives: {
       machiningCentre: "Machining centre",
       automaticControl: "Automation",
       production: "Production",
       otherEquipment: "Other",
     },
-    cycles: { move: "Out and back", machining: "Machining", duty: "Duty table", steady: "Steady speed" },
     cycleHelp: {
       move: "Accelerates, runs the stroke, brakes, returns and rests.",
       machining: "Rapid approach, feed under the cutting force, rapid return.",
       duty: "Each step's total force, with weight, friction and inertia. The sign gives its direction.",
       steady: "OBR's method: it leaves acceleration out.",
     },
-    grades: { C7: "C7, rolled", C5: "C5, ground", C3: "C3, ground" },
-    rules: { catalog: "Catalog (64 %)", beam: "Beam (80 %)" },
-    ends: { machined: "Machined", plain: "Plain" },
     groups: {
       cycle: "Cycle and forces",
       shaft: "Shaft and supports",
