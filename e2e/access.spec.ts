@@ -16,10 +16,10 @@ import { signInRequest } from "./support/client";
 
 const everyone = (status) => Object.fromEntries(CALLERS.map((caller) => [caller, status]));
 
-/** Every route.ts by its folder in app/: who may get it, and an address at which they do. QUOTE is the owner's. */
+/** Every route.ts by its folder in app/: who may get it, and an address at which they do. QUOTE is the owner's, and SHARE a link to its line. */
 const ROUTES = {
   "account/data": [SIGNED_IN, "/account/data"],
-  "admin/[book]/export": [ADMIN, "/admin/prices/export?format=csv"],
+  "admin/[publication]/export": [ADMIN, "/admin/prices/export?format=csv"],
   "api/auth/[...nextauth]": [ANYONE, "/api/auth/session"],
   "api/cad/[file]": [ANYONE, "/api/cad/BF.25.05.dxf?threadLengthMm=800"],
   "api/health": [ANYONE, "/api/health"],
@@ -30,11 +30,14 @@ const ROUTES = {
   "desk/export": [STAFF, "/desk/export"],
   // The shared server has no logo.
   logo: [everyone(404), "/logo"],
+  "quotes/[id]/lines/[line]/[format]": [OWNER_AND_STAFF, "/quotes/QUOTE/lines/1/dxf?revision=1"],
   "quotes/[id]/pdf": [OWNER_AND_STAFF, "/quotes/QUOTE/pdf?revision=1"],
+  "s/[token]/[format]": [ANYONE, "SHARE/dxf"],
 };
 
 const requests = {};
 let id: string;
+let share: string;
 
 test.beforeAll(async ({ playwright }) => {
   for (const caller of CALLERS) {
@@ -46,6 +49,7 @@ test.beforeAll(async ({ playwright }) => {
   ({ id } = await apiOf(requests.owner).quote.request.mutate({ lines }));
   const { quote } = apiOf(requests.sales);
   await quote.issue.mutate({ id, ...prices() });
+  share = (await quote.shareLine.mutate({ id, line: 1 })).url;
   await quote.saveDraft.mutate(unsavedDraft(await quote.editor.query({ id })));
 });
 
@@ -62,7 +66,9 @@ for (const [folder, [expected, address]] of Object.entries(ROUTES)) {
   test(`${folder} answers each caller as its row says`, async () => {
     const statuses = {};
     for (const caller of CALLERS) {
-      statuses[caller] = (await requests[caller].get(address.replace("QUOTE", id), { maxRedirects: 0 })).status();
+      statuses[caller] = (
+        await requests[caller].get(address.replace("QUOTE", id).replace("SHARE", share), { maxRedirects: 0 })
+      ).status();
     }
     expect(statuses).toEqual(expected);
   });

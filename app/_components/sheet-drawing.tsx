@@ -3,6 +3,7 @@ import { assemblyDrawing } from "@/lib/drawing/assembly-drawing";
 import { assemblyTexts } from "@/lib/drawing/assembly.texts";
 import { assemblyNotes, modelNotes } from "@/lib/drawing/notes";
 import { VIEW_WIDTH } from "@/lib/drawing/nut-drawing";
+import type { SheetFileFormat } from "@/lib/files/served-file";
 import type { Locale } from "@/lib/i18n";
 import { choiceToParams } from "@/lib/link";
 import { choiceOf } from "@/lib/sheet/choice";
@@ -27,15 +28,19 @@ export function SheetDrawing({ sheet, locale }: SheetProps): ReactNode {
   );
 }
 
-export function CadDownloads({ sheet, locale }: SheetProps): ReactNode {
+/** Where a stored sheet's files are. Those of any other sheet are made from its choice. */
+export type FileHref = (format: SheetFileFormat) => string;
+
+export function CadDownloads({ sheet, locale, fileHref }: SheetProps & { fileHref?: FileHref }): ReactNode {
   const t = assemblyTexts[locale].downloads;
-  const params = choiceToParams(choiceOf(sheet));
   const path = `/api/cad/${encodeURIComponent(sheet.nut.code)}`;
+  const hrefOf: FileHref =
+    fileHref ?? ((format) => hrefWith(`${path}.${format}`, choiceToParams(choiceOf(sheet)), { nut: null }));
   return (
     <div className="flex flex-col gap-2 print:hidden">
       <div className="row">
         {(["dxf", "step"] as const).map((format) => (
-          <a key={format} className="button" href={hrefWith(`${path}.${format}`, params, { nut: null })} rel="nofollow">
+          <a key={format} className="button" href={hrefOf(format)} rel="nofollow">
             <Icon name="download" />
             {t[format]}
           </a>

@@ -30,3 +30,7 @@ export function servedFile(name: string, extension: keyof typeof CONTENT_TYPES, 
     base64: content.toString("base64"),
   };
 }
+
+/** The files of a sheet: its datasheet, its drawing and its model. */
+export const SHEET_FILE_FORMATS = ["pdf", "dxf", "step"] as const;
+export type SheetFileFormat = (typeof SHEET_FILE_FORMATS)[number];

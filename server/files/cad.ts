@@ -29,11 +29,18 @@ const models = perProcess(
 
 export async function downloadCad(ctx: Context, { choice, format }: z.output<typeof cadInput>): Promise<ServedFile> {
   await limitRate(ctx, "file");
-  const { nut, series, assembly, catalogVersion } = await readSheet(ctx, choice);
+  return cadFile(await readSheet(ctx, choice), format, ctx.locale);
+}
+
+export async function cadFile(
+  { nut, series, assembly, catalogVersion }: DrawnAssembly,
+  format: "dxf" | "step",
+  locale: Locale,
+): Promise<ServedFile> {
   const drawn: DrawnAssembly = { nut, series, assembly, catalogVersion };
   const content =
     format === "dxf"
-      ? Buffer.from(writeDxf(drawn, ctx.locale))
-      : await models.forceFetch(JSON.stringify(drawn), { context: ctx.locale });
+      ? Buffer.from(writeDxf(drawn, locale))
+      : await models.forceFetch(JSON.stringify(drawn), { context: locale });
   return servedFile(`${nut.code}-${Math.round(assembly.threadLengthMm)}`, format, content);
 }

@@ -1,7 +1,9 @@
 import { z } from "zod";
 import { type ServedFile, servedFile } from "@/lib/files/served-file";
 import { unitsInput } from "@/lib/input";
+import type { UnitPreferences } from "@/lib/quantities/units";
 import { choiceSchema } from "@/lib/sheet/choice";
+import type { Sheet } from "@/lib/sheet/model";
 import { pdfTexts } from "../pdf/texts";
 import { sellerParty } from "../quotes/parties";
 import { render } from "../render/pool";
@@ -17,9 +19,14 @@ export async function downloadDatasheet(
   ctx: Context,
   { choice, units }: z.output<typeof datasheetInput>,
 ): Promise<ServedFile> {
-  const { db, locale } = ctx;
   await limitRate(ctx, "file");
-  const [sheet, settings] = await Promise.all([readSheet(ctx, choice), readSeller(db)]);
+  return datasheetFile(ctx, await readSheet(ctx, choice), units);
+}
+
+/** The other nuts that it proposes are no part of the sheet: they must pass by today's method. */
+export async function datasheetFile(ctx: Context, sheet: Sheet, units: UnitPreferences): Promise<ServedFile> {
+  const { db, locale } = ctx;
+  const settings = await readSeller(db);
   const seller = { ...sellerParty(settings), logo: settings.logo };
   const { application, report, nut, catalogVersion } = sheet;
   const alternatives =

@@ -8,7 +8,7 @@ import type { Sheet } from "@/lib/sheet/model";
 import { orderDescription, partsList } from "@/lib/sheet/order";
 import { orderTexts } from "@/lib/sheet/order.texts";
 import { DataTable } from "../list";
-import { CadDownloads, SheetDrawing } from "../sheet-drawing";
+import { CadDownloads, type FileHref, SheetDrawing } from "../sheet-drawing";
 import { SectionBody } from "./calculation";
 import { Remedies } from "./remedies";
 import { FactsCard, ReportFrame } from "./report-frame";
@@ -17,9 +17,10 @@ import { Verdict, Warnings } from "./verdict";
 interface SheetProps {
   sheet: Sheet;
   display: Display;
+  fileHref?: FileHref;
 }
 
-function DrawingAndOrder({ sheet, display: { locale } }: SheetProps): ReactNode {
+function DrawingAndOrder({ sheet, display: { locale }, fileHref }: SheetProps): ReactNode {
   const { headings } = reportTexts[locale];
   const { columns } = orderTexts[locale];
   return (
@@ -27,7 +28,7 @@ function DrawingAndOrder({ sheet, display: { locale } }: SheetProps): ReactNode 
       <section className="card stack">
         <h2>{headings.drawing}</h2>
         <SheetDrawing sheet={sheet} locale={locale} />
-        <CadDownloads sheet={sheet} locale={locale} />
+        <CadDownloads sheet={sheet} fileHref={fileHref} locale={locale} />
       </section>
       <section className="card stack">
         <h2>{headings.order}</h2>
@@ -59,12 +60,12 @@ function DrawingAndOrder({ sheet, display: { locale } }: SheetProps): ReactNode 
   );
 }
 
-function UnsizedSheet({ sheet, display }: SheetProps): ReactNode {
+function UnsizedSheet({ sheet, display, fileHref }: SheetProps): ReactNode {
   return (
     <div className="stack @container">
       <Verdict report={null} display={display} />
       <Warnings rows={warningRows(sheet.warnings, display)} display={display} />
-      <DrawingAndOrder sheet={sheet} display={display} />
+      <DrawingAndOrder sheet={sheet} display={display} fileHref={fileHref} />
       <div className="grid gap-4 @3xl:grid-cols-2">
         <FactsCard title={reportTexts[display.locale].headings.nut} rows={nutRows(sheet, display)} />
         {sheetSections(sheet, display).map((section) => (
@@ -79,13 +80,13 @@ function UnsizedSheet({ sheet, display }: SheetProps): ReactNode {
 }
 
 /** Pass `<Remedies>` as children to make the remedies links; without it they are only listed. */
-export function SheetView({ sheet, display, children }: SheetProps & { children?: ReactNode }): ReactNode {
+export function SheetView({ sheet, display, fileHref, children }: SheetProps & { children?: ReactNode }): ReactNode {
   const sized = sizedOf(sheet);
-  if (!sized) return <UnsizedSheet sheet={sheet} display={display} />;
+  if (!sized) return <UnsizedSheet sheet={sheet} display={display} fileHref={fileHref} />;
   const remedies = children ?? <Remedies application={sized.application} remedies={sheet.remedies} display={display} />;
   return (
     <ReportFrame sized={sized} nutRows={nutRows(sheet, display)} display={display} remedies={remedies}>
-      <DrawingAndOrder sheet={sheet} display={display} />
+      <DrawingAndOrder sheet={sheet} display={display} fileHref={fileHref} />
     </ReportFrame>
   );
 }

@@ -15,7 +15,7 @@ import { PageHeader } from "../../_components/page-header";
 import { SheetView } from "../../_components/report/sheet-view";
 import { Notice } from "../../_components/status";
 import { getDisplay, load } from "../../_lib/api";
-import { datasheetHref, editorHref } from "../../_lib/choice-hrefs";
+import { editorHref } from "../../_lib/choice-hrefs";
 import { hrefWith } from "../../_lib/href";
 import type { PageProps } from "../../_lib/page";
 import { isVisit } from "./visit";
@@ -54,6 +54,7 @@ export default async function SharedPage({ params }: Props): Promise<ReactNode> 
   const { name, sheet, createdAt, setback } = view;
   const choice = choiceOf(sheet);
   const current = hrefWith("/report", choiceToParams(choice), { catalogVersion: null, via: token });
+  const fileHref = (format: string): string => `/s/${token}/${format}`;
   const day = formatDay(dayIn(timeZone, new Date(createdAt)), locale);
   return (
     <>
@@ -64,7 +65,7 @@ export default async function SharedPage({ params }: Props): Promise<ReactNode> 
         <Link href={editorHref(choice, { via: token })} className="button">
           {t.continueFromCopy}
         </Link>
-        <a href={datasheetHref(choice)} className="button">
+        <a href={fileHref("pdf")} className="button">
           <Icon name="download" />
           {configurationTexts[locale].datasheet}
         </a>
@@ -75,7 +76,7 @@ export default async function SharedPage({ params }: Props): Promise<ReactNode> 
           {setback !== "removed" && <Link href={current}>{t.seeCurrent}</Link>}
         </Notice>
       )}
-      <SheetView sheet={sheet} display={display} />
+      <SheetView sheet={sheet} display={display} fileHref={fileHref} />
     </>
   );
 }

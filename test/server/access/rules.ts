@@ -81,6 +81,8 @@ export const RULES = {
   "finder.replacement": [ANYONE, { diameterMm: 25, leadMm: 5 }],
   "file.cad": [ANYONE, { choice: CHOICE, format: "dxf" }],
   "file.datasheet": [ANYONE, { choice: CHOICE }],
+  "file.shared": [ANYONE, of("share", { format: "dxf" })],
+  "file.quoteLine": [OWNER_AND_STAFF, of("request", { line: 1, format: "dxf" })],
 
   "configuration.list": [SIGNED_IN],
   "configuration.save": [SIGNED_IN, { name: "Sample axis", ...CHOICE }],

@@ -46,7 +46,11 @@ export default async function LinePage(props: PageProps<{ id: string; line: stri
           <ShareForm action={shareLineAction} hidden={{ id, revision, line: position }} locale={display.locale} />
         </details>
       )}
-      <SheetView sheet={line.sheet} display={display} />
+      <SheetView
+        sheet={line.sheet}
+        display={display}
+        fileHref={(format) => `/quotes/${id}/lines/${position}/${format}?revision=${revision}`}
+      />
     </>
   );
 }
