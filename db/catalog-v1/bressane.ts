@@ -57,6 +57,7 @@ export const BRESSANE_SERIES: Series[] = (
   shape,
   preloadPercent,
   description: { "pt-BR": pt, en },
+  longestShaftMm: null,
 }));
 
 type Row = (typeof BE | typeof BR | typeof BS | typeof BF | typeof BD | typeof BFD)[number];
@@ -82,6 +83,7 @@ function toNut(series: string, row: Row, { circuits, dimensions, other }: Readin
     ballDiameterMm: null,
     dynamicRatingN: Number(row.at(-1)),
     staticRatingN: Number(row.at(-2)),
+    rigidityNPerUm: null,
     circuits: circuits?.toString() ?? null,
     shaftModel: null,
     dimensions: { ...NO_DIMENSIONS, ...dimensions },

@@ -3,7 +3,7 @@ import { BRESSANE, BRESSANE_NUTS, BRESSANE_SERIES } from "./bressane";
 import { OBR, OBR_NUTS, OBR_SERIES } from "./obr";
 import { SUPPORT_UNITS } from "./support-units";
 
-/** Version 1 of every installation. It is never edited: corrections are published as later versions. */
+/** Version 1 of a new installation. One that exists keeps its own: what is added here is offered to it as a draft. */
 export const FIRST_CATALOG: CatalogContent = {
   manufacturers: [OBR, BRESSANE],
   series: [...OBR_SERIES, ...BRESSANE_SERIES],

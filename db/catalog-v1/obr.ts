@@ -43,6 +43,7 @@ export const OBR_SERIES: Series[] = (
   shape: "flanged",
   preloadPercent: 0,
   description: { "pt-BR": pt, en },
+  longestShaftMm: null,
 }));
 
 type Row = (typeof FSKW | typeof RFSIN | typeof RFSI | typeof RFSB | typeof RFSW)[number];
@@ -64,6 +65,7 @@ function toNut(series: string, row: Row, flange: Partial<NutDimensions>, [Q, roo
     ballDiameterMm,
     dynamicRatingN: toNewtons(dynamicKgf),
     staticRatingN: toNewtons(staticKgf),
+    rigidityNPerUm: null,
     circuits,
     shaftModel,
     dimensions: { ...NO_DIMENSIONS, D, L, A, W, Q, T, ...flange },

@@ -26,6 +26,8 @@ export interface Series {
   /** Share of the dynamic rating; 0 for a series without preload. */
   preloadPercent: number;
   description: Localized;
+  /** The longest shaft that is made for it. */
+  longestShaftMm: number | null;
 }
 
 /** Drawing dimensions in mm, or a thread's name. One that the nut lacks, or its catalog omits, is null. */
@@ -72,6 +74,8 @@ export interface Nut {
   ballDiameterMm: number | null;
   dynamicRatingN: number;
   staticRatingN: number;
+  /** Kc, as catalogs print it: under 30 % of the dynamic rating, or a preload of 10 %. */
+  rigidityNPerUm: number | null;
   /** Loaded turns or circuits as printed, such as `2.5x2`. */
   circuits: string | null;
   shaftModel: string | null;
@@ -86,8 +90,27 @@ export interface Nut {
   retired: boolean;
 }
 
+/** What a shop needs to machine a unit's shaft ends. A catalog may lack any of it. */
+export interface EndDetails {
+  /** The maker whose figures these are: makers differ. */
+  figuresBy: string | null;
+  journalFit: string | null;
+  locknutThreadLengthMm: number | null;
+  couplingFit: string | null;
+  keyWidthMm: number | null;
+  keyFit: string | null;
+  keyDepthMm: number | null;
+  keyLengthMm: number | null;
+  flatAcrossMm: number | null;
+  flatLengthMm: number | null;
+  grooveDiameterMm: number | null;
+  /** From the shoulder to the groove's far wall. */
+  groovePositionMm: number | null;
+  grooveWidthMm: number | null;
+}
+
 /** A fixed and a floating support unit, with the shaft ends that they take. */
-export interface SupportUnit {
+export interface SupportUnit extends EndDetails {
   fixedUnit: string;
   floatingUnit: string;
   largestScrewMm: number;

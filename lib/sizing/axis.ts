@@ -1,4 +1,5 @@
 import type { SupportUnit } from "../catalog/model";
+import { familyOf } from "../catalog/support-units";
 import type { Application } from "./application";
 import { type CheckId, checksAskedBy } from "./checks";
 import type { CheckEntry } from "./checks/entry";
@@ -30,9 +31,9 @@ export function prepareAxis(application: Application, supportUnits: readonly Sup
     application.cycle.kind === "duty" ? application.maxSpeedMmPerMin : largest(phases, peakSpeedMmPerMin);
   return {
     application,
-    supportUnits: supportUnits.toSorted(
-      (a, b) => a.largestScrewMm - b.largestScrewMm || a.fixedJournalMm - b.fixedJournalMm,
-    ),
+    supportUnits: supportUnits
+      .filter((unit) => familyOf(unit) === "block")
+      .toSorted((a, b) => a.largestScrewMm - b.largestScrewMm || a.fixedJournalMm - b.fixedJournalMm),
     checks: checksAskedBy(application),
     phases,
     bareFlankMeansN,

@@ -2,7 +2,7 @@ import type { Nut, NutDimensions } from "../catalog/model";
 import { label, type Localized } from "../i18n";
 import { type CellType, type Column, fieldColumn, numberType, type Table, textType, translatedColumns } from "./column";
 import { PAIRS, readPairs, THREAD, TURNS, writePairs } from "./notations";
-import { CODE, DYNAMIC_RATING, FORCE, LENGTH, MANUFACTURER, NAME, SERIES } from "./shared-columns";
+import { CODE, DYNAMIC_RATING, FORCE, LENGTH, MANUFACTURER, NAME, RIGIDITY, SERIES } from "./shared-columns";
 
 function dimension(field: keyof NutDimensions, key: string, name: Localized, type: CellType = LENGTH): Column<Nut> {
   return {
@@ -108,6 +108,11 @@ const columns: Column<Nut>[] = [
     label: label("Diâmetro da esfera", "Ball diameter"),
     aliases: ["diam esfera", "esfera", "ball"],
   }),
+  fieldColumn("rigidityNPerUm", {
+    ...RIGIDITY,
+    key: "rigidity_n_per_um",
+    label: label("Rigidez", "Rigidity"),
+  }),
   fieldColumn("circuits", {
     ...textType(30, TURNS),
     key: "circuits",
@@ -164,6 +169,7 @@ export const NUTS: Table<Nut> = {
     ballDiameterMm: null,
     dynamicRatingN: NaN,
     staticRatingN: NaN,
+    rigidityNPerUm: null,
     circuits: null,
     shaftModel: null,
     dimensions: {

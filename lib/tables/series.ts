@@ -29,6 +29,11 @@ export const SERIES_TABLE: Table<Series> = {
       label: label("Pré-carga", "Preload"),
       required: true,
     }),
+    fieldColumn("longestShaftMm", {
+      ...numberType({ min: 100, max: 25_000, unit: "mm" }),
+      key: "longest_shaft_mm",
+      label: label("Fuso mais longo", "Longest shaft"),
+    }),
     ...translatedColumns<Series>(
       "description",
       label("Descrição", "Description"),
@@ -38,5 +43,12 @@ export const SERIES_TABLE: Table<Series> = {
   ],
   keyColumns: ["manufacturer", "series"],
   nameOf: (row) => `${row.manufacturer} ${row.code}`,
-  blank: { code: "", manufacturer: "", shape: "flanged", preloadPercent: NaN, description: NO_TEXT },
+  blank: {
+    code: "",
+    manufacturer: "",
+    shape: "flanged",
+    preloadPercent: NaN,
+    description: NO_TEXT,
+    longestShaftMm: null,
+  },
 };

@@ -42,3 +42,5 @@ export const CODE = {
   aliases: ["cód", "modelo", "model", "modelo da porca", "modelo da castanha", "nut code", "part number"],
   required: true,
 };
+
+export const RIGIDITY = numberType({ min: 1, max: 100_000, unit: "N/µm" });

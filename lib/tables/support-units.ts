@@ -1,8 +1,8 @@
 import type { SupportUnit } from "../catalog/model";
 import { label, type Localized } from "../i18n";
-import { type CellType, type Column, fieldColumn, numberType, type Table, textType } from "./column";
+import { type CellType, type Column, fieldColumn, type Table, textType } from "./column";
 import { THREAD } from "./notations";
-import { DYNAMIC_RATING, FORCE, LENGTH, NAME } from "./shared-columns";
+import { DYNAMIC_RATING, FORCE, LENGTH, NAME, RIGIDITY } from "./shared-columns";
 
 function column(
   field: keyof SupportUnit,
@@ -14,7 +14,12 @@ function column(
   return fieldColumn(field, { ...type, key, label: name, aliases, required: true });
 }
 
-const RIGIDITY = numberType({ min: 1, max: 100_000, unit: "N/µm" });
+function optional(field: keyof SupportUnit, key: string, type: CellType, name: Localized): Column<SupportUnit> {
+  return fieldColumn(field, { ...type, key, label: name });
+}
+
+/** An ISO 286 tolerance class, whose letter's case tells a shaft from a slot. */
+const FIT = textType(5, { example: "h7", normalize: (text) => (/^[a-z]{1,2}\d{1,2}$/i.test(text) ? text : null) });
 
 export const SUPPORT_UNITS: Table<SupportUnit> = {
   label: label("Mancais", "Support units"),
@@ -32,6 +37,24 @@ export const SUPPORT_UNITS: Table<SupportUnit> = {
     fieldColumn("dynamicRatingN", DYNAMIC_RATING),
     column("loadLimitN", "load_limit_n", FORCE, label("Carga limite", "Load limit"), ["axial load limit"]),
     column("rigidityNPerUm", "rigidity_n_per_um", RIGIDITY, label("Rigidez axial", "Axial rigidity"), ["rigidez"]),
+    optional("figuresBy", "figures_by", NAME, label("Dados de", "Figures by")),
+    optional("journalFit", "journal_fit", FIT, label("Ajuste do colo fixo", "Journal fit")),
+    optional(
+      "locknutThreadLengthMm",
+      "locknut_thread_length_mm",
+      LENGTH,
+      label("Comprimento da rosca de trava", "Locknut thread length"),
+    ),
+    optional("couplingFit", "coupling_fit", FIT, label("Ajuste do acoplamento", "Coupling fit")),
+    optional("keyWidthMm", "key_width_mm", LENGTH, label("Largura da chaveta", "Key width")),
+    optional("keyFit", "key_fit", FIT, label("Ajuste da chaveta", "Key fit")),
+    optional("keyDepthMm", "key_depth_mm", LENGTH, label("Profundidade da chaveta", "Key depth")),
+    optional("keyLengthMm", "key_length_mm", LENGTH, label("Comprimento da chaveta", "Key length")),
+    optional("flatAcrossMm", "flat_across_mm", LENGTH, label("Medida entre planos", "Across flats")),
+    optional("flatLengthMm", "flat_length_mm", LENGTH, label("Comprimento dos planos", "Flats length")),
+    optional("grooveDiameterMm", "groove_diameter_mm", LENGTH, label("Diâmetro da ranhura", "Groove diameter")),
+    optional("groovePositionMm", "groove_position_mm", LENGTH, label("Posição da ranhura", "Groove position")),
+    optional("grooveWidthMm", "groove_width_mm", LENGTH, label("Largura da ranhura", "Groove width")),
   ],
   keyColumns: ["fixed_unit"],
   nameOf: (row) => row.fixedUnit,
@@ -49,5 +72,18 @@ export const SUPPORT_UNITS: Table<SupportUnit> = {
     dynamicRatingN: NaN,
     loadLimitN: NaN,
     rigidityNPerUm: NaN,
+    figuresBy: null,
+    journalFit: null,
+    locknutThreadLengthMm: null,
+    couplingFit: null,
+    keyWidthMm: null,
+    keyFit: null,
+    keyDepthMm: null,
+    keyLengthMm: null,
+    flatAcrossMm: null,
+    flatLengthMm: null,
+    grooveDiameterMm: null,
+    groovePositionMm: null,
+    grooveWidthMm: null,
   },
 };

@@ -1,4 +1,5 @@
 import type { Manufacturer, Series, SupportUnit } from "../../catalog/model";
+import { familyOf } from "../../catalog/support-units";
 import type { Price } from "../../prices/model";
 import { PRICES } from "../prices";
 import { doubtful, impossible, type Objection } from "./rule";
@@ -40,7 +41,9 @@ export function* supportUnitRules(unit: SupportUnit): Iterable<Objection> {
   if (unit.couplingDiameterMm > unit.fixedJournalMm) {
     yield impossible("journal", "coupling_diameter_mm", (t) => t.couplingOverJournal);
   }
-  if (unit.loadLimitN > unit.dynamicRatingN) yield doubtful("swappedRatings", "load_limit_n", (t) => t.limitOverRating);
+  // The steep contact angle of a heavy unit does give it a limit over its rating.
+  if (unit.loadLimitN > unit.dynamicRatingN && familyOf(unit) !== "heavy")
+    yield doubtful("swappedRatings", "load_limit_n", (t) => t.limitOverRating);
 }
 
 export function* priceRules(price: Price): Iterable<Objection> {

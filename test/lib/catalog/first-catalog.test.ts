@@ -95,5 +95,18 @@ test("a support unit has THK's figures", () => {
     dynamicRatingN: 28_000,
     loadLimitN: 16_300,
     rigidityNPerUm: 195,
+    figuresBy: "THK",
+    journalFit: "h7",
+    locknutThreadLengthMm: 25,
+    couplingFit: "h7",
+    keyWidthMm: 8,
+    keyFit: "N9",
+    keyDepthMm: 4,
+    keyLengthMm: 32,
+    flatAcrossMm: 23.5,
+    flatLengthMm: 32,
+    grooveDiameterMm: 28.6,
+    groovePositionMm: 17.75,
+    grooveWidthMm: 1.75,
   });
 });
