@@ -5,7 +5,7 @@ import { samplePerson } from "@/server/demo/people";
 import { prices, unsavedDraft } from "@/test/support/access";
 import { withDatabase } from "./support";
 import { apiOf, signInRequest } from "./support/client";
-import { embeddedUrl, runFuso } from "./support/fuso";
+import { runFuso } from "./support/fuso";
 import { mailIn } from "./support/mail";
 import { query, test } from "./support/rig";
 
@@ -14,16 +14,18 @@ const DRAFTS = JSON.parse(readFileSync("test/fixtures/stored/1.0.0-drafts.json",
 const BEGINNINGS = { pdf: /^%PDF-/, dxf: /SECTION/, step: /^ISO-10303-21/ };
 
 test("all that release 1.0.0 stored opens, and work goes on with it", async ({ rig, playwright }) => {
-  const env = { FUSO_DATA_DIR: rig.folder() };
+  const database = (await rig.externalPostgres()).url;
+  const env = { DATABASE_URL: database, FUSO_DATA_DIR: rig.folder() };
   expect(await runFuso(["restore", "test/fixtures/backups/1.0.0.backup"], { env })).toMatchObject({ code: 0 });
-  const fuso = await rig.start(env);
-  const database = embeddedUrl(env.FUSO_DATA_DIR);
   await withDatabase(async ({ $client: sql }) => {
     for (const [table, rows] of Object.entries(DRAFTS)) {
       await sql`insert into ${sql(table)}
         select * from json_populate_recordset(null::${sql(table)}, ${JSON.stringify(rows)}::text::json)`;
     }
+    // Housekeeping drops mail that has waited a month.
+    await sql`update outbox set queued_at = now()`;
   }, database);
+  const fuso = await rig.start(env);
 
   async function visitor(role?) {
     const request = await playwright.request.newContext({ baseURL: fuso.url });
