@@ -3,6 +3,9 @@ import { DASH, formatNumber } from "./numbers";
 
 export const GRAVITY_M_PER_S2 = 9.80665;
 export const N_PER_KGF = 9.80665;
+export const MM_PER_INCH = 25.4;
+export const KG_PER_LB = 0.45359237;
+export const N_PER_LBF = KG_PER_LB * N_PER_KGF;
 
 /** The units that a user may choose, each as a multiple of the one that the code works in. */
 export const UNIT_CHOICES = {
