@@ -12,14 +12,19 @@ export interface SheetPrice {
 
 const indexes = new WeakMap<PriceList, Map<string, Price>>();
 
-function findPrice(list: PriceList, code: string): Price | undefined {
+export function findPrice(list: PriceList, code: string): Price | undefined {
   const index = indexes.get(list) ?? byKey("prices", list.prices);
   indexes.set(list, index);
   return index.get(codeKey(code));
 }
 
-function shaftCents(price: Price, { grade, overallLengthMm }: Assembly): number | null {
-  const perMetreCents = price[`shaft${grade}PerMCents`];
+/** The shaft that a nut runs on, by the metre. Null where the list has no price for it. */
+export function shaftCents(
+  list: PriceList,
+  nut: Sheet["nut"],
+  { grade, overallLengthMm }: Pick<Assembly, "grade" | "overallLengthMm">,
+): number | null {
+  const perMetreCents = findPrice(list, nut.code)?.[`shaft${grade}PerMCents`] ?? null;
   return perMetreCents === null ? null : Math.round((perMetreCents * overallLengthMm) / 1000);
 }
 
@@ -42,7 +47,7 @@ export function priceSheet(list: PriceList, { nut, assembly }: Pick<Sheet, "nut"
 
   const parts = [
     price.priceCents,
-    shaftCents(price, assembly),
+    shaftCents(list, nut, assembly),
     ...machining,
     ...units.map((unit) => unit?.priceCents ?? null),
   ];
