@@ -84,6 +84,7 @@ function toNut(series: string, row: Row, { circuits, dimensions, other }: Readin
     dynamicRatingN: Number(row.at(-1)),
     staticRatingN: Number(row.at(-2)),
     rigidityNPerUm: null,
+    formerCodes: [],
     circuits: circuits?.toString() ?? null,
     shaftModel: null,
     dimensions: { ...NO_DIMENSIONS, ...dimensions },

@@ -66,6 +66,7 @@ function toNut(series: string, row: Row, flange: Partial<NutDimensions>, [Q, roo
     dynamicRatingN: toNewtons(dynamicKgf),
     staticRatingN: toNewtons(staticKgf),
     rigidityNPerUm: null,
+    formerCodes: [],
     circuits,
     shaftModel,
     dimensions: { ...NO_DIMENSIONS, D, L, A, W, Q, T, ...flange },

@@ -32,9 +32,21 @@ function indexOf(catalog: CatalogContent): Map<string, CatalogEntry> {
   return index;
 }
 
-/** Finds retired nuts too. */
+const formerIndexes = new WeakMap<CatalogContent, Map<string, CatalogEntry>>();
+
+function formerIndexOf(catalog: CatalogContent): Map<string, CatalogEntry> {
+  const index =
+    formerIndexes.get(catalog) ??
+    new Map(
+      [...indexOf(catalog).values()].flatMap((entry) => entry.nut.formerCodes.map((code) => [codeKey(code), entry])),
+    );
+  formerIndexes.set(catalog, index);
+  return index;
+}
+
+/** Finds retired nuts too, and renamed ones by their former codes. */
 export function findEntry(catalog: CatalogContent, code: string): CatalogEntry | undefined {
-  return indexOf(catalog).get(codeKey(code));
+  return indexOf(catalog).get(codeKey(code)) ?? formerIndexOf(catalog).get(codeKey(code));
 }
 
 export function offeredEntries(catalog: CatalogContent): CatalogEntry[] {

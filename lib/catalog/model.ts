@@ -65,6 +65,8 @@ export interface NutDimensions {
 
 export interface Nut {
   code: string;
+  /** Codes under which it was published before, the latest first. They still find it, and its price. */
+  formerCodes: string[];
   manufacturer: string;
   series: string;
   nominalDiameterMm: number;

@@ -1,10 +1,12 @@
 /** The prices of one item in centavos. Null is "no price", which never reads as free. */
 export interface Price {
-  /** A nut's code, or a support unit's, such as `BK12` or `BF12`. */
+  /** A nut's code, a shaft's (see `shaftCode`), or a support unit's, such as `BK12` or `BF12`. */
   code: string;
-  /** The nut or the support unit itself. A support unit has no use for the shaft and end prices. */
+  /** The codes that the row had before it followed its nut's rename. */
+  formerCodes: string[];
+  /** The nut or the support unit itself. A shaft has no use for it, nor a support unit for the prices below. */
   priceCents: number | null;
-  /** A metre of the nut's shaft, by grade. */
+  /** A metre of the shaft, by grade. On a nut's row, this and the ends are exceptions to its shaft's row. */
   shaftC7PerMCents: number | null;
   shaftC5PerMCents: number | null;
   shaftC3PerMCents: number | null;

@@ -1,21 +1,14 @@
-import { codeKey } from "../catalog/lookup";
-import type { Price, PriceList } from "../prices/model";
+import { findPrice, shaftPerMetreCents, shaftRow } from "../prices/lookup";
+import type { PriceList } from "../prices/model";
 import { SEATS } from "../sizing/lengths";
-import { byKey } from "../tables/rows";
 import type { Assembly, Sheet } from "./model";
+
+export { findPrice };
 
 export interface SheetPrice {
   unitPriceCents: number;
   /** That of the slowest part; null where the list states none for the nut. */
   leadTimeDays: number | null;
-}
-
-const indexes = new WeakMap<PriceList, Map<string, Price>>();
-
-export function findPrice(list: PriceList, code: string): Price | undefined {
-  const index = indexes.get(list) ?? byKey("prices", list.prices);
-  indexes.set(list, index);
-  return index.get(codeKey(code));
 }
 
 /** The shaft that a nut runs on, by the metre. Null where the list has no price for it. */
@@ -24,7 +17,7 @@ export function shaftCents(
   nut: Sheet["nut"],
   { grade, overallLengthMm }: Pick<Assembly, "grade" | "overallLengthMm">,
 ): number | null {
-  const perMetreCents = findPrice(list, nut.code)?.[`shaft${grade}PerMCents`] ?? null;
+  const perMetreCents = shaftPerMetreCents(list, nut, grade);
   return perMetreCents === null ? null : Math.round((perMetreCents * overallLengthMm) / 1000);
 }
 
@@ -35,9 +28,9 @@ export function shaftCents(
 export function priceSheet(list: PriceList, { nut, assembly }: Pick<Sheet, "nut" | "assembly">): SheetPrice | null {
   const price = findPrice(list, nut.code);
   if (!price) return null;
-  const { mounting, ends, supportUnit, supportUnitsOrdered } = assembly;
+  const { grade, mounting, ends, supportUnit, supportUnitsOrdered } = assembly;
   const supports = mounting ? SEATS[mounting] : [];
-  const machining = ends === "machined" ? supports.map((support) => price[`${support}EndCents`]) : [];
+  const machining = ends === "machined" ? supports.map((support) => `${support}EndCents` as const) : [];
   const units =
     supportUnit && supportUnitsOrdered
       ? supports.map((support) =>
@@ -48,15 +41,16 @@ export function priceSheet(list: PriceList, { nut, assembly }: Pick<Sheet, "nut"
   const parts = [
     price.priceCents,
     shaftCents(list, nut, assembly),
-    ...machining,
+    ...machining.map((field) => shaftRow(list, nut, field)?.[field] ?? null),
     ...units.map((unit) => unit?.priceCents ?? null),
   ];
   if (!parts.every((cents) => cents !== null)) return null;
+  const others = [shaftRow(list, nut, `shaft${grade}PerMCents`), ...units];
   return {
     unitPriceCents: parts.reduce((sum, cents) => sum + cents, 0),
     leadTimeDays:
       price.leadTimeDays === null
         ? null
-        : Math.max(price.leadTimeDays, ...units.map((unit) => unit?.leadTimeDays ?? 0)),
+        : Math.max(price.leadTimeDays, ...others.map((part) => part?.leadTimeDays ?? 0)),
   };
 }

@@ -1,5 +1,6 @@
 import { type CellChange, changedCells } from "./cells";
-import { byKey, type Rows, TABLE_NAMES, type TableName, type Tables } from "./rows";
+import { byAnyKey, earlierRow } from "./renames";
+import { byKey, rowKey, type Rows, TABLE_NAMES, type TableName, type Tables } from "./rows";
 import { TABLES } from "./tables";
 
 export interface RowChange {
@@ -16,9 +17,14 @@ function compareTable<Name extends TableName>(table: Name, before: Rows[Name][],
   const { blank, nameOf } = description;
   const left = byKey(table, before);
   const changes: RowChange[] = [];
-  for (const [key, row] of byKey(table, after)) {
-    const old = left.get(key);
-    left.delete(key);
+  const rows = byKey(table, after);
+  const gone = byAnyKey(
+    table,
+    before.filter((row) => !rows.has(rowKey(table, row))),
+  );
+  for (const [key, row] of rows) {
+    const old = left.get(key) ?? earlierRow(table, gone, row);
+    if (old) left.delete(rowKey(table, old));
     const cells = old === row ? [] : changedCells(description, old ?? blank, row);
     if (cells.length > 0) changes.push({ table, key, name: nameOf(row), kind: old ? "changed" : "added", cells });
   }
@@ -28,7 +34,7 @@ function compareTable<Name extends TableName>(table: Name, before: Rows[Name][],
   return changes;
 }
 
-/** Every cell that differs, in time linear in the number of rows. */
+/** Every cell that differs, in time linear in the number of rows. A renamed row is a changed one. */
 export function compareTables(before: Tables, after: Tables): RowChange[] {
   return TABLE_NAMES.flatMap((table) => compareTable(table, before[table], after[table]));
 }

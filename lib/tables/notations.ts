@@ -8,10 +8,18 @@ const BAND = new RegExp(`^(${DECIMAL})[-–~](${DECIMAL}):(${DECIMAL})$`);
 
 const withoutSpaces = (text: string): string => text.replace(/\s/g, "");
 const decimal = (text = ""): number => Number(text.replace(",", "."));
-const listItems = (text: string): string[] => text.split(/[;\n]/).filter((item) => item.trim() !== "");
+export const listItems = (text: string): string[] => text.split(/[;\n]/).filter((item) => item.trim() !== "");
 
 export const ONE_LINE: Notation = {
   normalize: (text) => (/[\p{L}\p{N}]/u.test(text) ? text.replace(/\s+/g, " ") : null),
+};
+
+export const CODES: Notation = {
+  example: "SFU1605; SFU1605-3",
+  normalize: (text) =>
+    listItems(text)
+      .flatMap((code) => ONE_LINE.normalize(code.trim()) ?? [])
+      .join("; ") || null,
 };
 
 /** `M6x1P` and `M 6 x 1,0` are `M6x1`. Other kinds of thread, such as `PT1/8`, stay as typed. */

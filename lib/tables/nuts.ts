@@ -1,7 +1,7 @@
 import type { Nut, NutDimensions } from "../catalog/model";
 import { label, type Localized } from "../i18n";
 import { type CellType, type Column, fieldColumn, numberType, type Table, textType, translatedColumns } from "./column";
-import { PAIRS, readPairs, THREAD, TURNS, writePairs } from "./notations";
+import { CODES, listItems, PAIRS, readPairs, THREAD, TURNS, writePairs } from "./notations";
 import { CODE, DYNAMIC_RATING, FORCE, LENGTH, MANUFACTURER, NAME, RIGIDITY, SERIES } from "./shared-columns";
 
 function dimension(field: keyof NutDimensions, key: string, name: Localized, type: CellType = LENGTH): Column<Nut> {
@@ -151,6 +151,14 @@ const columns: Column<Nut>[] = [
     label: label("Fora de linha", "Retired"),
     aliases: ["descontinuada"],
   }),
+  {
+    ...textType(1000, CODES),
+    key: "former_codes",
+    label: label("Códigos anteriores", "Former codes"),
+    required: false,
+    read: (nut) => nut.formerCodes.join("; ") || null,
+    write: (nut, cell) => ({ ...nut, formerCodes: listItems(String(cell ?? "")).map((code) => code.trim()) }),
+  },
 ];
 
 export const NUTS: Table<Nut> = {
@@ -160,6 +168,7 @@ export const NUTS: Table<Nut> = {
   nameOf: (nut) => nut.code,
   blank: {
     code: "",
+    formerCodes: [],
     manufacturer: "",
     series: "",
     nominalDiameterMm: NaN,

@@ -1,19 +1,34 @@
 import { label, type Localized } from "../i18n";
+import { SHAFT_GRADES, type ShaftGrade } from "../prices/lookup";
 import type { Price } from "../prices/model";
 import { type Column, fieldColumn, numberType, type Table } from "./column";
 import { CODE } from "./shared-columns";
 
-function money(field: keyof Price, key: string, name: Localized, aliases?: string[]): Column<Price> {
+function money(
+  field: Exclude<keyof Price, "formerCodes">,
+  key: string,
+  name: Localized,
+  aliases?: string[],
+): Column<Price> {
   return fieldColumn(field, { kind: "money", range: { min: 0, max: 1e9, integer: true }, key, label: name, aliases });
 }
 
-function shaft(grade: "C7" | "C5" | "C3"): Column<Price> {
+function shaft(grade: ShaftGrade): Column<Price> {
   const name = label(`Fuso ${grade} por metro`, `${grade} shaft per metre`);
   return money(`shaft${grade}PerMCents`, `shaft_${grade.toLowerCase()}_per_m`, name, [
     `fuso ${grade}`,
     `shaft ${grade}`,
   ]);
 }
+
+/** What a shaft's row states for all its nuts, and a nut's row for itself alone. */
+export const SHAFT_COLUMNS = [
+  ...SHAFT_GRADES.map(shaft),
+  money("fixedEndCents", "fixed_end", label("Usinagem da ponta fixa", "Machining a fixed end"), ["ponta fixa"]),
+  money("supportedEndCents", "supported_end", label("Usinagem da ponta apoiada", "Machining a supported end"), [
+    "ponta apoiada",
+  ]),
+];
 
 export const PRICES: Table<Price> = {
   label: label("Preços", "Prices"),
@@ -25,13 +40,7 @@ export const PRICES: Table<Price> = {
       "valor",
       "unit price",
     ]),
-    shaft("C7"),
-    shaft("C5"),
-    shaft("C3"),
-    money("fixedEndCents", "fixed_end", label("Usinagem da ponta fixa", "Machining a fixed end"), ["ponta fixa"]),
-    money("supportedEndCents", "supported_end", label("Usinagem da ponta apoiada", "Machining a supported end"), [
-      "ponta apoiada",
-    ]),
+    ...SHAFT_COLUMNS,
     fieldColumn("leadTimeDays", {
       ...numberType({ min: 0, max: 730, integer: true }),
       key: "lead_time_days",
@@ -43,6 +52,7 @@ export const PRICES: Table<Price> = {
   nameOf: (price) => price.code,
   blank: {
     code: "",
+    formerCodes: [],
     priceCents: null,
     shaftC7PerMCents: null,
     shaftC5PerMCents: null,

@@ -1,5 +1,6 @@
 import { codeKey, findEntry } from "../catalog/lookup";
 import type { CatalogContent } from "../catalog/model";
+import { nutsByShaft } from "../prices/lookup";
 import { rowKey, type Rows, type TableName } from "./rows";
 import { TABLES } from "./tables";
 
@@ -13,7 +14,7 @@ export function namesMatch(search: string, names: string[]): boolean {
     .every((word) => keys.some((key) => key.includes(word)));
 }
 
-/** Finds a row by its name, or by the manufacturer of the nut that it is or prices. */
+/** Finds a row by its name, or by the manufacturer of what it is or prices. */
 export function rowMatches<Name extends TableName>(
   table: Name,
   row: Rows[Name],
@@ -21,6 +22,12 @@ export function rowMatches<Name extends TableName>(
   catalog: CatalogContent,
 ): boolean {
   if (search === "") return true;
-  const nut = table === "nuts" || table === "prices" ? findEntry(catalog, rowKey(table, row))?.nut : undefined;
-  return namesMatch(search, [TABLES[table].nameOf(row), ...(nut ? [nut.manufacturer, nut.series] : [])]);
+  const key = rowKey(table, row);
+  const priced = table === "prices" ? nutsByShaft(catalog).get(key)?.[0] : undefined;
+  if (priced) return namesMatch(search, [TABLES[table].nameOf(row), priced.manufacturer]);
+  const nut = table === "nuts" || table === "prices" ? findEntry(catalog, key)?.nut : undefined;
+  return namesMatch(search, [
+    TABLES[table].nameOf(row),
+    ...(nut ? [nut.code, ...nut.formerCodes, nut.manufacturer, nut.series] : []),
+  ]);
 }

@@ -1,4 +1,5 @@
 import { z } from "zod";
+import { formerKeys } from "@/lib/tables/renames";
 import { publicationOf, byKey, type TableName } from "@/lib/tables/rows";
 import { recordAudit } from "../audit/record";
 import type { AdminContext } from "../request/context";
@@ -22,7 +23,7 @@ export async function discardDraft(
 
 export const undoRowInput = z.strictObject({ table: tableName, key: keyOfRow, revision: revisionNumber });
 
-/** Puts one row back as it is published. */
+/** Puts one row back as it is published, under its published code. */
 export async function undoRow(
   ctx: AdminContext,
   { table, key, revision }: z.output<typeof undoRowInput>,
@@ -30,9 +31,15 @@ export async function undoRow(
   const publication = publicationOf(table);
   await ctx.db.transaction(async (tx) => {
     const draft = await lockDraft(tx, ctx, publication, revision);
-    if (!draft.edits.some((edit) => edit.tableName === table && edit.key === key)) throw notFound(ctx.locale);
-    const published = byKey<TableName>(table, draft.published[table]).get(key);
-    await writeRows(tx, ctx, draft, table, new Map([[key, published ?? null]]));
+    const edits = new Map(
+      draft.edits.filter(({ tableName }) => tableName === table).map((edit) => [edit.key, edit.data]),
+    );
+    const row = edits.get(key);
+    if (row === undefined) throw notFound(ctx.locale);
+    const published = byKey<TableName>(table, draft.published[table]);
+    const renamedFrom = row ? formerKeys(row).filter((former) => edits.get(former) === null) : [];
+    const writes = new Map([key, ...renamedFrom].map((each) => [each, published.get(each) ?? null]));
+    await writeRows(tx, ctx, draft, table, writes);
     await recordAudit(tx, ctx, `${publication}.discarded`, key, { table, rows: 1 });
   });
 }

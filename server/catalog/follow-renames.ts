@@ -1,7 +1,8 @@
 import type { Transaction } from "@/db/client";
-import type { Series } from "@/lib/catalog/model";
+import type { Nut, Series } from "@/lib/catalog/model";
+import { withPresentCodes } from "@/lib/prices/lookup";
 import { byKey, type Row, rowKey } from "@/lib/tables/rows";
-import { type Draft, type Editor, type RowWrites, writeRows } from "./draft";
+import { type Draft, type Editor, lockDraft, type RowWrites, writeRows } from "./draft";
 
 /** Series and nuts name their manufacturer, and nuts their series. When a name changes, they go along. */
 export async function followRenames(
@@ -39,4 +40,24 @@ export async function followRenames(
     return manufacturer === undefined ? [] : { ...nut, manufacturer, series: series?.code ?? nut.series };
   });
   await writeRows(tx, editor, draft, "nuts", byKey("nuts", renamedNuts));
+}
+
+/**
+ * Gives the price draft the codes that a new catalog version changes. The published list follows them without this,
+ * as it is read, so the seller is free to publish the draft later or to discard it.
+ */
+export async function renamePriceRows(tx: Transaction, editor: Editor, before: Nut[], after: Nut[]): Promise<void> {
+  const earlier = byKey("nuts", before);
+  const nuts = after.filter((nut) => nut.formerCodes.length > 0 && !earlier.has(rowKey("nuts", nut)));
+  if (nuts.length === 0) return;
+  const draft = await lockDraft(tx, editor, "prices");
+  const [old, renamed] = [
+    draft.tables.prices,
+    withPresentCodes({ version: 0, prices: draft.tables.prices }, { nuts }).prices,
+  ];
+  const [were, are] = [new Set(old), new Set(renamed)];
+  const writes: RowWrites<"prices"> = new Map();
+  for (const price of old) if (!are.has(price)) writes.set(rowKey("prices", price), null);
+  for (const price of renamed) if (!were.has(price)) writes.set(rowKey("prices", price), price);
+  await writeRows(tx, editor, draft, "prices", writes);
 }

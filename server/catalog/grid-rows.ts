@@ -4,6 +4,7 @@ import { listInput, type Page } from "@/lib/input/paging";
 import { changedCells } from "@/lib/tables/cells";
 import { isBlocking } from "@/lib/tables/finding";
 import { type DraftStatus, GRID_FILTERS, GRID_PAGE_SIZE, type GridRow } from "@/lib/tables/grid";
+import { earlierRow } from "@/lib/tables/renames";
 import { publicationOf, byKey, rowKey, type Rows, type TableName, type Tables } from "@/lib/tables/rows";
 import { rowMatches } from "@/lib/tables/search-rows";
 import { TABLES } from "@/lib/tables/tables";
@@ -23,7 +24,7 @@ export function gridRowMaker<Name extends TableName>(draft: CheckedDraft, table:
   const published = byKey(table, (draft.published as Tables)[table]);
   return (row) => {
     const key = rowKey(table, row);
-    const old = published.get(key);
+    const old = earlierRow(table, published, row);
     const changed = old && changedCells(description, old, row);
     const entry = table === "nuts" || table === "prices" ? findEntry(draft.catalog, key) : undefined;
     return {

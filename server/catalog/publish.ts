@@ -6,6 +6,7 @@ import { recordAudit } from "../audit/record";
 import { Refusal } from "../request/refusal";
 import { clearDraft, type Draft, type Editor, lockDraft } from "./draft";
 import { checkDraft } from "./findings";
+import { renamePriceRows } from "./follow-renames";
 import { publicationName, revisionNumber, versionNote } from "./inputs";
 import { versionTexts } from "./texts";
 import { VERSION_TABLES } from "./versions";
@@ -13,10 +14,11 @@ import { VERSION_TABLES } from "./versions";
 /** Makes these tables the publication's next version. The draft must be locked. */
 export async function appendVersion(
   tx: Transaction,
-  { actor, now }: Editor,
+  editor: Editor,
   { publication, published }: Draft,
   { tables, note, restoredFrom }: { tables: Tables; note: string; restoredFrom?: number },
 ): Promise<number> {
+  const { actor, now } = editor;
   const version = published.version + 1;
   const content = {
     format: 1 as const,
@@ -26,6 +28,7 @@ export async function appendVersion(
     .insert(VERSION_TABLES[publication])
     .values({ version, content, note, publishedBy: actor?.name, publishedAt: now, restoredFrom });
   await clearDraft(tx, publication);
+  await renamePriceRows(tx, editor, published.nuts, tables.nuts);
   return version;
 }
 

@@ -2,6 +2,7 @@ import { z } from "zod";
 import type { Queryable } from "@/db/client";
 import type { Catalog, Nut } from "@/lib/catalog/model";
 import type { Locale } from "@/lib/i18n";
+import { withPresentCodes } from "@/lib/prices/lookup";
 import type { PriceList } from "@/lib/prices/model";
 import { catalogVersionSchema } from "@/lib/sheet/choice";
 import type { Publication } from "@/lib/tables/rows";
@@ -42,7 +43,13 @@ export async function listNuts(
   return { version, nuts: nuts.filter((nut) => !nut.retired) };
 }
 
-/** The current price list. Inside a transaction, pass the transaction. */
-export function readPriceList(db: Queryable): Promise<PriceList> {
-  return currentVersion(db, "prices");
+const followed = new WeakMap<Version, { catalog: Version; list: PriceList }>();
+
+/** The current price list, under the current catalog's codes. Inside a transaction, pass the transaction. */
+export async function readPriceList(db: Queryable): Promise<PriceList> {
+  const [prices, catalog] = [await currentVersion(db, "prices"), await currentVersion(db, "catalog")];
+  const known = followed.get(prices);
+  const list = known?.catalog === catalog ? known.list : withPresentCodes(prices, catalog);
+  followed.set(prices, { catalog, list });
+  return list;
 }

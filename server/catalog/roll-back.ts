@@ -2,7 +2,16 @@ import { z } from "zod";
 import type { Transaction } from "@/db/client";
 import { catalogVersionSchema } from "@/lib/sheet/choice";
 import { compareTables, replayEdit } from "@/lib/tables/compare";
-import { type Publication, PUBLICATION_TABLES, byKey, type Rows, type TableName, type Tables } from "@/lib/tables/rows";
+import { byAnyKey, withLaterCodes } from "@/lib/tables/renames";
+import {
+  type Publication,
+  PUBLICATION_TABLES,
+  byKey,
+  rowKey,
+  type Rows,
+  type TableName,
+  type Tables,
+} from "@/lib/tables/rows";
 import { recordAudit } from "../audit/record";
 import type { AdminContext } from "../request/context";
 import { Refusal } from "../request/refusal";
@@ -28,11 +37,13 @@ async function carryEdits<Name extends TableName>(
   to: Draft,
 ): Promise<void> {
   const oldBase = byKey(table, (from.published as Tables)[table]);
-  const newBase = byKey(table, to.tables[table]);
+  const newBase = byAnyKey(table, to.tables[table]);
   const writes: RowWrites<Name> = new Map();
   for (const { key, data } of from.edits.filter(({ tableName }) => tableName === table)) {
     const [before, after, onto] = [oldBase.get(key), data as Rows[Name] | null, newBase.get(key)];
-    writes.set(key, before && after && onto ? replayEdit(table, before, after, onto) : after);
+    const row = before && after && onto ? replayEdit(table, before, after, onto) : after;
+    // The rollback may have taken a rename back.
+    writes.set(row ? rowKey(table, row) : key, row);
   }
   await writeRows(tx, { now: ctx.now, locale: ctx.locale }, to, table, writes);
 }
@@ -48,7 +59,8 @@ export async function rollBack(
     const draft = await lockDraft(tx, ctx, publication);
     if (draft.published.version !== currentVersion)
       throw new Refusal("conflict", texts.newerVersion(draft.published.version));
-    const tables = await readVersion({ db: tx, locale: ctx.locale }, publication, version);
+    const old = await readVersion({ db: tx, locale: ctx.locale }, publication, version);
+    const tables = { ...old, nuts: withLaterCodes(old.nuts, draft.published.nuts) };
     if (compareTables(draft.published, tables).length === 0)
       throw new Refusal("invalid", texts.alreadyCurrent(version));
 

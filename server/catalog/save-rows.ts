@@ -1,9 +1,11 @@
 import { z } from "zod";
+import type { Nut } from "@/lib/catalog/model";
 import { LOCALES } from "@/lib/i18n";
 import type { FieldErrors } from "@/lib/input";
 import { DEFAULT_UNITS, type Display } from "@/lib/quantities/units";
 import { applyCells } from "@/lib/tables/apply-cells";
 import { type DraftStatus, type EditResult, MAX_KEYS_IN_VIEW, MAX_ROW_EDITS, type RowEdit } from "@/lib/tables/grid";
+import { alsoKnownAs, earlierRow } from "@/lib/tables/renames";
 import { publicationOf, byKey, type Row, rowKey, type Rows, type TableName } from "@/lib/tables/rows";
 import { TABLES } from "@/lib/tables/tables";
 import { recordAudit } from "../audit/record";
@@ -39,7 +41,7 @@ type Outcome =
 
 /** Tries one edit on the rows as the edits before it left them. */
 function tryEdit(
-  draft: Draft,
+  publishedNuts: ReadonlyMap<string, Nut>,
   table: TableName,
   rows: Map<string, Row>,
   { of, copyOf, cells, remove }: RowEdit,
@@ -52,15 +54,23 @@ function tryEdit(
   });
   const before = of && rows.get(of.key);
   if (of && (!before || stampOf(table, before) !== of.stamp)) return { status: "conflict", key: of.key };
+  const published = table === "nuts" && before && earlierRow("nuts", publishedNuts, before as Nut);
   if (remove) {
-    const isPublishedNut = table === "nuts" && draft.published.nuts.some((nut) => rowKey("nuts", nut) === of?.key);
-    return isPublishedNut ? keyFault(texts.retireInstead) : { status: "removed", before, after: undefined };
+    return published ? keyFault(texts.retireInstead) : { status: "removed", before, after: undefined };
   }
-  const applied = applyCells(table, before ?? (copyOf === undefined ? null : rows.get(copyOf)) ?? null, cells, display);
+  const original = copyOf === undefined ? undefined : rows.get(copyOf);
+  const copy = original && "formerCodes" in original ? { ...original, formerCodes: [] } : original;
+  const applied = applyCells(table, before ?? copy ?? null, cells, display);
   if ("errors" in applied) return { status: "invalid", errors: applied.errors };
   const key = rowKey(table, applied.row);
   const taken = key === of?.key ? undefined : rows.get(key);
-  return taken ? keyFault(texts.repeatedKey(nameOf(table, taken))) : { status: "saved", before, after: applied.row };
+  if (taken) return keyFault(texts.repeatedKey(nameOf(table, taken)));
+  // A published nut under another code is still that nut.
+  return {
+    status: "saved",
+    before,
+    after: published ? alsoKnownAs(applied.row as Nut, [published.code]) : applied.row,
+  };
 }
 
 function tryEdits(
@@ -70,9 +80,10 @@ function tryEdits(
   display: Display,
 ): { outcomes: Outcome[]; writes: RowWrites<TableName> } {
   const rows = byKey<TableName>(table, draft.tables[table]);
+  const publishedNuts = byKey("nuts", draft.published.nuts);
   const writes: RowWrites<TableName> = new Map();
   const outcomes = edits.map((edit) => {
-    const outcome = tryEdit(draft, table, rows, edit, display);
+    const outcome = tryEdit(publishedNuts, table, rows, edit, display);
     if (!("after" in outcome)) return outcome;
     if (edit.of) {
       rows.delete(edit.of.key);

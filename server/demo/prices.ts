@@ -10,6 +10,7 @@ import type { UserContext } from "../request/context";
 /** Made up from the size alone: neither catalog has prices. */
 function samplePrices(catalog: Catalog): Price[] {
   const nuts = offeredEntries(catalog).map(({ nut: { code, nominalDiameterMm, leadMm } }) => ({
+    ...TABLES.prices.blank,
     code,
     priceCents: 1500 * nominalDiameterMm + 1000 * Math.round(leadMm),
     shaftC7PerMCents: 1200 * nominalDiameterMm,

@@ -4,6 +4,7 @@ import { DEFAULT_UNITS, formatQuantity } from "../../quantities/units";
 import { cellFault, inNewtons } from "../cells";
 import type { ColumnHeading } from "../column";
 import type { Finding } from "../finding";
+import { earlierRow } from "../renames";
 import { byKey, rowKey, type Rows, type TableName } from "../rows";
 import { TABLES } from "../tables";
 import { findingOn, impossible, type Objection } from "./rule";
@@ -50,7 +51,7 @@ export function checkRows<Name extends TableName>(
   const seen = new Map<string, Rows[Name]>();
   return rows.flatMap((row) => {
     const key = rowKey(name, row);
-    const objections = [...cellObjections(name, row, before.get(key)), ...ownRules(row)];
+    const objections = [...cellObjections(name, row, earlierRow(name, before, row)), ...ownRules(row)];
     const first = seen.get(key);
     if (first) objections.push(impossible("repeatedKey", keyColumns.at(-1) ?? "", (t) => t.repeatedKey(nameOf(first))));
     else seen.set(key, row);

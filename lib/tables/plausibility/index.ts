@@ -2,16 +2,32 @@ import { codeKey } from "../../catalog/lookup";
 import type { CatalogContent, Nut } from "../../catalog/model";
 import type { Price } from "../../prices/model";
 import { type Finding, isBlocking } from "../finding";
+import { byAnyKey } from "../renames";
 import { rowKey, type Rows } from "../rows";
 import { checkRows } from "./any-table";
 import { impossibleGeometry, nutDoubts } from "./nut";
-import { manufacturerRules, priceRules, seriesRules, supportUnitRules } from "./other-rows";
-import { doubtful, findingOn, impossible } from "./rule";
+import { manufacturerRules, seriesRules, supportUnitRules } from "./other-rows";
+import { priceRules } from "./price";
+import { findingOn, impossible, type Objection } from "./rule";
 import { compareSimilarNuts } from "./similar-nuts";
+
+/** A code finds one nut, or what was saved with it would turn into another. */
+function takenCodes(nut: Nut, owners: ReadonlyMap<string, Nut>): Objection[] {
+  return nut.formerCodes.flatMap((code) => {
+    const owner = owners.get(codeKey(code));
+    return owner && owner !== nut
+      ? [impossible("formerCode", "former_codes", (t) => t.formerCodeTaken(code, owner.code))]
+      : [];
+  });
+}
 
 /** The rules that need nothing but the nuts. */
 export function checkNuts(nuts: readonly Nut[], published: readonly Nut[] = []): Finding[] {
-  const findings = checkRows("nuts", nuts, published, impossibleGeometry);
+  const owners = byAnyKey("nuts", nuts);
+  const findings = checkRows("nuts", nuts, published, (nut) => [
+    ...impossibleGeometry(nut),
+    ...takenCodes(nut, owners),
+  ]);
   // An impossible row would only cast doubt on its neighbours, and a retired one is no longer sold.
   const faulty = new Set(findings.filter(isBlocking).map((finding) => finding.rowKey));
   const sound = nuts.filter((nut) => !nut.retired && !faulty.has(rowKey("nuts", nut)));
@@ -61,11 +77,5 @@ export function checkCatalog(draft: CatalogContent, published?: CatalogContent):
 
 /** A price for something that the catalog lacks only warns: the two are published apart. */
 export function checkPrices(prices: readonly Price[], published: readonly Price[], catalog: CatalogContent): Finding[] {
-  const units = catalog.supportUnits.flatMap((unit) => [unit.fixedUnit, unit.floatingUnit]);
-  const known = new Set([...catalog.nuts.map((nut) => nut.code), ...units].map(codeKey));
-  const findings = checkRows("prices", prices, published, (price) => [
-    ...priceRules(price),
-    ...(known.has(codeKey(price.code)) ? [] : [doubtful("unknownCode", "code", (t) => t.unknownCode(price.code))]),
-  ]);
-  return errorsFirst(findings);
+  return errorsFirst(checkRows("prices", prices, published, priceRules({ version: 0, prices: [...prices] }, catalog)));
 }

@@ -1,10 +1,8 @@
 import type { Manufacturer, Series, SupportUnit } from "../../catalog/model";
 import { familyOf } from "../../catalog/support-units";
-import type { Price } from "../../prices/model";
-import { PRICES } from "../prices";
 import { doubtful, impossible, type Objection } from "./rule";
 
-const isOver = (a: number | null, b: number | null): boolean => a !== null && b !== null && a > b;
+export const isOver = (a: number | null, b: number | null): boolean => a !== null && b !== null && a > b;
 
 export function* manufacturerRules(maker: Manufacturer): Iterable<Objection> {
   if (isOver(maker.minTemperatureC, maker.maxTemperatureC)) {
@@ -44,13 +42,4 @@ export function* supportUnitRules(unit: SupportUnit): Iterable<Objection> {
   // The steep contact angle of a heavy unit does give it a limit over its rating.
   if (unit.loadLimitN > unit.dynamicRatingN && familyOf(unit) !== "heavy")
     yield doubtful("swappedRatings", "load_limit_n", (t) => t.limitOverRating);
-}
-
-export function* priceRules(price: Price): Iterable<Objection> {
-  for (const { kind, key, read } of PRICES.columns) {
-    if (kind === "money" && read(price) === 0) yield doubtful("zeroPrice", key, (t) => t.zeroPrice);
-  }
-  const { shaftC7PerMCents: c7, shaftC5PerMCents: c5, shaftC3PerMCents: c3 } = price;
-  if (isOver(c7, c5)) yield doubtful("gradeOrder", "shaft_c5_per_m", (t) => t.gradeOrder);
-  if (isOver(c5 ?? c7, c3)) yield doubtful("gradeOrder", "shaft_c3_per_m", (t) => t.gradeOrder);
 }

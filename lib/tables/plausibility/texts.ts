@@ -52,7 +52,13 @@ export const plausibilityTexts = defineTexts({
     limitOverRating: "A carga limite é maior que a carga dinâmica. Estão trocadas?",
     zeroPrice: "Zero quer dizer de graça. Se não há preço, deixe a célula vazia.",
     gradeOrder: "O fuso mais preciso custa menos que o de classe inferior.",
-    unknownCode: (code: string) => `O catálogo não tem castanha nem mancal com o código ${code}.`,
+    unknownCode: (code: string) => `O catálogo não tem castanha, fuso nem mancal com o código ${code}.`,
+    shaftAsPart: "Um fuso é vendido por metro, e este preço de peça não é usado. Passe-o para a coluna da sua classe.",
+    ownShaftPrice: (shaft: string) =>
+      `Para esta castanha vale este preço, e não o do fuso ${shaft}. Esvazie a célula para usar o do fuso.`,
+    outdatedRow: (code: string) => `Esta castanha agora se chama ${code}, e vale a linha com esse código. Exclua esta.`,
+    formerCodeTaken: (code: string, other: string) =>
+      `${code} também identifica a castanha ${other}. Mude o código dela, ou tire-o dos códigos anteriores desta.`,
   },
   en: {
     repeatedKey: (name) => `Repeats ${name}, which is already in the table.`,
@@ -94,6 +100,12 @@ export const plausibilityTexts = defineTexts({
     limitOverRating: "The load limit is over the dynamic rating. Are they swapped?",
     zeroPrice: "Zero means free. If there is no price, leave the cell empty.",
     gradeOrder: "The more accurate shaft costs less than the lower grade.",
-    unknownCode: (code) => `The catalog has no nut or support unit with the code ${code}.`,
+    unknownCode: (code) => `The catalog has no nut, shaft or support unit with the code ${code}.`,
+    shaftAsPart: "A shaft is sold by the metre, and this price of a part is not used. Move it to its grade's column.",
+    ownShaftPrice: (shaft) =>
+      `This price holds for this nut, and not that of shaft ${shaft}. Empty the cell to use the shaft's.`,
+    outdatedRow: (code) => `This nut is now called ${code}, and the row with that code holds. Delete this one.`,
+    formerCodeTaken: (code, other) =>
+      `${code} also identifies the nut ${other}. Change that one's code, or take it out of this one's former codes.`,
   },
 });

@@ -1,4 +1,5 @@
 import { expect, test } from "vitest";
+import { shaftCode } from "@/lib/prices/lookup";
 import { priceSheet } from "@/lib/sheet/price";
 import { TABLES } from "@/lib/tables/tables";
 
@@ -22,7 +23,10 @@ function priced(assembly, prices = [row("rfsw 2510-2.5p", NUT), ...UNITS]) {
     supportUnit: { fixedUnit: "BK17", floatingUnit: "BF17" },
     supportUnitsOrdered: false,
   };
-  return priceSheet({ version: 1, prices }, { nut: { code: "RFSW2510-2.5P" }, assembly: { ...base, ...assembly } });
+  return priceSheet(
+    { version: 1, prices },
+    { nut: { code: "RFSW2510-2.5P", shaftModel: "PS2510A" }, assembly: { ...base, ...assembly } },
+  );
 }
 
 // 1.5 m at 200.01 is 300.015, which rounds to 300.02.
@@ -43,4 +47,24 @@ test("a part without a price leaves the whole without one", () => {
   expect(priced({ grade: "C3" })).toBeNull();
   expect(priced({}, [row("RFSW2510-2.5P", { ...NUT, fixedEndCents: null })])).toBeNull();
   expect(priced({ supportUnitsOrdered: true }, [row("RFSW2510-2.5P", NUT)])).toBeNull();
+});
+
+test("a shaft's row prices the metre and the ends, unless the nut's row states its own", () => {
+  const shaft = row("ps 2510a", {
+    shaftC7PerMCents: 30_000,
+    fixedEndCents: 5000,
+    supportedEndCents: 2000,
+    leadTimeDays: 20,
+  });
+  const bare = row("RFSW2510-2.5P", { priceCents: 40_000, leadTimeDays: 10 });
+  expect(priced({}, [bare, shaft])).toEqual({ unitPriceCents: 40_000 + 45_000 + 5000 + 2000, leadTimeDays: 20 });
+  expect(priced({ grade: "C5" }, [bare, shaft])).toBeNull();
+  expect(priced({}, [row("RFSW2510-2.5P", NUT), shaft])).toEqual({ unitPriceCents: 82_002, leadTimeDays: 10 });
+});
+
+test("a shaft without a model goes by its maker and size", () => {
+  const codes = [25, 2.5].map((leadMm) =>
+    shaftCode({ manufacturer: "Sample", shaftModel: null, nominalDiameterMm: 16, leadMm }),
+  );
+  expect(codes).toEqual(["Sample 16x25", "Sample 16x2.50"]);
 });

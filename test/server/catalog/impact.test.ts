@@ -37,11 +37,11 @@ test("a lower rating names those that it would fail, and a rollback those that i
   expect(await impact(1)).toEqual(["quoted Heavy: fail > pass", "Heavy: fail > pass"]);
 });
 
-test("all who use a nut lose it when it is retired or renamed", async () => {
+test("all who use a nut lose it when it is retired, whatever it is then called", async () => {
   await admin.edit(NUT, { retired: "yes" });
   expect(await admin.api.catalog.impact({})).toMatchObject({ configurations: 3, quoteLines: 1 });
   await admin.edit(NUT, { code: "OTHER" });
-  expect(await impact()).toContain("By length: offered > missing");
+  expect(await impact()).toContain("By length: offered > retired");
 });
 
 test("a change to a manufacturer or a support unit reaches the nuts that depend on it", async () => {

@@ -17,7 +17,9 @@ const raise = async (input) => admin.api.price.raise({ revision: (await admin.re
 
 test("no price ships, and one counts only once it is published", async () => {
   expect((await admin.api.price.history({})).currentVersion).toBe(0);
-  expect(await admin.api.price.addMissing()).toEqual({ rows: 105 + 2 * 9 + 2 * 6 + 7 });
+  const bressane = (await admin.api.catalog.list()).nuts.filter(({ manufacturer }) => manufacturer === "Bressane");
+  const shafts = 15 + new Set(bressane.map((nut) => `${nut.nominalDiameterMm} ${nut.leadMm}`)).size;
+  expect(await admin.api.price.addMissing()).toEqual({ rows: 105 + shafts + 2 * 9 + 2 * 6 + 7 });
   await admin.edit(NUT, { price: "400.10", shaft_c7_per_m: "200", lead_time_days: "15" }, "prices");
   await admin.edit("BR.16.05", { price: "300" }, "prices");
   expect(await admin.api.price.addMissing()).toEqual({ rows: 0 });
