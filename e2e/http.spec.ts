@@ -38,6 +38,8 @@ test("?lang chooses the language of this page and of the next", async ({ page })
     ["/sign-in", "pt-BR"],
     ["/sign-in?lang=en", "en"],
     ["/?lang=klingon", "en"],
+    ["/?lang=pt", "pt-BR"],
+    ["/?lang=EN_us", "en"],
     ["/?lang=pt-BR", "pt-BR"],
   ]) {
     await page.goto(path);

@@ -20,6 +20,12 @@ export function inEveryLanguage<T>(write: (locale: Locale) => T): Localized<T> {
   return { "pt-BR": write("pt-BR"), en: write("en") };
 }
 
+/** By a tag's language, whatever its region and case: `pt`, `pt_br`, `en-US`. */
+export function localeOfTag(tag: string): Locale | undefined {
+  const language = (text: string): string | undefined => text.toLowerCase().split(/[-_]/)[0];
+  return LOCALES.find((locale) => language(locale) === language(tag));
+}
+
 export function isLocale(value: unknown): value is Locale {
   return LOCALES.some((locale) => locale === value);
 }

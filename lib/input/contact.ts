@@ -9,8 +9,24 @@ export function lineUpTo(maxLength: number): z.ZodString {
 
 export const nameSchema = lineUpTo(200).min(1);
 
-/** Addresses are kept and compared in lower case. */
-export const emailSchema = textUpTo(254).toLowerCase().check(z.email());
+// RFC 5322's dot-atom, at a domain name.
+const ATOM = "[\\w!#$%&'*+/=?^`{|}~-]+";
+const EMAIL = new RegExp(`^${ATOM}(?:\\.${ATOM})*@(?:[a-z\\d][a-z\\d-]*\\.)+(?:[a-z]{2,}|xn--[a-z\\d-]+)$`);
+
+function withAsciiDomain(address: string): string {
+  return address.replace(/(?<=@)[\p{L}\p{M}\p{N}.-]+$/u, (domain) =>
+    /\P{ASCII}/u.test(domain) && URL.canParse(`http://${domain}`) ? new URL(`http://${domain}`).hostname : domain,
+  );
+}
+
+/**
+ * Addresses are kept and compared in lower case, and a domain with accents in its ASCII form. Some browsers send it so
+ * and others do not, and one mailbox must be one account.
+ */
+export const emailSchema = textUpTo(254)
+  .toLowerCase()
+  .overwrite(withAsciiDomain)
+  .check(z.email({ pattern: EMAIL }));
 
 /** Empty is allowed: add `.min(1)` to require it. */
 export const phoneSchema = lineUpTo(40).refine(
