@@ -195,6 +195,18 @@ test("prices are pasted from a spreadsheet by code, and raised by a percentage",
   await expect(page.getByRole("row", { name: "15" }).last()).toContainText("430,00");
 });
 
+test("the grid asks what a pasted 1,250 means, and says how it read a unit", async ({ page }) => {
+  await page.goto("/admin/catalog?search=RFSW2510");
+  await select(page, NUT, "L ");
+  await paste(page, "70,125\n98\n");
+  await page.getByRole("button", { name: "70,125 (vírgula decimal)" }).click();
+  await expect(await cellOf(page, NUT, "L ")).toHaveText("70,125");
+
+  await select(page, NUT, "L ");
+  await paste(page, "3 pol\n98\n");
+  await expect(page.getByText(/“3 pol”. Lido como 76,2\smm/)).toBeVisible();
+});
+
 test("a pasted column fills downwards, and what is typed without a connection is saved later", async ({ page }) => {
   await page.goto("/admin/catalog?search=RFSW2510");
   await select(page, NUT, "L ");

@@ -1,3 +1,4 @@
+import { PERCENT } from "@/lib/quantities/measure";
 import { MAX_TAX_LINES, type TaxLine } from "@/lib/seller/model";
 import type { FormState } from "./form-state";
 import type { Submission } from "./submit";
@@ -28,7 +29,7 @@ export function taxLineOf(
 ): TaxLine {
   return {
     label: text(`${row}.label`),
-    ratePercent: number(`${row}.ratePercent`),
+    ratePercent: number(`${row}.ratePercent`, PERCENT),
     included: checked(`${row}.included`),
   };
 }

@@ -1,6 +1,7 @@
 import { refresh } from "next/cache";
 import type { Locale } from "@/lib/i18n";
-import { parseTypedNumber } from "@/lib/quantities/numbers";
+import { COUNT, type Measure } from "@/lib/quantities/measure";
+import { typedValue } from "@/lib/quantities/read";
 import { isProcedureError } from "@/server/trpc/errors";
 import type { Api } from "@/server/trpc/router";
 import { api, getDisplay } from "./api";
@@ -11,8 +12,8 @@ export interface Submission {
   locale: Locale;
   text: (name: string) => string;
   texts: (name: string) => string[];
-  /** Read by the page's language. NaN if it is no number, which the procedure answers with the allowed range. */
-  number: (name: string) => number;
+  /** A count, unless the field's measure is given. NaN if it cannot be read, which the procedure refuses. */
+  number: (name: string, measure?: Measure) => number;
   checked: (name: string) => boolean;
 }
 
@@ -24,7 +25,7 @@ export async function submit(data: FormData, work: (form: Submission) => Promise
   const { locale } = await getDisplay();
   const texts = (name: string): string[] => data.getAll(name).filter((value) => typeof value === "string");
   const text = (name: string): string => texts(name)[0] ?? "";
-  const number = (name: string): number => parseTypedNumber(text(name), locale)?.value ?? NaN;
+  const number = (name: string, measure = COUNT): number => typedValue(text(name), measure, locale);
   try {
     const result = await work({ api: await api(), locale, text, texts, number, checked: (name) => data.has(name) });
     refresh();

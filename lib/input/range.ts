@@ -1,14 +1,14 @@
 import type { Locale } from "../i18n";
+import type { Measure } from "../quantities/measure";
 import { formatNumber } from "../quantities/numbers";
 import { DEFAULT_UNITS, type Unit, type UnitPreferences, unitLabel, unitSize } from "../quantities/units";
 import { inputTexts } from "./texts";
 
 /** The values that a numeric input allows. Both ends belong to it unless it is `exclusive`. */
-export interface Range {
+export interface Range extends Measure {
   min: number;
   max: number;
   unit?: Unit;
-  integer?: boolean;
   exclusive?: boolean;
 }
 

@@ -1,6 +1,7 @@
 import type { Locale } from "../i18n";
-import { parseTypedNumber } from "./numbers";
+import { formatForTyping, parseTypedNumber } from "./numbers";
 import { figureIn } from "./read";
+import { quantityTexts } from "./texts";
 
 export const DECIMAL_MARKS = ["comma", "point"] as const;
 export type DecimalMark = (typeof DECIMAL_MARKS)[number];
@@ -32,4 +33,19 @@ export function settleMark(cells: Iterable<string>): TableMark {
   }
   const [mark = null, other] = DECIMAL_MARKS.filter((each) => each in evidence);
   return { mark: other ? null : mark, evidence, doubtful };
+}
+
+/** The cell as somebody typing in `locale` would write it: `1,250 N` under a decimal point becomes `1250 N`. */
+export function retyped(cell: string, mark: DecimalMark, locale: Locale): string {
+  const figure = figureIn(cell) ?? "";
+  const number = parseTypedNumber(figure, MARK_LOCALES[mark]);
+  return number?.ambiguous ? cell.replace(figure, formatForTyping(number.value, locale)) : cell;
+}
+
+/** The two answers to give a user who must say what a doubtful cell means. */
+export function markAnswers(doubtful: string, locale: Locale): { mark: DecimalMark; label: string }[] {
+  return DECIMAL_MARKS.map((mark) => ({
+    mark,
+    label: quantityTexts[locale].marks[mark](retyped(doubtful, mark, locale)),
+  }));
 }

@@ -11,7 +11,10 @@ export interface Measure {
   difference?: boolean;
 }
 
+export const COUNT: Measure = { integer: true };
+export const LENGTH: Measure = { unit: "mm" };
 export const MONEY: Measure = { unit: "R$" };
+export const PERCENT: Measure = { unit: "%" };
 
 /** A unit in which a measure is written: `(figure − zero) × size` is the value in the measure's own unit. */
 export interface WrittenUnit {

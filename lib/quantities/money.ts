@@ -1,5 +1,7 @@
 import type { Locale } from "../i18n";
-import { DASH, parseTypedNumber } from "./numbers";
+import { MONEY } from "./measure";
+import { DASH } from "./numbers";
+import { typedValue } from "./read";
 
 /** Money is whole centavos everywhere. `R$ 1.234,50`, or a dash for an amount that is not known. */
 export function formatCents(cents: number | null, locale: Locale): string {
@@ -14,8 +16,7 @@ export function formatCentsForTyping(cents: number, locale: Locale): string {
 
 /** Reads an amount in reais, with or without `R$`. Null if it is none, or holds a fraction of a centavo. */
 export function parseTypedCents(typed: string, locale: Locale): number | null {
-  const reais = parseTypedNumber(typed.replace(/^\s*R\$/i, ""), locale)?.value;
-  if (reais === undefined) return null;
+  const reais = typedValue(typed, MONEY, locale);
   const cents = Math.round(reais * 100);
   return cents / 100 === reais ? cents : null;
 }

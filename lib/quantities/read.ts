@@ -66,24 +66,27 @@ export function readQuantity(
 
   const { sign, lateSign, before, whole, figure = "", over, divisor = "1", power, after } = partsOf(typed);
   const [top, bottom] = [figure, divisor].map((digits) => parseTypedNumber(digits.replace(/['’]/g, " "), locale));
-  const isProportion = own.kind === "ratio" || own.kind === "count";
+  const isRatio = own.kind === "ratio" && own.name === "";
   const isOdd =
-    (sign && lateSign) || (before && after) || (over === ":" && !isProportion) || /^[-+/:^] ?\d/.test(after ?? "");
+    (sign && lateSign) ||
+    (before && after) ||
+    (over === ":" && !isRatio) ||
+    (over && own.kind === "count") ||
+    /^[-+/:^] ?\d/.test(after ?? "");
   if (!top || !bottom?.value || isOdd || (whole && top.value >= bottom.value)) {
     return misreading("notANumber", (t) => t.notANumber(text));
   }
 
   const spelling = before ?? after;
   // A bare 5/8 is seldom meant in the field's millimetres.
-  if (over && !spelling && !isProportion && bare.name !== "in") {
+  if (over && !spelling && !isRatio && bare.name !== "in") {
     return misreading("bareFraction", (t) => t.bareFraction(text));
   }
-  const whenBare = over && isProportion ? { name: "", size: 1 / own.size } : bare;
-  const unit = spelling ? unitNamed(spelling, measure) : whenBare;
+  const unit = spelling ? unitNamed(spelling, measure) : bare;
   if ("fault" in unit) return unit;
 
   // 1.5/2 is a ratio of decimals, and 1.1/2" a Brazilian's inch and a half.
-  const isDecimal = whole && isProportion && typed.includes(`${whole}.`);
+  const isDecimal = whole && isRatio && typed.includes(`${whole}.`);
   const size = isDecimal ? Number(`${whole}.${figure}`) / bottom.value : Number(whole ?? 0) + top.value / bottom.value;
   const signed = (sign === "-" || lateSign ? -size : size) * 10 ** Number(power ?? 0);
   return {
@@ -98,13 +101,26 @@ export function readTyped(typed: string, measure: Measure, { locale, units }: Di
   return readQuantity(typed, measure, locale, shownUnit(measure, units));
 }
 
-/** "Read as 609.6 mm.", where that is not plain from what was typed. Without grouping, which is what was in doubt. */
+/** "Read as 609.6 mm.", where that is not plain from what was typed. Without grouping, which may be the doubt. */
 export function readingNote(typed: string, measure: Measure, display: Display): string | undefined {
   const quantity = readTyped(typed, measure, display);
   if ("fault" in quantity || !(quantity.ambiguous || quantity.converted)) return undefined;
   const { name, size } = shownUnit(measure, display.units);
+  const { readAs } = quantityTexts[display.locale];
   const value = quantity.value / size;
-  const digits = Math.max(4, Math.ceil(Math.log10(Math.abs(value) + 1)) + 1);
-  const figure = formatForTyping(quantity.converted ? Number(value.toPrecision(digits)) : value, display.locale);
-  return quantityTexts[display.locale].readAs(name === "R$" ? `R$\u00a0${figure}` : `${figure}\u00a0${name}`.trim());
+  if (!quantity.converted) return readAs(formatForTyping(withoutNoise(value), display.locale));
+  const digits = Math.min(12, Math.max(5, Math.ceil(Math.log10(Math.abs(value) + 1)) + 1));
+  return readAs(`${formatForTyping(Number(value.toPrecision(digits)), display.locale)}\u00a0${name}`.trim());
+}
+
+/** What is wrong with a typed unit or fraction. Text that is no number at all is better answered with the range. */
+export function unitFault(typed: string, measure: Measure, display: Display): string | undefined {
+  const quantity = readTyped(typed, measure, display);
+  return "fault" in quantity && quantity.cause !== "notANumber" ? quantity.fault[display.locale] : undefined;
+}
+
+/** In the measure's own unit; NaN for what cannot be read, which a procedure refuses. */
+export function typedValue(typed: string, measure: Measure, locale: Locale): number {
+  const quantity = readQuantity(typed, measure, locale);
+  return "fault" in quantity ? NaN : quantity.value;
 }

@@ -1,8 +1,10 @@
 import { inEveryLanguage, type Locale, type Localized } from "../i18n";
 import { describeRange, isInRange } from "../input/range";
 import { inputTexts } from "../input/texts";
+import { type Measure, MONEY } from "../quantities/measure";
 import { formatCentsForTyping } from "../quantities/money";
-import { DASH, formatForTyping, parseTypedNumber } from "../quantities/numbers";
+import { DASH, formatForTyping } from "../quantities/numbers";
+import { readTyped } from "../quantities/read";
 import { DEFAULT_UNITS, type Display, unitLabel, unitSize } from "../quantities/units";
 import type { Cell, Column, ColumnHeading, Table } from "./column";
 import { cellTexts } from "./texts";
@@ -85,7 +87,12 @@ function sizeOf(column: ColumnHeading, { units }: Display): number {
   return "range" in column ? unitSize(column.range.unit ?? "", units) : 1;
 }
 
-/** Reads what was typed into a cell. Numbers follow the reader's language and units, and money is in reais. */
+/** Undefined for a column that holds no numbers. */
+export function measureOfColumn(column: ColumnHeading): Measure | undefined {
+  return column.kind === "money" ? MONEY : "range" in column ? column.range : undefined;
+}
+
+/** Reads what was typed into a cell. A number without a unit is in the reader's, and money is in reais. */
 export function parseCell(column: ColumnHeading, typed: string, display: Display): ParsedCell {
   const text = cleanText(typed);
   if (isEmptyText(text)) return checked(column, column.kind === "boolean" ? false : null);
@@ -93,8 +100,8 @@ export function parseCell(column: ColumnHeading, typed: string, display: Display
   switch (column.kind) {
     case "number":
     case "money": {
-      const number = parseTypedNumber(column.kind === "money" ? text.replace(/^R\$/i, "") : text, display.locale);
-      return number ? numberCell(column, number.value, sizeOf(column, display)) : notANumber(text);
+      const quantity = readTyped(text, column.kind === "money" ? MONEY : column.range, display);
+      return "fault" in quantity ? { fault: quantity.fault } : numberCell(column, quantity.value, 1);
     }
     case "boolean":
       return YES.has(word) || NO.has(word) ? { cell: YES.has(word) } : { fault: unfit(column) };

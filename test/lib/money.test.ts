@@ -17,6 +17,8 @@ test.each([
   ["1,300", "en", 130_000],
   ["1,234", "pt-BR", null],
   ["", "pt-BR", null],
+  ["12 reais", "pt-BR", 1200],
+  ["US$ 12", "pt-BR", null],
   ["grátis", "pt-BR", null],
 ] as const)("%s in %s reads as %s centavos", (typed, locale, cents) => {
   expect(parseTypedCents(typed, locale)).toBe(cents);

@@ -1,6 +1,10 @@
 "use client";
 
-import { type ComponentProps, type ReactNode, useId } from "react";
+import { type ComponentProps, type ReactNode, useId, useState } from "react";
+import { COUNT, LENGTH, type Measure, MONEY, PERCENT } from "@/lib/quantities/measure";
+import { readingNote, unitFault } from "@/lib/quantities/read";
+import { DEFAULT_UNITS } from "@/lib/quantities/units";
+import { useLocale } from "../locale";
 import { useForm } from "./form";
 
 interface Labelled {
@@ -17,15 +21,20 @@ interface Wiring {
   typed: string | undefined;
 }
 
-function useWiring(name: string, help: ReactNode): Wiring {
+/** A numeric field says how its text is read, or why it cannot be. `edited` is the text since the page was sent. */
+function useWiring(name: string, help: ReactNode, measure?: Measure, edited?: string): Wiring {
   const id = useId();
   const { fieldErrors, values } = useForm();
-  const error = fieldErrors?.[name];
-  const notesId = error || help ? `${id}-notes` : undefined;
+  const display = { locale: useLocale(), units: DEFAULT_UNITS };
+  const text = edited ?? values?.[name] ?? "";
+  const reading = measure && readingNote(text, measure, display);
+  const error = fieldErrors?.[name] && ((measure && unitFault(text, measure, display)) ?? fieldErrors[name]);
+  const notesId = error || reading || help ? `${id}-notes` : undefined;
   return {
     control: { id, name, "aria-invalid": Boolean(error), "aria-describedby": notesId },
     notes: notesId && (
       <div id={notesId}>
+        {reading && <p className="help font-medium text-accent">{reading}</p>}
         {error && <p className="error">{error}</p>}
         {help && <p className="help">{help}</p>}
       </div>
@@ -42,6 +51,12 @@ function restored(
   return value === undefined ? { defaultValue: typed ?? defaultValue } : {};
 }
 
+function measureOf(unit: string | undefined, inputMode: string | undefined): Measure | undefined {
+  return (
+    [LENGTH, MONEY, PERCENT].find((measure) => measure.unit === unit) ?? (inputMode === "numeric" ? COUNT : undefined)
+  );
+}
+
 export function Field({
   name,
   label,
@@ -50,9 +65,17 @@ export function Field({
   className = "",
   ...props
 }: Labelled & { unit?: string } & ComponentProps<"input">): ReactNode {
-  const { control, notes, typed } = useWiring(name, help);
+  const [edited, setEdited] = useState<string>();
+  const measure = measureOf(unit, props.inputMode);
+  const { control, notes, typed } = useWiring(name, help, measure, edited);
   const input = (
-    <input className="input" {...props} {...control} {...(props.type === "file" ? {} : restored(props, typed))} />
+    <input
+      className="input"
+      onInput={measure && ((event) => setEdited(event.currentTarget.value))}
+      {...props}
+      {...control}
+      {...(props.type === "file" ? {} : restored(props, typed))}
+    />
   );
   return (
     <div className={`field ${className}`}>

@@ -1,6 +1,7 @@
 "use server";
 
 import { redirect } from "next/navigation";
+import { PERCENT } from "@/lib/quantities/measure";
 import { PRICE_GROUPS } from "@/lib/prices/adjust";
 import { TABLE_NAMES } from "@/lib/tables/rows";
 import { isProcedureError } from "@/server/trpc/errors";
@@ -64,7 +65,12 @@ export async function rollBackAction(_previous: FormState, data: FormData): Prom
 export async function adjustPricesAction(_previous: FormState, data: FormData): Promise<FormState> {
   return submit(data, async ({ api, text, number }) => {
     const group = PRICE_GROUPS.find((name) => name === text("group"));
-    await api.price.raise({ percent: number("percent"), group, search: text("search"), revision: number("revision") });
+    await api.price.raise({
+      percent: number("percent", PERCENT),
+      group,
+      search: text("search"),
+      revision: number("revision"),
+    });
     redirect("/admin/prices/review");
   });
 }

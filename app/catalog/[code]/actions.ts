@@ -2,6 +2,7 @@
 
 import { redirect } from "next/navigation";
 import { choiceToParams } from "@/lib/link";
+import { LENGTH } from "@/lib/quantities/measure";
 import { DEFAULTS, GRADES } from "@/lib/sizing/limits";
 import type { FormState } from "../../_lib/form-state";
 import { hrefWith } from "../../_lib/href";
@@ -12,7 +13,7 @@ export async function configureByLength(_: FormState, data: FormData): Promise<F
     const choice = {
       nutCode: text("nutCode"),
       catalogVersion: text("catalogVersion") ? number("catalogVersion") : undefined,
-      threadLengthMm: number("threadLengthMm"),
+      threadLengthMm: number("threadLengthMm", LENGTH),
       grade: GRADES.find((grade) => grade === text("grade")) ?? DEFAULTS.grade,
     };
     // A length that cannot be made is refused here, at its field.

@@ -18,7 +18,7 @@ export const ACCURACY_INPUTS = {
   },
   temperatureRiseC: {
     kind: "number",
-    range: { min: 0, max: 200, unit: "°C" },
+    range: { min: 0, max: 200, unit: "°C", difference: true },
     default: 0,
     form: ["accuracy", 50],
     "pt-BR": ["Aquecimento do fuso", "Para a dilatação térmica."],

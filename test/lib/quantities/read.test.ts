@@ -58,7 +58,6 @@ describe("a typed quantity", () => {
     ["1.5/8", "", 0.1875],
     ["35%", "", 0.35],
     ["35 %", "%", 35],
-    ["1/4", "%", 25],
     ["R$ 1.234,50", "R$", 1234.5],
     ["-R$ 5", "R$", -5],
   ])("%j as %j is %d", (typed, unit, value) => {
@@ -89,6 +88,7 @@ describe("a typed quantity", () => {
     ["2 ton", "force", "The unit “ton” is not known."],
     ["5' 6\"", "mm", "is not known."],
     ["5/8", "mm", "Write the unit after the fraction 5/8."],
+    ["5/10", "%", "Write the unit after the fraction 5/10."],
     ["NEMA 23", "torque", "NEMA 23 is a frame size"],
     ["US$ 10", "R$", "“US$” stands for another currency."],
     ["10 €", "R$", "“€” stands for another currency."],
@@ -100,11 +100,11 @@ describe("a typed quantity", () => {
   });
 
   test.each<[string, Measure, string | undefined]>([
-    ["1.265", { unit: "torque" }, "Lido como 1265 N·m."],
-    ["425 oz-in", { unit: "torque" }, "Lido como 3,001 N·m."],
+    ["1.265", { unit: "torque" }, "Lido como 1265."],
+    ["425 oz-in", { unit: "torque" }, "Lido como 3,0012 N·m."],
     ["10 kN", { unit: "force" }, "Lido como 1019,7 kgf."],
     ["20/32", {}, "Lido como 0,625."],
-    ["1.300", MONEY, "Lido como R$ 1300."],
+    ["1.300", MONEY, "Lido como 1300."],
     ["1500 mm", { unit: "mm" }, undefined],
     ["1,5", { unit: "mm" }, undefined],
   ])("%j says how it was read", (typed, measure, note) => {

@@ -32,6 +32,15 @@ test("a change too small for two decimals is shown with more", () => {
   expect(shown(16000)).toBe("1631,55");
 });
 
+test("a typed cell may bring its own unit, and one of another kind is refused by name", () => {
+  expect(applyCells("nuts", nut, { dynamic_rating_n: "17 kN", L: '2 3/4"' }, inKgf)).toEqual({
+    row: { ...nut, dynamicRatingN: 17_000, dimensions: { ...nut.dimensions, L: 69.85 } },
+  });
+  expect(applyCells("nuts", nut, { L: "70 kg" }, inKgf)).toEqual({
+    errors: { L: expect.stringContaining("“kg” é unidade de massa") },
+  });
+});
+
 test("typed cells follow the reader's language and units, and leave the others alone", () => {
   expect(applyCells("nuts", nut, { dynamic_rating_n: "1.000", L: "70,5", Q: "m8 x 1,0P", W: "-" }, inKgf)).toEqual({
     row: { ...nut, dynamicRatingN: 9806.65, dimensions: { ...nut.dimensions, L: 70.5, Q: "M8x1", W: null } },

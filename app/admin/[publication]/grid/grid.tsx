@@ -1,6 +1,7 @@
 "use client";
 
 import { type ReactNode, useMemo, useState } from "react";
+import type { DecimalMark } from "@/lib/quantities/decimal-mark";
 import type { Display } from "@/lib/quantities/units";
 import type { Finding } from "@/lib/tables/finding";
 import type { DraftStatus, GridRow } from "@/lib/tables/grid";
@@ -11,7 +12,8 @@ import { Notice } from "../../../_components/status";
 import { type Cursor, within } from "./cursor";
 import { GridTable } from "./grid-table";
 import { isUnsaved, newLineId } from "./lines";
-import { placePasted } from "./paste";
+import { placePasted, settlePasted } from "./paste";
+import { MarkQuestion, Readings } from "./readings";
 import { RowPanel } from "./row-panel";
 import { gridTexts } from "./texts";
 import { Toolbar } from "./toolbar";
@@ -39,6 +41,7 @@ export function Grid({ table, rows, status, display, empty }: GridProps): ReactN
   const [state, dispatch] = useLines(table, rows, status, display);
   const [wanted, setWanted] = useState<Cursor>();
   const [refusedPaste, setRefusedPaste] = useState<string>();
+  const [asked, setAsked] = useState<{ range: string[][]; at: Cursor; doubtful: string }>();
   const { lines, sending, failure } = state;
   const cursor = within(wanted ?? { line: 0, column: 0 }, lines.length, columns.length);
   const [line, column] = [lines[cursor.line], columns[cursor.column]];
@@ -60,8 +63,11 @@ export function Grid({ table, rows, status, display, empty }: GridProps): ReactN
     setWanted({ line: at, column: source ? columns.findIndex(({ key }) => key === nameColumn) : 0 });
   }
 
-  function paste(range: string[][]): void {
-    const placed = placePasted(table, lines, cursor, range);
+  function paste(range: string[][], at = cursor, mark?: DecimalMark): void {
+    const settled = settlePasted(table, at, range, display.locale, mark);
+    setAsked("doubtful" in settled ? { range, at, ...settled } : undefined);
+    if ("doubtful" in settled) return;
+    const placed = placePasted(table, lines, at, settled.range);
     setRefusedPaste("refused" in placed ? t.paste[placed.refused] : undefined);
     if ("refused" in placed) return;
     dispatch({ type: "type", changes: placed.changes });
@@ -104,6 +110,13 @@ export function Grid({ table, rows, status, display, empty }: GridProps): ReactN
           {refusedPaste}
         </Notice>
       )}
+      {asked && (
+        <MarkQuestion
+          doubtful={asked.doubtful}
+          display={display}
+          onAnswer={(mark) => paste(asked.range, asked.at, mark)}
+        />
+      )}
       {line && column ? (
         <div className="grid items-start gap-4 lg:grid-cols-[minmax(0,1fr)_22rem]">
           <div className="stack gap-2">
@@ -118,6 +131,7 @@ export function Grid({ table, rows, status, display, empty }: GridProps): ReactN
               onMove={setWanted}
               onPaste={paste}
             />
+            <Readings lines={lines} columns={columns} display={display} />
             <p className="help">{t.keys}</p>
           </div>
           <RowPanel

@@ -17,6 +17,8 @@ export interface Line {
   remove?: boolean;
   /** Has something that the server has not been sent. */
   waiting?: boolean;
+  /** The cells of its last saved edit as they were typed, to say how they were read. */
+  saved?: Typed;
   errors?: FieldErrors;
   conflict?: Extract<EditResult, { status: "conflict" }>;
 }
@@ -64,6 +66,7 @@ function settled(line: Line, sent: Line, result: EditResult): Line[] {
           id: line.id,
           row: result.row,
           typed: Object.fromEntries(typedSince),
+          saved: sent.typed,
           waiting: line.waiting,
           remove: line.remove,
         },

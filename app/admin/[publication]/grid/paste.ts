@@ -1,4 +1,6 @@
 import { codeKey } from "@/lib/catalog/lookup";
+import type { Locale } from "@/lib/i18n";
+import { type DecimalMark, retyped, settleMark } from "@/lib/quantities/decimal-mark";
 import { MAX_ROW_EDITS } from "@/lib/tables/grid";
 import type { TableName } from "@/lib/tables/rows";
 import { TABLES } from "@/lib/tables/tables";
@@ -41,4 +43,23 @@ export function placePasted(table: TableName, lines: Line[], cursor: Cursor, ran
   return {
     changes: filled.map((typed) => ({ id: take(identity(typed)) ?? take(identity({})) ?? newLineId(), typed })),
   };
+}
+
+/**
+ * A range with its figures as the page's language writes them, or the cell that makes it necessary to ask for the
+ * range's decimal mark. One cell alone counts as typed.
+ */
+export function settlePasted(
+  table: TableName,
+  cursor: Cursor,
+  range: string[][],
+  locale: Locale,
+  stated?: DecimalMark,
+): { range: string[][] } | { doubtful: string } {
+  const isNumeric = TABLES[table].columns.slice(cursor.column).map((column) => "range" in column);
+  const { mark: shown, doubtful } = settleMark(range.flatMap((cells) => cells.filter((_, at) => isNumeric[at])));
+  const mark = stated ?? shown;
+  if (doubtful === undefined || range.flat().length === 1) return { range };
+  if (!mark) return { doubtful };
+  return { range: range.map((cells) => cells.map((cell, at) => (isNumeric[at] ? retyped(cell, mark, locale) : cell))) };
 }

@@ -1,6 +1,7 @@
 import type { Locale } from "@/lib/i18n";
+import { COUNT, PERCENT } from "@/lib/quantities/measure";
 import { parseTypedCents } from "@/lib/quantities/money";
-import { parseTypedNumber } from "@/lib/quantities/numbers";
+import { typedValue } from "@/lib/quantities/read";
 import { MAX_FREE_LINES, MAX_LINES } from "@/lib/quote/limits";
 import type { Priced } from "@/lib/quote/totals";
 import type { TaxLine } from "@/lib/seller/model";
@@ -19,7 +20,7 @@ export interface TypedAmounts {
 /** The one reading of the editor's money, for the totals that follow the typing and for saving. */
 export function typedAmounts(data: FormData, locale: Locale): TypedAmounts {
   const text = (name: string): string => String(data.get(name) ?? "").trim();
-  const number = (name: string): number => parseTypedNumber(text(name), locale)?.value ?? NaN;
+  const number = (name: string, measure = COUNT): number => typedValue(text(name), measure, locale);
   const cents = (name: string): number => parseTypedCents(text(name), locale) ?? NaN;
   const checked = (name: string): boolean => data.has(name);
   const priceField = (row: string): string => row.replace("lines", "unitPricesCents");
@@ -39,7 +40,7 @@ export function typedAmounts(data: FormData, locale: Locale): TypedAmounts {
       quantity: number(`${row}.quantity`),
       unitPriceCents: cents(`${row}.unitPriceCents`),
     })),
-    discountPercent: text("discountPercent") ? number("discountPercent") : 0,
+    discountPercent: text("discountPercent") ? number("discountPercent", PERCENT) : 0,
     taxLines: taxLines.map((row) => taxLineOf({ text, number, checked }, row)),
   };
 }
