@@ -119,6 +119,8 @@ test("a duty table is pasted from a spreadsheet, and its shares must sum to 100"
   await field(page, "Colar de uma planilha").fill(
     "Força (kgf)\tVelocidade\tTempo\n100\t10.000\t45\n400\t500\t35\n800\t1000\t10",
   );
+  await page.getByRole("radio", { name: "10000 (vírgula decimal)" }).click();
+  await expect(page.getByText("3 etapas lidas: força em kgf; velocidade em mm/min")).toBeVisible();
   await expect(page.locator("#steps-notes")).toContainText("100");
   await field(page, "Tempo, etapa 3").fill("20");
   await expect(page).toHaveURL(/step=980.665_10000_45&step=3922.66_500_35&step=7845.32_1000_20/);
@@ -156,6 +158,18 @@ test.describe("without JavaScript", () => {
     await expect(page).toHaveURL(/\/\?massKg=600&strokeMm=1300&maxSpeedMmPerMin=14000.5&cycle=move/);
     await page.getByRole("rowheader").first().getByRole("link").click();
     await expect(page.getByRole("link", { name: "Solicitar orçamento" })).toBeVisible();
+  });
+
+  test("the page says how a unit was read, and asks for a pasted table's decimal mark", async ({ page }) => {
+    await page.goto(`/?${BASE}&cycle=duty`);
+    await field(page, "Curso").fill('24"');
+    await field(page, "Colar de uma planilha").fill("Force (N)\tSpeed\tTime\n1,250\t600\t100");
+    await page.getByRole("button", { name: "Calcular" }).click();
+    await expect(page.getByText(/Lido como 609,6\smm/)).toBeVisible();
+    await page.getByRole("radio", { name: "1250 (ponto decimal)" }).check();
+    await page.getByRole("button", { name: "Calcular" }).click();
+    await expect(page).toHaveURL(/strokeMm=609.6&.*step=1250_600_100/);
+    await expect(page.getByText("1 etapa lida: força em N")).toBeVisible();
   });
 
   test("a page that is not found says so", async ({ page }) => {

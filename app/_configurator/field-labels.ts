@@ -1,5 +1,6 @@
 import type { Locale } from "@/lib/i18n";
 import { STEP_COLUMNS } from "@/lib/link/fields";
+import { pastedStepsTexts } from "@/lib/link/pasted-steps.texts";
 import { INPUTS } from "@/lib/sizing/inputs";
 import { CYCLE_ALTERNATIVES, CYCLE_PARTS, FEED_INPUTS } from "@/lib/sizing/inputs/cycle";
 import { OWN_NUT_INPUTS } from "@/lib/sizing/inputs/own-nut";
@@ -13,7 +14,9 @@ export function fieldLabel(name: string, locale: Locale): string {
   const [first, index, last] = name.split(".");
   const column = STEP_COLUMNS.find((known) => known === last);
   if (first === "steps")
-    return column ? steps.cell(steps.columns[column], Number(index) + 1) : INPUTS.cycle.options.duty[locale];
+    return column
+      ? steps.cell(pastedStepsTexts[locale].columns[column], Number(index) + 1)
+      : INPUTS.cycle.options.duty[locale];
   const part = Object.entries(CYCLE_ALTERNATIVES).find(([, names]) => names.some((known) => known === name))?.[0];
   const labels = new Map([
     ...Object.entries(filterTexts[locale]),

@@ -1,13 +1,10 @@
-import { fieldsFromParams, fieldsToParams, withoutIdleFields } from "@/lib/link/fields";
-import { withForm } from "@/lib/link/typed";
+import { appliedParams } from "@/lib/link/apply";
 import { displayFromCookies } from "@/lib/quantities/preferences";
 
-/** Where the axis form goes without JavaScript: turns numbers as typed into the canonical link. */
+/** Where the axis form goes without JavaScript: turns quantities as typed, and a pasted duty table, into the canonical link. */
 export function GET(request: Request): Response {
   const form = new URL(request.url).searchParams;
   const [path, query] = (form.get("from") ?? "").split("?");
-  const before = fieldsFromParams(new URLSearchParams(query));
-  const fields = withForm(before, form, displayFromCookies(request.headers.get("cookie")));
-  const params = fieldsToParams(withoutIdleFields({ ...fields, page: "" }));
+  const params = appliedParams(new URLSearchParams(query), form, displayFromCookies(request.headers.get("cookie")));
   return new Response(null, { status: 303, headers: { location: `${path === "/own-nut" ? path : "/"}?${params}` } });
 }

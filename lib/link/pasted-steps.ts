@@ -1,50 +1,142 @@
-import { type Display, N_PER_KGF, UNIT_CHOICES, unitSize } from "../quantities/units";
-import { splitPasted } from "../tables/pasted";
-import { canonicalText } from "./typed";
+import { type DecimalMark, MARK_LOCALES, settleMark, type TableMark } from "../quantities/decimal-mark";
+import { readHeading } from "../quantities/heading";
+import { shownUnit, unitNamed, type WrittenUnit } from "../quantities/measure";
+import { canonicalNumber } from "../quantities/numbers";
+import { figureIn, readQuantity, unitIn } from "../quantities/read";
+import { quantityTexts } from "../quantities/texts";
+import type { Display } from "../quantities/units";
+import { MAX_DUTY_STEPS } from "../sizing/inputs/cycle";
+import { LIMITS } from "../sizing/limits";
+import { STEP_COLUMNS } from "./fields";
+import { COLUMN_NAMES, type Layout, layoutOf } from "./pasted-layout";
+import { pastedStepsTexts } from "./pasted-steps.texts";
 
-interface Column {
-  heading: RegExp;
-  kind: "force" | "speed" | "%";
-  /** By the unit's name in lower case. */
-  sizes: Record<string, number>;
+interface Fault {
+  fault: string;
+  /** The cell to ask about, where the table is refused only for want of its decimal mark. */
+  doubtful?: string;
 }
 
-const COLUMNS: Column[] = [
-  { heading: /for[cç]|carga|load/i, kind: "force", sizes: { n: 1, kn: 1000, dan: 10, kgf: N_PER_KGF, kg: N_PER_KGF } },
-  { heading: /veloc|speed|avan[cç]o|feed/i, kind: "speed", sizes: { ...UNIT_CHOICES.speed, "m/s": 60_000 } },
-  { heading: /temp|time|share|%/i, kind: "%", sizes: { "%": 1 } },
-];
+export type PastedSteps = { steps: string[][]; reading: string } | Fault;
 
-/** Null for a unit that the column cannot take, such as rpm: to read it as another would be a silent error. */
-function sizeUnder(heading: string, { kind, sizes }: Column, { units }: Display): number | null {
-  const bracketed = /[([]\s*(.*?)\s*[)\]]/.exec(heading)?.[1];
-  const words = (bracketed ?? heading).toLowerCase().split(/[\s,_]+/);
-  const unit = words.find((word) => Object.hasOwn(sizes, word));
-  if (unit) return sizes[unit] ?? null;
-  return bracketed || words.includes("rpm") ? null : unitSize(kind, units);
+type Name = (typeof STEP_COLUMNS)[number];
+
+interface Column {
+  name: Name;
+  at: number;
+  unit: WrittenUnit;
+}
+
+const MAX_LENGTH = 50_000;
+
+/** The words of a heading that names no unit. Any other may be a unit that we do not know. */
+const PLAIN_WORDS =
+  /^(?:for[cç]\w*|esfor[cç]o|cargas?|loads?|thrust|empuxo|vel\w*|speeds?|avan[cç]o|feed(?:rate)?|rate|tempos?|time|share|dura\S+|parcela|fra[cç]\S+|p[eo]rcent\w*|duty|axial|linear|total|m[aá]x\w*|m[eé]di[ao]|mean|average|corte|cutting|trabalho|working|opera\S+|aplicada|applied|uso|ciclo|cycle|etapa|step|mesa|table|fuso|screw|d[aeo]|n[ao]|of|on|per|por|the|[fv]\w?|[qt]|%|)$/i;
+const MULTIPLIER = /\d\d|\b(?:mil|milhar(?:es)?|thousands?|k)\b/i;
+
+const isFault = (result: object): result is Fault => "fault" in result;
+
+function placeOf(name: Name, headings: string[], taken: Column[], { locale }: Display): number | Fault {
+  const t = pastedStepsTexts[locale];
+  const named = [...headings.entries()].filter(
+    ([at, heading]) => COLUMN_NAMES[STEP_COLUMNS.indexOf(name)]?.test(heading) && taken.every((one) => one.at !== at),
+  );
+  // `Tempo (s)` gives way to `Tempo (%)`.
+  const fitting = named.filter(([, heading]) => {
+    const { unit } = readHeading(heading, LIMITS[name]);
+    return !(unit && "cause" in unit && unit.cause === "wrongKind");
+  });
+  const [first = named[0], second] = fitting;
+  if (!first) return { fault: t.noTable };
+  return second ? { fault: t.twoColumns(t.columns[name], first[1], second[1]) } : first[0];
+}
+
+/** A unit in a title or in some cells only may well be meant for the bare figures too. */
+function unitsNearby(at: number, { body, remarks }: Layout): string[] {
+  const cells = body.map((row) => row[at] ?? "");
+  if (cells.every((cell) => unitIn(cell) ?? !/[1-9]/.test(cell))) return [];
+  const words = remarks.flatMap((remark) => remark.replace(/\d\s*\S+/g, "").split(/[\s()[\],;:]+/));
+  return [...cells.flatMap((cell) => unitIn(cell) ?? []), ...words.filter((word) => word.length > 1 || word === "N")];
+}
+
+function unitOf(name: Name, at: number, layout: Layout, { locale, units }: Display): WrittenUnit | Fault {
+  const t = pastedStepsTexts[locale];
+  const heading = layout.headings?.[at] ?? "";
+  const { label, unit } = readHeading(heading, LIMITS[name]);
+  const shown = shownUnit(LIMITS[name], units);
+  const example = `${t.columns[name]} (${shown.name})`;
+  const isPlain = heading.split(/[\s_.,:()[\]]+/).every((word) => PLAIN_WORDS.test(word));
+  if (unit && "cause" in unit && !isPlain) return { fault: `${heading}: ${unit.fault[locale]}` };
+  if (unit && "size" in unit) return MULTIPLIER.test(label) ? { fault: t.noUnit(heading, example) } : unit;
+  if (!isPlain) return { fault: t.noUnit(heading, example) };
+  const other = unitsNearby(at, layout).find((spelling) => {
+    const nearby = unitNamed(spelling, LIMITS[name]);
+    return "size" in nearby && nearby.size !== shown.size;
+  });
+  return other ? { fault: t.unitElsewhere(other, example) } : shown;
+}
+
+function columnsOf(layout: Layout, display: Display): Column[] | Fault {
+  const columns: Column[] = [];
+  for (const name of STEP_COLUMNS) {
+    const at = layout.headings ? placeOf(name, layout.headings, columns, display) : columns.length;
+    if (typeof at !== "number") return at;
+    const unit = unitOf(name, at, layout, display);
+    if (isFault(unit)) return unit;
+    columns.push({ name, at, unit });
+  }
+  return columns;
+}
+
+function markOf(columns: Column[], { body }: Layout): TableMark {
+  const cells = columns.flatMap(({ name, at }) =>
+    // No share reaches a thousand per cent, so the mark in 33,333 is a decimal one: a further zero says so.
+    body.map(({ [at]: cell = "" }) =>
+      name === "timePercent" ? (figureIn(cell) ?? "").replace(/^\d+[.,]\d{3}$/, "$&0") : cell,
+    ),
+  );
+  return settleMark(cells);
 }
 
 /**
  * A duty table copied from a spreadsheet, as rows of a link. Headings, if any, say which column is which and in what
- * unit; without them the columns are the form's, in the form's units. Null where that leaves a doubt.
+ * unit; without them the columns are the form's, in the form's units. The reader's language settles no decimal mark.
  */
-export function stepsFromPasted(text: string, display: Display): string[][] | null {
-  const rows = splitPasted(text.includes("\t") ? text : text.replaceAll(";", "\t")).filter((row) => row.some(Boolean));
-  const start = rows.findIndex((row) => row.filter((cell) => /^[-−+]?[\d\s.,]+%?$/.test(cell)).length > 1);
-  if (start < 0) return null;
-  const body = rows.slice(start);
-  const above = rows.slice(0, start).filter((row) => row.filter(Boolean).length > 1);
-  const headings = above[0]?.map((_, at) => above.map((row) => row[at] ?? "").join(" "));
-  if (!headings && body.some((row) => row.slice(COLUMNS.length).some(Boolean))) return null;
+export function readPastedSteps(text: string, display: Display, stated?: DecimalMark): PastedSteps {
+  const { locale } = display;
+  const t = pastedStepsTexts[locale];
+  if (text.length > MAX_LENGTH) return { fault: t.tooMany(MAX_DUTY_STEPS) };
+  const layout = layoutOf(text);
+  if (!layout?.body.length) return { fault: t.noTable };
+  const { headings, body } = layout;
+  if (body.length > MAX_DUTY_STEPS) return { fault: t.tooMany(MAX_DUTY_STEPS) };
+  // A separator inside a figure shifts every cell after it.
+  const width = (headings?.findLastIndex(Boolean) ?? STEP_COLUMNS.length) + 1;
+  const shifted = body.findIndex((row) => row.slice(width).some((cell) => figureIn(cell)));
+  if (shifted >= 0 && !text.includes("\t")) return { fault: t.surplus(shifted + 1) };
+  const columns = columnsOf(layout, display);
+  if (isFault(columns)) return columns;
 
-  const columns = COLUMNS.flatMap((column, position) => {
-    const matches = headings?.flatMap((heading, at) => (column.heading.test(heading) ? [at] : [])) ?? [position];
-    const [at = 0] = matches;
-    const size = sizeUnder(headings?.[at] ?? "", column, display);
-    return matches.length === 1 && size !== null ? [{ at, size }] : [];
+  const { mark: shown, doubtful } = markOf(columns, layout);
+  const mark = stated ?? shown;
+  const steps: string[][] = [];
+  for (const row of body) {
+    const step: string[] = [];
+    for (const { name, at, unit } of columns) {
+      const quantity = readQuantity(row[at] ?? "", LIMITS[name], MARK_LOCALES[mark ?? "point"], unit);
+      if ("fault" in quantity) {
+        return { fault: `${t.cell(t.columns[name], steps.length + 1)} ${row[at] ? quantity.fault[locale] : t.empty}` };
+      }
+      step.push(canonicalNumber(quantity.value));
+    }
+    steps.push(step);
+  }
+  if (doubtful && !mark) return { fault: quantityTexts[locale].whichMark(doubtful), doubtful };
+
+  const read = columns.map(({ name, at, unit }) => {
+    const names = body.map((row) => unitIn(row[at] ?? "") ?? unit.name);
+    return t.inUnit(t.columns[name].toLowerCase(), [...new Set(names)].join(", "));
   });
-  if (new Set(columns.map(({ at }) => at)).size < COLUMNS.length) return null;
-  return body.map((row) =>
-    columns.map(({ at, size }) => canonicalText(row[at]?.replace(/\s*%$/, "") ?? "", size, display)),
-  );
+  const figure = doubtful && mark ? [quantityTexts[locale].markNames[mark]] : [];
+  return { steps, reading: t.reading(steps.length, [...read, ...figure].join("; ")) };
 }

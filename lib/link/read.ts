@@ -3,6 +3,7 @@ import type { Locale } from "../i18n";
 import { fieldErrors, type FieldErrors } from "../input";
 import { describeRange, isInRange } from "../input/range";
 import { parseCanonicalNumber } from "../quantities/numbers";
+import { unitFault } from "../quantities/read";
 import type { UnitPreferences } from "../quantities/units";
 import { type Choice, choiceSchema } from "../sheet/choice";
 import { type Application, applicationSchema } from "../sizing/application";
@@ -96,7 +97,8 @@ export function linkErrors(faults: FieldErrors, fields: Fields, locale: Locale, 
         .replace(/^nutCode$/, "nut");
       const range = rangeOf(name);
       const outside = range && !isInRange(toNumber(fields[name]), range);
-      return [name, outside ? describeRange(range, locale, units) : message];
+      if (!outside) return [name, message];
+      return [name, unitFault(fields[name] ?? "", range, locale) ?? describeRange(range, locale, units)];
     }),
   );
 }

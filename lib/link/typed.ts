@@ -1,4 +1,6 @@
-import { canonicalNumber, formatForTyping, parseCanonicalNumber, parseTypedNumber } from "../quantities/numbers";
+import type { Measure } from "../quantities/measure";
+import { canonicalNumber, formatForTyping, parseCanonicalNumber } from "../quantities/numbers";
+import { readingNote, readTyped } from "../quantities/read";
 import { type Display, unitSize } from "../quantities/units";
 import { INPUT_ENTRIES } from "../sizing/inputs";
 import { CYCLE_ALTERNATIVES, type CyclePart } from "../sizing/inputs/cycle";
@@ -30,10 +32,10 @@ export function shownText(fields: Fields, name: string, display: Display): strin
   return formatForTyping(size === 1 ? value : Number((value / size).toPrecision(6)), display.locale);
 }
 
-/** A typed number in a link's form. What is no number stays as typed, to be shown again beside its error. */
-export function canonicalText(typed: string, unitSize: number, { locale }: Display): string {
-  const number = parseTypedNumber(typed, locale);
-  return number ? canonicalNumber(Number((number.value * unitSize).toPrecision(12))) : typed.trim();
+/** A typed quantity in a link's form. What cannot be read stays as typed, to be shown again beside its error. */
+export function canonicalText(typed: string, measure: Measure, display: Display): string {
+  const quantity = readTyped(typed, measure, display);
+  return "fault" in quantity ? typed.trim() : canonicalNumber(quantity.value);
 }
 
 /** The field by which the link states a ramp or the rest. */
@@ -57,7 +59,8 @@ function withRamps(fields: Fields): Fields {
 export function withTyped(fields: Fields, name: string, typed: string, display: Display): Fields {
   if (isCyclePart(name)) return restated(fields, name, typed);
   if (name === "cycle") return withRamps({ ...fields, cycle: typed });
-  return { ...fields, [name]: rangeOf(name) ? canonicalText(typed, unitSizeOf(name, display), display) : typed };
+  const range = rangeOf(name);
+  return { ...fields, [name]: range ? canonicalText(typed, range, display) : typed };
 }
 
 /**
@@ -76,5 +79,20 @@ export function withForm(fields: Fields, form: URLSearchParams, display: Display
   return withSteps(
     next,
     stepsOf(next).filter((row) => row.some(Boolean)),
+  );
+}
+
+/** How a control's text was read, where that is not plain. */
+export function noteOn(name: string, typed: string, display: Display): string | undefined {
+  const range = rangeOf(name);
+  return range && readingNote(typed, range, display);
+}
+
+/** Those of the texts that call for a note and that give the link's own values, which a stale or edited one may not. */
+export function notedTexts(fields: Fields, texts: Iterable<[string, string]>, display: Display): Fields {
+  return Object.fromEntries(
+    [...texts].filter(
+      ([name, typed]) => noteOn(name, typed, display) && withTyped(fields, name, typed, display)[name] === fields[name],
+    ),
   );
 }

@@ -46,6 +46,6 @@ export function retyped(cell: string, mark: DecimalMark, locale: Locale): string
 export function markAnswers(doubtful: string, locale: Locale): { mark: DecimalMark; label: string }[] {
   return DECIMAL_MARKS.map((mark) => ({
     mark,
-    label: quantityTexts[locale].marks[mark](retyped(doubtful, mark, locale)),
+    label: `${retyped(doubtful, mark, locale)} (${quantityTexts[locale].markNames[mark]})`,
   }));
 }

@@ -1,4 +1,5 @@
 import { type Measure, type Misreading, unitNamed, type WrittenUnit } from "./measure";
+import { meaningsOf } from "./spellings";
 
 export interface Heading {
   /** What is left without the unit. Where `unit` is undefined, its last word may yet be a unit that is not known. */
@@ -36,7 +37,8 @@ function atTheEnd(heading: string, measure: Measure): Heading[] {
     if (/^\p{L}?$/u.test(ending) && !/^[Nnmsh]$/.test(ending)) return [];
     const label = tidy(heading.slice(0, index));
     const found = [ending, ending.replace("_", "/")].map((text) => ({ label, unit: unitNamed(text, measure) }));
-    return ending.length === 1 && ending !== "%" ? found.filter(isUnit) : found;
+    const isAlsoAWord = /^(?:\p{L}|min\.?)$/iu.test(ending) || meaningsOf(ending)[0]?.kind === "count";
+    return isAlsoAWord ? found.filter(isUnit) : found;
   });
 }
 

@@ -49,6 +49,12 @@ export function figureIn(typed: string): string | undefined {
   return whole ? undefined : figure?.replace(/['’]/g, " ");
 }
 
+/** The unit of a written quantity, as it is spelled. */
+export function unitIn(typed: string): string | undefined {
+  const { before, after } = partsOf(typed);
+  return before ?? after;
+}
+
 /**
  * Reads a number with any unit of the measure's kind, and gives it in the measure's own unit. A number without a unit
  * is in `bare`. `locale` settles nothing but the likes of `1.300`.
@@ -72,7 +78,7 @@ export function readQuantity(
     (before && after) ||
     (over === ":" && !isRatio) ||
     (over && own.kind === "count") ||
-    /^[-+/:^] ?\d/.test(after ?? "");
+    /^[^\p{L}\d]+\d/u.test(after ?? "");
   if (!top || !bottom?.value || isOdd || (whole && top.value >= bottom.value)) {
     return misreading("notANumber", (t) => t.notANumber(text));
   }
@@ -114,9 +120,9 @@ export function readingNote(typed: string, measure: Measure, display: Display): 
 }
 
 /** What is wrong with a typed unit or fraction. Text that is no number at all is better answered with the range. */
-export function unitFault(typed: string, measure: Measure, display: Display): string | undefined {
-  const quantity = readTyped(typed, measure, display);
-  return "fault" in quantity && quantity.cause !== "notANumber" ? quantity.fault[display.locale] : undefined;
+export function unitFault(typed: string, measure: Measure, locale: Locale): string | undefined {
+  const quantity = readQuantity(typed, measure, locale);
+  return "fault" in quantity && quantity.cause !== "notANumber" ? quantity.fault[locale] : undefined;
 }
 
 /** In the measure's own unit; NaN for what cannot be read, which a procedure refuses. */

@@ -107,7 +107,7 @@ export const SIMPLE_UNITS: Partial<Record<Kind, Entry[]>> = {
   ],
   ratio: [
     ["%", 0.01, "pct percent /cent /cento porcento"],
-    ["×", 1, "x vezes times"],
+    ["×", 1, "x"],
   ],
   count: [["un", 1, "und unid unidade unit pc pcs peca piece dia day turno shift ppr pulso pulse passo step"]],
   money: [["R$", 1, "brl real reais"]],

@@ -2,7 +2,6 @@ import fc from "fast-check";
 import { describe, expect, test } from "vitest";
 import { applicationFromParams, applicationToParams, choiceFromParams, choiceToParams } from "@/lib/link";
 import { AXIS_FIELDS, fieldsFromParams, fieldsToParams, withoutIdleFields } from "@/lib/link/fields";
-import { stepsFromPasted } from "@/lib/link/pasted-steps";
 import { PRESETS, STARTER } from "@/lib/link/presets";
 import { shownText, withForm, withTyped } from "@/lib/link/typed";
 import { DEFAULT_UNITS } from "@/lib/quantities/units";
@@ -101,29 +100,5 @@ describe("typing", () => {
   test("the fields of another cycle or direction stay out of the link", () => {
     const fields = { cycle: "steady", accelTimeS: "1", inclineDeg: "30", "steps.0.forceN": "1" };
     expect(withoutIdleFields(fields)).toEqual({ cycle: "steady" });
-  });
-});
-
-describe("a pasted duty table", () => {
-  test("without headings is in the form's columns and units", () => {
-    expect(stepsFromPasted("100\t1.500\t45%\r\n-0,5\t0\t55\r\n", brazilian)).toEqual([
-      ["980.665", "1500", "45"],
-      ["-4.903325", "0", "55"],
-    ]);
-  });
-
-  test("with headings is in their order and units", () => {
-    const text = "Prensa\nEtapa;Tempo (%);Velocidade (mm/s);Força (kN)\nDescida;100;10;2,5";
-    expect(stepsFromPasted(text, brazilian)).toEqual([["2500", "600", "100"]]);
-  });
-
-  test.each([
-    "words only",
-    "1\t100\t600\t50",
-    "Force (lbf)\tSpeed\tTime\n1\t2\t3",
-    "Force\tSpeed rpm\tTime\n1\t2\t3",
-    "a\tb\tc\n1\t2\t3",
-  ])("%j leaves a doubt and is refused", (text) => {
-    expect(stepsFromPasted(text, brazilian)).toBeNull();
   });
 });

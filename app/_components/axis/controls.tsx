@@ -1,29 +1,26 @@
 import type { ComponentProps, ReactNode } from "react";
 import type { Locale } from "@/lib/i18n";
 import { applies, rangeOf } from "@/lib/link/fields";
-import { shownText } from "@/lib/link/typed";
-import { canonicalNumber, formatForTyping, parseTypedNumber } from "@/lib/quantities/numbers";
+import { noteOn, shownText } from "@/lib/link/typed";
+import { canonicalNumber } from "@/lib/quantities/numbers";
 import { unitLabel } from "@/lib/quantities/units";
 import type { Input } from "@/lib/sizing/inputs/entry";
 import { DEFAULTS } from "@/lib/sizing/limits";
 import { useAxis } from "./linked-form";
-import { axisFormTexts } from "./texts";
 
 export interface Option {
   value: string;
   label: string;
 }
 
-/** The error, else how an ambiguous number was read, else the help. */
+/** The error, else how a unit or an ambiguous number was read, else the help. */
 export function Notes({ name, help, prefix = "" }: { name: string; help?: string; prefix?: string }): ReactNode {
   const { errors, typed, display } = useAxis();
-  const number = rangeOf(name) && parseTypedNumber(typed[name] ?? "", display.locale);
-  const reading =
-    number?.ambiguous && axisFormTexts[display.locale].readAs(formatForTyping(number.value, display.locale));
+  const reading = noteOn(name, typed[name] ?? "", display);
   const error = errors[name];
   if (!error && !reading && !help) return null;
   return (
-    <p id={`${name}-notes`} className={error ? "error" : reading ? "help font-medium text-accent" : "help"}>
+    <p id={`${name}-notes`} className={error ? "error" : reading ? "reading" : "help"}>
       {prefix + ([reading, error].filter(Boolean).join(" ") || help)}
     </p>
   );

@@ -1,6 +1,9 @@
+import { useSearchParams } from "next/navigation";
 import { type ClipboardEvent, type ReactNode, useState } from "react";
+import { echoedPaste } from "@/lib/link/apply";
 import { STEP_COLUMNS, stepsOf, withSteps } from "@/lib/link/fields";
-import { stepsFromPasted } from "@/lib/link/pasted-steps";
+import { readPastedSteps } from "@/lib/link/pasted-steps";
+import { pastedStepsTexts } from "@/lib/link/pasted-steps.texts";
 import { formatNumber, parseCanonicalNumber } from "@/lib/quantities/numbers";
 import { unitLabel } from "@/lib/quantities/units";
 import { MAX_DUTY_STEPS } from "@/lib/sizing/inputs/cycle";
@@ -8,12 +11,17 @@ import { LIMITS } from "@/lib/sizing/limits";
 import { Icon } from "../icon";
 import { Notes, TextInput } from "./controls";
 import { useAxis } from "./linked-form";
+import { PasteBox, type Pasted, type Pasting } from "./paste-box";
 import { axisFormTexts } from "./texts";
 
 /** A blank row always follows the last, so the table grows without JavaScript too. */
 export function DutyTable(): ReactNode {
   const { fields, edit, display } = useAxis();
-  const [unreadable, setUnreadable] = useState("");
+  const address = useSearchParams();
+  const [pasting, setPasting] = useState<Pasting | undefined>(() =>
+    echoedPaste(new URLSearchParams(address.toString()), display),
+  );
+  const { columns } = pastedStepsTexts[display.locale];
   const t = axisFormTexts[display.locale].steps;
   const steps = stepsOf(fields);
   const rows = steps.length < MAX_DUTY_STEPS ? [...steps, []] : steps;
@@ -26,17 +34,17 @@ export function DutyTable(): ReactNode {
     }));
   }
 
-  function paste(text: string, kept: string[][]): void {
-    const pasted = stepsFromPasted(text, display);
-    setUnreadable(pasted ? "" : text);
-    if (pasted) replaceSteps([...kept, ...pasted]);
+  function paste({ text, from = 0, mark }: Pasted): void {
+    const outcome = readPastedSteps(text, display, mark);
+    setPasting(text.trim() ? { text, from, outcome } : undefined);
+    if ("steps" in outcome) replaceSteps([...steps.slice(0, from), ...outcome.steps]);
   }
 
   function pasteFromRow(event: ClipboardEvent, index: number): void {
     const text = event.clipboardData.getData("text");
     if (!/[\t\n]/.test(text.trim())) return;
     event.preventDefault();
-    paste(text, steps.slice(0, index));
+    paste({ text, from: index });
   }
 
   return (
@@ -44,7 +52,7 @@ export function DutyTable(): ReactNode {
       <div className="duty-table">
         {STEP_COLUMNS.map((column) => (
           <span key={column} className="help self-end font-medium">
-            {t.columns[column]} ({unitLabel(LIMITS[column].unit ?? "", display.units)})
+            {columns[column]} ({unitLabel(LIMITS[column].unit ?? "", display.units)})
           </span>
         ))}
         {rows.map((_, index) => (
@@ -57,7 +65,7 @@ export function DutyTable(): ReactNode {
               <TextInput
                 key={column}
                 name={`steps.${index}.${column}`}
-                aria-label={t.cell(t.columns[column], index + 1)}
+                aria-label={t.cell(columns[column], index + 1)}
               />
             ))}
             {index < steps.length && (
@@ -71,28 +79,14 @@ export function DutyTable(): ReactNode {
               </button>
             )}
             {STEP_COLUMNS.map((column) => (
-              <Notes key={column} name={`steps.${index}.${column}`} prefix={`${t.columns[column]}: `} />
+              <Notes key={column} name={`steps.${index}.${column}`} prefix={`${columns[column]}: `} />
             ))}
           </div>
         ))}
       </div>
       <p className="help">{t.total(formatNumber(totalPercent, display.locale, 3))}</p>
       <Notes name="steps" />
-      <div className="field noscript:hidden">
-        <label htmlFor="pasted">{t.paste}</label>
-        <textarea
-          id="pasted"
-          rows={2}
-          className="input"
-          value={unreadable}
-          aria-invalid={unreadable !== ""}
-          aria-describedby="pasted-notes"
-          onChange={(event) => paste(event.target.value, [])}
-        />
-        <p id="pasted-notes" className={unreadable ? "error" : "help"}>
-          {unreadable ? t.pasteFault : t.pasteHelp}
-        </p>
-      </div>
+      <PasteBox pasting={pasting} display={display} onPaste={paste} />
     </div>
   );
 }

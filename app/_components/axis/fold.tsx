@@ -10,7 +10,7 @@ interface FoldProps {
   children: ReactNode;
 }
 
-/** A group of fields folded away. It opens on a fault inside it; only the user closes it. */
+/** A group of fields folded away. It opens on a fault or a reading inside it; only the user closes it. */
 export function Fold({ title, digest, wanted, children }: FoldProps): ReactNode {
   const { errors } = useAxis();
   const details = useRef<HTMLDetailsElement>(null);
@@ -19,7 +19,7 @@ export function Fold({ title, digest, wanted, children }: FoldProps): ReactNode 
     if (wanted) details.current?.setAttribute("open", "");
   }, [wanted]);
   useEffect(() => {
-    if (details.current?.querySelector(".error")) details.current?.setAttribute("open", "");
+    if (details.current?.querySelector(".error, .reading")) details.current?.setAttribute("open", "");
   }, [errors]);
   return (
     <details ref={details} open={startsOpen} className="fold axis-fold">

@@ -1,6 +1,6 @@
 import type { ReactNode } from "react";
 import { applies, rangeOf } from "@/lib/link/fields";
-import { statedBy } from "@/lib/link/typed";
+import { shownText, statedBy } from "@/lib/link/typed";
 import { unitLabel } from "@/lib/quantities/units";
 import { INPUTS } from "@/lib/sizing/inputs";
 import { useDefaultText } from "./controls";
@@ -15,7 +15,7 @@ export function FoldedFields(): ReactNode {
   const t = axisFormTexts[display.locale];
   const withUnit = (name: string, value: string): string =>
     value && applies(name, fields) ? `${value} ${unitLabel(rangeOf(name)?.unit ?? "", display.units)}`.trim() : "";
-  const typed = (name: string): string => withUnit(name, text(name));
+  const typed = (name: string): string => withUnit(name, shownText(fields, name, display));
   const inForce = (name: string): string => typed(name) || withUnit(name, defaultText(name));
   const cycle = Object.entries(INPUTS.cycle.options).find(([kind]) => kind === text("cycle"));
   const limits = namesIn("accuracy").map(typed);

@@ -1,9 +1,11 @@
 "use client";
 
+import { useSearchParams } from "next/navigation";
 import { createContext, type ReactNode, use, useEffect, useEffectEvent, useRef } from "react";
 import type { FieldErrors } from "@/lib/input";
+import { echoedTexts } from "@/lib/link/apply";
 import { fieldsToParams } from "@/lib/link/fields";
-import { shownText, withForm, withTyped } from "@/lib/link/typed";
+import { notedTexts, shownText, withForm, withTyped } from "@/lib/link/typed";
 import type { Display } from "@/lib/quantities/units";
 import { type LinkedFields, useLinkedFields } from "./use-linked-fields";
 
@@ -33,7 +35,7 @@ export interface LinkedFormProps {
 
 /** A form whose whole state is the address. Without JavaScript, `/apply` turns what was typed into that address. */
 export function LinkedForm({ path, query, display, errors, children }: LinkedFormProps): ReactNode {
-  const linked = useLinkedFields(path, query);
+  const linked = useLinkedFields(path, query, echoedTexts(new URLSearchParams(useSearchParams().toString()), display));
   const form = useRef<HTMLFormElement>(null);
 
   const text = (name: string): string => linked.typed[name] ?? shownText(linked.fields, name, display);
@@ -47,9 +49,10 @@ export function LinkedForm({ path, query, display, errors, children }: LinkedFor
   // On a slow connection people type before the script has arrived.
   const catchUpWithEarlyTyping = useEffectEvent(() => {
     const entries = [...new FormData(form.current ?? undefined)].map(([name, value]) => [name, String(value)]);
-    const fields = withForm(linked.fields, new URLSearchParams(entries), display);
+    const early = new URLSearchParams(entries);
+    const fields = withForm(linked.fields, early, display);
     if (`${fieldsToParams(fields)}` !== `${fieldsToParams(linked.fields)}`)
-      linked.edit("form", () => ({ fields, typed: {} }));
+      linked.edit("form", () => ({ fields, typed: notedTexts(fields, early, display) }));
   });
   useEffect(() => catchUpWithEarlyTyping(), []);
 

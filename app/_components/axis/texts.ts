@@ -4,7 +4,6 @@ export const axisFormTexts = defineTexts({
   "pt-BR": {
     title: "Seu eixo",
     calculate: "Calcular",
-    readAs: (value: string) => `Lido como ${value}.`,
     automatic: "automático",
     unitOf: (field: string) => `${field}: unidade`,
     lives: {
@@ -30,20 +29,16 @@ export const axisFormTexts = defineTexts({
     spanDigest: "vão",
     noLimits: "sem limites",
     steps: {
-      columns: { forceN: "Força", speedMmPerMin: "Velocidade", timePercent: "Tempo" },
       cell: (column: string, step: number) => `${column}, etapa ${step}`,
       remove: (step: number) => `Remover a etapa ${step}`,
       total: (percent: string) => `Soma dos tempos: ${percent} %`,
       paste: "Colar de uma planilha",
       pasteHelp: "Força, velocidade e % do tempo. Um cabeçalho pode dar outra ordem e outras unidades.",
-      pasteFault:
-        "Não deu para ler. Cole só três colunas, ou use cabeçalhos como Força (N), Velocidade (mm/min) e Tempo (%).",
     },
   },
   en: {
     title: "Your axis",
     calculate: "Calculate",
-    readAs: (value) => `Read as ${value}.`,
     automatic: "automatic",
     unitOf: (field) => `${field}: unit`,
     lives: {
@@ -69,14 +64,11 @@ export const axisFormTexts = defineTexts({
     spanDigest: "span",
     noLimits: "no limits",
     steps: {
-      columns: { forceN: "Force", speedMmPerMin: "Speed", timePercent: "Time" },
       cell: (column, step) => `${column}, step ${step}`,
       remove: (step) => `Remove step ${step}`,
       total: (percent) => `Shares add up to ${percent} %`,
       paste: "Paste from a spreadsheet",
       pasteHelp: "Force, speed and % of time. A heading row may give another order and other units.",
-      pasteFault:
-        "That could not be read. Paste just three columns, or use headings such as Force (N), Speed (mm/min) and Time (%).",
     },
   },
 });

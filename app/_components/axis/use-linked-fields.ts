@@ -22,9 +22,9 @@ function draftOf(query: string): Draft {
 }
 
 /** Keeps the address in step with the typing, and the fields in step with the address when Back or a link moves it. */
-export function useLinkedFields(path: string, query: string): LinkedFields {
+export function useLinkedFields(path: string, query: string, typed: Fields): LinkedFields {
   const router = useRouter();
-  const [draft, setDraft] = useState(() => draftOf(query));
+  const [draft, setDraft] = useState(() => ({ ...draftOf(query), typed }));
   const [editing, setEditing] = useState<string | null>(null);
   const [navigating, startTransition] = useTransition();
   const sent = useRef({ queries: [query], control: "" });

@@ -28,13 +28,13 @@ function useWiring(name: string, help: ReactNode, measure?: Measure, edited?: st
   const display = { locale: useLocale(), units: DEFAULT_UNITS };
   const text = edited ?? values?.[name] ?? "";
   const reading = measure && readingNote(text, measure, display);
-  const error = fieldErrors?.[name] && ((measure && unitFault(text, measure, display)) ?? fieldErrors[name]);
+  const error = fieldErrors?.[name] && ((measure && unitFault(text, measure, display.locale)) ?? fieldErrors[name]);
   const notesId = error || reading || help ? `${id}-notes` : undefined;
   return {
     control: { id, name, "aria-invalid": Boolean(error), "aria-describedby": notesId },
     notes: notesId && (
       <div id={notesId}>
-        {reading && <p className="help font-medium text-accent">{reading}</p>}
+        {reading && <p className="reading">{reading}</p>}
         {error && <p className="error">{error}</p>}
         {help && <p className="help">{help}</p>}
       </div>

@@ -86,7 +86,7 @@ describe("a typed quantity", () => {
     ["3 furlongs", "mm", "The unit “furlongs” is not known."],
     ["20 mil", "h", "The unit “mil” is not known."],
     ["2 ton", "force", "The unit “ton” is not known."],
-    ["5' 6\"", "mm", "is not known."],
+    ["5' 6\"", "mm", "is not a number."],
     ["5/8", "mm", "Write the unit after the fraction 5/8."],
     ["5/10", "%", "Write the unit after the fraction 5/10."],
     ["NEMA 23", "torque", "NEMA 23 is a frame size"],
@@ -127,6 +127,9 @@ describe("a heading", () => {
     ["speed_mm_min", "speed", "speed", "mm/min"],
     ["Tempo%", "%", "Tempo", "%"],
     ["Lead (in)", "mm", "Lead", "in"],
+    ["Passo", "mm", "Passo", undefined],
+    ["Ball dia", "mm", "Ball dia", undefined],
+    ["Carga min.", "force", "Carga min.", undefined],
     ["Flange M", "mm", "Flange M", undefined],
     ["Preço (R$)", "R$", "Preço", "R$"],
   ])("%j as %j is %j in %j", (text, unit, label, name) => {

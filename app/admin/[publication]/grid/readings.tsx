@@ -25,7 +25,7 @@ export function Readings({ lines, columns, display }: ReadingsProps): ReactNode 
   );
   if (notes.length === 0) return null;
   return (
-    <div aria-live="polite" className="help font-medium text-accent">
+    <div aria-live="polite" className="reading">
       {notes.map((note) => (
         <p key={note}>{note}</p>
       ))}
