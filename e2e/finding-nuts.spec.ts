@@ -76,7 +76,8 @@ test("a worn nut's measurements lead to its replacement", async ({ page }) => {
 test("mangled addresses are explained", async ({ request }) => {
   for (const [path, status, text] of [
     ["/catalog?sort=x&page=-1&diameterMm=abc&shape=%00", 200, "105 castanhas"],
-    ["/catalog?search=SFU1605", 200, "/replacement?code=SFU1605"],
+    ["/catalog?search=SFU1204", 200, "/replacement?code=SFU1204"],
+    ["/replacement?code=5/8-5", 200, "passos por milímetro do comando por 1,016"],
     ["/catalog/bf2505?threadLengthMm=-1&catalogVersion=x", 200, "BF.25.05"],
     ["/catalog/SFU1605", 404, ""],
     ["/compare?massKg=abc&nuts=BF.25.05", 200, "não pôde ser lida"],

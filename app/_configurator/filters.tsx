@@ -2,6 +2,7 @@
 
 import type { ReactNode } from "react";
 import type { Facets } from "@/lib/catalog/browse";
+import { searchNote } from "@/lib/catalog/search-note";
 import { commonTexts } from "@/lib/i18n/common.texts";
 import { formatForTyping } from "@/lib/quantities/numbers";
 import { CheckInput, Notes, type Option, SelectInput, TextInput } from "../_components/axis/controls";
@@ -12,7 +13,9 @@ const NO_FACETS: Facets = { manufacturers: [], series: [], diametersMm: [], lead
 
 /** Stays on the page without facets too, since the fault that took the results away may be in a filter. */
 export function Filters({ facets = NO_FACETS }: { facets?: Facets }): ReactNode {
-  const { locale } = useAxis().display;
+  const { display, text } = useAxis();
+  const { locale } = display;
+  const note = searchNote(text("search"), locale);
   const t = filterTexts[locale];
   const all = { value: "", label: commonTexts[locale].all };
   const names = (values: string[]): Option[] => [all, ...values.map((value) => ({ value, label: value }))];
@@ -46,6 +49,7 @@ export function Filters({ facets = NO_FACETS }: { facets?: Facets }): ReactNode 
         <CheckInput name="zeroBacklash" />
         {t.zeroBacklash}
       </label>
+      {note && <p className="reading col-span-full">{note}</p>}
       <noscript>
         <button className="button">{t.apply}</button>
       </noscript>

@@ -1,6 +1,7 @@
 import type { ReactNode } from "react";
 import { type Facets, NUT_SORTS, type NutQuery } from "@/lib/catalog/browse";
 import { NUT_SHAPES } from "@/lib/catalog/model";
+import { searchNote } from "@/lib/catalog/search-note";
 import { catalogPageTexts } from "@/lib/catalog/texts";
 import { compareTexts } from "@/lib/compare/texts";
 import { commonTexts } from "@/lib/i18n/common.texts";
@@ -85,6 +86,7 @@ export default async function CatalogPage(props: PageProps): Promise<ReactNode> 
       </SearchForm>
       <p className="row -mb-2 gap-3 text-muted">
         {t.count(formatNumber(list.total, locale))}
+        <span className="reading empty:hidden">{searchNote(input.search ?? "", locale)}</span>
         {query.size > 0 && <Link href="/catalog">{t.clear}</Link>}
       </p>
       {list.rows.length > 0 ? (

@@ -7,6 +7,7 @@ import type { Locale } from "@/lib/i18n";
 import { applicationToParams } from "@/lib/link";
 import { STARTER } from "@/lib/link/presets";
 import { filled, toNumber } from "@/lib/link/read";
+import { formatNumber } from "@/lib/quantities/numbers";
 import type { Display } from "@/lib/quantities/units";
 import type { Replacements } from "@/server/finder/replacement";
 import { Link } from "../_components/link";
@@ -34,6 +35,8 @@ function Results({ found, display }: { found: Replacements; display: Display }):
   const t = replacementTexts[display.locale];
   if (found.nuts.length === 0) return <EmptyState title={t.none} />;
   const told = whatTheCodeTold(found, display.locale);
+  const { leadChange } = found;
+  const figure = (value: number, decimals: number): string => formatNumber(value, display.locale, decimals);
   const codes = new Set([found.original ?? [], found.nuts.map(({ nut }) => nut)].flat().map(({ code }) => code));
   return (
     <>
@@ -43,7 +46,12 @@ function Results({ found, display }: { found: Replacements; display: Display }):
           {t.compareClosest}
         </Link>
       </div>
-      {told && <Notice tone="info">{told}</Notice>}
+      {told && <Notice tone="info">{found.dinFlange ? `${told} ${t.dinFlange}` : told}</Notice>}
+      {leadChange && (
+        <Notice tone="warn" title={t.leadDiffers(figure(leadChange.fromMm, 3), figure(leadChange.toMm, 3))}>
+          {t.stepsChange(figure(leadChange.factor, 5), figure(100 / leadChange.factor, 2))}
+        </Notice>
+      )}
       <Notice tone="warn" title={t.cautionTitle}>
         <ul className="list-disc pl-4">
           {t.cautions.map((caution) => (

@@ -1,5 +1,7 @@
-import { type CatalogEntry, codeKey, offeredEntries } from "./lookup";
+import { hasFlange } from "./din-flange";
+import { type CatalogEntry, codeKey, findEntry, offeredEntries } from "./lookup";
 import type { CatalogContent, Nut, NutShape } from "./model";
+import { readTradeCode, type Spelled } from "./trade-code";
 
 const SORT_VALUES = {
   code: (nut) => codeKey(nut.code),
@@ -42,16 +44,44 @@ function isNamedBy(nut: Nut, word: string): boolean {
   return word === size || codeKey(nut.code).includes(word) || codeKey(nut.manufacturer).includes(word);
 }
 
-/** By code however it is punctuated; failing that, by words that each name code, maker or size, as in `obr 25x10`. */
-function searched(entries: CatalogEntry[], search: string): CatalogEntry[] {
-  const key = codeKey(search);
-  const byCode = entries.filter(({ nut }) => codeKey(nut.code).includes(key));
-  if (byCode.length > 0) return byCode;
+/** An inch size finds the metric one next to it: 5/8-5 finds 16 × 5. */
+function hasSize(nut: Nut, { diameterMm, leadMm = nut.leadMm, inch }: Spelled): boolean {
+  const agree = (a: number, b: number): boolean => Math.abs(a / b - 1) <= (inch ? 0.06 : 0.001);
+  return agree(nut.nominalDiameterMm, diameterMm) && agree(nut.leadMm, leadMm);
+}
+
+function byWords(entries: CatalogEntry[], search: string): CatalogEntry[] {
   const words = search
     .replace(/(?<=\d)\s*[x×]\s*(?=\d)/gi, "x")
     .split(/\s+/)
     .map(codeKey);
   return entries.filter(({ nut }) => words.every((word) => isNamedBy(nut, word)));
+}
+
+/** Of the maker or the series that a word names, if one does. */
+function bySize(entries: CatalogEntry[], search: string, spelled: Spelled): CatalogEntry[] {
+  const words = search.split(/\s+/).map(codeKey);
+  const named = entries.filter(({ nut }) =>
+    [nut.manufacturer, nut.series].some((name) => words.includes(codeKey(name))),
+  );
+  return (named.length > 0 ? named : entries).filter(({ nut }) => hasSize(nut, spelled));
+}
+
+/**
+ * By code however it is punctuated; failing that, by words that each name code, maker or size, as in `obr 25x10`;
+ * failing that, by the size that another maker's code spells. Digits alone are a size before they are part of a code.
+ */
+function searched(catalog: CatalogContent, search: string, spelled: Spelled | null): CatalogEntry[] {
+  const entries = offeredEntries(catalog);
+  const key = codeKey(search);
+  const byCode = entries.filter(({ nut }) => codeKey(nut.code).includes(key));
+  // A retired nut's own code finds nothing, which leads to the replacement finder.
+  if (findEntry(catalog, search)) return byCode;
+  const sized = spelled ? bySize(entries, search, spelled) : [];
+  if (sized.length > 0 && !/\p{L}/u.test(search)) return sized;
+  if (byCode.length > 0) return byCode;
+  const worded = byWords(entries, search);
+  return worded.length > 0 ? worded : sized;
 }
 
 function isWanted({ nut, series }: CatalogEntry, query: NutQuery): boolean {
@@ -73,13 +103,16 @@ function compareBy(sort: NutSort, a: Nut, b: Nut, descending = false): number {
 }
 
 export function browseNuts(catalog: CatalogContent, query: NutQuery): CatalogEntry[] {
-  return searched(offeredEntries(catalog), query.search)
+  const spelled = readTradeCode(query.search);
+  const fits = (nut: Nut): number => Number(hasFlange(nut.dimensions, spelled?.flange));
+  return searched(catalog, query.search, spelled)
     .filter((entry) => isWanted(entry, query))
     .sort(
       ({ nut: a }, { nut: b }) =>
         compareBy(query.sort, a, b, query.descending) ||
         compareBy("diameter", a, b) ||
         compareBy("lead", a, b) ||
+        fits(b) - fits(a) ||
         compareBy("code", a, b),
     );
 }

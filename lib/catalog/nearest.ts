@@ -1,5 +1,5 @@
 import { type CatalogEntry, installedLengthMm, offeredEntries } from "./lookup";
-import type { CatalogContent } from "./model";
+import type { CatalogContent, NutShape } from "./model";
 
 export const MEASURES = ["diameterMm", "leadMm", "D", "L", "A", "W"] as const;
 export type Measure = (typeof MEASURES)[number];
@@ -58,14 +58,20 @@ function distanceOf({ measure, measuredMm, catalogMm, same }: Difference): numbe
   return WEIGHT[measure] * (catalogMm === null ? LACKING : Math.abs(Math.log(catalogMm / measuredMm)));
 }
 
-/** The offered nuts of every manufacturer, closest in size first; of two as close, the stronger. */
-export function nearestNuts(catalog: CatalogContent, measured: Measured, limit = 10): NearNut[] {
+/** The offered nuts of every manufacturer, closest in size first; of two as close, one of this shape, else the stronger. */
+export function nearestNuts(catalog: CatalogContent, measured: Measured, limit = 10, shape?: NutShape): NearNut[] {
+  const fits = ({ series }: CatalogEntry): number => Number(series.shape === shape);
   return offeredEntries(catalog)
     .map((entry) => {
       const differences = differencesOf(entry, measured);
       return { entry, differences, distance: differences.reduce((sum, one) => sum + distanceOf(one), 0) };
     })
-    .sort((a, b) => a.distance - b.distance || b.entry.nut.dynamicRatingN - a.entry.nut.dynamicRatingN)
+    .sort(
+      (a, b) =>
+        a.distance - b.distance ||
+        fits(b.entry) - fits(a.entry) ||
+        b.entry.nut.dynamicRatingN - a.entry.nut.dynamicRatingN,
+    )
     .slice(0, limit)
     .map(({ entry, differences }) => ({ ...entry, differences, sameEnvelope: differences.every(({ same }) => same) }));
 }

@@ -5,7 +5,7 @@ export const replacementTexts = defineTexts({
     title: "Encontrar uma castanha de reposição",
     lead: "Informe o código antigo ou o que der para medir na peça gasta. Mostramos as castanhas mais próximas de todos os fabricantes.",
     code: "Código antigo",
-    codeHelp: "De qualquer fabricante, como BF.25.05 ou SFU1605.",
+    codeHelp: "De qualquer fabricante, como BF.25.05, SFU1605 ou 5/8-5.",
     measurements: "Ou as medidas",
     measurementsHelp: "Sem código, bastam o diâmetro e o passo. Uma medida informada prevalece sobre o código.",
     measures: {
@@ -19,6 +19,8 @@ export const replacementTexts = defineTexts({
     find: "Procurar",
     codeOrSize: "Informe um código, ou o diâmetro e o passo do fuso.",
     unreadCode: "Este código não está no catálogo e não indica um tamanho. Informe o diâmetro e o passo do fuso.",
+    codeLacksLead: (diameter: string) =>
+      `O código indica um fuso de Ø${diameter} mm, mas não o passo. Informe o passo.`,
     start: "Comece pelo código ou pelas medidas",
     startHelp: "Para medir o passo, gire o fuso dez voltas e divida por dez o quanto a castanha andou.",
     results: "As mais próximas",
@@ -27,6 +29,10 @@ export const replacementTexts = defineTexts({
     retired: (code: string) => `${code} está fora de linha: as medidas que você não informou são as dela.`,
     spelled: (size: string) =>
       `Este código não está no catálogo. Procuramos por ${size} (diâmetro × passo): confira, e meça D, L, A e W para uma busca melhor.`,
+    dinFlange: "O código indica a flange DIN 69051-5: onde você não mediu D, A e W, valem os da norma.",
+    leadDiffers: (from: string, to: string) => `O passo é diferente: ${to} mm em vez de ${from} mm`,
+    stepsChange: (factor: string, travel: string) =>
+      `Multiplique os passos por milímetro do comando por ${factor}. Sem isso, um movimento de 100 mm anda ${travel} mm.`,
     unread: "Este código não está no catálogo. Usamos só as medidas.",
     cautionTitle: "Mesmas medidas não significam a mesma pista de esferas",
     cautions: [
@@ -51,7 +57,7 @@ export const replacementTexts = defineTexts({
     title: "Find a replacement nut",
     lead: "Enter the old code, or whatever can be measured on the worn part. We show the closest nuts of every manufacturer.",
     code: "Old code",
-    codeHelp: "Of any maker, such as BF.25.05 or SFU1605.",
+    codeHelp: "Of any maker, such as BF.25.05, SFU1605 or 5/8-5.",
     measurements: "Or the measurements",
     measurementsHelp: "Without a code, diameter and lead are enough. A measurement stands over the code.",
     measures: {
@@ -65,6 +71,7 @@ export const replacementTexts = defineTexts({
     find: "Find",
     codeOrSize: "Enter a code, or the screw's diameter and lead.",
     unreadCode: "This code is not in the catalog and spells no size. Enter the screw's diameter and lead.",
+    codeLacksLead: (diameter) => `The code tells of a Ø${diameter} mm screw, but not its lead. Enter the lead.`,
     start: "Start with the code or the measurements",
     startHelp: "To measure the lead, turn the screw ten times and divide the nut's travel by ten.",
     results: "The closest nuts",
@@ -73,6 +80,10 @@ export const replacementTexts = defineTexts({
     retired: (code) => `${code} is retired: the measurements that you left out are taken from it.`,
     spelled: (size) =>
       `This code is not in the catalog. We looked for ${size} (diameter × lead): check that, and measure D, L, A and W for a better search.`,
+    dinFlange: "The code implies the DIN 69051-5 flange: where you did not measure D, A and W, the standard's count.",
+    leadDiffers: (from, to) => `The lead differs: ${to} mm in place of ${from} mm`,
+    stepsChange: (factor, travel) =>
+      `Multiply the controller's steps per millimetre by ${factor}. Otherwise a move of 100 mm travels ${travel} mm.`,
     unread: "This code is not in the catalog. Only the measurements are used.",
     cautionTitle: "The same envelope is not the same ball track",
     cautions: [

@@ -2,7 +2,6 @@ import { expect, test } from "vitest";
 import { FIRST_CATALOG } from "@/db/catalog-v1";
 import { offeredEntries } from "@/lib/catalog/lookup";
 import { measuredOf, nearestNuts } from "@/lib/catalog/nearest";
-import { spelledSize } from "@/lib/catalog/size";
 
 const near = (code: string, measured) => nearestNuts(FIRST_CATALOG, measured, 105).find(({ nut }) => nut.code === code);
 
@@ -31,21 +30,4 @@ test("a keyed nut does not match a flange, and a keyed pair is measured whole", 
     { measure: "L", measuredMm: 151.9, catalogMm: 151.9, same: true },
     { measure: "A", measuredMm: 90, catalogMm: null, same: false },
   ]);
-});
-
-test.each([
-  ["SFU1605-3", 16, 5],
-  ["SFU01605-4", 16, 5],
-  ["SFK0802", 8, 2],
-  ["DFU10020-4", 100, 20],
-  ["9RFSW4010-4.0P", 40, 10],
-  ["R25-10B2-FSW-1300", 25, 10],
-  ["BF .63.10", 63, 10],
-  ["16 x 2,5", 16, 2.5],
-])("%s spells %d × %d", (code, diameterMm, leadMm) => {
-  expect(spelledSize(code)).toEqual({ diameterMm, leadMm });
-});
-
-test.each(["", "castanha", "BK12", "1600", "2.5P", "123456789"])("%j spells no size", (code) => {
-  expect(spelledSize(code)).toBeNull();
 });

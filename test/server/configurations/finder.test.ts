@@ -73,6 +73,29 @@ describe("finding a replacement", () => {
     expect((await finder.replacement({ code: NUT, leadMm: 5 })).measured).toMatchObject({ leadMm: 5, D: 60 });
   });
 
+  test("a code that implies the DIN flange finds the nut that has it", async () => {
+    const found = await finder.replacement({ code: "SFU1605" });
+    expect(found).toMatchObject({ dinFlange: true, leadChange: null, measured: { D: 28, W: 38, A: 48 } });
+    expect(found.nuts[0]).toMatchObject({ nut: { code: "9RFSIN1605-3.0P" }, sameEnvelope: true });
+    expect((await finder.replacement({ code: "SFU1605", diameterMm: 20 })).dinFlange).toBe(false);
+    expect((await finder.replacement({ code: "R25-5T4-FSI" })).nuts[0].series.shape).toBe("flanged");
+  });
+
+  test("an inch screw is told what the metric lead does to its steps per millimetre", async () => {
+    expect(await finder.replacement({ code: "5/8-5" })).toMatchObject({
+      measured: { diameterMm: 15.875, leadMm: 5.08 },
+      leadChange: { fromMm: 5.08, toMm: 5, factor: expect.closeTo(1.016, 9) },
+    });
+  });
+
+  test("a code that tells only the diameter asks for the lead", async () => {
+    const code = "W1003-72P-C2Z";
+    await expect(finder.replacement({ code })).rejects.toMatchObject({
+      fieldErrors: { leadMm: expect.stringContaining("Ø10") },
+    });
+    expect((await finder.replacement({ code, leadMm: 4 })).measured).toEqual({ diameterMm: 10, leadMm: 4 });
+  });
+
   test.each([
     ["code", {}],
     ["code", { code: "old nut" }],
