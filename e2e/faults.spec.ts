@@ -1,12 +1,13 @@
 import { once } from "node:events";
-import { readFileSync } from "node:fs";
+import { existsSync, readFileSync } from "node:fs";
 import { request as httpRequest } from "node:http";
 import { join } from "node:path";
 import { setTimeout as sleep } from "node:timers/promises";
 import { expect } from "@playwright/test";
+import { prices } from "@/test/support/access";
 import { expectAccessible } from "./support";
 import { apiOf, signInRequest } from "./support/client";
-import { embeddedUrl } from "./support/fuso";
+import { embeddedUrl, startFuso } from "./support/fuso";
 import { mailIn } from "./support/mail";
 import { query, test } from "./support/rig";
 import { publishSample, requestSampleQuote, saveSample } from "./support/samples";
@@ -124,4 +125,17 @@ test("SIGTERM finishes the request under way, and takes no new one", async ({ ri
   const [response] = await once(underWay.end(body), "response");
   expect(response.resume().statusCode).toBe(200);
   expect(await exited).toBe(0);
+});
+
+test("SIGTERM to the whole process group right after a quote is issued stops Fuso and PostgreSQL", async ({ rig }) => {
+  const FUSO_DATA_DIR = rig.folder();
+  const fuso = await startFuso({ env: { FUSO_DATA_DIR }, detached: true });
+  rig.tracked({ stop: () => fuso.stop("SIGKILL") });
+  const admin = (await rig.client("admin", fuso.url, embeddedUrl(FUSO_DATA_DIR))).at(fuso.url);
+  await admin.quote.issue.mutate({ id: (await requestSampleQuote(admin)).id, ...prices() });
+
+  process.kill(-fuso.pid, "SIGTERM");
+  expect(await fuso.exited).toBe(0);
+  expect(existsSync(join(FUSO_DATA_DIR, "postgres", "data", "postmaster.pid"))).toBe(false);
+  expect(fuso.output.stdout).not.toContain("stopping");
 });

@@ -9,6 +9,7 @@ import { freePort } from "./port";
 import { isProcessAlive } from "./staging";
 
 const PATIENCE_MS = 120_000;
+const STOP_PATIENCE_MS = 12_000;
 const POLL_MS = 50;
 const MAX_LAUNCHES = 30;
 const RELAUNCH_PAUSE_MS = 500;
@@ -78,10 +79,13 @@ export async function ensureRunning(cluster: Cluster, fixedPort?: number): Promi
   throw new Error(`PostgreSQL did not start: ${lastLogLines(cluster.home)}`);
 }
 
+/** A fast shutdown, and failing that an immediate one, after which the next start recovers from the log. */
 export async function shutDown(cluster: Cluster): Promise<void> {
   const running = findPostmaster(cluster);
   if (!running) return;
-  process.kill(running.pid, "SIGINT");
-  const deadline = Date.now() + PATIENCE_MS;
-  while (findPostmaster(cluster)?.pid === running.pid && Date.now() < deadline) await sleep(POLL_MS);
+  const isRunning = (): boolean => findPostmaster(cluster)?.pid === running.pid;
+  for (const signal of ["SIGINT", "SIGQUIT"]) {
+    if (isRunning()) process.kill(running.pid, signal);
+    for (const deadline = Date.now() + STOP_PATIENCE_MS; isRunning() && Date.now() < deadline;) await sleep(POLL_MS);
+  }
 }

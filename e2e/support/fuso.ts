@@ -15,15 +15,19 @@ export interface Launch {
   bin?: string;
   cwd?: string;
   uid?: number;
+  /** In a process group of its own, as under a shell. */
+  detached?: boolean;
 }
 
-export function spawnFuso(args: string[], { env, input, bin = resolve("server/cli/fuso.mjs"), cwd, uid }: Launch) {
+export function spawnFuso(args: string[], launch: Launch) {
+  const { env, input, bin = resolve("server/cli/fuso.mjs"), cwd, uid, detached } = launch;
   const inherited = Object.fromEntries(Object.entries(process.env).filter(([name]) => !NOT_INHERITED.test(name)));
   const child = spawn(process.execPath, [bin, ...args], {
     env: { ...inherited, PORT: "0", FUSO_RATE_LIMIT_SCALE: "10000", ...env },
     cwd,
     uid,
     gid: uid,
+    detached,
   });
   child.stdin.end(input);
   const output = { stdout: "", stderr: "" };

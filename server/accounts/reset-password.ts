@@ -3,6 +3,7 @@ import { z } from "zod";
 import { users } from "@/db/schema/accounts";
 import { emailSchema } from "@/lib/input/contact";
 import type { Context } from "../request/context";
+import { networkOf } from "../request/network";
 import { limitRate } from "../request/rate-limit";
 import { mailLink } from "./account-mail";
 import { accountMailTexts } from "./mail.texts";
@@ -17,7 +18,7 @@ export const resetPasswordInput = tokenInput.extend({ password: newPasswordSchem
 /** Answers alike, limits included, whether or not the address has an account. */
 export async function requestReset(ctx: Context, { email }: z.output<typeof requestResetInput>): Promise<void> {
   const { db, now, locale } = ctx;
-  await limitRate(ctx, "reset", ctx.clientAddress);
+  await limitRate(ctx, "reset", networkOf(ctx.clientAddress));
   await limitRate(ctx, "accountMail", email);
   await db.transaction(async (tx) => {
     const [user] = await tx

@@ -5,6 +5,7 @@ import { accountTexts } from "@/lib/accounts/texts";
 import { LOCALES } from "@/lib/i18n";
 import { emailSchema } from "@/lib/input/contact";
 import type { Context } from "../request/context";
+import { networkOf } from "../request/network";
 import { clearRate, limitRate, type RateLimit, refundRate } from "../request/rate-limit";
 import { Refusal } from "../request/refusal";
 import { matchesPassword, typedPasswordSchema } from "./passwords";
@@ -20,7 +21,7 @@ const credentialsSchema = z.object({
 /** The tight limit is per place, so that a stranger's guesses do not lock the owner out. */
 function guessLimits({ clientAddress }: Context, email: string): [RateLimit, string][] {
   return [
-    ["password", `${email} ${clientAddress}`],
+    ["password", `${email} ${networkOf(clientAddress)}`],
     ["passwordFromAnywhere", email],
   ];
 }
@@ -38,7 +39,7 @@ export async function signIn(ctx: Context, credentials: unknown): Promise<string
   if (!data) throw refusal;
   const { email, password, locale } = data;
 
-  const limits: [RateLimit, string][] = [["signIn", clientAddress], ...guessLimits(ctx, email)];
+  const limits: [RateLimit, string][] = [["signIn", networkOf(clientAddress)], ...guessLimits(ctx, email)];
   for (const [limit, subject] of limits) await limitRate(ctx, limit, subject);
 
   const [user] = await db.select().from(users).where(eq(users.email, email));

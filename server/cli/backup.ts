@@ -24,7 +24,7 @@ function fileArgument(command: string, args: string[]): string {
 /** Neither command migrates first: a backup leaves the data as it is, and a restore needs an empty database. */
 function connectAsIs(url: string, defer: Defer): Sql {
   const sql = openConnection(url, { max: 2 });
-  defer(() => sql.end({ timeout: 1 }));
+  defer("connections", () => sql.end({ timeout: 1 }));
   return sql;
 }
 
@@ -38,7 +38,7 @@ export async function backupCommand(args: string[]): Promise<void> {
     // Under another name until it is whole, so that a failure spares the backup that was there.
     const partial = `${file}.${process.pid}.partial`;
     const target = await open(partial, "w", 0o600);
-    defer(() => target.close().then(() => rm(partial, { force: true })));
+    defer("file", () => target.close().then(() => rm(partial, { force: true })));
     const sql = connectAsIs(await reachPostgres(settings, defer), defer);
     await dumpDatabase(sql, target.createWriteStream({ flush: true }));
     await rename(partial, file);

@@ -1,15 +1,28 @@
-import { logFailure } from "../runtime/log";
+import { setTimeout as sleep } from "node:timers/promises";
+import { log, logFailure } from "../runtime/log";
+
+/** How long each step of stopping may take. Together they stay under the 90 s after which systemd kills. */
+const DEADLINES_S = { requests: 25, pages: 5, jobs: 10, renderers: 3, connections: 6, postgres: 30, file: 5 };
+
+type Step = keyof typeof DEADLINES_S;
 
 /** Registers a step that undoes what was just started. */
-export type Defer = (step: () => Promise<unknown>) => void;
+export type Defer = (step: Step, undo: () => Promise<unknown>) => void;
 
-/** Runs `work`, then the steps that it deferred, last first, whether it failed or not. */
+async function runStep(step: Step, undo: () => Promise<unknown>): Promise<void> {
+  const over = new AbortController();
+  const overdue = sleep(DEADLINES_S[step] * 1000, undefined, over).then(() => log.warn({ step }, "stopping overdue"));
+  await Promise.race([overdue, undo()]).catch((error: unknown) => logFailure(error, "stopping failed"));
+  over.abort();
+}
+
+/** Runs `work`, then the steps that it deferred, last first. One that fails or hangs does not keep the rest from running. */
 export async function withCleanup<T>(work: (defer: Defer) => Promise<T>): Promise<T> {
-  const steps: Parameters<Defer>[0][] = [];
+  const steps: Parameters<Defer>[] = [];
   try {
-    return await work((step) => steps.unshift(step));
+    return await work((...step) => steps.unshift(step));
   } finally {
-    for (const step of steps) await step().catch((error: unknown) => logFailure(error, "stopping failed"));
+    for (const step of steps) await runStep(...step);
   }
 }
 

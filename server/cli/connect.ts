@@ -12,15 +12,27 @@ import { appUrl, readSettings, type Settings } from "./settings";
 
 const OLDEST_POSTGRES = 15;
 
-async function checkExternal(url: string): Promise<void> {
-  const sql = openConnection(url);
+/**
+ * A pooler may hand each statement to another connection, where what was prepared is missing, and PgBouncer stalls
+ * on pipelined ones. These come first in the query, so that the operator's own override them.
+ */
+function throughPooler(url: string): string {
+  return url.replace(/\?|$/, "?prepare=false&max_pipeline=1&");
+}
+
+/** Gives the address to use. */
+async function checkExternal(url: string): Promise<string> {
+  const sql = openConnection(url, { prepare: false });
   try {
-    const [server] = await sql<{ version: number; encoding: string }[]>`
+    const answer = await sql<{ version: number; encoding: string; pid: number }[]>`
       select current_setting('server_version_num')::int / 10000 as version,
-             current_setting('server_encoding') as encoding`;
+             current_setting('server_encoding') as encoding, pg_backend_pid() as pid`;
+    const [server] = answer;
     if (!server || server.version < OLDEST_POSTGRES)
       throw new Error(`PostgreSQL ${OLDEST_POSTGRES} or later is needed`);
     if (server.encoding !== "UTF8") throw new Error("its encoding must be UTF8");
+    const isPooled = server.pid !== answer.state.pid;
+    return isPooled ? throughPooler(url) : url;
   } catch (error) {
     const reason = (error instanceof Error && error.message) || databaseErrorCode(error);
     const { host, port, database } = sql.options;
@@ -35,11 +47,11 @@ async function checkExternal(url: string): Promise<void> {
 
 /** The address of a PostgreSQL that answers: the external one, or else the embedded one, started if need be. */
 export async function reachPostgres({ DATABASE_URL, FUSO_DATA_DIR }: Settings, defer: Defer): Promise<string> {
-  if (DATABASE_URL) return checkExternal(DATABASE_URL).then(() => DATABASE_URL);
+  if (DATABASE_URL) return checkExternal(DATABASE_URL);
   const { url, release } = await startEmbeddedPostgres(FUSO_DATA_DIR, {
     onRestartFailure: (error) => logFailure(error, "restarting PostgreSQL failed"),
   });
-  defer(release);
+  defer("postgres", release);
   return url;
 }
 
@@ -47,8 +59,8 @@ export async function reachPostgres({ DATABASE_URL, FUSO_DATA_DIR }: Settings, d
 export async function connect(settings: Settings, defer: Defer): Promise<Database> {
   const url = await reachPostgres(settings, defer);
   const db = database(url);
-  defer(() => db.$client.end({ timeout: 5 }));
-  defer(stopRenderers);
+  defer("connections", () => db.$client.end({ timeout: 5 }));
+  defer("renderers", stopRenderers);
   await prepareDatabase(db, url);
   setEnvironment({
     APP_URL: appUrl(settings),

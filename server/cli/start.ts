@@ -31,7 +31,7 @@ export async function startCommand(args: string[], dev: boolean): Promise<void> 
     const listener = await listen(given.HOST, given.PORT);
     const settings = { ...given, PORT: listener.port };
     const db = await connect(settings, defer);
-    if (!options["no-worker"]) defer((await startWorker()).stop);
+    if (!options["no-worker"]) defer("jobs", (await startWorker()).stop);
 
     const application = await createApplication({
       dev,
@@ -39,8 +39,8 @@ export async function startCommand(args: string[], dev: boolean): Promise<void> 
       localUrl: localUrl(settings),
       proxyHeader: settings.FUSO_PROXY_HEADER,
     });
-    defer(application.close);
-    defer(listener.drain);
+    defer("pages", application.close);
+    defer("requests", listener.drain);
     const demoLines = options.demo ? await (await import("../demo/load")).loadDemo(db) : [];
     const adminLink = await firstAdminLink(db);
 
@@ -58,7 +58,7 @@ export async function workerCommand(args: string[]): Promise<void> {
   const stopped = stopSignal();
   await withCleanup(async (defer) => {
     await connect(readSettings(), defer);
-    defer((await startWorker()).stop);
+    defer("jobs", (await startWorker()).stop);
     console.log("Fuso's job worker is running.");
     await stopped;
   });

@@ -1,10 +1,18 @@
 import type { IncomingMessage } from "node:http";
 import { isIP } from "node:net";
+import ipaddr from "ipaddr.js";
+
+/** One spelling of an address that may come with a port, in brackets, or as the `for=` of a `Forwarded` header. */
+function plainAddress(text = ""): string | undefined {
+  const node = /\bfor="?([^";]*)/i.exec(text)?.[1] ?? text.trim();
+  const address = /^\[(.*)\](?::\d+)?$/.exec(node)?.[1] ?? node.replace(/^([\d.]+):\d+$/, "$1");
+  return isIP(address) && ipaddr.isValid(address) ? ipaddr.process(address).toString() : undefined;
+}
 
 /** A proxy appends the address that it saw, so only the last one is to be believed. */
 export function clientAddress({ headers, socket }: IncomingMessage, proxyHeader?: string): string {
-  const forwarded = proxyHeader && String(headers[proxyHeader]).split(",").at(-1)?.trim();
-  return forwarded && isIP(forwarded) ? forwarded : (socket.remoteAddress ?? "unknown");
+  const forwarded = proxyHeader ? plainAddress(String(headers[proxyHeader]).split(",").at(-1)) : undefined;
+  return forwarded ?? plainAddress(socket.remoteAddress) ?? "unknown";
 }
 
 /** Whether the request comes from one of our pages, or from a program, which sends no `Origin`. */

@@ -4,8 +4,6 @@ import type { AddressInfo } from "node:net";
 import { Refusal } from "../request/refusal";
 import { MAX_HEADER_BYTES } from "./limits";
 
-const DRAIN_TIMEOUT_MS = 25_000;
-
 export interface Listener {
   server: Server;
   port: number;
@@ -45,7 +43,7 @@ export async function listen(host: string, port: number): Promise<Listener> {
   }
 
   async function drain(): Promise<void> {
-    const closed = once(server.close(), "close", { signal: AbortSignal.timeout(DRAIN_TIMEOUT_MS) });
+    const closed = once(server.close(), "close");
     closeIfDrained();
     await closed;
   }

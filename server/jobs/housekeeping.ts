@@ -5,7 +5,7 @@ import { outbox } from "@/db/schema/mail";
 import { rateLimits } from "@/db/schema/rate-limits";
 import { DAY_MS } from "@/lib/i18n/dates";
 import { GIVEN_UP } from "../mail/deliver";
-import { scheduleDelivery } from "../mail/queue";
+import { scheduleDelivery, WITHOUT_A_TURN } from "../mail/queue";
 
 const MAIL_TRIED_DAYS = 7;
 const FAILED_MAIL_SHOWN_DAYS = 30;
@@ -20,6 +20,5 @@ export async function keepHouse(db: Database, now: Date): Promise<void> {
     .update(outbox)
     .set(GIVEN_UP)
     .where(and(isNotNull(outbox.lastError), lt(outbox.queuedAt, daysAgo(MAIL_TRIED_DAYS))));
-  // A killed worker leaves its job locked for hours, a restored backup has no jobs, and retries grow far apart.
-  await scheduleDelivery(db);
+  await scheduleDelivery(db, WITHOUT_A_TURN);
 }

@@ -1,8 +1,10 @@
 import { setTimeout } from "node:timers/promises";
 import { Logger, run, runMigrations, type Runner } from "graphile-worker";
+import type { Pool } from "pg";
 import { z } from "zod";
+import { openQueuePool } from "@/db/queue-pool";
 import { deliverMail } from "../mail/deliver";
-import { DELIVER_MAIL } from "../mail/queue";
+import { DELIVER_MAIL, scheduleDelivery } from "../mail/queue";
 import { database } from "../runtime/database";
 import { environment } from "../runtime/environment";
 import { log, logFailure } from "../runtime/log";
@@ -13,6 +15,8 @@ const RESTART_DELAY_MS = 2000;
 const logger = new Logger(() => (level, message) => {
   if (["error", "warning"].includes(level)) log.warn({ detail: message.split("\n", 1)[0] }, "job queue");
 });
+
+const warn = (error: Error): void => logger.warn(error.message);
 
 /** The queue logs and stores a task's error, and a failed query's message holds its parameters. */
 async function masked(task: Promise<void>): Promise<void> {
@@ -27,17 +31,19 @@ async function masked(task: Promise<void>): Promise<void> {
 }
 
 export async function migrateJobs(url: string): Promise<void> {
-  await runMigrations({ connectionString: url, logger, maxPoolSize: 2 });
+  const pgPool = await openQueuePool(url, 2, warn);
+  await runMigrations({ pgPool, logger }).finally(() => pgPool.end());
 }
 
-async function startRunner(): Promise<Runner> {
+async function startRunner(pgPool: Pool): Promise<Runner> {
   const db = database();
   await keepHouse(db, new Date());
   return run({
-    connectionString: environment().DATABASE_URL,
+    pgPool,
     logger,
     concurrency: 2,
-    maxPoolSize: 4,
+    // A pooler may hand each statement to another connection.
+    noPreparedStatements: true,
     noHandleSignals: true,
     // Unless it is batched, a failure to record a job's outcome is an unhandled rejection, which ends the process.
     preset: { worker: { completeJobBatchDelay: 0, failJobBatchDelay: 0 } },
@@ -57,10 +63,10 @@ async function runUntilStopped(runner: Runner, signal: AbortSignal): Promise<voi
 }
 
 /** A runner stops for good when it cannot record a job's outcome, as when the database fails at that moment. */
-async function keepRunning(first: Runner, signal: AbortSignal): Promise<void> {
+async function keepRunning(pgPool: Pool, first: Runner, signal: AbortSignal): Promise<void> {
   for (let runner: Runner | undefined = first; ; runner = undefined) {
     try {
-      await runUntilStopped(runner ?? (await startRunner()), signal);
+      await runUntilStopped(runner ?? (await startRunner(pgPool)), signal);
     } catch (error) {
       logFailure(error, "job worker failed");
     }
@@ -72,7 +78,10 @@ async function keepRunning(first: Runner, signal: AbortSignal): Promise<void> {
 /** Any number of workers may run on one database: each job goes to one of them. */
 export async function startWorker(): Promise<{ stop: () => Promise<void> }> {
   const stopping = new AbortController();
-  const running = keepRunning(await startRunner(), stopping.signal);
+  // Whatever kept mail waiting may have been put right before this start.
+  await scheduleDelivery(database());
+  const pgPool = await openQueuePool(environment().DATABASE_URL, 4, warn);
+  const running = keepRunning(pgPool, await startRunner(pgPool), stopping.signal).finally(() => pgPool.end());
   return {
     stop() {
       stopping.abort();

@@ -1,33 +1,39 @@
-import { eq } from "drizzle-orm";
+import { eq, sql } from "drizzle-orm";
 import type { Database } from "@/db/client";
 import { outbox } from "@/db/schema/mail";
+import { log } from "../runtime/log";
 import { readSeller } from "../seller/settings";
 import { composeMail } from "./compose";
-import { isRecipientUnknown, sendMail } from "./transport";
+import { retryAfter } from "./failure";
+import { scheduleDelivery } from "./queue";
+import { sendMail } from "./transport";
 
 /** What is wiped from a mail that will not be tried again. */
 export const GIVEN_UP = { body: null, attachment: null };
 
-/** Throws where another attempt may succeed. The row stays locked while it is sent, so two jobs never both send it. */
+/** One attempt, which schedules the next if it fails. The row stays locked meanwhile, so two jobs never both send it. */
 export async function deliverMail(db: Database, id: string): Promise<void> {
-  const isDone = await db.transaction(async (tx) => {
-    const thisMail = eq(outbox.id, id);
+  const thisMail = eq(outbox.id, id);
+  const retry = await db.transaction(async (tx) => {
+    // Hosted databases often end a transaction that waits, and the mail would then go again.
+    await tx.execute(sql`set local idle_in_transaction_session_timeout = 0`);
     const [mail] = await tx.select().from(outbox).where(thisMail).for("update");
-    if (!mail?.body) return true;
+    if (!mail?.body) return null;
     const message = composeMail(mail, mail.body, await readSeller(tx));
     try {
       await sendMail(message, `${mail.queuedAt.toISOString().replace(/[:.]/g, "-")}-${id}`);
     } catch (error) {
       if (!(error instanceof Error)) throw error;
-      const isFinal = isRecipientUnknown(error);
+      log.warn({ mailId: id }, "mail not delivered; the cause is on /admin/mail");
+      const next = retryAfter(error, Date.now() - mail.queuedAt.getTime());
       await tx
         .update(outbox)
-        .set({ lastError: error.message.slice(0, 500), ...(isFinal && GIVEN_UP) })
+        .set({ lastError: error.message.slice(0, 500), ...(!next && GIVEN_UP) })
         .where(thisMail);
-      return isFinal;
+      return next;
     }
     await tx.delete(outbox).where(thisMail);
-    return true;
+    return null;
   });
-  if (!isDone) throw new Error("Mail was not delivered; the cause is on /admin/mail");
+  if (retry) await scheduleDelivery(db, retry.holdsAllMail ? undefined : thisMail, retry.waitMs);
 }

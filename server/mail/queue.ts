@@ -14,12 +14,17 @@ export interface Mail extends Omit<MailBody, "format"> {
 
 export const DELIVER_MAIL = "deliverMail";
 
-/** Gives each waiting mail that matches a job that runs now, in place of any job that it had. */
-export async function scheduleDelivery(db: Queryable, condition: SQL = sql`true`): Promise<void> {
+/** Gives each waiting mail that matches a job, in place of any that it had. */
+export async function scheduleDelivery(db: Queryable, condition: SQL = sql`true`, waitMs = 0): Promise<void> {
   await db.execute(sql`
-    select graphile_worker.add_job(${DELIVER_MAIL}::text, to_json(${outbox.id}), job_key => ${outbox.id}::text)
-    from ${outbox} where ${outbox.body} is not null and ${condition}`);
+    select graphile_worker.add_job(${DELIVER_MAIL}::text, to_json(${outbox.id}), job_key => ${outbox.id}::text,
+      run_at => now() + make_interval(secs => ${waitMs / 1000}::float8))
+    from ${outbox} where ${outbox.body} is not null and ${condition} order by ${outbox.id}`);
 }
+
+/** Mail whose job is spent, or locked as a killed worker leaves it for hours. The rest keeps its turn. */
+export const WITHOUT_A_TURN = sql`not exists (
+  select from graphile_worker.jobs where key = ${outbox.id}::text and locked_at is null and attempts < max_attempts)`;
 
 /** Call it in the transaction of the change that it tells of: the mail goes out only if that commits. */
 export async function queueMail(

@@ -4,7 +4,8 @@ import { createTransport, type SendMailOptions } from "nodemailer";
 import MailComposer from "nodemailer/lib/mail-composer";
 import { environment } from "../runtime/environment";
 
-const TIMEOUTS_MS = { connectionTimeout: 10_000, greetingTimeout: 10_000, socketTimeout: 30_000 };
+/** RFC 5321 gives a server 10 minutes to acknowledge a mail. Hanging up sooner sends it twice. */
+const TIMEOUTS_MS = { connectionTimeout: 10_000, greetingTimeout: 60_000, socketTimeout: 600_000 };
 
 /** Where mail is written when there is no SMTP server; null when there is one. */
 export function mailFolder(): string | null {
@@ -24,9 +25,4 @@ export async function sendMail(message: SendMailOptions, fileName: string): Prom
   const folder = mailFolder();
   if (folder) await writeMail(folder, fileName, message);
   else await createTransport({ ...TIMEOUTS_MS, url: environment().SMTP_URL }).sendMail(message);
-}
-
-/** The server has said that this mailbox will never take mail. Anything else may mend, even a 550 that refuses to relay. */
-export function isRecipientUnknown(error: Error): boolean {
-  return "command" in error && error.command === "RCPT TO" && /\b5\.1\.(1|2|10)\b/.test(error.message);
 }

@@ -11,6 +11,7 @@ import type { Jobs } from "./jobs";
 const PROCESSES = Math.min(4, Math.max(1, availableParallelism() - 1));
 const MOST_UNFINISHED_JOBS = 100;
 const JOB_TIMEOUT_MS = 120_000;
+const EXIT_TIMEOUT_MS = 2000;
 /** Font caches and the CAD kernel's heap only grow, so processes are replaced after so many jobs, or when idle. */
 const JOBS_PER_SHIFT = 200;
 const IDLE_MS = 5 * 60_000;
@@ -40,6 +41,8 @@ function startShift(lane: string): Shift {
     maxWorkers: PROCESSES,
     forkOpts: {
       cwd: packagePath(),
+      // In a process group of its own, so that a signal to Fuso's does not fail the requests under way.
+      detached: true,
       // A low priority holds for the main thread alone, so garbage is collected on it.
       execArgv: ["--single-threaded-gc", "--max-old-space-size=768", ...(built ? [] : ["--import", "tsx"])],
       serialization: "advanced",
@@ -53,7 +56,8 @@ function startShift(lane: string): Shift {
 async function endShift(shift: Shift): Promise<void> {
   clearTimeout(shift.idleTimer);
   shifts.delete(shift);
-  await shift.pool.terminate(true);
+  // workerpool waits for a process to exit even if it already has.
+  await shift.pool.terminate(true, EXIT_TIMEOUT_MS).catch(() => undefined);
 }
 
 async function runOnce(job: keyof Jobs, args: unknown[]): Promise<Buffer> {

@@ -4,6 +4,7 @@ import { accountTexts } from "@/lib/accounts/texts";
 import { environment } from "../runtime/environment";
 import { sha256 } from "../runtime/secrets";
 import type { Context } from "./context";
+import { networkOf } from "./network";
 import { Refusal } from "./refusal";
 
 const MINUTE_MS = 60_000;
@@ -28,13 +29,13 @@ function keyOf(limit: RateLimit, subject: string): string {
 }
 
 /**
- * Counts one use, and refuses past the limit. The subject is by default the user, or a visitor's address.
+ * Counts one use, and refuses past the limit. The subject is by default the user, or a visitor's network.
  * Call it before opening a transaction: it takes a connection of its own.
  */
 export async function limitRate(ctx: Context, limit: RateLimit, subject?: string): Promise<void> {
   const { db, now, locale } = ctx;
   const { uses, minutes } = LIMITS[limit];
-  const key = keyOf(limit, subject ?? (await ctx.currentActor())?.id ?? ctx.clientAddress);
+  const key = keyOf(limit, subject ?? (await ctx.currentActor())?.id ?? networkOf(ctx.clientAddress));
   const isOver = lte(rateLimits.resetsAt, now);
   const [window] = await db
     .insert(rateLimits)

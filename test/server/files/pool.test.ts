@@ -40,3 +40,11 @@ test("visitors' full queue refuses more of theirs, and still lets a quote be pri
   await queued;
   await expect.poll(() => started.filter((child) => child.connected), { timeout: 30_000 }).toEqual([]);
 });
+
+test("stopping does not wait for a render process that a signal has already ended", { timeout: 30_000 }, async () => {
+  await shortQuote();
+  const renderer = started.at(-1);
+  process.kill(renderer.pid, "SIGTERM");
+  await once(renderer, "exit");
+  await expect(stopRenderers()).resolves.toBeUndefined();
+});
