@@ -1,4 +1,4 @@
-import { figureIn } from "../quantities/read";
+import { figureIn, withPlainSigns } from "../quantities/read";
 import { splitPasted } from "../tables/pasted";
 
 type Rows = string[][];
@@ -23,7 +23,7 @@ const figuresIn = (row: string[]): number => row.filter(isFigure).length;
 const filledIn = (row: string[]): number => row.filter(Boolean).length;
 
 // Text copied from a PDF has only spaces: a cell starts at a figure or at a heading's name.
-const SPACES = String.raw` +(?=[-−+]?\d|for[cç]|carga|load|vel|speed|% d|% of|(?<!(?:do|de|of) )(?:tempo|time))`;
+const SPACES = String.raw`(?<![, ]) +(?=[-−+]?\d|for[cç]|carga|load|vel|speed|% d|% of|(?<!(?:do|de|of) )(?:tempo|time))`;
 const SEPARATORS = ["\t", ";", String.raw`\|`, SPACES, ","];
 
 /** By the separator that gives the most rows of figures; of two as good, the one less often used for anything else. */
@@ -57,9 +57,7 @@ function isSummary(row: string[], at: number, rows: Rows): boolean {
 
 /** Finds the headings and the steps among titles, rules, empty rows and totals. Null if there is no such table. */
 export function layoutOf(text: string): Layout | null {
-  const all = split(text.replace(/\p{Cf}/gu, "").normalize()).filter((row) =>
-    row.some((cell) => /[^\s:=-]/.test(cell)),
-  );
+  const all = split(withPlainSigns(text).normalize()).filter((row) => row.some((cell) => /[^\s:=-]/.test(cell)));
   const isRemark = (row: string[]): boolean => filledIn(row) === 1 && figuresIn(row) === 0;
   const remarks = all.filter(isRemark).flat();
   const columns = transposed(all.filter((row) => !isRemark(row))).filter((column) => column.some(Boolean));

@@ -1,6 +1,6 @@
 import type { Locale } from "../i18n";
 import { formatForTyping, parseTypedNumber } from "./numbers";
-import { figureIn } from "./read";
+import { figureIn, withPlainSigns } from "./read";
 import { quantityTexts } from "./texts";
 
 export const DECIMAL_MARKS = ["comma", "point"] as const;
@@ -39,7 +39,7 @@ export function settleMark(cells: Iterable<string>): TableMark {
 export function retyped(cell: string, mark: DecimalMark, locale: Locale): string {
   const figure = figureIn(cell) ?? "";
   const number = parseTypedNumber(figure, MARK_LOCALES[mark]);
-  return number?.ambiguous ? cell.replace(figure, formatForTyping(number.value, locale)) : cell;
+  return number?.ambiguous ? withPlainSigns(cell).replace(figure, formatForTyping(number.value, locale)) : cell;
 }
 
 /** The two answers to give a user who must say what a doubtful cell means. */

@@ -27,10 +27,14 @@ const WRITTEN = new RegExp(
   "i",
 );
 
-/** Spells out what is written raised or as one sign, `10⁻⁴` and `1½`, and drops what copying leaves unseen. */
+/** Without what copying leaves unseen, and with ASCII for the full-width signs of Asian catalogs. */
+export function withPlainSigns(text: string): string {
+  return text.replace(/\p{Cf}/gu, "").replace(/[！-～]/g, (sign) => sign.normalize("NFKC"));
+}
+
+/** Spells out what is written raised or as one sign: `10⁻⁴`, `1½`. */
 function plainText(typed: string): string {
-  return typed
-    .replace(/\p{Cf}/gu, "")
+  return withPlainSigns(typed)
     .replace(/(?<=\d)[⁻⁰¹²³⁴-⁹]+/g, (power) => `^${power.normalize("NFKC")}`)
     .replace(/[¼-¾⅐-⅞]/g, (fraction) => ` ${fraction.normalize("NFKC")}`)
     .replaceAll("⁄", "/")
@@ -78,7 +82,7 @@ export function readQuantity(
     (before && after) ||
     (over === ":" && !isRatio) ||
     (over && own.kind === "count") ||
-    /^[^\p{L}\d]+\d/u.test(after ?? "");
+    /^[^\p{L}\d]+\d|^[-+]$/u.test(after ?? "");
   if (!top || !bottom?.value || isOdd || (whole && top.value >= bottom.value)) {
     return misreading("notANumber", (t) => t.notANumber(text));
   }

@@ -113,7 +113,7 @@ export const SIMPLE_UNITS: Partial<Record<Kind, Entry[]>> = {
   money: [["R$", 1, "brl real reais"]],
 };
 
-/** Case, accents and the signs between factors do not count. Only the capital of MN tells it from mN. */
+/** Case and accents do not count, and every sign between factors is a dot. Only the capital of MN tells it from mN. */
 function keyOf(spelling: string): string {
   return spelling
     .replace(/^\s*MN/, "meganewton")
@@ -127,7 +127,9 @@ function keyOf(spelling: string): string {
     .replace(/(?<=\S)[\s-]+(?:forca|force)\b/, "")
     .replace(/(?:^|[\s_]+)(?:por|per)[\s_]+|\bp\/|^1\s*\//g, "/")
     .replace(/\s+(?:ao quadrado|squared)/, "2")
-    .replace(/(?<=\S)\s*×\s*(?=\S)|\sx\s|[\s.·•⋅∙*^_\p{Pd}−]/gu, "")
+    .replace(/(?<=\S)\s*×\s*(?=\S)|\sx\s|[\s.•⋅∙*^_\p{Pd}−]/gu, "·")
+    .replace(/·+/g, "·")
+    .replace(/^·|(?<=\/)·|·(?=[/\d]|$)/g, "")
     .replace(/(?<=.)\/(?:rev|volta|rot|turn|dia|day|ano|year)$/, "");
 }
 
@@ -162,9 +164,10 @@ type Factor = (typeof COMPOUNDS)[number][1];
 function product(key: string, [factor, ...others]: Factor[]): Pick<Meaning, "name" | "size"> | undefined {
   if (!factor) return key === "" ? { name: "", size: 1 } : undefined;
   const [sign, kind, power] = factor;
-  const [before, after] = [sign === "/" ? "/" : "", power ? "2" : ""];
+  const before = sign === "/" || key.startsWith(sign) ? sign : "";
+  const after = power ? "2" : "";
   if (!key.startsWith(before)) return undefined;
-  for (let end = key.length; end > before.length; end--) {
+  for (let end = before.length + 1; end <= key.length; end++) {
     const unit = simple(key.slice(before.length, end)).find((meaning) => meaning.kind === kind);
     const rest = unit && key.startsWith(after, end) && product(key.slice(end + after.length), others);
     if (!unit || !rest) continue;
@@ -178,9 +181,12 @@ function product(key: string, [factor, ...others]: Factor[]): Pick<Meaning, "nam
 export function meaningsOf(spelling: string): Meaning[] {
   if (spelling.length > 60) return [];
   const key = keyOf(spelling);
-  if (simple(key).length > 0) return simple(key);
-  return COMPOUNDS.flatMap(([kind, ...factors]) => {
+  const whole = simple(key.replaceAll("·", ""));
+  // `min` is no m·in, but `lb·m` is a torque as well as a mass.
+  if (whole.length > 0 && !key.includes("·")) return whole;
+  const compounds = COMPOUNDS.flatMap(([kind, ...factors]) => {
     const unit = product(key, factors);
     return unit ? [{ kind, ...unit }] : [];
   });
+  return [...compounds, ...whole];
 }

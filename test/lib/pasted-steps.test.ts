@@ -27,6 +27,7 @@ describe("a pasted duty table", () => {
     ["the API's names", "force_N,speed_mm_min,time_%\n1500,12000,40.5\n-300,600,59.5"],
     ["quoted commas", '\ufeffsep=,\n"Force (N)","Speed","Time"\n"1,500","12,000",40.5\n-300,600,59.5'],
     ["spaces", "Força (N) Velocidade (mm/min) % do tempo\n1500 12000 40,5\n-300 600 59,5"],
+    ["commas and spaces", "Step, Force （N）, Speed, Time\nCut, 1500, 12000, 40.5\nBack, -３００, 600, 59.5"],
     ["bars", "| Load (N) | Speed | Time |\n|---|---|---|\n| 1500 | 12000 | 40.5 |\n| -300 | 600 | 59.5 |"],
     ["steps across", "Força (N)\t1500\t-300\nVelocidade\t12000\t600\nTempo\t40,5\t59,5"],
     ["seconds beside shares", "Força (N)\tVel.\tTempo (s)\tTempo (%)\n1500\t12000\t8,1\t40,5\n-300\t600\t11,9\t59,5"],
