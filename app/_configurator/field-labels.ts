@@ -17,6 +17,9 @@ export function fieldLabel(name: string, locale: Locale): string {
     return column
       ? steps.cell(pastedStepsTexts[locale].columns[column], Number(index) + 1)
       : INPUTS.cycle.options.duty[locale];
+  const { curve } = axisFormTexts[locale];
+  if (first === "motorCurve" && (last === "rpm" || last === "torqueNm"))
+    return curve.cell(curve.columns[last], Number(index) + 1);
   const part = Object.entries(CYCLE_ALTERNATIVES).find(([, names]) => names.some((known) => known === name))?.[0];
   const labels = new Map([
     ...Object.entries(filterTexts[locale]),

@@ -1,5 +1,5 @@
 import type { ReactNode } from "react";
-import { AXIS_FIELDS, type Fields, linkTo, LIST_FIELDS, OWN_NUT_PATHS, without, withSteps } from "@/lib/link/fields";
+import { type Fields, linkTo, LIST_FIELDS, OWN_NUT_PATHS, without, withoutAxis } from "@/lib/link/fields";
 import { applicationToFields } from "@/lib/link/write";
 import type { Display } from "@/lib/quantities/units";
 import type { Application } from "@/lib/sizing/application";
@@ -26,7 +26,7 @@ export async function LinkedRemedies({
 }: LinkedRemediesProps): Promise<ReactNode> {
   const { application } = subject;
   const nuts = await (await api()).sizing.alternatives(subject);
-  const besideTheAxis = withSteps(without(fields, AXIS_FIELDS), []);
+  const besideTheAxis = withoutAxis(fields);
   const withoutNut = without(fields, [...LIST_FIELDS, ...OWN_NUT_PATHS]);
   return (
     <Remedies

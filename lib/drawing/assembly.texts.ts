@@ -16,7 +16,7 @@ export const assemblyTexts = defineTexts({
       screw: "Fuso Ø × passo",
       grade: "Classe",
       ends: "Pontas",
-      finishes: { machined: "Usinadas", plain: "Sem usinagem" },
+      finishes: { machined: "Usinadas", plain: "Sem usinagem", perDrawing: "Conforme desenho" },
       catalog: "Catálogo",
       version: (version: number) => `Versão ${version}`,
       unit: "Cotas em",
@@ -24,6 +24,7 @@ export const assemblyTexts = defineTexts({
       firstAngle: "1º diedro",
     },
     notes: {
+      drawnEnds: "As pontas são usinadas conforme o desenho do cliente, e aparecem aqui sem usinagem.",
       plainEnds: "As pontas vão sem usinagem, no diâmetro do fuso, para o cliente usinar.",
       endsForUnit: (units: string) =>
         `Pontas inferidas da mancalização ${units} (medidas da THK), sem tolerâncias, roscas de trava nem canais.`,
@@ -53,7 +54,7 @@ export const assemblyTexts = defineTexts({
       screw: "Screw Ø × lead",
       grade: "Grade",
       ends: "Ends",
-      finishes: { machined: "Machined", plain: "Plain" },
+      finishes: { machined: "Machined", plain: "Plain", perDrawing: "To drawing" },
       catalog: "Catalog",
       version: (version) => `Version ${version}`,
       unit: "Dimensions in",
@@ -61,6 +62,7 @@ export const assemblyTexts = defineTexts({
       firstAngle: "First angle",
     },
     notes: {
+      drawnEnds: "The ends are machined to the customer's drawing, and are shown plain here.",
       plainEnds: "The ends come plain, at the screw's diameter, for the customer to machine.",
       endsForUnit: (units) =>
         `The ends are inferred from support units ${units} (THK's figures), without tolerances, locknut threads or grooves.`,

@@ -39,7 +39,7 @@ export function assemblyNotes({ assembly }: DrawnAssembly, locale: Locale): stri
   const t = assemblyTexts[locale].notes;
   const { ends, mounting, supportUnit, driveEnd, farEnd } = assembly;
   if (driveEnd.length + farEnd.length === 0) return [];
-  if (ends === "plain") return [t.plainEnds];
+  if (ends !== "machined") return [ends === "plain" ? t.plainEnds : t.drawnEnds];
   return [mounting && supportUnit ? t.endsForUnit(seatedUnitNames(mounting, supportUnit)) : t.endsByRule];
 }
 

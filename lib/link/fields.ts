@@ -2,6 +2,7 @@ import type { Range } from "../input/range";
 import { INPUT_ENTRIES, inputsWhere } from "../sizing/inputs";
 import { CYCLE_ALTERNATIVES, FEED_INPUTS, MAX_DUTY_STEPS } from "../sizing/inputs/cycle";
 import type { PlacedInput } from "../sizing/inputs/entry";
+import { MAX_CURVE_POINTS } from "../sizing/inputs/motor";
 import { OWN_NUT_INPUTS } from "../sizing/inputs/own-nut";
 import { DEFAULTS, LIMITS } from "../sizing/limits";
 
@@ -20,6 +21,24 @@ export const FLAG_FIELDS = inputsWhere(({ kind }) => kind === "flag");
 export const RAMP_FIELDS = Object.values(CYCLE_ALTERNATIVES).flat();
 export const FEED_FIELDS = Object.keys(FEED_INPUTS);
 export const STEP_COLUMNS = ["forceN", "speedMmPerMin", "timePercent"] as const;
+
+/** A list of rows. A link repeats `param` for each, its cells joined by `_`; as fields they are `name.0.column`. */
+export interface RowTable {
+  name: string;
+  param: string;
+  columns: readonly string[];
+  maxRows: number;
+}
+
+const STEP_TABLE: RowTable = { name: "steps", param: "step", columns: STEP_COLUMNS, maxRows: MAX_DUTY_STEPS };
+export const CURVE_TABLE = {
+  name: "motorCurve",
+  param: "motorCurve",
+  columns: ["rpm", "torqueNm"],
+  maxRows: MAX_CURVE_POINTS,
+} as const satisfies RowTable;
+export const ROW_TABLES: readonly RowTable[] = [STEP_TABLE, CURVE_TABLE];
+
 export const OWN_NUT_FIELDS = Object.keys(OWN_NUT_INPUTS);
 export const OWN_NUT_PATHS = OWN_NUT_FIELDS.map((name) => `nut.${name}`);
 export const FILTER_FIELDS = [
@@ -98,36 +117,66 @@ export function withoutIdleFields(fields: Fields): Fields {
   return Object.fromEntries(Object.entries(fields).filter(([name]) => applies(name, fields)));
 }
 
-/** The duty table's rows, down to the last that is not blank. */
-export function stepsOf(fields: Fields): string[][] {
+/** Down to the last row that is not blank. */
+export function rowsOf(fields: Fields, { name, columns, maxRows }: RowTable): string[][] {
   const rows: string[][] = [];
-  for (let index = 0; index <= MAX_DUTY_STEPS; index++) {
-    const row = STEP_COLUMNS.map((column) => fields[`steps.${index}.${column}`]);
+  for (let index = 0; index <= maxRows; index++) {
+    const row = columns.map((column) => fields[`${name}.${index}.${column}`]);
     if (row.every((cell) => cell === undefined)) break;
     rows.push(row.map((cell) => cell ?? ""));
   }
   return rows.slice(0, rows.findLastIndex((row) => row.some(Boolean)) + 1);
 }
 
-export function withSteps(fields: Fields, rows: readonly (readonly string[])[]): Fields {
-  const others = Object.entries(fields).filter(([name]) => !name.startsWith("steps."));
+export function withRows(fields: Fields, { name, columns }: RowTable, rows: readonly (readonly string[])[]): Fields {
+  const others = Object.entries(fields).filter(([other]) => !other.startsWith(`${name}.`));
   const cells = rows.flatMap((row, index) =>
-    STEP_COLUMNS.map((column, at): [string, string] => [`steps.${index}.${column}`, row[at] ?? ""]),
+    columns.map((column, at): [string, string] => [`${name}.${index}.${column}`, row[at] ?? ""]),
   );
   return Object.fromEntries([...others, ...cells]);
 }
 
+export function stepsOf(fields: Fields): string[][] {
+  return rowsOf(fields, STEP_TABLE);
+}
+
+export function withSteps(fields: Fields, rows: readonly (readonly string[])[]): Fields {
+  return withRows(fields, STEP_TABLE, rows);
+}
+
+export function withoutBlankRows(fields: Fields): Fields {
+  return ROW_TABLES.reduce(
+    (kept, table) =>
+      withRows(
+        kept,
+        table,
+        rowsOf(kept, table).filter((row) => row.some(Boolean)),
+      ),
+    fields,
+  );
+}
+
+/** What a link says beside the application. */
+export function withoutAxis(fields: Fields): Fields {
+  return ROW_TABLES.reduce((kept, table) => withRows(kept, table, []), without(fields, AXIS_FIELDS));
+}
+
+function rowsFromParams(params: URLSearchParams, { param, columns, maxRows }: RowTable): string[][] {
+  // The last cell takes any surplus, so that a mangled row is an error and not a shorter number.
+  const last = columns.length - 1;
+  return params
+    .getAll(param)
+    .slice(0, maxRows + 1)
+    .map((row) => row.split("_"))
+    .map((cells) => columns.map((_, at) => (at < last ? (cells[at] ?? "") : cells.slice(last).join("?"))));
+}
+
 export function fieldsFromParams(params: URLSearchParams): Fields {
   const given = LINK_FIELDS.filter((name) => params.has(name));
-  const fields = Object.fromEntries(given.map((name) => [name, params.get(name) ?? ""]));
-  // The last cell takes any surplus, so that a mangled step is an error and not a shorter number.
-  const rows = params
-    .getAll("step")
-    .slice(0, MAX_DUTY_STEPS + 1)
-    .map((step) => step.split("_"));
-  return withSteps(
+  const fields: Fields = Object.fromEntries(given.map((name) => [name, params.get(name) ?? ""]));
+  return ROW_TABLES.reduce(
+    (all, table) => (params.has(table.param) ? withRows(all, table, rowsFromParams(params, table)) : all),
     fields,
-    rows.map(([force = "", speed = "", ...share]) => [force, speed, share.join("?")]),
   );
 }
 
@@ -138,7 +187,9 @@ export function fieldsToParams(fields: Fields): URLSearchParams {
   );
   placed.sort(([a], [b]) => (PLACES.get(a) ?? 0) - (PLACES.get(b) ?? 0));
   for (const [name, value] of placed) params.append(name, value);
-  for (const row of stepsOf(fields)) params.append("step", row.map((cell) => cell.replaceAll("_", "?")).join("_"));
+  for (const table of ROW_TABLES)
+    for (const row of rowsOf(fields, table))
+      params.append(table.param, row.map((cell) => cell.replaceAll("_", "?")).join("_"));
   return params;
 }
 

@@ -10,6 +10,7 @@ import { type Application, applicationSchema } from "../sizing/application";
 import { CYCLE_ALTERNATIVES } from "../sizing/inputs/cycle";
 import {
   AXIS_FIELDS,
+  CURVE_TABLE,
   cycleOf,
   FEED_FIELDS,
   type Fields,
@@ -20,6 +21,7 @@ import {
   RAMP_FIELDS,
   rangeOf,
   REQUIRED_FIELDS,
+  rowsOf,
   STEP_COLUMNS,
   stepsOf,
   WORD_FIELDS,
@@ -61,11 +63,15 @@ function cycleInput(fields: Fields): Input {
 }
 
 function applicationInput(fields: Fields): Input {
+  const points = rowsOf(fields, CURVE_TABLE).filter((row) => row.some(Boolean));
   return {
     ...filled(fields, [...REQUIRED_FIELDS, ...OPTIONAL_NUMBERS], toNumber),
     ...filled(fields, WORD_FIELDS, String),
     ...filled(fields, FLAG_FIELDS, toFlag),
     cycle: cycleInput(fields),
+    ...(points.length > 0 && {
+      motorCurve: points.map(([rpm, torque]) => ({ rpm: toNumber(rpm), torqueNm: toNumber(torque) })),
+    }),
   };
 }
 

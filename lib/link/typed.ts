@@ -4,7 +4,7 @@ import { readingNote, readTyped } from "../quantities/read";
 import { type Display, unitSize } from "../quantities/units";
 import { INPUT_ENTRIES } from "../sizing/inputs";
 import { CYCLE_ALTERNATIVES, type CyclePart } from "../sizing/inputs/cycle";
-import { cycleOf, type Fields, FLAG_FIELDS, rangeOf, stepsOf, withSteps } from "./fields";
+import { cycleOf, type Fields, FLAG_FIELDS, rangeOf, withoutBlankRows } from "./fields";
 
 function unitSizeOf(name: string, { units }: Display): number {
   return unitSize(rangeOf(name)?.unit ?? "", units);
@@ -18,7 +18,8 @@ function isCyclePart(name: string): name is CyclePart {
 const CHOSEN_BY_DEFAULT: Fields = Object.fromEntries(
   INPUT_ENTRIES.flatMap(([name, input]) => {
     if (input.kind === "cycle") return [[name, input.default.kind]];
-    return input.kind === "choice" || input.kind === "percentChoice" ? [[name, String(input.default ?? "")]] : [];
+    const isList = input.kind === "choice" || input.kind === "percentChoice" || input.default === true;
+    return isList ? [[name, String(input.default ?? "")]] : [];
   }),
 );
 
@@ -68,7 +69,7 @@ export function withTyped(fields: Fields, name: string, typed: string, display: 
  * round trip through other units would not.
  */
 export function withForm(fields: Fields, form: URLSearchParams, display: Display): Fields {
-  const flags = [...FLAG_FIELDS, "zeroBacklash"];
+  const flags = [...FLAG_FIELDS.filter((name) => !(name in CHOSEN_BY_DEFAULT)), "zeroBacklash"];
   const unticked = flags
     .filter((name) => fields[name] === "true" && !form.has(name))
     .map((name) => [name, ""] as const);
@@ -76,10 +77,7 @@ export function withForm(fields: Fields, form: URLSearchParams, display: Display
   for (const [name, typed] of [...form, ...unticked]) {
     if (typed !== shownText(fields, name, display)) next = withTyped(next, name, typed, display);
   }
-  return withSteps(
-    next,
-    stepsOf(next).filter((row) => row.some(Boolean)),
-  );
+  return withoutBlankRows(next);
 }
 
 /** How a control's text was read, where that is not plain. */

@@ -2,7 +2,7 @@ import { canonicalNumber } from "../quantities/numbers";
 import type { Choice } from "../sheet/choice";
 import type { ApplicationInput } from "../sizing/application";
 import { DEFAULTS } from "../sizing/limits";
-import { type Fields, fieldsToParams, STEP_COLUMNS, withSteps } from "./fields";
+import { CURVE_TABLE, type Fields, fieldsToParams, STEP_COLUMNS, withRows, withSteps } from "./fields";
 
 function asTexts(values: Record<string, string | number | boolean | undefined>): Fields {
   const defaults: Record<string, unknown> = DEFAULTS;
@@ -12,14 +12,19 @@ function asTexts(values: Record<string, string | number | boolean | undefined>):
   );
 }
 
-/** Leaves out what equals its default, which never changes. */
-export function applicationToFields({ cycle = DEFAULTS.cycle, ...flat }: ApplicationInput): Fields {
+function cycleAndFlatFields({ cycle = DEFAULTS.cycle, ...flat }: Omit<ApplicationInput, "motorCurve">): Fields {
   if (cycle.kind === "duty") {
     const rows = cycle.steps.map((step) => STEP_COLUMNS.map((column) => canonicalNumber(step[column])));
     return withSteps(asTexts({ ...flat, cycle: cycle.kind }), rows);
   }
   const { kind, ...parts } = cycle;
   return asTexts({ ...flat, cycle: kind, ...parts });
+}
+
+/** Leaves out what equals its default, which never changes. */
+export function applicationToFields({ motorCurve = [], ...others }: ApplicationInput): Fields {
+  const points = motorCurve.map(({ rpm, torqueNm }) => [canonicalNumber(rpm), canonicalNumber(torqueNm)]);
+  return withRows(cycleAndFlatFields(others), CURVE_TABLE, points);
 }
 
 export function applicationToParams(application: ApplicationInput): URLSearchParams {

@@ -22,6 +22,12 @@ export function fieldText(application: Application, field: InputName, display: D
   const value = application[field];
   if (value === undefined) return reportTexts[locale].automatic;
   if (typeof value === "boolean") return commonTexts[locale][value ? "yes" : "no"];
+  if (Array.isArray(value)) {
+    const points = value.map(
+      ({ rpm, torqueNm }) => `${inputText(LIMITS.rpm, rpm, display)}: ${inputText(LIMITS.torqueNm, torqueNm, display)}`,
+    );
+    return points.join(" · ");
+  }
   if (typeof value === "object") return INPUTS.cycle.options[value.kind][locale];
   if (typeof value === "string") return (input.kind === "choice" && input.options[value]?.[locale]) || value;
   return input.kind === "number" ? inputText(input.range, value, display) : formatQuantity(value, "%", display);
@@ -36,7 +42,7 @@ function stepRow({ forceN, speedMmPerMin, timePercent }: DutyStep, index: number
   return { label: calculationTexts[display.locale].step(index + 1), value: parts.join(" · ") };
 }
 
-function cycleRows(cycle: Cycle, display: Display): Row[] {
+export function cycleRows(cycle: Cycle, display: Display): Row[] {
   if (cycle.kind === "steady") return [];
   if (cycle.kind === "duty") return cycle.steps.map((step, index) => stepRow(step, index, display));
   const { locale } = display;
@@ -62,6 +68,14 @@ function cycleRows(cycle: Cycle, display: Display): Row[] {
   return present(...ramps, ...feed);
 }
 
+/** As far as an input's `appliesIf` reads them: what has no effect is not printed as if it had. */
+function asLinkFields({ cycle, motorCurve, ...flat }: Application): Record<string, string> {
+  const stated = Object.entries(flat).flatMap(([name, value]) =>
+    value === undefined ? [] : [[name, String(value)] as const],
+  );
+  return { ...Object.fromEntries(stated), cycle: cycle.kind, ...(motorCurve && { "motorCurve.0.rpm": "0" }) };
+}
+
 /** The application with what was derived for this nut filled in: its span, operation factor and preload. */
 export function applicationRows(
   { application: given, report }: Pick<Sized, "application" | "report">,
@@ -72,13 +86,13 @@ export function applicationRows(
     ...given,
     bearingSpanMm: spanMm,
     operationFactor,
-    inclineDeg: given.orientation === "inclined" ? given.inclineDeg : undefined,
     preloadPercent: report.screw.preloadPercent > 0 ? preloadPercent : undefined,
   };
-  return INPUT_ENTRIES.filter(([field, input]) => input.alwaysPrinted || application[field] !== input.default).flatMap(
-    ([field, input]) => [
+  const fields = asLinkFields(application);
+  return INPUT_ENTRIES.filter(([field, input]) => input.alwaysPrinted || application[field] !== input.default)
+    .filter(([, { appliesIf }]) => appliesIf?.(fields) ?? true)
+    .flatMap(([field, input]) => [
       { label: input[display.locale][0], value: fieldText(application, field, display) },
       ...(field === "cycle" ? cycleRows(application.cycle, display) : []),
-    ],
-  );
+    ]);
 }

@@ -2,9 +2,10 @@ import type { Locale } from "../i18n";
 import { formatNumber } from "../quantities/numbers";
 import { type Display, formatQuantity } from "../quantities/units";
 import { CHECKS, marginOf } from "../sizing/checks";
-import type { Check, CheckId } from "../sizing/model";
+import { type Check, type CheckId, METHOD_VERSION } from "../sizing/model";
 import { checkTexts } from "./checks.texts";
 import { lifeText } from "./figures";
+import { methodOneTexts } from "./method-1.texts";
 
 export function checkName(id: CheckId, locale: Locale): string {
   return CHECKS[id][locale][0];
@@ -41,20 +42,22 @@ function figuresOf({ id, status, demand, capacity }: Check, display: Display): [
     formatQuantity(demand, unit, display, decimals),
     formatQuantity(capacity, unit, display, decimals),
   ];
-  if (unit === "h" && status === "pass") return [write()[0], lifeText(capacity, display.locale)];
+  if (unit === "h" && (status === "pass" || (status === "unchecked" && capacity !== null)))
+    return [write()[0], lifeText(capacity, display.locale)];
   let figures = write();
   for (let decimals = 1; status === "fail" && figures[0] === figures[1] && decimals <= 16; decimals++)
     figures = write(decimals);
   return figures;
 }
 
-export function checkRow(check: Check, display: Display): CheckRow {
+export function checkRow(check: Check, display: Display, methodVersion = METHOD_VERSION): CheckRow {
   const t = checkTexts[display.locale];
   const { id, status } = check;
   const [demand, capacity] = figuresOf(check, display);
   const margin = marginOf(check);
   const { unit, [display.locale]: words } = CHECKS[id];
-  const [name, lacking = null] = words;
+  const [name, today = null] = words;
+  const lacking = (methodVersion === 1 && methodOneTexts[display.locale].lacking[id]) || today;
   const hasBar = status !== "unchecked" && unit !== "°C";
   return {
     id,
@@ -69,11 +72,16 @@ export function checkRow(check: Check, display: Display): CheckRow {
   };
 }
 
+/** Its figures show a shortfall, whether that fails the nut or only leaves it unverified. */
+function fallsShort({ id, demand, capacity }: Check): boolean {
+  return demand !== null && capacity !== null && !CHECKS[id].isFloor && demand > capacity;
+}
+
 /** One line on a check that does not pass, such as `Life: 17,366 h of 20,000 h (−13.2 %)`. */
-export function describeShortfall(check: Check, display: Display): string {
+export function describeShortfall(check: Check, display: Display, methodVersion?: number): string {
   const t = checkTexts[display.locale];
-  const { name, demand, capacity, margin, note } = checkRow(check, display);
-  if (note) return `${name}: ${note}`;
+  const { name, demand, capacity, margin, note } = checkRow(check, display, methodVersion);
+  if (note && !fallsShort(check)) return `${name}: ${note}`;
   const { unit, isOutcome } = CHECKS[check.id];
   const text = (unit === "h" ? t.lifeShortfall : isOutcome ? t.excess : t.shortfall)(name, demand, capacity);
   return margin ? `${text} (${margin})` : text;

@@ -30,3 +30,8 @@ export function quantityFor(display: Display): Quantity {
 export function withUnitLabel(label: string, unit: Unit, { units }: Display): string {
   return `${label} (${unitLabel(unit, units)})`;
 }
+
+/** A warm-up that must not be passed, rounded down. */
+export function riseText(riseC: number, display: Display): string {
+  return formatQuantity(Math.floor(riseC * 10) / 10, "°C", display);
+}

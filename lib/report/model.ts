@@ -1,6 +1,7 @@
 import type { Manufacturer } from "../catalog/model";
 import type { Curves } from "../sheet/model";
 import type { Application } from "../sizing/application";
+import type { WholeAxisFigures } from "../sizing/figures";
 import type { Report } from "../sizing/model";
 import type { Chart } from "./charts/line-chart";
 
@@ -10,6 +11,11 @@ export interface Sized {
   report: Report;
   curves: Curves;
   manufacturer: Manufacturer | null;
+}
+
+/** Null for a stored report of method 1, which judged the nut alone. */
+export function wholeAxisOf({ methodVersion, figures }: Report): WholeAxisFigures | null {
+  return methodVersion > 1 ? (figures as WholeAxisFigures) : null;
 }
 
 export interface Row {

@@ -1,9 +1,10 @@
-import { withDecimalMark } from "../quantities/numbers";
+import { DASH, withDecimalMark } from "../quantities/numbers";
 import type { Display } from "../quantities/units";
 import type { Sheet } from "../sheet/model";
 import { marginOf, tightestCheck } from "../sizing/checks";
 import { OWN_NUT_INPUTS } from "../sizing/inputs/own-nut";
 import type { Check, Report, Screw } from "../sizing/model";
+import { questionTexts } from "../sizing/questions.texts";
 import { checkName, describeShortfall, marginText } from "./checks";
 import { lifeText, quantityFor } from "./figures";
 import { present, type Row, type Sized } from "./model";
@@ -38,22 +39,30 @@ export function verdictSummary(report: Report | null, display: Display): { title
   // A pass that would not survive the span which the stroke needs must not be read without that.
   const hollow = report.warnings.filter((warning) => warning.code === "shortSpan" && !warning.passesAtNeededSpan);
   const provisos = verdict === "pass" ? warningRows(hollow, display).map(({ text }) => text) : [];
-  const sentences = present(...provisos, ...findings, cautions > 0 && t.cautions(cautions));
+  const sentences = present(
+    ...provisos,
+    ...findings,
+    report.question && questionTexts[locale][report.question.id],
+    cautions > 0 && t.cautions(cautions),
+  );
   return { title: titles[verdict], detail: sentences.join(" ") };
 }
 
 /** The six figures that a reader looks for first. */
-export function keyFigures({ figures, phases }: Report, display: Display): Row[] {
+export function keyFigures({ figures, phases, screw }: Report, display: Display): Row[] {
   const t = reportTexts[display.locale].figures;
   const q = quantityFor(display);
   const accelerates = phases.some(({ accelerationMPerS2 }) => accelerationMPerS2 !== 0);
   return [
-    { label: t.life, value: lifeText(figures.lifeH, display.locale) },
+    { label: t.life, value: screw.dynamicRatingN === null ? DASH : lifeText(figures.lifeH, display.locale) },
     { label: t.requiredRating, value: q(figures.requiredDynamicRatingN, "force") },
     { label: t.maxForce, value: q(figures.maxForceN, "force") },
     { label: t.maxRpm, value: q(figures.maxRpm, "rpm") },
     { label: accelerates ? t.peakTorque : t.steadyTorque, value: q(figures.peakTorqueNm, "torque") },
-    { label: t.power, value: q(figures.powerKw, "kW") },
+    {
+      label: accelerates && figures.peakPowerKw !== undefined ? t.peakPower : t.power,
+      value: q(figures.peakPowerKw ?? figures.powerKw, "kW"),
+    },
   ];
 }
 
@@ -63,10 +72,15 @@ export function screwRows(screw: Screw, display: Display): Row[] {
   return present(
     { label: label("nominalDiameterMm"), value: q(screw.nominalDiameterMm, "mm") },
     { label: label("leadMm"), value: q(screw.leadMm, "mm") },
-    { label: label("rootDiameterMm"), value: q(screw.rootDiameterMm, "mm") },
+    {
+      label: label("rootDiameterMm"),
+      value: (screw.rootBasis === "estimated" ? "≈\u00a0" : "") + q(screw.rootDiameterMm, "mm"),
+    },
     { label: label("lengthMm"), value: q(screw.lengthMm, "mm") },
     { label: label("dynamicRatingN"), value: q(screw.dynamicRatingN, "force") },
     { label: label("staticRatingN"), value: q(screw.staticRatingN, "force") },
+    screw.rigidityNPerUm !== null &&
+      screw.rigidityBasis === "stated" && { label: label("rigidityNPerUm"), value: q(screw.rigidityNPerUm, "N/µm") },
     screw.preloadPercent > 0 && { label: label("preloadPercent"), value: q(screw.preloadPercent, "%") },
   );
 }

@@ -32,6 +32,7 @@ export const reportTexts = defineTexts({
       peakTorque: "Torque de pico",
       steadyTorque: "Torque, sem aceleração",
       power: "Potência",
+      peakPower: "Potência de pico",
     },
     nut: {
       manufacturer: "Fabricante e série",
@@ -50,6 +51,8 @@ export const reportTexts = defineTexts({
     apply: "Aplicar",
     hasDoubt: "Dado duvidoso no catálogo",
     automatic: "automático",
+    weightAdded: "o peso somado a cada etapa da tabela",
+    toleratedRise: (rise: string) => `com as duas pontas fixas, os mancais toleram ${rise} de aquecimento do fuso`,
     slowerSteps: "as etapas mais rápidas da tabela caem para essa velocidade",
   },
   en: {
@@ -83,6 +86,7 @@ export const reportTexts = defineTexts({
       peakTorque: "Peak torque",
       steadyTorque: "Torque, without ramps",
       power: "Power",
+      peakPower: "Peak power",
     },
     nut: {
       manufacturer: "Manufacturer and series",
@@ -101,6 +105,8 @@ export const reportTexts = defineTexts({
     apply: "Apply",
     hasDoubt: "Doubtful catalog figure",
     automatic: "automatic",
+    weightAdded: "the weight added to every step of the table",
+    toleratedRise: (rise) => `with both ends fixed, the bearings tolerate a warm-up of ${rise}`,
     slowerSteps: "the table's faster steps drop to that speed",
   },
 });

@@ -50,6 +50,28 @@ export const warningTexts = defineTexts({
       `O L do catálogo é o de uma só castanha. A rosca e o desenho usam o par com o espaçador: ${length}.`,
     nutLengthAssumed: (length: string) =>
       `O catálogo não dá o comprimento desta castanha. Adotamos ${length}: confirme com vendas.`,
+    ownLengthAssumed: (length: string) => `Sem o comprimento da castanha, foram adotados ${length}.`,
+    spanLengthened: (span: string) =>
+      `Nenhuma castanha cabe em um vão igual ao curso. Os números são desse vão, como nos catálogos, mas o fuso é verificado, desenhado e pedido com ${span} entre mancais.`,
+    otherUnitUsed: (asked: string, used: string) =>
+      `O mancal “${asked}” não consta no catálogo ou não cabe neste fuso. Foi usado o ${used}.`,
+    rootEstimated: (root: string) => `O diâmetro de raiz, ${root}, é uma estimativa a partir do diâmetro e do passo.`,
+    rigidityEstimated: "O catálogo não dá a rigidez desta castanha: o erro de posição usa uma estimativa baixa.",
+    sagging: (sag: string) => `O fuso cede ${sag} sob o próprio peso, o que traz vibração e desgaste.`,
+    steadyRestsAssumed: (count: number) =>
+      `O resultado conta com ${count === 1 ? "um apoio intermediário" : `${count} apoios intermediários`}, fora do pedido, por onde a castanha deve poder passar.`,
+    shortStroke: (life: string) =>
+      `O curso é menor que três comprimentos de castanha. Para isso a HIWIN recomenda fw de 3 a 5; com fw 3, a vida seria ${life}.`,
+    jamOverload: (thrust: string, torque: string) =>
+      `Em um travamento, o motor empurra com ${thrust}, o que pode flambar ou marcar o fuso. Limite o torque do motor a ${torque}.`,
+    warmUpNotGiven:
+      "Com as duas pontas fixas, o fuso carrega os mancais ao aquecer, e nenhum aquecimento foi informado.",
+    toleratedRise: (rise: string) => `Eles toleram ${rise}. Se puder aquecer mais, deixe o mancal oposto deslizar.`,
+    pretensionTooWarm: (rise: string) => `A HIWIN só recomenda pré-tensão para aquecimentos abaixo de ${rise}.`,
+    ownBearing: (figures: string[]) =>
+      `O resultado só vale com um rolamento fixo do cliente que tenha pelo menos ${figures.join(" e ")}.`,
+    ofRating: (rating: string) => `${rating} de carga dinâmica axial`,
+    ofLoadLimit: (limit: string) => `${limit} de carga limite`,
     retiredNut: "Esta castanha saiu de linha.",
     doubtfulFigure: (doubt: string) => `Dado duvidoso no catálogo, mantido como impresso: ${doubt}`,
   },
@@ -99,6 +121,27 @@ export const warningTexts = defineTexts({
     pairLength: (length) =>
       `The catalog's L is that of one nut. The thread and the drawing take the pair with its spacer: ${length}.`,
     nutLengthAssumed: (length) => `The catalog gives no length for this nut. We take ${length}: confirm it with sales.`,
+    ownLengthAssumed: (length) => `Without the nut's length, ${length} was assumed.`,
+    spanLengthened: (span) =>
+      `No nut fits a span equal to the stroke. The figures are for that span, as in the catalogs, but the shaft is checked, drawn and ordered with ${span} between bearings.`,
+    otherUnitUsed: (asked, used) =>
+      `Support unit “${asked}” is not in the catalog, or does not fit this screw. ${used} was used.`,
+    rootEstimated: (root) => `The root diameter, ${root}, is an estimate from the diameter and the lead.`,
+    rigidityEstimated: "The catalog gives no rigidity for this nut: the positioning error uses a low estimate.",
+    sagging: (sag) => `The shaft sags ${sag} under its own weight, which brings vibration and wear.`,
+    steadyRestsAssumed: (count) =>
+      `The result counts on ${count === 1 ? "a steady rest" : `${count} steady rests`}, not in the order, which the nut must be able to pass.`,
+    shortStroke: (life) =>
+      `The stroke is under three nut lengths. For that HIWIN advises an fw of 3 to 5; at fw 3 the life would be ${life}.`,
+    jamOverload: (thrust, torque) =>
+      `In a jam the motor pushes with ${thrust}, which could buckle or dent the screw. Limit the motor's torque to ${torque}.`,
+    warmUpNotGiven: "With both ends fixed the shaft loads its bearings as it warms up, and no warm-up was given.",
+    toleratedRise: (rise) => `They tolerate ${rise}. If it may get warmer, let the far bearing slide.`,
+    pretensionTooWarm: (rise) => `HIWIN advises pretension only for a warm-up under ${rise}.`,
+    ownBearing: (figures) =>
+      `The result holds only with a fixed bearing of the customer's that has at least ${figures.join(" and ")}.`,
+    ofRating: (rating) => `${rating} of axial dynamic rating`,
+    ofLoadLimit: (limit) => `${limit} of load limit`,
     retiredNut: "This nut is no longer offered.",
     doubtfulFigure: (doubt) => `Doubtful catalog figure, kept as printed: ${doubt}`,
   },

@@ -1,6 +1,7 @@
 import type { Display } from "../quantities/units";
 import type { Warning } from "../sizing/model";
-import { lifeText, quantityFor } from "./figures";
+import { lifeText, quantityFor, riseText } from "./figures";
+import { present } from "./model";
 import { warningTexts } from "./warnings.texts";
 
 export interface WarningRow {
@@ -30,6 +31,7 @@ function sentencesOf(warning: Warning, display: Display): string | (string | fal
     case "finerGradeAdvised":
       return t[warning.code](warning.grade);
     case "shortSpan":
+      if (warning.lengthened) return t.spanLengthened(q(warning.neededSpanMm, "mm", 1));
       return [
         t.shortSpan(q(warning.strokeLeftMm, "mm", 1), q(Math.ceil(warning.neededSpanMm), "mm")),
         warning.passesAtNeededSpan ? t.passesThere : t.failsThere,
@@ -51,10 +53,35 @@ function sentencesOf(warning: Warning, display: Display): string | (string | fal
         warning.nextUnit === null ? t.noNextUnit : t.nextUnit(warning.nextUnit),
       ];
     case "supportUnitReplaced":
-      return t.supportUnitReplaced(warning.asked);
+      return warning.used ? t.otherUnitUsed(warning.asked, warning.used) : t.supportUnitReplaced(warning.asked);
+    case "rootEstimated":
+      return t.rootEstimated(q(warning.rootDiameterMm, "mm", 1));
+    case "sagging":
+      return t.sagging(q(warning.sagMm, "mm", 1));
+    case "steadyRestsAssumed":
+      return t.steadyRestsAssumed(warning.count);
+    case "shortStroke":
+      return t.shortStroke(lifeText(warning.lifeH, display.locale));
+    case "jamOverload":
+      return t.jamOverload(q(warning.thrustN, "force"), q(warning.torqueLimitNm, "torque"));
+    case "warmUpNotGiven":
+      return [
+        t.warmUpNotGiven,
+        warning.toleratedRiseC !== null && t.toleratedRise(riseText(warning.toleratedRiseC, display)),
+      ];
+    case "pretensionTooWarm":
+      return t.pretensionTooWarm(q(warning.underC, "°C"));
+    case "ownBearing":
+      return t.ownBearing(
+        present(
+          warning.ratingN !== null && t.ofRating(q(warning.ratingN, "force")),
+          warning.loadLimitN !== null && t.ofLoadLimit(q(warning.loadLimitN, "force")),
+        ),
+      );
+    case "nutLengthAssumed":
+      return t[warning.isOwn ? "ownLengthAssumed" : warning.code](q(warning.lengthMm, "mm"));
     case "longOverhang":
     case "pairLength":
-    case "nutLengthAssumed":
       return t[warning.code](q(warning.lengthMm, "mm"));
     case "doubtfulFigure":
       return t.doubtfulFigure(warning.doubt[display.locale]);
@@ -66,12 +93,15 @@ function sentencesOf(warning: Warning, display: Display): string | (string | fal
 const NOTES = new Set<Warning["code"]>([
   "gradeToConfirm",
   "pairLength",
+  "rigidityEstimated",
   "finerGradeAdvised",
   "preloadedNutAdvised",
   "preloadLimitsLife",
 ]);
 
 function isNote(warning: Warning): boolean {
+  if (warning.code === "shortStroke") return warning.lasts;
+  if (warning.code === "shortSpan") return warning.lengthened === true;
   if (warning.code === "longShaft") return warning.passesAtFullSpan;
   return warning.code === "tensionAssumed" ? !warning.forceReverses : NOTES.has(warning.code);
 }

@@ -21,10 +21,12 @@ function bareAssembly(grade: Grade, nutLengthMm: number, threadLengthMm: number)
     threadLengthMm,
     overallLengthMm: threadLengthMm,
     ends: "plain",
+    driveSeat: "plain",
     driveEnd: [],
     farEnd: [],
     supportUnit: null,
     supportUnitsOrdered: false,
+    screwCount: 1,
   };
 }
 

@@ -4,6 +4,7 @@ import { lifeFigures } from "../sizing/life";
 import { MOUNTINGS } from "../sizing/limits";
 import type { Report } from "../sizing/model";
 import { allowedBucklingN, allowedRpm, type Shaft } from "../sizing/shaft";
+import { lockedInCompressionN, pretensionOf } from "../sizing/thermal";
 import { sampleLife } from "./life-curve";
 import type { Curves, SpanCurves } from "./model";
 
@@ -21,9 +22,9 @@ export function curvesOf(application: Application, { figures, screw }: Report): 
       ceiling: figures.dnLimitRpm,
     },
     buckling: {
-      demand: figures.maxForceN,
+      demand: figures.maxForceN + lockedInCompressionN(figures.thermalLoadN ?? 0, pretensionOf(application)),
       allowed: byMounting(allowedBucklingN),
-      ceiling: Math.min(figures.allowedStaticN, figures.allowedStressN),
+      ceiling: Math.min(figures.allowedStaticN ?? Infinity, figures.allowedStressN),
     },
   };
 }

@@ -59,10 +59,18 @@ function curvesOf({ mounting, criticalSpeedRule }: Application, report: Report):
     buckling: {
       demand: figures.maxForceN,
       allowed: allowedByMounting(FIXITY.buckling, mounting, figures.allowedBucklingN),
-      ceiling: Math.min(figures.allowedStaticN, figures.allowedStressN),
+      ceiling: Math.min(figures.allowedStaticN ?? Infinity, figures.allowedStressN),
     },
   };
 }
+
+/** What method 1 did not know of a screw. */
+export const SCREW_OF_METHOD_1 = {
+  rootBasis: "stated",
+  rigidityNPerUm: null,
+  rigidityBasis: "stated",
+  longestShaftMm: null,
+} as const;
 
 function unsizedScrew({ nut, series, manufacturer, assembly }: SheetFormat1): Screw {
   const { nominalDiameterMm, leadMm, rootDiameterMm, dynamicRatingN, staticRatingN, retired, doubt } = nut;
@@ -77,6 +85,7 @@ function unsizedScrew({ nut, series, manufacturer, assembly }: SheetFormat1): Sc
     preloadPercent: series.preloadPercent,
     backlashMm: play?.backlashMm ?? null,
     source: "catalog",
+    ...SCREW_OF_METHOD_1,
   };
 }
 

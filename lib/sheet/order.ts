@@ -8,7 +8,7 @@ import { orderTexts } from "./order.texts";
 interface Part {
   position: number;
   description: string;
-  /** In one assembly. */
+  /** For one axis, with all its screws. */
   quantity: number;
 }
 
@@ -22,7 +22,9 @@ function shaftText({ nut, assembly }: Sheet, locale: Locale): string {
     t.lengths(mm(assembly.threadLengthMm), mm(assembly.overallLengthMm)),
     ends === "machined" && mounting
       ? t.machinedEnds(INPUTS.mounting.options[mounting][locale].toLowerCase())
-      : t.plainEnds,
+      : ends === "perDrawing"
+        ? t.drawnEnds
+        : t.plainEnds,
   ].join(", ");
 }
 
@@ -36,7 +38,7 @@ function nutText({ nut, series, report }: Sheet, locale: Locale): string {
 
 function machiningTexts(assembly: Assembly, locale: Locale): string[] {
   const { ends, mounting, supportUnit } = assembly;
-  if (ends === "plain" || !mounting) return [];
+  if (ends !== "machined" || !mounting) return [];
   const t = orderTexts[locale];
   return SEATS[mounting].map((seat, index) => {
     const end = index === 0 ? "driveEnd" : "farEnd";
@@ -44,7 +46,8 @@ function machiningTexts(assembly: Assembly, locale: Locale): string[] {
       ({ diameterMm, lengthMm }) => `Ø${formatNumber(diameterMm, locale, 2)} × ${formatNumber(lengthMm, locale, 2)} mm`,
     );
     const locknut = seat === "fixed" && supportUnit ? `, ${t.locknut(supportUnit.locknutThread)}` : "";
-    return t[end](steps.join(" + ") + locknut);
+    const drive = end === "driveEnd" && assembly.driveSeat !== "plain" ? `, ${t.driveSeats[assembly.driveSeat]}` : "";
+    return t[end](steps.join(" + ") + locknut + drive);
   });
 }
 
@@ -58,7 +61,7 @@ export function partsList(sheet: Sheet, locale: Locale): Part[] {
       description: `${orderTexts[locale].seats[seat]} ${code}`,
       quantity,
     })),
-  ].map((part, index) => ({ position: index + 1, ...part }));
+  ].map((part, index) => ({ position: index + 1, ...part, quantity: part.quantity * sheet.assembly.screwCount }));
 }
 
 /** The whole assembly in three sentences, for a purchase order. */
@@ -69,5 +72,6 @@ export function orderDescription(sheet: Sheet, locale: Locale): string {
     mounting && supportUnit && supportUnitsOrdered
       ? t.withUnits(seatedUnitNames(mounting, supportUnit))
       : t.withoutUnits;
-  return `${shaftText(sheet, locale)}. ${nutText(sheet, locale)}. ${supports}`;
+  const one = `${shaftText(sheet, locale)}. ${nutText(sheet, locale)}. ${supports}`;
+  return sheet.assembly.screwCount > 1 ? `${t.screws(sheet.assembly.screwCount)} ${one}` : one;
 }

@@ -22,12 +22,13 @@ export function shaftCents(
 }
 
 /**
- * One assembly: the nut, its shaft over the whole length, the machining of each end and the support units ordered.
+ * One axis. For each of its screws: the nut, its shaft over the whole length, the machining of each end and the support units ordered.
  * Null if the list lacks any of these, since a sum with a part missing would look like a price.
  */
 export function priceSheet(list: PriceList, { nut, assembly }: Pick<Sheet, "nut" | "assembly">): SheetPrice | null {
   const price = findPrice(list, nut.code);
-  if (!price) return null;
+  // No list can price a drawing that nobody has seen.
+  if (!price || assembly.ends === "perDrawing") return null;
   const { grade, mounting, ends, supportUnit, supportUnitsOrdered } = assembly;
   const supports = mounting ? SEATS[mounting] : [];
   const machining = ends === "machined" ? supports.map((support) => `${support}EndCents` as const) : [];
@@ -47,7 +48,7 @@ export function priceSheet(list: PriceList, { nut, assembly }: Pick<Sheet, "nut"
   if (!parts.every((cents) => cents !== null)) return null;
   const others = [shaftRow(list, nut, `shaft${grade}PerMCents`), ...units];
   return {
-    unitPriceCents: parts.reduce((sum, cents) => sum + cents, 0),
+    unitPriceCents: assembly.screwCount * parts.reduce((sum, cents) => sum + cents, 0),
     leadTimeDays:
       price.leadTimeDays === null
         ? null

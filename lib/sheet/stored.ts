@@ -1,9 +1,9 @@
-import type { Report } from "../sizing/model";
+import type { Report, Screw } from "../sizing/model";
 import { readApplication } from "../sizing/stored";
 import { formatOf, laidOver, type Stored } from "../stored/format";
 import { readRow } from "../tables/stored";
 import type { Choice } from "./choice";
-import { completeFormat1, type SheetFormat1 } from "./format-1";
+import { completeFormat1, SCREW_OF_METHOD_1, type SheetFormat1 } from "./format-1";
 import { type Assembly, type Sheet, SHEET_FORMAT } from "./model";
 
 export function readChoice(stored: Choice): Choice {
@@ -11,11 +11,19 @@ export function readChoice(stored: Choice): Choice {
 }
 
 function readAssembly(stored: Assembly): Assembly {
-  return { ...stored, supportUnit: stored.supportUnit && readRow("supportUnits", stored.supportUnit) };
+  const supportUnit = stored.supportUnit && readRow("supportUnits", stored.supportUnit);
+  return laidOver<Assembly>({ driveSeat: "plain", screwCount: 1 }, { ...stored, supportUnit });
+}
+
+function readScrew(stored: Screw): Screw {
+  return laidOver<Screw>(SCREW_OF_METHOD_1, stored);
 }
 
 function readReport(stored: Report): Report {
-  return laidOver({ methodVersion: 1 }, { ...stored, assembly: readAssembly(stored.assembly) });
+  return laidOver<Report>(
+    { methodVersion: 1, question: null },
+    { ...stored, screw: readScrew(stored.screw), assembly: readAssembly(stored.assembly) },
+  );
 }
 
 /** A remedy's `change` stays as it is: it names only the fields that change. */
@@ -30,5 +38,6 @@ export function readStoredSheet(stored: Stored<Sheet> | SheetFormat1): Sheet {
     application: sheet.application && readApplication(sheet.application),
     report: sheet.report && readReport(sheet.report),
     assembly: readAssembly(sheet.assembly),
+    screw: readScrew(sheet.screw),
   };
 }

@@ -1,11 +1,12 @@
 import type { Axis } from "./axis";
-import type { AccuracyFigures, LifeFigures, ShaftFigures } from "./figures";
+import type { AccuracyFigures, LifeFigures, RigidityFigures } from "./figures";
 import { LEAST_PRELOAD_PERCENT } from "./life";
 import type { Grade } from "./limits";
-import type { Screw } from "./model";
+import { inSeriesNPerUm, naturalFrequencyHz, nutRigidityNPerUm } from "./rigidity";
 import { shaftRigidityNPerUm } from "./shaft";
+import { isRestrained, STEEL_EXPANSION_PER_C } from "./thermal";
+import type { Trial } from "./trial";
 
-export const STEEL_EXPANSION_PER_C = 12e-6;
 export const ROLLED_ERROR_UM_PER_300_MM = 50;
 
 /** Travel error of ground screws, ± µm, by thread length (THK, after JIS B 1192). */
@@ -26,20 +27,33 @@ export function holdsPreload({ figures }: Axis, life: LifeFigures): boolean {
   return life.preloadPercent >= LEAST_PRELOAD_PERCENT && figures.maxForceN <= life.preloadLimitN;
 }
 
-/** The worst case: all errors in one direction, at the largest force. Nut and bearings are taken as rigid. */
-export function accuracyFigures(axis: Axis, screw: Screw, shaft: ShaftFigures, life: LifeFigures): AccuracyFigures {
-  const { grade, mounting, temperatureRiseC } = axis.application;
-  const leadUm = leadErrorUm(grade, shaft.threadLengthMm);
-  const backlashMm = holdsPreload(axis, life) ? 0 : screw.backlashMm;
-  const rigidityNPerUm = shaftRigidityNPerUm({ rootDiameterMm: screw.rootDiameterMm, spanMm: shaft.spanMm, mounting });
-  const shaftStretchUm = axis.figures.maxForceN / rigidityNPerUm;
-  const thermalGrowthUm = STEEL_EXPANSION_PER_C * temperatureRiseC * shaft.threadLengthMm * 1000;
+export type Accuracy = AccuracyFigures & RigidityFigures;
+
+/** The worst case: all errors in one direction, at the largest force. What is not known is left out of the sums. */
+export function accuracyFigures({ axis, application, screw, shaft, life, bearing }: Trial): Accuracy {
+  const { maxForceN, movingMassKg } = axis.figures;
+  const leadUm = leadErrorUm(application.grade, shaft.threadLengthMm);
+  const isPreloaded = holdsPreload(axis, life);
+  const backlashMm = isPreloaded ? 0 : screw.backlashMm;
+  const bothEnds = isRestrained(application);
+  const mounting = bothEnds ? "fixed-fixed" : "fixed-supported";
+  const shaftNPerUm = shaftRigidityNPerUm({ rootDiameterMm: screw.rootDiameterMm, spanMm: shaft.spanMm, mounting });
+  const nutNPerUm = nutRigidityNPerUm(screw, maxForceN, isPreloaded ? life.preloadN : 0);
+  const bearingsNPerUm = bearing.rigidityNPerUm && bearing.rigidityNPerUm * (bothEnds ? 2 : 1);
+  const rigidityNPerUm = inSeriesNPerUm(shaftNPerUm, nutNPerUm, bearingsNPerUm) || null;
+  const deflectionUm = rigidityNPerUm ? maxForceN / rigidityNPerUm : 0;
+  const thermalGrowthUm = STEEL_EXPANSION_PER_C * application.temperatureRiseC * shaft.threadLengthMm * 1000;
   return {
     leadErrorUm: leadUm,
     backlashMm,
-    shaftRigidityNPerUm: rigidityNPerUm,
-    shaftStretchUm,
+    shaftRigidityNPerUm: shaftNPerUm,
+    shaftStretchUm: maxForceN / shaftNPerUm,
     thermalGrowthUm,
-    positioningErrorUm: (leadUm ?? 0) + 1000 * (backlashMm ?? 0) + shaftStretchUm + thermalGrowthUm,
+    positioningErrorUm: (leadUm ?? 0) + 1000 * (backlashMm ?? 0) + deflectionUm + thermalGrowthUm,
+    nutRigidityNPerUm: nutNPerUm,
+    rigidityNPerUm,
+    deflectionUm,
+    lostMotionMm: (2 * deflectionUm) / 1000 + (backlashMm ?? 0),
+    naturalFrequencyHz: rigidityNPerUm && naturalFrequencyHz(rigidityNPerUm, movingMassKg),
   };
 }

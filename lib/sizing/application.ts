@@ -4,6 +4,7 @@ import type { SizingFault } from "./faults.texts";
 import { INPUTS } from "./inputs";
 import type { Completed, Given } from "./inputs/entry";
 import { DEFAULTS, LIMITS, type NumericField } from "./limits";
+import { motorCurveSchema } from "./motor-curve";
 import { reportFault, schemaOf } from "./schema";
 
 export type ApplicationInput = Given<typeof INPUTS>;
@@ -15,6 +16,7 @@ type Fields = Omit<Application, "orientation"> & Pick<ApplicationInput, "orienta
 const fieldsSchema: z.ZodType<Fields, ApplicationInput> = schemaOf(INPUTS, {
   orientation: z.enum(Object.keys(INPUTS.orientation.options)).optional(),
   cycle: cycleSchema.default(DEFAULTS.cycle),
+  motorCurve: motorCurveSchema.optional(),
 });
 
 function checkOrientation({ orientation, inclineDeg, counterweightKg }: Fields, ctx: z.RefinementCtx): void {
@@ -48,3 +50,7 @@ export const applicationSchema = fieldsSchema
   .transform((fields): Application =>
     Object.assign(fields, { orientation: fields.orientation ?? DEFAULTS.orientation }),
   );
+
+export function isValidChange(application: Application, change: Partial<Application>): boolean {
+  return applicationSchema.safeParse({ ...application, ...change }).success;
+}

@@ -1,20 +1,23 @@
 import type { Axis } from "./axis";
+import { statesOwnBearing } from "./bearing";
 import { operationFactorBand } from "./life";
 import type { Grade } from "./limits";
 import type { Warning } from "./model";
-import { largest } from "./phases";
+import { pretensionOf } from "./thermal";
 
 /** The lowest fs in OBR's table. */
 const LEAST_STATIC_FACTOR = 1.2;
 
-function* cycleWarnings({ application, phases, figures }: Axis): Generator<Warning> {
+/** HIWIN advises pretension only for a smaller warm-up. */
+const PRETENSION_UNDER_C = 5;
+
+function* cycleWarnings({ application, figures, leavesWeightOut }: Axis): Generator<Warning> {
   const { cycle, maxSpeedMmPerMin, processForceN, guideDragN } = application;
   if (cycle.kind === "steady") yield { code: "accelerationIgnored" };
   if (figures.topSpeedMmPerMin < maxSpeedMmPerMin)
     yield { code: "triangularProfile", reachedMmPerMin: figures.topSpeedMmPerMin };
   if (cycle.kind !== "duty") return;
-  const weightN = Math.abs(figures.weightN);
-  if (largest(phases, (phase) => phase.forceN) < weightN) yield { code: "weightLeftOut", weightN };
+  if (leavesWeightOut) yield { code: "weightLeftOut", weightN: Math.abs(figures.weightN) * application.screwCount };
   if (processForceN > 0 || guideDragN > 0) yield { code: "forcesOutsideTable" };
 }
 
@@ -32,13 +35,17 @@ export function* axisWarnings(axis: Axis, brakeTorqueNm: number | null): Generat
   if (application.staticFactor < LEAST_STATIC_FACTOR) yield { code: "lowStaticFactor", min: LEAST_STATIC_FACTOR };
   if (application.orientation !== "horizontal") yield { code: "brakeNeeded", torqueNm: brakeTorqueNm };
   if (application.mounting === "supported-supported") yield { code: "thrustBearingNeeded" };
-  if (application.alwaysInTension) {
-    // A steady cycle lists one direction only; its way back has W − R.
-    const forcesN = phases.map((phase) => phase.forceN);
-    if (application.cycle.kind === "steady") forcesN.push(figures.weightN - figures.dragN);
-    yield { code: "tensionAssumed", forceReverses: Math.min(...forcesN) < 0 && Math.max(...forcesN) > 0 };
+  if (application.alwaysInTension) yield { code: "tensionAssumed", forceReverses: axis.forceReverses };
+  if (pretensionOf(application) > 0 && application.temperatureRiseC >= PRETENSION_UNDER_C)
+    yield { code: "pretensionTooWarm", underC: PRETENSION_UNDER_C };
+  if (statesOwnBearing(application)) {
+    const { bearingDynamicRatingN: ratingN = null, bearingLoadLimitN: loadLimitN = null } = application;
+    yield { code: "ownBearing", ratingN, loadLimitN };
   }
-  const motorIsChecked = application.motorRatedTorqueNm !== undefined || application.motorPeakTorqueNm !== undefined;
+  if (application.steadyRests > 0 && application.orientation !== "vertical")
+    yield { code: "steadyRestsAssumed", count: application.steadyRests };
+  const motorIsChecked =
+    (application.motorRatedTorqueNm ?? application.motorPeakTorqueNm ?? application.motorCurve) !== undefined;
   const accelerates = phases.some((phase) => phase.accelerationMPerS2 !== 0);
   if (motorIsChecked && accelerates && application.motorInertiaKgMm2 === 0) yield { code: "motorInertiaMissing" };
   yield* gradeWarnings(application.grade);

@@ -81,7 +81,7 @@ function shortfall(check: Check): number {
 }
 
 /** The nuts that come closest to passing. */
-export function closestToPassing({ ranked }: Ranking, axis: Axis, count: number): Offer[] {
+export function closestToPassing({ ranked }: Pick<Ranking, "ranked">, axis: Axis, count: number): Offer[] {
   return lowest(ranked, count, ({ screw }) =>
     assess(axis, screw).checks.reduce((sum, check) => sum + shortfall(check), 0),
   );
@@ -96,6 +96,6 @@ export function nearestPassing({ ranked, passing }: Ranking, screw: Screw, count
     ({ nut }) =>
       3 * apart(nut.nominalDiameterMm, screw.nominalDiameterMm) +
       apart(nut.leadMm, screw.leadMm) +
-      apart(nut.dynamicRatingN, screw.dynamicRatingN) / 2,
+      apart(nut.dynamicRatingN, screw.dynamicRatingN ?? nut.dynamicRatingN) / 2,
   );
 }

@@ -38,6 +38,10 @@ export type Cycle = z.output<typeof cycleSchema>;
 export type DutyStep = z.output<typeof stepSchema>;
 export type RampedCycle = Extract<Cycle, { kind: "move" | "machining" }>;
 
+export function hasRamps(cycle: Cycle): cycle is RampedCycle {
+  return cycle.kind === "move" || cycle.kind === "machining";
+}
+
 export interface Travel {
   strokeMm: number;
   maxSpeedMmPerMin: number;

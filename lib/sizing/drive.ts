@@ -1,5 +1,6 @@
+import type { Application } from "./application";
 import type { Axis } from "./axis";
-import type { DriveFigures, TrapezoidalFigures } from "./figures";
+import type { DriveFigures, PeakFigures, TrapezoidalFigures } from "./figures";
 import type { Phase, Screw } from "./model";
 import { largest, peakSpeedMmPerMin } from "./phases";
 import { STEEL_DENSITY_KG_PER_M3 } from "./shaft";
@@ -13,7 +14,7 @@ export function radiusMm(leadMm: number): number {
 }
 
 /** F·r: the torque that balances a force in a screw without losses. */
-function idealTorqueNm(forceN: number, leadMm: number): number {
+export function idealTorqueNm(forceN: number, leadMm: number): number {
   return (forceN * radiusMm(leadMm)) / 1000;
 }
 
@@ -42,8 +43,12 @@ function isMoving(phase: Phase): boolean {
   return peakSpeedMmPerMin(phase) !== 0;
 }
 
+export function screwsPerMotor({ screwCount, motorPerScrew }: Application): number {
+  return motorPerScrew ? 1 : screwCount;
+}
+
 export interface Drive {
-  figures: DriveFigures;
+  figures: DriveFigures & PeakFigures;
   steadyTorqueNm: (phase: Phase) => number;
   phaseTorqueNm: (phase: Phase) => number;
 }
@@ -64,33 +69,48 @@ export function driveOf(axis: Axis, screw: Screw, preloadN: number, overallLengt
     isMoving(phase)
       ? idealTorqueNm(phase.steadyForceN, leadMm) / efficiency + Math.sign(peakSpeedMmPerMin(phase)) * dragNm
       : backDriveNm(phase.steadyForceN);
-  /** At the motor: (T + J·α) / (i·ηi) + Jm·i·α, with α = a / r. At rest the transmission's losses get no credit. */
-  const phaseTorqueNm = (phase: Phase): number => {
-    if (!isMoving(phase)) return steadyNm(phase) / gearRatio;
-    const nmPerKgMm2 = phase.accelerationMPerS2 / radiusMm(leadMm) / 1000;
-    const screwNm = steadyNm(phase) + loadKgMm2 * nmPerKgMm2;
-    return screwNm / (gearRatio * gearEfficiency) + motorInertiaKgMm2 * gearRatio * nmPerKgMm2;
-  };
+  /** At the screw: T + J·α, with α = a / r. */
+  const nmPerKgMm2 = (phase: Phase): number => phase.accelerationMPerS2 / radiusMm(leadMm) / 1000;
+  const screwNm = (phase: Phase): number => steadyNm(phase) + loadKgMm2 * nmPerKgMm2(phase);
+  /** At the motor, for z screws: z·(T + J·α) / (i·ηi) + Jm·i·α. At rest the transmission's losses get no credit. */
+  const screws = screwsPerMotor(application);
+  const atMotorNm = (phase: Phase, torqueNm: number): number =>
+    isMoving(phase)
+      ? (screws * torqueNm) / (gearRatio * gearEfficiency) + motorInertiaKgMm2 * gearRatio * nmPerKgMm2(phase)
+      : (screws * torqueNm) / gearRatio;
 
-  const moving = phases.filter(isMoving);
-  const driveTorqueNm = largest(moving, steadyNm);
-  const squaresNm2S = phases.reduce((sum, phase) => sum + phaseTorqueNm(phase) ** 2 * phase.timeS, 0);
+  // One pass, since the ranking asks this of every nut that passes.
+  let [driveTorqueNm, steadyKw, screwPeakTorqueNm, peakTorqueNm, peakPowerKw, squaresNm2S] = [0, 0, 0, 0, 0, 0];
+  for (const phase of phases) {
+    const atScrewNm = screwNm(phase);
+    const motorNm = Math.abs(atMotorNm(phase, atScrewNm));
+    screwPeakTorqueNm = Math.max(screwPeakTorqueNm, Math.abs(atScrewNm));
+    peakTorqueNm = Math.max(peakTorqueNm, motorNm);
+    peakPowerKw = Math.max(peakPowerKw, Math.abs(powerKw(motorNm, phase, leadMm)) * gearRatio);
+    squaresNm2S += motorNm * motorNm * phase.timeS;
+    if (!isMoving(phase)) continue;
+    const runningNm = steadyNm(phase);
+    driveTorqueNm = Math.max(driveTorqueNm, Math.abs(runningNm));
+    steadyKw = Math.max(steadyKw, Math.abs(powerKw(runningNm, phase, leadMm)));
+  }
   const largestForceN = largest(phases, (phase) => phase.steadyForceN);
   return {
     steadyTorqueNm: steadyNm,
-    phaseTorqueNm,
+    phaseTorqueNm: (phase) => atMotorNm(phase, screwNm(phase)),
     figures: {
       leadAngleDeg: (Math.atan(leadSlope(screw)) * 180) / Math.PI,
       preloadTorqueNm: dragNm,
       driveTorqueNm,
       backDriveTorqueNm: backDriveNm(largestForceN),
       brakeTorqueNm: idealTorqueNm(Math.abs(weightN), leadMm),
-      powerKw: largest(moving, (phase) => powerKw(steadyNm(phase), phase, leadMm)),
+      powerKw: steadyKw,
       shaftInertiaKgMm2: shaftKgMm2,
       loadInertiaKgMm2: loadKgMm2,
-      motorDriveTorqueNm: driveTorqueNm / (gearRatio * gearEfficiency),
-      peakTorqueNm: largest(phases, phaseTorqueNm),
+      motorDriveTorqueNm: (screws * driveTorqueNm) / (gearRatio * gearEfficiency),
+      peakTorqueNm,
       rmsTorqueNm: Math.sqrt(squaresNm2S / cycleTimeS),
+      screwPeakTorqueNm,
+      peakPowerKw,
     },
   };
 }

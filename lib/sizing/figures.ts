@@ -15,7 +15,7 @@ export interface AxisFigures {
   operationFactor: number;
 }
 
-/** A null life is unlimited: there is no load. */
+/** A null life is unlimited, as there is no load; or unknown, for a user's own nut without a dynamic rating. */
 export interface LifeFigures {
   meanRpm: number;
   preloadPercent: number;
@@ -44,7 +44,7 @@ export interface ShaftFigures {
   allowedRpmBeam: number;
   minRootDiameterMm: number;
   dnLimitRpm: number;
-  allowedStaticN: number;
+  allowedStaticN: number | null;
   allowedBucklingN: number;
   allowedStressN: number;
 }
@@ -96,14 +96,50 @@ export interface AccuracyFigures {
   positioningErrorUm: number;
 }
 
-/** Null where no unit carries the thrust; a null life beside a load limit is unlimited. */
+/** Null where no known bearing carries the thrust; a null life beside a rating is unlimited. */
 export interface SupportFigures {
   supportMeanForceN: number;
   supportLifeH: number | null;
   supportLoadLimitN: number | null;
 }
 
-/** Unrounded. */
+export interface BearingFigures {
+  /** Of the bearing that was judged: the unit's, or the customer's own. */
+  bearingRatingN: number | null;
+  bearingRigidityNPerUm: number | null;
+  thermalLoadN: number;
+  /** The largest force, with the thermal load or the pretension. */
+  bearingLoadN: number;
+  requiredBearingRatingN: number;
+  /** Null unless both ends take thrust. */
+  toleratedRiseC: number | null;
+}
+
+/** The rigidity and the frequency are null where nothing loads a nut that has no preload. */
+export interface RigidityFigures {
+  nutRigidityNPerUm: number | null;
+  rigidityNPerUm: number | null;
+  deflectionUm: number;
+  lostMotionMm: number;
+  naturalFrequencyHz: number | null;
+}
+
+/** Acceleration included. The torque is at the screw, and the power at the motor. */
+export interface PeakFigures {
+  screwPeakTorqueNm: number;
+  peakPowerKw: number;
+}
+
+export interface WholeAxisFigures extends BearingFigures, RigidityFigures, PeakFigures {
+  sagMm: number;
+  allowedSagMm: number;
+  /** What is left of the drive seat to take torque. Null unless the ends are machined. */
+  seatDiameterMm: number | null;
+  /** The motor's speed at the worst point of its curve. Null without one. */
+  motorCurveRpm: number | null;
+}
+
+/** Unrounded, and of one screw and one motor. A report of method 1 lacks the figures of the whole axis. */
 export type Figures = AxisFigures &
   LifeFigures &
   ShaftFigures &
@@ -111,4 +147,5 @@ export type Figures = AxisFigures &
   TrapezoidalFigures &
   MotorFigures &
   AccuracyFigures &
-  SupportFigures;
+  SupportFigures &
+  Partial<WholeAxisFigures>;

@@ -1,8 +1,7 @@
 import type { SupportUnit } from "../catalog/model";
-import type { Axis } from "./axis";
+import type { Application } from "./application";
 import type { Mounting } from "./limits";
 import type { Assembly, EndStep, Screw } from "./model";
-import { supportUnitFor } from "./supports";
 
 const OVERRUN_LEADS = 1.5;
 /** From the thread's ends to the bearings' centres, both sides together. */
@@ -65,15 +64,38 @@ export function endLengthMm(steps: readonly EndStep[]): number {
   return lengthMm;
 }
 
-/** Thread = stroke + nut + 2 × overrun, or the given span less 20 mm. Overall length = thread + both ends. */
-export function layOut(axis: Axis, screw: Screw): Layout {
-  const { strokeMm, bearingSpanMm, shaftLengthMm, mounting } = axis.application;
-  const overrunMm = axis.application.overrunMm ?? OVERRUN_LEADS * screw.leadMm;
-  const neededThreadMm = strokeMm + screw.lengthMm + 2 * overrunMm;
-  const neededSpanMm = neededThreadMm + SPAN_OVER_THREAD_MM;
-  const threadLengthMm = bearingSpanMm === undefined ? neededThreadMm : bearingSpanMm - SPAN_OVER_THREAD_MM;
+function overrunOf(application: Application, screw: Screw): number {
+  return application.overrunMm ?? OVERRUN_LEADS * screw.leadMm;
+}
 
-  const supportUnit = supportUnitFor(axis, screw);
+/** Thread = stroke + nut + 2 × overrun. */
+function neededThreadMm(application: Application, screw: Screw): number {
+  return application.strokeMm + screw.lengthMm + 2 * overrunOf(application, screw);
+}
+
+/** A span equal to the stroke is the catalogs' shorthand, as no nut fits in it: it sets no length. */
+export function fixesSpan({ bearingSpanMm, strokeMm }: Application): boolean {
+  return bearingSpanMm !== undefined && bearingSpanMm !== strokeMm;
+}
+
+export function orderedSpanMm(application: Application, screw: Screw): number {
+  const givenMm = fixesSpan(application) ? application.bearingSpanMm : undefined;
+  return givenMm ?? neededThreadMm(application, screw) + SPAN_OVER_THREAD_MM;
+}
+
+/** Thread = span − 20 mm. Overall length = thread + both ends. */
+export function layOut(
+  application: Application,
+  screw: Screw,
+  spanMm: number,
+  supportUnit: SupportUnit | null,
+): Layout {
+  const { shaftLengthMm, mounting } = application;
+  const neededMm = neededThreadMm(application, screw);
+  const neededSpanMm = neededMm + SPAN_OVER_THREAD_MM;
+  // Taking the 20 mm off again could change the last binary digit.
+  const threadLengthMm = spanMm === neededSpanMm ? neededMm : spanMm - SPAN_OVER_THREAD_MM;
+
   const drive = SEATS[mounting][0];
   const far = SEATS[mounting][1];
   const driveJournal = journal(drive, supportUnit, screw);
@@ -83,8 +105,8 @@ export function layOut(axis: Axis, screw: Screw): Layout {
   const farEnd = far ? [journal(far, supportUnit, screw)] : [];
   const leastLengthMm = threadLengthMm + endLengthMm(driveEnd) + endLengthMm(farEnd);
   return {
-    overrunMm,
-    spanMm: bearingSpanMm ?? neededSpanMm,
+    overrunMm: overrunOf(application, screw),
+    spanMm,
     neededSpanMm,
     threadLengthMm,
     leastLengthMm,
@@ -100,18 +122,27 @@ export function extraLengthMm({ overallLengthMm, leastLengthMm }: Layout): numbe
   return Math.max(0, overallLengthMm - leastLengthMm);
 }
 
+/** Past this, what sticks out of the drive bearing is a slender shaft of its own, which no formula here covers. */
+const LONG_OVERHANG_IN_DIAMETERS = 12;
+
+/** The length of the drive end's last step, where it is that long. */
+export function longOverhangMm(layout: Layout): number | null {
+  const [tip, extraMm] = [layout.driveEnd.at(-1), extraLengthMm(layout)];
+  return tip && extraMm > LONG_OVERHANG_IN_DIAMETERS * tip.diameterMm ? tip.lengthMm + extraMm : null;
+}
+
 export function strokeLeftMm({ threadLengthMm }: Layout, screw: Screw): number {
   return Math.max(0, threadLengthMm - screw.lengthMm);
 }
 
 /** Extra length goes outside the bearings, on the drive end, so that what is ordered has the span that was checked. */
-export function assemble({ application }: Axis, screw: Screw, layout: Layout): Assembly {
+export function assemble(application: Application, screw: Screw, layout: Layout): Assembly {
   const extraMm = extraLengthMm(layout);
   const driveEnd = layout.driveEnd.map((step, index, steps) =>
     index === steps.length - 1 ? { ...step, lengthMm: step.lengthMm + extraMm } : step,
   );
   const finished = (steps: EndStep[]): EndStep[] =>
-    application.ends === "plain" && steps.length > 0
+    application.ends !== "machined" && steps.length > 0
       ? [{ diameterMm: screw.nominalDiameterMm, lengthMm: endLengthMm(steps) }]
       : steps;
   return {
@@ -122,9 +153,11 @@ export function assemble({ application }: Axis, screw: Screw, layout: Layout): A
     threadLengthMm: layout.threadLengthMm,
     overallLengthMm: Math.max(layout.overallLengthMm, layout.leastLengthMm),
     ends: application.ends,
+    driveSeat: application.ends === "machined" ? application.driveSeat : "plain",
     driveEnd: finished(driveEnd),
     farEnd: finished(layout.farEnd),
     supportUnit: layout.supportUnit,
     supportUnitsOrdered: application.orderSupportUnits && layout.supportUnit !== null,
+    screwCount: application.screwCount,
   };
 }

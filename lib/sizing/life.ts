@@ -88,10 +88,13 @@ export function preloadPercentOf({ application }: Axis, screw: Screw): number {
 export function lifeFigures(axis: Axis, screw: Screw, preloadPercent = preloadPercentOf(axis, screw)): LifeFigures {
   const { application, figures } = axis;
   const { screwDutyPercent, shiftsPerDay, hoursPerShift, daysPerYear } = application;
-  const preloadN = (screw.dynamicRatingN * preloadPercent) / 100;
+  // The rating that is required does not depend on the one that is tried, so any will do for an unknown one.
+  const ratingN = screw.dynamicRatingN ?? 1;
+  const known = screw.dynamicRatingN === null ? (): null => null : nullIfUnlimited;
+  const preloadN = (ratingN * preloadPercent) / 100;
   const flankMeanN = preloadN > 0 ? flankMeansN(axis.phases, preloadN) : axis.bareFlankMeansN;
-  const outwardRev = ratedLifeRev(screw.dynamicRatingN, flankMeanN[0], figures.operationFactor);
-  const inwardRev = ratedLifeRev(screw.dynamicRatingN, flankMeanN[1], figures.operationFactor);
+  const outwardRev = ratedLifeRev(ratingN, flankMeanN[0], figures.operationFactor);
+  const inwardRev = ratedLifeRev(ratingN, flankMeanN[1], figures.operationFactor);
   const lifeRev = axis.reliabilityFactor * combinedLifeRev(outwardRev, inwardRev);
   const rpm = meanRpm(axis, screw.leadMm);
   const lifeH = machineHours(lifeRev, rpm, screwDutyPercent);
@@ -101,15 +104,15 @@ export function lifeFigures(axis: Axis, screw: Screw, preloadPercent = preloadPe
     preloadN,
     preloadLimitN: preloadLimitN(preloadN),
     flankMeanN,
-    flankLifeRev: [nullIfUnlimited(outwardRev), nullIfUnlimited(inwardRev)],
+    flankLifeRev: [known(outwardRev), known(inwardRev)],
     flankLifeH: [
-      nullIfUnlimited(machineHours(outwardRev, rpm, screwDutyPercent)),
-      nullIfUnlimited(machineHours(inwardRev, rpm, screwDutyPercent)),
+      known(machineHours(outwardRev, rpm, screwDutyPercent)),
+      known(machineHours(inwardRev, rpm, screwDutyPercent)),
     ],
-    lifeRev: nullIfUnlimited(lifeRev),
-    lifeH: nullIfUnlimited(lifeH),
-    lifeKm: nullIfUnlimited((lifeRev / 1e6) * screw.leadMm),
-    lifeYears: nullIfUnlimited(lifeH / (shiftsPerDay * hoursPerShift * daysPerYear)),
-    requiredDynamicRatingN: screw.dynamicRatingN * Math.cbrt(application.requiredLifeH / lifeH),
+    lifeRev: known(lifeRev),
+    lifeH: known(lifeH),
+    lifeKm: known((lifeRev / 1e6) * screw.leadMm),
+    lifeYears: known(lifeH / (shiftsPerDay * hoursPerShift * daysPerYear)),
+    requiredDynamicRatingN: ratingN * Math.cbrt(application.requiredLifeH / lifeH),
   };
 }

@@ -3,6 +3,7 @@ import type { Application } from "./application";
 import { INPUT_ENTRIES, INPUTS } from "./inputs";
 import { CYCLE_RANGES, FEED_INPUTS } from "./inputs/cycle";
 import type { Input, NamesWith } from "./inputs/entry";
+import { CURVE_RANGES } from "./inputs/motor";
 import { OWN_NUT_INPUTS } from "./inputs/own-nut";
 import { SHAFT } from "./inputs/ranges";
 
@@ -21,6 +22,7 @@ export type Mounting = (typeof MOUNTINGS)[number];
 export type Grade = (typeof GRADES)[number];
 export type CriticalSpeedRule = (typeof CRITICAL_SPEED_RULES)[number];
 export type Reliability = (typeof RELIABILITIES)[number];
+export type DriveSeat = Application["driveSeat"];
 export type EndFinish = (typeof END_FINISHES)[number];
 
 function rangesOf<Entries extends Record<string, Input>>(
@@ -36,6 +38,7 @@ const FILTER_SIZE: Range = { min: 0.1, max: 10_000, unit: "mm" };
 export const LIMITS = {
   ...rangesOf({ ...INPUTS, ...FEED_INPUTS, ...OWN_NUT_INPUTS }),
   ...CYCLE_RANGES,
+  ...CURVE_RANGES,
   threadLengthMm: SHAFT,
   filterSizeMm: FILTER_SIZE,
 };

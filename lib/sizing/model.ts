@@ -3,8 +3,9 @@ import type { Localized } from "../i18n";
 import type { Application } from "./application";
 import type { CheckId } from "./checks";
 import type { Figures } from "./figures";
-import type { EndFinish, Grade, Mounting } from "./limits";
+import type { DriveSeat, EndFinish, Grade, Mounting } from "./limits";
 import type { Leg, Stage } from "./motion";
+import type { QuestionId } from "./questions.texts";
 import type { RemedyKind } from "./remedy-options";
 
 /** What the method needs to know of a nut and its shaft, whether from a catalog or typed by its user. */
@@ -12,9 +13,11 @@ export interface Screw {
   nominalDiameterMm: number;
   leadMm: number;
   rootDiameterMm: number;
+  rootBasis: "stated" | "estimated";
   pitchDiameterMm: number;
-  dynamicRatingN: number;
-  staticRatingN: number;
+  /** Null only for a user's own nut whose ratings are not given. */
+  dynamicRatingN: number | null;
+  staticRatingN: number | null;
   /** The length that the nut takes up on the thread. */
   lengthMm: number;
   /** `pair`: two nuts and their spacer. `assumed`: the catalog states none. */
@@ -27,6 +30,10 @@ export interface Screw {
   dnLimitGround: number;
   minTemperatureC: number | null;
   maxTemperatureC: number | null;
+  /** Kc. Null where it is neither stated nor can be estimated. */
+  rigidityNPerUm: number | null;
+  rigidityBasis: "stated" | "estimated";
+  longestShaftMm: number | null;
   source: "catalog" | "own";
   retired: boolean;
   doubt: Localized | null;
@@ -79,19 +86,28 @@ export type Warning =
   | { code: "tensionAssumed"; forceReverses: boolean }
   | { code: "gradeToConfirm"; grade: Grade }
   | { code: "motorInertiaMissing" }
-  | { code: "shortSpan"; strokeLeftMm: number; neededSpanMm: number; passesAtNeededSpan: boolean }
+  | { code: "shortSpan"; strokeLeftMm: number; neededSpanMm: number; passesAtNeededSpan: boolean; lengthened?: true }
   | { code: "longShaft"; extraMm: number; fullSpanMm: number; passesAtFullSpan: boolean }
   | { code: "longOverhang"; lengthMm: number }
   | { code: "preloadLimitsLife"; largestPassingPercent: number | null }
   | { code: "preloadLost"; limitN: number }
   | { code: "preloadRemoved" }
   | { code: "supportBearingWeak"; unit: string; lifeH: number | null; loadLimitN: number; nextUnit: string | null }
-  | { code: "supportUnitReplaced"; asked: string }
+  | { code: "supportUnitReplaced"; asked: string; used?: string }
   | { code: "noSupportUnit" }
   | { code: "finerGradeAdvised"; grade: Grade }
   | { code: "preloadedNutAdvised" }
   | { code: "pairLength"; lengthMm: number }
-  | { code: "nutLengthAssumed"; lengthMm: number }
+  | { code: "nutLengthAssumed"; lengthMm: number; isOwn?: true }
+  | { code: "rootEstimated"; rootDiameterMm: number }
+  | { code: "rigidityEstimated" }
+  | { code: "sagging"; sagMm: number }
+  | { code: "steadyRestsAssumed"; count: number }
+  | { code: "shortStroke"; lifeH: number | null; lasts: boolean }
+  | { code: "jamOverload"; thrustN: number; torqueLimitNm: number }
+  | { code: "warmUpNotGiven"; toleratedRiseC: number | null }
+  | { code: "pretensionTooWarm"; underC: number }
+  | { code: "ownBearing"; ratingN: number | null; loadLimitN: number | null }
   | { code: "retiredNut" }
   | { code: "doubtfulFigure"; doubt: Localized };
 
@@ -111,23 +127,41 @@ export interface Assembly {
   nutLengthMm: number;
   threadLengthMm: number;
   overallLengthMm: number;
-  /** Plain ends have one step each, at the screw's own diameter, for the customer to machine. */
+  /** Ends that are not `machined` have one step each, at the screw's own diameter. */
   ends: EndFinish;
+  driveSeat: DriveSeat;
   /** From the thread outwards. Empty at a free end. */
   driveEnd: EndStep[];
   farEnd: EndStep[];
   supportUnit: SupportUnit | null;
   supportUnitsOrdered: boolean;
+  /** How many of these one axis takes. All else here is of one of them. */
+  screwCount: number;
+}
+
+/** What must be known to settle an `unverified` verdict. */
+export interface Question {
+  id: QuestionId;
+  /** The `unchecked` check that asks it. */
+  check: Check;
+  /** For something that was not said: the check that would stop passing with its usual value. */
+  wouldLose: Check | null;
+  /** The fields that answer it, by their names in a link. */
+  inputs: string[];
+  /** Answers that take one click, each to be laid over the application. They need not make the nut pass. */
+  answers: Partial<Application>[];
 }
 
 /** Rises whenever the same application and nut could get another verdict. */
-export const METHOD_VERSION = 1;
+export const METHOD_VERSION = 2;
 
 export interface Report {
   /** The method that judged it, which for a stored report may be an earlier one. */
   methodVersion: number;
   verdict: Verdict;
   checks: Check[];
+  /** Null unless the verdict is `unverified`. */
+  question: Question | null;
   warnings: Warning[];
   figures: Figures;
   phases: LoadedPhase[];
@@ -139,4 +173,6 @@ export interface Report {
 export interface Remedy {
   kinds: RemedyKind[];
   change: Partial<Application>;
+  /** Where it fixes both ends: the warm-up that the bearings then tolerate. */
+  toleratedRiseC?: number;
 }

@@ -31,9 +31,8 @@ function rampMmPerS2(speedMmPerS: number, timeS?: number, givenMPerS2?: number, 
  * From rest to rest. Where the ramps do not fit, the accelerations stay and the profile is a triangle
  * that peaks at v = √(2·s / (1/a₁ + 1/a₂)).
  */
-function legSegments(leg: Leg, lengthMm: number, askedMmPerMin: number, ramps: Ramps): Segment[] {
+function legSegments(leg: Leg, sign: number, lengthMm: number, askedMmPerMin: number, ramps: Ramps): Segment[] {
   const { accelMmPerS2, decelMmPerS2 } = ramps;
-  const sign = leg === "back" ? -1 : 1;
   const peakMmPerMin = 60 * Math.sqrt((2 * lengthMm) / (1 / accelMmPerS2 + 1 / decelMmPerS2));
   // Ramps that fill the leg exactly reach the asked speed, whatever the square root's last digit says.
   const topMmPerMin = peakMmPerMin < askedMmPerMin * (1 - 1e-12) ? peakMmPerMin : askedMmPerMin;
@@ -63,21 +62,27 @@ function legSegments(leg: Leg, lengthMm: number, askedMmPerMin: number, ramps: R
   return [start, run, stop];
 }
 
-/** Out and back over the stroke. A machining cycle goes out in two legs: a rapid approach, then the feed. */
-export function movingSegments(cycle: RampedCycle, { strokeMm, maxSpeedMmPerMin }: Travel): Segment[] {
+/** Out and back over the stroke. A machining cycle works in two legs: a rapid approach, then the feed. */
+export function movingSegments(
+  cycle: RampedCycle,
+  { strokeMm, maxSpeedMmPerMin }: Travel,
+  works: "out" | "back" = "out",
+): Segment[] {
   const speedMmPerS = maxSpeedMmPerMin / 60;
   const ramps: Ramps = {
     accelMmPerS2: rampMmPerS2(speedMmPerS, cycle.accelTimeS, cycle.accelMPerS2, cycle.accelDistanceMm),
     decelMmPerS2: rampMmPerS2(speedMmPerS, cycle.decelTimeS, cycle.decelMPerS2, cycle.decelDistanceMm),
   };
-  const back = legSegments("back", strokeMm, maxSpeedMmPerMin, ramps);
-  if (cycle.kind === "move") return [...legSegments("out", strokeMm, maxSpeedMmPerMin, ramps), ...back];
+  const rapid = (leg: "out" | "back"): Segment[] =>
+    legSegments(leg, leg === "out" ? 1 : -1, strokeMm, maxSpeedMmPerMin, ramps);
+  if (cycle.kind === "move") return [...rapid("out"), ...rapid("back")];
+  const sign = works === "out" ? 1 : -1;
   const approachMm = strokeMm - cycle.feedLengthMm;
-  return [
-    ...(approachMm > 0 ? legSegments("approach", approachMm, maxSpeedMmPerMin, ramps) : []),
-    ...legSegments("feed", cycle.feedLengthMm, cycle.feedSpeedMmPerMin, ramps),
-    ...back,
+  const work = [
+    ...(approachMm > 0 ? legSegments("approach", sign, approachMm, maxSpeedMmPerMin, ramps) : []),
+    ...legSegments("feed", sign, cycle.feedLengthMm, cycle.feedSpeedMmPerMin, ramps),
   ];
+  return works === "out" ? [...work, ...rapid("back")] : [...rapid("out"), ...work];
 }
 
 export function motionTimeS(segments: readonly { timeS: number }[]): number {

@@ -1,38 +1,53 @@
-import type { SupportUnit } from "../catalog/model";
 import { holdsPreload, leadErrorUm } from "./accuracy";
 import { type Assessment, judge } from "./assess";
 import { changedAxis } from "./axis";
+import { bearingHolds, hasFixedEnd, statesOwnBearing, toleratedRiseC } from "./bearing";
 import { meetsDemand } from "./checks/entry";
-import { extraLengthMm, strokeLeftMm } from "./lengths";
+import { extraLengthMm, longOverhangMm, strokeLeftMm } from "./lengths";
 import { LEAST_PRELOAD_PERCENT } from "./life";
 import { GRADES } from "./limits";
 import type { CheckId, Screw, Warning } from "./model";
+import { jamOverload } from "./motor";
 import { largestPassingPreloadPercent, preloadLimitsLife } from "./preload";
-import { isUnitNamed, supportFigures, unitFits } from "./supports";
-import type { Trial } from "./trial";
+import { allowedSagMm, sagMm } from "./sag";
+import { isUnitNamed, unitFits, unitsByPreference } from "./supports";
+import { isRestrained } from "./thermal";
+import { Trial } from "./trial";
 
-/** Past this, what sticks out of the drive bearing is a slender shaft of its own, which no check covers. */
-const LONG_OVERHANG_IN_DIAMETERS = 12;
+/** HIWIN takes fw as 3 to 5 where the stroke is under three nut lengths. We found that advice at no other maker. */
+const SHORT_STROKE = { nutLengths: 3, operationFactor: 3 };
 
 function fallsShort({ checks }: Assessment, id: CheckId): boolean {
   return checks.some((check) => check.id === id && check.status !== "pass");
 }
 
-function* lengthWarnings({ axis, screw, layout }: Trial): Generator<Warning> {
-  const { strokeMm, bearingSpanMm } = axis.application;
+function* lengthWarnings({ trial, printed, verdict }: Assessment): Generator<Warning> {
+  const { axis, application, screw, layout } = trial;
   const passesAt = (spanMm: number): boolean =>
-    judge(changedAxis(axis, { bearingSpanMm: spanMm, shaftLengthMm: undefined }), screw) === "pass";
-  const { neededSpanMm } = layout;
-  const leftMm = strokeLeftMm(layout, screw);
-  if (bearingSpanMm !== undefined && !meetsDemand(strokeMm, leftMm))
-    yield { code: "shortSpan", strokeLeftMm: leftMm, neededSpanMm, passesAtNeededSpan: passesAt(neededSpanMm) };
+    judge(new Trial(changedAxis(axis, { bearingSpanMm: spanMm, shaftLengthMm: undefined }), screw)) === "pass";
+  const shortSpan = {
+    code: "shortSpan",
+    strokeLeftMm: strokeLeftMm(printed.layout, screw),
+    neededSpanMm: layout.neededSpanMm,
+  } as const;
+  if (printed !== trial) yield { ...shortSpan, passesAtNeededSpan: verdict === "pass", lengthened: true };
+  else if (!meetsDemand(application.strokeMm, shortSpan.strokeLeftMm))
+    yield { ...shortSpan, passesAtNeededSpan: passesAt(layout.neededSpanMm) };
   const extraMm = extraLengthMm(layout);
   const fullSpanMm = layout.spanMm + extraMm;
-  if (bearingSpanMm === undefined && extraMm >= 1)
+  if (application.bearingSpanMm === undefined && extraMm >= 1)
     yield { code: "longShaft", extraMm, fullSpanMm, passesAtFullSpan: passesAt(fullSpanMm) };
-  const tip = layout.driveEnd.at(-1);
-  if (tip && extraMm > LONG_OVERHANG_IN_DIAMETERS * tip.diameterMm)
-    yield { code: "longOverhang", lengthMm: tip.lengthMm + extraMm };
+  const lengthMm = longOverhangMm(layout);
+  if (lengthMm !== null) yield { code: "longOverhang", lengthMm };
+  const sag = sagMm(application, screw, layout.spanMm);
+  if (sag >= allowedSagMm(application, layout.spanMm) / 2) yield { code: "sagging", sagMm: sag };
+}
+
+function* shortStrokeWarnings({ axis, application, screw, life }: Trial): Generator<Warning> {
+  const ratio = axis.figures.operationFactor / SHORT_STROKE.operationFactor;
+  if (application.strokeMm >= SHORT_STROKE.nutLengths * screw.lengthMm || screw.dynamicRatingN === null) return;
+  const lifeH = life.lifeH && life.lifeH * Math.min(1, ratio ** 3);
+  yield { code: "shortStroke", lifeH, lasts: meetsDemand(application.requiredLifeH, lifeH) };
 }
 
 function* preloadWarnings({ axis, screw, life }: Trial): Generator<Warning> {
@@ -43,25 +58,22 @@ function* preloadWarnings({ axis, screw, life }: Trial): Generator<Warning> {
     yield { code: "preloadLimitsLife", largestPassingPercent: largestPassingPreloadPercent(axis, screw) };
 }
 
-function* supportWarnings({ axis, screw, layout }: Trial): Generator<Warning> {
-  const unit = layout.supportUnit;
-  const asked = axis.application.supportUnit;
+function* supportWarnings({ axis, application, screw, layout, bearing, support }: Trial): Generator<Warning> {
+  const { supportUnit: unit, spanMm } = layout;
+  if (isRestrained(application) && application.temperatureRiseC === 0)
+    yield { code: "warmUpNotGiven", toleratedRiseC: toleratedRiseC(axis, screw, spanMm, bearing) };
   if (!unit) {
     yield { code: "noSupportUnit" };
     return;
   }
-  if (asked && !isUnitNamed(unit, asked)) yield { code: "supportUnitReplaced", asked };
-  const { supportLifeH: lifeH, supportLoadLimitN: loadLimitN } = supportFigures(axis, screw, unit);
-  const holds = (other: SupportUnit): boolean => {
-    const { supportLifeH, supportLoadLimitN } = supportFigures(axis, screw, other);
-    return (
-      meetsDemand(axis.application.requiredLifeH, supportLifeH) &&
-      meetsDemand(axis.figures.maxForceN, supportLoadLimitN)
-    );
-  };
-  if (loadLimitN === null || holds(unit)) return;
-  const next = axis.supportUnits.find((other) => unitFits(other, screw) && holds(other));
-  yield { code: "supportBearingWeak", unit: unit.fixedUnit, lifeH, loadLimitN, nextUnit: next?.fixedUnit ?? null };
+  const asked = application.supportUnit;
+  if (asked && !isUnitNamed(unit, asked)) yield { code: "supportUnitReplaced", asked, used: unit.fixedUnit };
+  if (!hasFixedEnd(application) || statesOwnBearing(application) || bearingHolds(axis, screw, spanMm, bearing)) return;
+  const next = unitsByPreference(axis.supportUnits).find(
+    (other) => other !== unit && unitFits(other, screw) && bearingHolds(axis, screw, spanMm, other),
+  );
+  const weak = { unit: unit.fixedUnit, lifeH: support.supportLifeH, loadLimitN: unit.loadLimitN };
+  yield { code: "supportBearingWeak", ...weak, nextUnit: next?.fixedUnit ?? null };
 }
 
 /** The least that would meet the user's limits: a finer grade, a nut without play, or both. */
@@ -70,10 +82,10 @@ function* accuracyAdvice(assessment: Assessment): Generator<Warning> {
   const { grade, maxPositioningErrorUm } = application;
   let needsPreload = fallsShort(assessment, "backlash");
   if (maxPositioningErrorUm !== undefined && fallsShort(assessment, "positioningError")) {
-    const { backlashMm, shaftStretchUm, thermalGrowthUm } = assessment.trial.accuracy;
+    const { backlashMm, deflectionUm, thermalGrowthUm } = assessment.trial.accuracy;
     const gradeWith = (playMm: number): typeof grade | undefined =>
       GRADES.slice(GRADES.indexOf(grade)).find((finer) => {
-        const errorUm = (leadErrorUm(finer, shaft.threadLengthMm) ?? Infinity) + shaftStretchUm + thermalGrowthUm;
+        const errorUm = (leadErrorUm(finer, shaft.threadLengthMm) ?? Infinity) + deflectionUm + thermalGrowthUm;
         return meetsDemand(errorUm + 1000 * playMm, maxPositioningErrorUm);
       });
     const withPlay = needsPreload || backlashMm === null ? undefined : gradeWith(backlashMm);
@@ -82,20 +94,27 @@ function* accuracyAdvice(assessment: Assessment): Generator<Warning> {
     if (advised && advised !== grade) yield { code: "finerGradeAdvised", grade: advised };
   }
   if (needsPreload && screw.preloadPercent === 0) yield { code: "preloadedNutAdvised" };
+  if (maxPositioningErrorUm !== undefined && screw.rigidityBasis === "estimated") yield { code: "rigidityEstimated" };
 }
 
 /** What the catalog's row itself calls for, with or without an application. */
-export function* catalogWarnings({ doubt, retired, lengthBasis, lengthMm }: Screw): Generator<Warning> {
+export function* catalogWarnings({ doubt, retired, lengthBasis, lengthMm, source }: Screw): Generator<Warning> {
   if (doubt) yield { code: "doubtfulFigure", doubt };
   if (retired) yield { code: "retiredNut" };
-  if (lengthBasis !== "stated") yield { code: lengthBasis === "pair" ? "pairLength" : "nutLengthAssumed", lengthMm };
+  if (lengthBasis === "pair") yield { code: "pairLength", lengthMm };
+  if (lengthBasis === "assumed") yield { code: "nutLengthAssumed", lengthMm, ...(source === "own" && { isOwn: true }) };
 }
 
 export function* nutWarnings(assessment: Assessment): Generator<Warning> {
   const { trial } = assessment;
-  yield* lengthWarnings(trial);
+  yield* lengthWarnings(assessment);
+  yield* shortStrokeWarnings(trial);
   yield* preloadWarnings(trial);
   yield* supportWarnings(trial);
   yield* accuracyAdvice(assessment);
+  const jam = jamOverload(trial);
+  if (jam) yield { code: "jamOverload", ...jam };
+  const { rootBasis, rootDiameterMm } = trial.screw;
+  if (rootBasis === "estimated") yield { code: "rootEstimated", rootDiameterMm };
   yield* catalogWarnings(trial.screw);
 }

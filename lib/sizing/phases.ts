@@ -17,6 +17,36 @@ export function slopeDeg({ orientation, inclineDeg = 0 }: Application): number {
   return orientation === "vertical" ? 90 : orientation === "inclined" ? inclineDeg : 0;
 }
 
+/** The part of the mass and of every force that one of the axis's screws takes. */
+export function perScrew(application: Application): Application {
+  const { screwCount } = application;
+  if (screwCount === 1) return application;
+  const share = (value: number): number => value / screwCount;
+  return {
+    ...application,
+    ...scaledWorkForces(application, 1 / screwCount),
+    massKg: share(application.massKg),
+    counterweightKg: share(application.counterweightKg),
+    guideDragN: share(application.guideDragN),
+  };
+}
+
+/** The process force, the cutting force and a duty table's forces, all so many times as large. */
+export function scaledWorkForces(
+  { cycle, processForceN }: Application,
+  factor: number,
+  round = (forceN: number): number => forceN,
+): Partial<Application> {
+  const scaled = (forceN: number): number => round(forceN * factor);
+  return {
+    ...(processForceN > 0 && { processForceN: scaled(processForceN) }),
+    ...(cycle.kind === "machining" && { cycle: { ...cycle, cuttingForceN: scaled(cycle.cuttingForceN) } }),
+    ...(cycle.kind === "duty" && {
+      cycle: { ...cycle, steps: cycle.steps.map((step) => ({ ...step, forceN: scaled(step.forceN) })) },
+    }),
+  };
+}
+
 /**
  * W = m·g·sin θ less a hanging counterweight's weight, and R = μ·m·g·cos θ + guide drag. On a vertical axis
  * R takes the whole μ·m·g: OBR's rule (section 11), which stands for the moment that the load puts on the guides.
@@ -46,10 +76,20 @@ function uniformPhase(leg: Phase["leg"], forceN: number, speedMmPerMin: number, 
   };
 }
 
-/** F = W + R + process force (OBR). Under too heavy a counterweight the way down is the harder one, and counts. */
-function steadyPhase({ processForceN, maxSpeedMmPerMin, strokeMm }: Application, { weightN, dragN }: Loads): Phase {
-  const outN = weightN + dragN + processForceN;
-  const backN = weightN - dragN;
+/** The force at constant speed, out and back: W ± R, with the process force against the working stroke. */
+export function steadyForcesN(
+  { processForceN, processDirection }: Application,
+  { weightN, dragN }: Omit<Loads, "movingMassKg">,
+): [number, number] {
+  return processDirection === "back"
+    ? [weightN + dragN, weightN - dragN - processForceN]
+    : [weightN + dragN + processForceN, weightN - dragN];
+}
+
+/** F = W + R + process force (OBR). Where the way back is the harder one, as in a press, that counts. */
+function steadyPhase(application: Application, loads: Loads): Phase {
+  const { maxSpeedMmPerMin, strokeMm } = application;
+  const [outN, backN] = steadyForcesN(application, loads);
   const timeS = (60 * strokeMm) / maxSpeedMmPerMin;
   return Math.abs(outN) >= Math.abs(backN)
     ? uniformPhase("steady", outN, maxSpeedMmPerMin, timeS)
@@ -62,13 +102,14 @@ function dutyPhase({ forceN, speedMmPerMin, timePercent }: DutyStep): Phase {
   return uniformPhase("step", forceN, signedMmPerMin, (DUTY_PERIOD_S * timePercent) / 100);
 }
 
-/** F = W ± R + m·a, plus the process force all the way out and the cutting force in the feed. At rest F = W. */
+/** F = W ± R + m·a, plus the process force over the working stroke and the cutting force in the feed. At rest F = W. */
 function rampedPhases(cycle: RampedCycle, application: Application, loads: Loads): Phase[] {
-  const { weightN, dragN, movingMassKg } = loads;
-  const phases = movingSegments(cycle, application).map((segment): Phase => {
+  const { weightN, movingMassKg } = loads;
+  const [outN, backN] = steadyForcesN(application, loads);
+  const phases = movingSegments(cycle, application, application.processDirection).map((segment): Phase => {
     const { leg, stage, startSpeedMmPerMin, endSpeedMmPerMin, accelerationMPerS2, distanceMm, timeS } = segment;
     const cuttingN = cycle.kind === "machining" && leg === "feed" ? cycle.cuttingForceN : 0;
-    const steadyForceN = leg === "back" ? weightN - dragN : weightN + dragN + application.processForceN + cuttingN;
+    const steadyForceN = startSpeedMmPerMin + endSpeedMmPerMin < 0 ? backN - cuttingN : outN + cuttingN;
     const forceN = steadyForceN + movingMassKg * accelerationMPerS2;
     return {
       leg,

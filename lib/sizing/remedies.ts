@@ -1,36 +1,62 @@
-import { applicationSchema } from "./application";
-import { assess, type Assessment, judge } from "./assess";
+import { isValidChange } from "./application";
+import { assess, type Assessment, assessTrial, judge } from "./assess";
 import { type Axis, changedAxis } from "./axis";
+import { toleratedRiseC } from "./bearing";
 import { CHECKS } from "./checks";
+import { withRetries } from "./checks/unsaid";
 import { LEAST_PRELOAD_PERCENT } from "./life";
 import type { Remedy, Screw } from "./model";
 import { largestPassingPreloadPercent, preloadLimitsLife } from "./preload";
-import { type Change, lifeReached, REMEDIES, type RemedyKind } from "./remedy-options";
+import { type Change, REMEDIES, type RemedyKind } from "./remedy-options";
 import { roundedDown } from "./rounding";
+import { Trial } from "./trial";
 
 const KINDS = Object.keys(REMEDIES) as RemedyKind[];
 const SCAN_RATIO = 0.85;
 const BISECTIONS = 14;
 
-function tryChange({ trial }: Assessment, change: Change): Assessment {
-  return assess(changedAxis(trial.axis, change), trial.screw);
+/** With fw held where it was: else a speed just under one of its steps would seem to lengthen life by half and more. */
+function tryChange({ trial: { axis, screw } }: Assessment, change: Change): Assessment {
+  return assess(changedAxis(axis, { ...change, operationFactor: axis.figures.operationFactor }), screw);
 }
 
-function passesWith({ trial }: Assessment, change: Change): boolean {
-  return judge(changedAxis(trial.axis, change), trial.screw) === "pass";
+/** Both with fw held, and as the user would send it, where another fw may pick another support unit. */
+function passesWith({ trial: { axis, screw } }: Assessment, change: Change): boolean {
+  const { operationFactor } = axis.figures;
+  const sent = changedAxis(axis, change);
+  if (judge(new Trial(sent, screw)) !== "pass") return false;
+  return (
+    sent.figures.operationFactor === operationFactor ||
+    judge(new Trial(changedAxis(sent, { operationFactor }), screw)) === "pass"
+  );
+}
+
+/** Fixing both ends brings a thermal load that the user has not had to think of. */
+function withToleratedRise({ axis, screw }: Trial, remedy: Remedy): Remedy {
+  if (!remedy.change.mounting) return remedy;
+  const changed = new Trial(changedAxis(axis, remedy.change), screw);
+  const riseC = toleratedRiseC(changed.axis, screw, changed.layout.spanMm, changed.bearing);
+  return riseC === null ? remedy : { ...remedy, toleratedRiseC: riseC };
 }
 
 function shortfalls({ checks }: Assessment): number {
   return checks.filter(({ status }) => status !== "pass").length;
 }
 
-function isCalledFor({ checks }: Assessment, kind: RemedyKind): boolean {
-  return checks.some(({ id, status }) => status !== "pass" && CHECKS[id].remedies.includes(kind));
+const retried = new WeakMap<Assessment, Assessment[]>();
+
+/** A remedy must also hold with the usual values for what was not said, so those trials call for remedies too. */
+function callingFor(present: Assessment, kind: RemedyKind): Assessment[] {
+  let all = retried.get(present);
+  if (!all) retried.set(present, (all = [present, ...withRetries(present.trial).slice(1).map(assessTrial)]));
+  return all.filter(({ checks }) =>
+    checks.some(({ id, status }) => status !== "pass" && CHECKS[id].remedies.includes(kind)),
+  );
 }
 
 /** The first of a kind's changes that mend the most checks, if any mends one. */
 function bestChange(present: Assessment, kind: RemedyKind): Change | undefined {
-  const changes = (isCalledFor(present, kind) && REMEDIES[kind].changes?.(present)) || [];
+  const changes = callingFor(present, kind).flatMap((calling) => REMEDIES[kind].changes?.(calling) ?? []);
   const left = changes.map((change) => shortfalls(tryChange(present, change)));
   const fewest = Math.min(...left);
   return fewest < shortfalls(present) ? changes[left.indexOf(fewest)] : undefined;
@@ -67,19 +93,18 @@ function leastPreloadRemedies(present: Assessment): Remedy[] {
   if (life.preloadPercent <= LEAST_PRELOAD_PERCENT || !preloadLimitsLife(axis, screw)) return [];
   if (largestPassingPreloadPercent(axis, screw) !== null) return [];
   const eased = { preloadPercent: LEAST_PRELOAD_PERCENT };
-  return lifeReached(tryChange(present, eased)).map((change) => ({
-    kinds: ["preload", "life"],
-    change: { ...eased, ...change },
-  }));
+  const shorter = bestChange(tryChange(present, eased), "life");
+  return shorter ? [{ kinds: ["preload", "life"], change: { ...eased, ...shorter } }] : [];
 }
 
 /** The highest value under the given one that passes. It scans down first, as the lowest values may fail too. */
 function highestPassing(present: Assessment, kind: RemedyKind): Change | undefined {
   const { lowers } = REMEDIES[kind];
-  if (!lowers || !isCalledFor(present, kind)) return undefined;
+  if (!lowers || callingFor(present, kind).length === 0) return undefined;
   const changeTo = (value: number): Change => lowers.changeTo(value, present.trial);
   const passes = (value: number): boolean => passesWith(present, changeTo(value));
-  const given = present.trial.application[lowers.field];
+  const given = lowers.given(present.trial.application);
+  if (given === 0) return undefined;
   let low = given;
   let high = given;
   while (!passes(low)) {
@@ -99,8 +124,7 @@ function highestPassing(present: Assessment, kind: RemedyKind): Change | undefin
 export function remediesFor(axis: Axis, screw: Screw): Remedy[] {
   const present = assess(axis, screw);
   if (present.verdict === "pass") return [];
-  const works = ({ change }: Remedy): boolean =>
-    applicationSchema.safeParse({ ...axis.application, ...change }).success && passesWith(present, change);
+  const works = ({ change }: Remedy): boolean => isValidChange(axis.application, change) && passesWith(present, change);
   const singles = (find: typeof bestChange): Remedy[] =>
     KINDS.flatMap((kind) => {
       const change = find(present, kind);
@@ -113,5 +137,7 @@ export function remediesFor(axis: Axis, screw: Screw): Remedy[] {
     ...leastPreloadRemedies(present).filter(works),
     ...(direct.length > 0 ? direct : [combinedRemedy(present)].filter(works)),
     ...singles(highestPassing),
-  ].toSorted((a, b) => Number(asksLessLife(a)) - Number(asksLessLife(b)));
+  ]
+    .map((remedy) => withToleratedRise(present.trial, remedy))
+    .sort((a, b) => Number(asksLessLife(a)) - Number(asksLessLife(b)));
 }

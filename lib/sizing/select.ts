@@ -1,11 +1,14 @@
 import { browseNuts } from "../catalog/browse";
 import { type CatalogEntry, offeredEntries } from "../catalog/lookup";
 import type { CatalogContent } from "../catalog/model";
+import { holdsPreload } from "./accuracy";
 import { judge } from "./assess";
 import type { Axis } from "./axis";
-import { LEAST_PRELOAD_PERCENT, preloadPercentOf } from "./life";
+import { lifeFigures } from "./life";
 import type { Screw, Verdict } from "./model";
+import { bestOf, type Comfortable, isComfortable } from "./recommend";
 import { screwOfEntry } from "./screw";
+import { Trial } from "./trial";
 
 export interface Filters {
   manufacturer?: string;
@@ -26,6 +29,8 @@ export interface Ranking {
   ranked: Offer[];
   /** How many of the first ones pass. */
   passing: number;
+  /** The one to buy. Null where none passes. */
+  recommended: Offer | null;
 }
 
 const offersByCatalog = new WeakMap<CatalogContent, Offer[]>();
@@ -65,7 +70,7 @@ function filteredOffers(catalog: CatalogContent, axis: Axis, filters: Filters): 
       (series === undefined || offer.nut.series === series) &&
       (nominalDiameterMm === undefined || offer.nut.nominalDiameterMm === nominalDiameterMm) &&
       (leadMm === undefined || offer.nut.leadMm === leadMm) &&
-      (!zeroBacklash || preloadPercentOf(axis, offer.screw) >= LEAST_PRELOAD_PERCENT) &&
+      (!zeroBacklash || holdsPreload(axis, lifeFigures(axis, offer.screw))) &&
       (!found || found.has(offer.nut)) &&
       fitsSpace(offer, filters),
   );
@@ -77,7 +82,18 @@ function filteredOffers(catalog: CatalogContent, axis: Axis, filters: Filters): 
  */
 export function rankNuts(catalog: CatalogContent, axis: Axis, filters?: Filters): Ranking {
   const byVerdict: Record<Verdict, Offer[]> = { pass: [], unverified: [], fail: [] };
-  for (const offer of filters ? filteredOffers(catalog, axis, filters) : offersOf(catalog))
-    byVerdict[judge(axis, offer.screw)].push(offer);
-  return { ranked: byVerdict.pass.concat(byVerdict.unverified, byVerdict.fail), passing: byVerdict.pass.length };
+  const comfortable: Comfortable[] = [];
+  for (const offer of filters ? filteredOffers(catalog, axis, filters) : offersOf(catalog)) {
+    const trial = new Trial(axis, offer.screw);
+    const verdict = judge(trial);
+    byVerdict[verdict].push(offer);
+    if (verdict === "pass" && isComfortable(trial))
+      comfortable.push({ offer, peakTorqueNm: trial.drive.figures.peakTorqueNm });
+  }
+  const { pass, unverified, fail } = byVerdict;
+  return {
+    ranked: pass.concat(unverified, fail),
+    passing: pass.length,
+    recommended: bestOf(comfortable) ?? pass[0] ?? null,
+  };
 }

@@ -8,12 +8,12 @@ export const ALLOWED_STRESS_MPA = 147;
 export const SPEED_SAFETY = 0.8;
 export const BUCKLING_SAFETY = 2;
 
-/** By mounting: OBR's speed factor f, the first mode's β and Euler's κ (both THK). */
+/** By mounting: OBR's speed factor f, the first mode's β and Euler's κ (both THK), and a uniform beam's sag c. */
 export const END_FIXITY = {
-  "fixed-free": { speedFactor: 3.4, modeFactor: 1.875, buckling: 0.25 },
-  "supported-supported": { speedFactor: 9.7, modeFactor: 3.142, buckling: 1 },
-  "fixed-supported": { speedFactor: 15.1, modeFactor: 3.927, buckling: 2 },
-  "fixed-fixed": { speedFactor: 21.9, modeFactor: 4.73, buckling: 4 },
+  "fixed-free": { speedFactor: 3.4, modeFactor: 1.875, buckling: 0.25, sag: 1 / 8 },
+  "supported-supported": { speedFactor: 9.7, modeFactor: 3.142, buckling: 1, sag: 5 / 384 },
+  "fixed-supported": { speedFactor: 15.1, modeFactor: 3.927, buckling: 2, sag: 1 / 184.6 },
+  "fixed-fixed": { speedFactor: 21.9, modeFactor: 4.73, buckling: 4, sag: 1 / 384 },
 } as const satisfies Record<Mounting, object>;
 
 export interface Shaft {

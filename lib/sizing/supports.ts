@@ -1,11 +1,11 @@
 import type { SupportUnit } from "../catalog/model";
+import { familyOf } from "../catalog/support-units";
 import type { Axis } from "./axis";
-import type { SupportFigures } from "./figures";
-import { machineHours, meanRpm, nullIfUnlimited, ratedLifeRev } from "./life";
+import { bearingHolds, hasFixedEnd } from "./bearing";
 import type { Screw } from "./model";
 
 /** The unit takes a screw of this size, and its journal can be turned from under the thread. */
-export function unitFits(unit: SupportUnit, screw: Screw): boolean {
+export function unitFits(unit: SupportUnit, screw: Pick<Screw, "nominalDiameterMm" | "rootDiameterMm">): boolean {
   return unit.largestScrewMm >= screw.nominalDiameterMm && unit.fixedJournalMm < screw.rootDiameterMm;
 }
 
@@ -13,25 +13,38 @@ export function isUnitNamed(unit: SupportUnit | null, name: string): boolean {
   return unit?.fixedUnit.toUpperCase() === name.toUpperCase();
 }
 
-/** The unit asked for, if it fits; else the smallest that does. */
-export function supportUnitFor({ application, supportUnits }: Axis, screw: Screw): SupportUnit | null {
-  const asked = application.supportUnit;
-  const named = asked && supportUnits.find((unit) => isUnitNamed(unit, asked) && unitFits(unit, screw));
-  return named || (supportUnits.find((unit) => unitFits(unit, screw)) ?? null);
+export function bySize(a: SupportUnit, b: SupportUnit): number {
+  return a.largestScrewMm - b.largestScrewMm || a.fixedJournalMm - b.fixedJournalMm;
 }
 
-/** The fixed bearing by the nut's life formula, with the forces of both directions on one track (THK's ratings). */
-export function supportFigures(axis: Axis, screw: Screw, unit: SupportUnit | null): SupportFigures {
-  const { application, figures, bareFlankMeansN } = axis;
-  const supportMeanForceN = Math.cbrt(bareFlankMeansN[0] ** 3 + bareFlankMeansN[1] ** 3);
-  // The ratings are those of the fixed unit: a floating one takes no thrust.
-  if (!unit || application.mounting === "supported-supported")
-    return { supportMeanForceN, supportLifeH: null, supportLoadLimitN: null };
-  const lifeRev =
-    axis.reliabilityFactor * ratedLifeRev(unit.dynamicRatingN, supportMeanForceN, figures.operationFactor);
-  return {
-    supportMeanForceN,
-    supportLifeH: nullIfUnlimited(machineHours(lifeRev, meanRpm(axis, screw.leadMm), application.screwDutyPercent)),
-    supportLoadLimitN: unit.loadLimitN,
-  };
+const preferences = new WeakMap<readonly SupportUnit[], SupportUnit[]>();
+
+/** The units that Fuso picks from: blocks before heavy ones, the smallest first. A flanged one must be asked for. */
+export function unitsByPreference(units: readonly SupportUnit[]): SupportUnit[] {
+  let sorted = preferences.get(units);
+  if (sorted) return sorted;
+  sorted = (["block", "heavy"] as const).flatMap((family) =>
+    units.filter((unit) => familyOf(unit) === family).sort(bySize),
+  );
+  preferences.set(units, sorted);
+  return sorted;
+}
+
+function isStronger(unit: SupportUnit, than: SupportUnit): boolean {
+  return (unit.dynamicRatingN - than.dynamicRatingN || bySize(than, unit)) > 0;
+}
+
+/** The unit asked for, if it fits; else the first that fits and passes; else the highest rated that fits. */
+export function supportUnitFor(axis: Axis, screw: Screw, spanMm: number): SupportUnit | null {
+  const { application, supportUnits } = axis;
+  const asked = application.supportUnit;
+  const named = asked && supportUnits.find((unit) => isUnitNamed(unit, asked) && unitFits(unit, screw));
+  if (named) return named;
+  let strongest: SupportUnit | null = null;
+  for (const unit of unitsByPreference(supportUnits)) {
+    if (!unitFits(unit, screw)) continue;
+    if (!hasFixedEnd(application) || bearingHolds(axis, screw, spanMm, unit)) return unit;
+    if (!strongest || isStronger(unit, strongest)) strongest = unit;
+  }
+  return strongest;
 }

@@ -42,6 +42,8 @@ interface Counts {
   /** Of the nuts that the filters leave. */
   total: number;
   passing: number;
+  /** The code of the nut to buy. Null where none passes. */
+  recommended: string | null;
 }
 
 interface Selection extends Counts {
@@ -51,12 +53,18 @@ interface Selection extends Counts {
 export async function selectNuts(ctx: Context, input: SelectInput): Promise<Selection> {
   const catalog = await readCatalog(ctx, input.catalogVersion);
   const axis = prepareAxis(input.application, catalog.supportUnits);
-  const { ranked, passing } = rankNuts(catalog, axis, input.filters);
+  const { ranked, passing, recommended } = rankNuts(catalog, axis, input.filters);
   const candidates = ranked.slice(input.offset, input.offset + input.limit).map(({ nut, screw }) => {
     const { verdict, checks } = assess(axis, screw);
     return { code: nut.code, verdict, failed: checks.filter(({ status }) => status === "fail").map(({ id }) => id) };
   });
-  return { catalogVersion: catalog.version, total: ranked.length, passing, candidates };
+  return {
+    catalogVersion: catalog.version,
+    total: ranked.length,
+    passing,
+    recommended: recommended?.nut.code ?? null,
+    candidates,
+  };
 }
 
 interface Browsing extends Counts {
@@ -76,18 +84,17 @@ const facetsByCatalog = new WeakMap<Catalog, Facets>();
 export async function browseSelection(ctx: Context, input: SelectInput): Promise<Browsing> {
   const catalog = await readCatalog(ctx, input.catalogVersion);
   const axis = prepareAxis(input.application, catalog.supportUnits);
-  const { ranked, passing } = rankNuts(catalog, axis, input.filters);
+  const { ranked, passing, recommended } = rankNuts(catalog, axis, input.filters);
   const facets = facetsByCatalog.get(catalog) ?? facetsOf(catalog);
   facetsByCatalog.set(catalog, facets);
   return {
     catalogVersion: catalog.version,
     total: ranked.length,
     passing,
+    recommended: recommended?.nut.code ?? null,
     candidates: ranked.slice(input.offset, input.offset + input.limit).map((offer) => candidateOf(axis, offer)),
     closest:
-      passing > 0
-        ? []
-        : closestToPassing({ ranked, passing }, axis, CLOSEST_SHOWN).map((offer) => candidateOf(axis, offer)),
+      passing > 0 ? [] : closestToPassing({ ranked }, axis, CLOSEST_SHOWN).map((offer) => candidateOf(axis, offer)),
     facets,
     minLeadMm: axis.figures.minLeadMm,
     maxForceN: axis.figures.maxForceN,

@@ -1,7 +1,7 @@
 import fc from "fast-check";
 import { describe, expect, test } from "vitest";
 import { applicationFromParams, applicationToParams, choiceFromParams, choiceToParams } from "@/lib/link";
-import { AXIS_FIELDS, fieldsFromParams, fieldsToParams, withoutIdleFields } from "@/lib/link/fields";
+import { AXIS_FIELDS, CURVE_TABLE, fieldsFromParams, fieldsToParams, withoutIdleFields } from "@/lib/link/fields";
 import { PRESETS, STARTER } from "@/lib/link/presets";
 import { shownText, withForm, withTyped } from "@/lib/link/typed";
 import { DEFAULT_UNITS } from "@/lib/quantities/units";
@@ -20,7 +20,7 @@ describe("links", () => {
 
   test("every field of an application has a place in a link", () => {
     const { shape } = applicationSchema.in;
-    expect(Object.keys(shape).filter((name) => !AXIS_FIELDS.includes(name))).toEqual([]);
+    expect(Object.keys(shape).filter((name) => ![...AXIS_FIELDS, CURVE_TABLE.name].includes(name))).toEqual([]);
   });
 
   test("a link as released keeps its meaning", () => {

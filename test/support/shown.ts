@@ -16,7 +16,7 @@ export function shownOf(sheet: Sheet) {
   return {
     verdict: verdictSummary(sheet.report, ENGLISH),
     keyFigures: sized && keyFigures(sized.report, ENGLISH),
-    checks: sized && sized.report.checks.map((check) => checkRow(check, ENGLISH)),
+    checks: sized && sized.report.checks.map((check) => checkRow(check, ENGLISH, sheet.report.methodVersion)),
     warnings: warningRows(sheet.warnings, ENGLISH),
     remedies: sheet.remedies.map((remedy) => remedyRow(remedy, sheet.application, ENGLISH)),
     application: sized && applicationRows(sized, ENGLISH),

@@ -1,5 +1,6 @@
 import type { ComponentProps, ReactNode } from "react";
 import type { Locale } from "@/lib/i18n";
+import { commonTexts } from "@/lib/i18n/common.texts";
 import { applies, rangeOf } from "@/lib/link/fields";
 import { noteOn, shownText } from "@/lib/link/typed";
 import { canonicalNumber } from "@/lib/quantities/numbers";
@@ -7,6 +8,7 @@ import { unitLabel } from "@/lib/quantities/units";
 import type { Input } from "@/lib/sizing/inputs/entry";
 import { DEFAULTS } from "@/lib/sizing/limits";
 import { useAxis } from "./linked-form";
+import { axisFormTexts } from "./texts";
 
 export interface Option {
   value: string;
@@ -102,7 +104,16 @@ export function useDefaultText(): (name: string) => string {
 
 /** Undefined for an input that is typed. */
 function optionsOf(input: Input, locale: Locale): Option[] | undefined {
-  if ("options" in input) return Object.entries(input.options).map(([value, name]) => ({ value, label: name[locale] }));
+  const { yes, no } = commonTexts[locale];
+  if (input.default === true)
+    return [
+      { value: "true", label: yes },
+      { value: "false", label: no },
+    ];
+  if ("options" in input) {
+    const options = Object.entries(input.options).map(([value, name]) => ({ value, label: name[locale] }));
+    return input.default ? options : [{ value: "", label: axisFormTexts[locale].notSaid }, ...options];
+  }
   return "values" in input
     ? input.values.map((percent) => ({ value: `${percent}`, label: `${percent} %` }))
     : undefined;
@@ -123,7 +134,7 @@ export function AxisField({ name, input, help }: AxisFieldProps): ReactNode {
   const label = <label htmlFor={name}>{text}</label>;
   const notes = <Notes name={name} help={help ?? usualHelp} />;
   const described = { name, "aria-describedby": `${name}-notes` };
-  if (input.kind === "flag") {
+  if (input.kind === "flag" && !input.default) {
     return (
       <div className="check col-span-2">
         <CheckInput {...described} />

@@ -2,6 +2,7 @@ import type { ReactNode } from "react";
 import { INPUT_ENTRIES, type InputName, INPUTS } from "@/lib/sizing/inputs";
 import type { FormGroup } from "@/lib/sizing/inputs/entry";
 import { AxisField } from "./controls";
+import { CurveTable } from "./curve-table";
 import { CycleFields } from "./cycle-fields";
 import { PictogramChoice } from "./pictograms";
 
@@ -11,6 +12,7 @@ const IN_FORM_ORDER = INPUT_ENTRIES.toSorted(([, a], [, b]) => a.form[1] - b.for
 const OWN_CONTROLS: Partial<Record<InputName, ReactNode>> = {
   orientation: <PictogramChoice key="orientation" name="orientation" />,
   mounting: <PictogramChoice key="mounting" name="mounting" />,
+  motorCurve: <CurveTable key="motorCurve" />,
   cycle: <CycleFields key="cycle" />,
 };
 

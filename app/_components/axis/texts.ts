@@ -28,6 +28,11 @@ export const axisFormTexts = defineTexts({
     },
     spanDigest: "vão",
     noLimits: "sem limites",
+    notSaid: "Não informado",
+    curve: {
+      columns: { rpm: "Rotação", torqueNm: "Torque" },
+      cell: (column: string, point: number) => `${column}, ponto ${point} da curva`,
+    },
     steps: {
       cell: (column: string, step: number) => `${column}, etapa ${step}`,
       remove: (step: number) => `Remover a etapa ${step}`,
@@ -63,6 +68,11 @@ export const axisFormTexts = defineTexts({
     },
     spanDigest: "span",
     noLimits: "no limits",
+    notSaid: "Not said",
+    curve: {
+      columns: { rpm: "Speed", torqueNm: "Torque" },
+      cell: (column, point) => `${column}, point ${point} of the curve`,
+    },
     steps: {
       cell: (column, step) => `${column}, step ${step}`,
       remove: (step) => `Remove step ${step}`,

@@ -1,9 +1,10 @@
 import type { ReactNode } from "react";
+import { DASH } from "@/lib/quantities/numbers";
 import type { Display } from "@/lib/quantities/units";
-import { type CheckRow, checkRow } from "@/lib/report/checks";
+import { checkRow, type CheckRow } from "@/lib/report/checks";
 import { checkTexts } from "@/lib/report/checks.texts";
 import { reportTexts } from "@/lib/report/texts";
-import type { Check } from "@/lib/sizing/model";
+import type { Report } from "@/lib/sizing/model";
 import { Badge } from "../status";
 
 const TONES = { pass: "pass", fail: "fail", unchecked: "warn" } as const;
@@ -19,7 +20,13 @@ function MarginBar({ usedShare, status }: CheckRow): ReactNode {
   );
 }
 
-export function Checks({ checks, display }: { checks: Check[]; display: Display }): ReactNode {
+export function Checks({
+  report: { checks, methodVersion },
+  display,
+}: {
+  report: Report;
+  display: Display;
+}): ReactNode {
   const t = reportTexts[display.locale];
   const { columns } = checkTexts[display.locale];
   return (
@@ -27,7 +34,7 @@ export function Checks({ checks, display }: { checks: Check[]; display: Display 
       <h2>{t.headings.checks}</h2>
       <ul className="grid gap-x-8 gap-y-4 @2xl:grid-cols-2 @6xl:grid-cols-3">
         {checks
-          .map((check) => checkRow(check, display))
+          .map((check) => checkRow(check, display, methodVersion))
           .map((row) => (
             <li key={row.id} className="flex break-inside-avoid flex-col gap-1">
               <div className="flex items-center gap-2">
@@ -41,14 +48,16 @@ export function Checks({ checks, display }: { checks: Check[]; display: Display 
                 <Badge tone={TONES[row.status]}>{row.statusText}</Badge>
               </div>
               <MarginBar {...row} />
-              <div className="flex justify-between gap-2 text-xs text-muted">
-                <span>
-                  {columns.demand} <span className="text-ink">{row.demand}</span>
-                </span>
-                <span className="text-right">
-                  {columns.capacity} <span className="text-ink">{row.capacity}</span>
-                </span>
-              </div>
+              {(row.demand !== DASH || row.capacity !== DASH) && (
+                <div className="flex justify-between gap-2 text-xs text-muted">
+                  <span>
+                    {columns.demand} <span className="text-ink">{row.demand}</span>
+                  </span>
+                  <span className="text-right">
+                    {columns.capacity} <span className="text-ink">{row.capacity}</span>
+                  </span>
+                </div>
+              )}
               {row.note && <p className="text-xs text-warn">{row.note}</p>}
             </li>
           ))}

@@ -42,7 +42,7 @@ export function ReportFrame({ sized, nutRows, display, remedies, children }: Rep
     <div className="stack @container">
       <Verdict report={report} display={display} />
       {report.verdict !== "pass" && remedies}
-      <Checks checks={report.checks} display={display} />
+      <Checks report={report} display={display} />
       <Warnings rows={warningRows(report.warnings, display)} display={display} />
       {children}
       <div className="grid gap-4 @3xl:grid-cols-2 @6xl:grid-cols-[2fr_1fr]">

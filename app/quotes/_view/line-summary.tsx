@@ -4,7 +4,7 @@ import { failsToday, type LineRecheck } from "@/lib/quote/recheck";
 import { quoteTexts } from "@/lib/quote/texts";
 import { describeShortfall } from "@/lib/report/checks";
 import { verdictSummary } from "@/lib/report/summary";
-import { warningRows, type WarningRow } from "@/lib/report/warnings";
+import { type WarningRow, warningRows } from "@/lib/report/warnings";
 import type { Sheet } from "@/lib/sheet/model";
 import { orderDescription, partsList } from "@/lib/sheet/order";
 import { Badge, Notice, VERDICT_TONES, VerdictBadge } from "../../_components/status";
@@ -65,7 +65,10 @@ export function LineSummary(props: Props): ReactNode {
       {report && report.verdict !== "pass" && (
         <Notice tone={VERDICT_TONES[report.verdict]} title={verdictSummary(report, display).title}>
           {report.checks.map(
-            (check) => check.status !== "pass" && <p key={check.id}>{describeShortfall(check, display)}</p>,
+            (check) =>
+              check.status !== "pass" && (
+                <p key={check.id}>{describeShortfall(check, display, sheet.report?.methodVersion)}</p>
+              ),
           )}
         </Notice>
       )}

@@ -1,10 +1,11 @@
 import { GRAVITY_M_PER_S2, type Unit, unitSize } from "../../quantities/units";
 import type { Phase } from "../../sizing/model";
-import { peakSpeedMmPerMin, slopeDeg } from "../../sizing/phases";
+import { peakSpeedMmPerMin, perScrew, slopeDeg } from "../../sizing/phases";
 import { cycleCharts } from "../charts/cycle";
 import { chartTexts } from "../charts/texts";
 import { withUnitLabel } from "../figures";
 import { present, type Section, type Sized, type Table } from "../model";
+import { wholeAxisTexts } from "./whole-axis.texts";
 import type { Writer } from "./writer";
 
 function phaseName({ leg, stage }: Phase, index: number, { t }: Writer): string {
@@ -42,14 +43,15 @@ function phaseTable({ report }: Sized, writer: Writer): Table {
 /** The terms of the phase with the largest force; null where that force is read from a duty table. */
 function largestForceTerms({ application, report }: Sized, { n }: Writer): string | null {
   const { weightN, dragN, movingMassKg, maxForceN } = report.figures;
-  const { cycle, processForceN } = application;
+  const { cycle, processForceN, processDirection } = perScrew(application);
   const phase = report.phases.find(({ forceN }) => Math.abs(forceN) === maxForceN);
   if (!phase || phase.leg === "step" || phase.leg === "rest") return null;
   const isOut = peakSpeedMmPerMin(phase) > 0;
+  const sign = processDirection === "back" ? -1 : 1;
   const terms = present(
     n`${weightN} ${isOut ? "+" : "−"} ${dragN}`,
-    isOut && processForceN > 0 && n`${processForceN}`,
-    cycle.kind === "machining" && phase.leg === "feed" && n`${cycle.cuttingForceN}`,
+    isOut === sign > 0 && processForceN > 0 && n`${sign * processForceN}`,
+    cycle.kind === "machining" && phase.leg === "feed" && n`${sign * cycle.cuttingForceN}`,
     phase.accelerationMPerS2 !== 0 && n`${movingMassKg} × ${phase.accelerationMPerS2}`,
   );
   return `|${terms.join(" + ")}|`;
@@ -58,7 +60,9 @@ function largestForceTerms({ application, report }: Sized, { n }: Writer): strin
 export function cycleSection(sized: Sized, writer: Writer): Section {
   const { t, n, q, work, result, display } = writer;
   const { application, report } = sized;
-  const { massKg, counterweightKg, frictionCoefficient, guideDragN, orientation, cycle } = application;
+  const { massKg, counterweightKg, frictionCoefficient, guideDragN, orientation, cycle } = perScrew(application);
+  const w = wholeAxisTexts[display.locale];
+  const worksBack = application.processDirection === "back" && cycle.kind !== "duty";
   const { weightN, dragN, maxForceN } = report.figures;
   const [g, slope, isVertical] = [GRAVITY_M_PER_S2, slopeDeg(application), orientation === "vertical"];
   const [formula, numbers] =
@@ -83,7 +87,10 @@ export function cycleSection(sized: Sized, writer: Writer): Section {
     charts: cycleCharts(report.phases, display),
     notes: present(
       t.notes.signs,
-      t.notes[cycle.kind === "steady" || cycle.kind === "duty" ? cycle.kind : "ramped"],
+      application.screwCount > 1 && w.perScrew(application.screwCount),
+      worksBack
+        ? w[cycle.kind === "steady" ? "steadyBack" : "worksBack"]
+        : t.notes[cycle.kind === "steady" || cycle.kind === "duty" ? cycle.kind : "ramped"],
       isVertical && t.notes.vertical,
       t.symbols.cycle,
     ),

@@ -1,10 +1,11 @@
 import { commonTexts } from "../../i18n/common.texts";
-import { radiusMm, SLIDING_FRICTION } from "../../sizing/drive";
+import { radiusMm, screwsPerMotor, SLIDING_FRICTION } from "../../sizing/drive";
 import type { LoadedPhase } from "../../sizing/model";
 import { largest, peakSpeedMmPerMin } from "../../sizing/phases";
 import { STEEL_DENSITY_KG_PER_M3 } from "../../sizing/shaft";
 import { present, type Section, type Sized, type Working } from "../model";
 import { formulaTexts } from "./formulas.texts";
+import { wholeAxisTexts } from "./whole-axis.texts";
 import type { Writer } from "./writer";
 
 function phaseWithLargest(phases: LoadedPhase[], quantity: (phase: LoadedPhase) => number): LoadedPhase {
@@ -16,23 +17,26 @@ function torqueWorkings({ application, report }: Sized, { n, work, result }: Wri
   const { figures, phases, screw } = report;
   const { efficiency, backEfficiency, gearRatio, gearEfficiency, motorInertiaKgMm2 } = application;
   const r = radiusMm(screw.leadMm);
+  const screws = screwsPerMotor(application);
+  const z = screws > 1 ? `${screws} × ` : "";
   const rpmOf = (phase: LoadedPhase): number => Math.abs(peakSpeedMmPerMin(phase)) / screw.leadMm;
   const steady = (phase: LoadedPhase): string => {
     const drag = n` ${peakSpeedMmPerMin(phase) > 0 ? "+" : "−"} ${figures.preloadTorqueNm}`;
     return n`${phase.steadyForceN} × ${r} / (10³ × ${efficiency})${figures.preloadTorqueNm > 0 ? drag : ""}`;
   };
   const atMotor = (phase: LoadedPhase): string => {
-    if (rpmOf(phase) === 0) return n`|${phase.steadyForceN} × ${r} × ${backEfficiency} / (10³ × ${gearRatio})|`;
+    if (rpmOf(phase) === 0) return n`|${z}${phase.steadyForceN} × ${r} × ${backEfficiency} / (10³ × ${gearRatio})|`;
     const a = phase.accelerationMPerS2;
     const load = a === 0 ? "" : n` + ${figures.loadInertiaKgMm2} × ${a} / (10³ × ${r})`;
     const rotor = a * motorInertiaKgMm2 === 0 ? "" : n` + ${motorInertiaKgMm2} × ${gearRatio} × ${a} / (10³ × ${r})`;
-    return n`|(${steady(phase)}${load}) / (${gearRatio} × ${gearEfficiency})${rotor}|`;
+    return n`|${z}(${steady(phase)}${load}) / (${gearRatio} × ${gearEfficiency})${rotor}|`;
   };
   const driving = phaseWithLargest(phases, (phase) => (rpmOf(phase) > 0 ? phase.steadyTorqueNm : 0));
   const working = phaseWithLargest(phases, (phase) => phase.steadyTorqueNm * rpmOf(phase));
   const squares = phases.map(({ torqueNm, timeS }) => n`${Math.abs(torqueNm)}² × ${timeS}`).join(" + ");
   const largestForceN = largest(phases, (phase) => phase.steadyForceN);
-  return [
+  const hardest = phaseWithLargest(phases, (phase) => phase.torqueNm * rpmOf(phase));
+  return present(
     work("driveTorque", "T = max |F·r / η ± Tp|", `|${steady(driving)}|`, result(figures.driveTorqueNm, "torque")),
     work(
       "power",
@@ -58,18 +62,26 @@ function torqueWorkings({ application, report }: Sized, { n, work, result }: Wri
       n`√((${squares}) / ${figures.cycleTimeS})`,
       result(figures.rmsTorqueNm, "torque"),
     ),
-  ];
+    figures.peakPowerKw !== undefined &&
+      work(
+        "peakPower",
+        n`Pmax = max |Tm·n·i| / ${9550}`,
+        n`${Math.abs(hardest.torqueNm)} × ${rpmOf(hardest) * gearRatio} / ${9550}`,
+        result(figures.peakPowerKw, "kW"),
+      ),
+  );
 }
 
 export function driveSection(sized: Sized, writer: Writer): Section {
   const { t, n, q, work, result } = writer;
   const { figures, screw } = sized.report;
+  const screws = screwsPerMotor(sized.application);
   const { leadAngleDeg, preloadN, shaftInertiaKgMm2 } = figures;
   const r = radiusMm(screw.leadMm);
   return {
     id: "drive",
     title: t.titles.drive,
-    digest: `${q(figures.peakTorqueNm, "torque")} · ${q(figures.powerKw, "kW")}`,
+    digest: `${q(figures.peakTorqueNm, "torque")} · ${q(figures.peakPowerKw ?? figures.powerKw, "kW")}`,
     workings: present(
       work("radius", "r = p / 2π", n`${screw.leadMm} / (2 × π)`, result(r, "mm")),
       work(
@@ -99,7 +111,11 @@ export function driveSection(sized: Sized, writer: Writer): Section {
       ),
       ...torqueWorkings(sized, writer),
     ),
-    notes: [t.notes.torque, t.symbols.drive],
+    notes: present(
+      t.notes.torque,
+      screws > 1 && wholeAxisTexts[writer.display.locale].oneMotor(screws),
+      t.symbols.drive,
+    ),
   };
 }
 

@@ -3,12 +3,14 @@ import type { Sheet } from "../../sheet/model";
 import { present, type Section, type Sized } from "../model";
 import { sizedOf } from "../summary";
 import { accuracySection } from "./accuracy";
+import { bearingsSection } from "./bearings";
 import { cycleSection } from "./cycle";
 import { driveSection, trapezoidalSection } from "./drive";
 import { lifeSection } from "./life";
+import { methodOneSupportsSection } from "./method-1";
 import { motorSection } from "./motor";
+import { sagAndEndsSection } from "./sag-and-ends";
 import { lengthsSection, speedSection, strengthSection } from "./shaft";
-import { supportsSection } from "./supports";
 import { upkeepSection } from "./upkeep";
 import { writerFor } from "./writer";
 
@@ -20,7 +22,9 @@ const SECTIONS = [
   strengthSection,
   driveSection,
   motorSection,
-  supportsSection,
+  sagAndEndsSection,
+  bearingsSection,
+  methodOneSupportsSection,
   accuracySection,
   trapezoidalSection,
 ];

@@ -9,7 +9,7 @@ function flankWorkings({ report }: Sized, flank: 0 | 1, { n, work, result, displ
   const { figures, screw, phases } = report;
   const { locale } = display;
   const [meanN, lifeRev] = [figures.flankMeanN[flank], figures.flankLifeRev[flank]];
-  if (lifeRev === null) return [];
+  if (lifeRev === null || screw.dynamicRatingN === null) return [];
   const [index, name] = flank === 0 ? (["₁", "1"] as const) : (["₂", "2"] as const);
   const terms = phases
     .filter(({ flankLoadsN, distanceMm }) => flankLoadsN[flank] > 0 && distanceMm > 0)
@@ -33,7 +33,7 @@ function flankWorkings({ report }: Sized, flank: 0 | 1, { n, work, result, displ
 function lifeWorkings({ application, report }: Sized, { n, work, result, display }: Writer): Working[] {
   const { figures, screw } = report;
   const { lifeRev, lifeH, lifeKm, lifeYears, meanRpm } = figures;
-  if (lifeRev === null || lifeH === null) return [];
+  if (lifeRev === null || lifeH === null || screw.dynamicRatingN === null) return [];
   const { locale } = display;
   const { revolutions, years } = reportTexts[locale];
   const { screwDutyPercent, shiftsPerDay, hoursPerShift, daysPerYear, requiredLifeH } = application;
@@ -73,6 +73,16 @@ export function lifeSection(sized: Sized, writer: Writer): Section {
   const { preloadN, lifeYears } = figures;
   const { locale } = display;
   const isPreloaded = preloadN > 0;
+  if (screw.dynamicRatingN === null) {
+    const required = work(
+      "requiredRating",
+      "Creq = fw·Fm·(Lreq·60·nm·u / (a₁·10⁶))^(1/3)",
+      null,
+      result(figures.requiredDynamicRatingN, "force"),
+    );
+    const digest = `C\u00a0≥\u00a0${writer.q(figures.requiredDynamicRatingN, "force")}`;
+    return { id: "life", title: t.titles.life, digest, workings: [required], notes: [t.symbols.life] };
+  }
   return {
     id: "life",
     title: t.titles.life,
@@ -91,7 +101,7 @@ export function lifeSection(sized: Sized, writer: Writer): Section {
         work(
           "preload",
           "Fp = %·C / 100",
-          n`${figures.preloadPercent} × ${screw.dynamicRatingN} / 100`,
+          n`${figures.preloadPercent} × ${screw.dynamicRatingN ?? 0} / 100`,
           result(preloadN, "force"),
         ),
       isPreloaded &&

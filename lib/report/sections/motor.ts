@@ -1,19 +1,25 @@
-import { radiusMm } from "../../sizing/drive";
+import { radiusMm, screwsPerMotor } from "../../sizing/drive";
+import { torqueMarginOf } from "../../sizing/motor";
 import { present, type Section, type Sized, type Working } from "../model";
+import { wholeAxisTexts } from "./whole-axis.texts";
 import type { Writer } from "./writer";
 
-export function motorSection({ application, report }: Sized, { t, n, q, work, result }: Writer): Section {
+export function motorSection({ application, report }: Sized, { t, n, q, work, result, display }: Writer): Section {
   const { figures, screw } = report;
   const { gearRatio: i, gearEfficiency, efficiency, motorStepsPerRev = 1 } = application;
   const { inertiaRatio, travelPerStepUm, reflectedInertiaKgMm2, motorRatedThrustN, motorPeakThrustN } = figures;
   const [p, r] = [screw.leadMm, radiusMm(screw.leadMm)];
+  const w = wholeAxisTexts[display.locale];
+  const screws = screwsPerMotor(application);
+  const [times, over] = screws > 1 ? [`${screws} × `, ` / ${screws}`] : ["", ""];
+  const curveRpm = figures.motorCurveRpm ?? null;
   const thrust = (name: "ratedThrust" | "peakThrust", thrustN: number | null, torqueNm = 0): Working | false =>
     thrustN !== null &&
     work(
       name,
       "F = (Tm·i·ηi − Tp)·η / r",
       thrustN > 0
-        ? n`(${torqueNm} × ${i} × ${gearEfficiency} − ${figures.preloadTorqueNm}) × ${efficiency} × 10³ / ${r}`
+        ? n`(${torqueNm} × ${i} × ${gearEfficiency}${over} − ${figures.preloadTorqueNm}) × ${efficiency} × 10³ / ${r}`
         : null,
       result(thrustN, "force"),
     );
@@ -22,16 +28,18 @@ export function motorSection({ application, report }: Sized, { t, n, q, work, re
     id: "motor",
     title: t.titles.motor,
     digest: `${q(figures.motorRpm, "rpm")} · ${q(figures.rmsTorqueNm, "torque")} RMS`,
-    rows: [
+    rows: present(
       { label: t.screwSpeedLimit, value: q(figures.screwSpeedLimitMmPerMin, "speed") },
       { label: t.screwThrustLimit, value: q(figures.screwThrustLimitN, "force") },
-    ],
+      curveRpm !== null && { label: w.curveAt, value: q(curveRpm, "rpm") },
+      curveRpm !== null && { label: w.curveMargin, value: q(torqueMarginOf(application), "") },
+    ),
     workings: present(
       work("motorRpm", "nmotor = n·i", n`${figures.maxRpm} × ${i}`, result(figures.motorRpm, "rpm")),
       work(
         "reflectedInertia",
         "Jr = J / i²",
-        n`${figures.loadInertiaKgMm2} / ${i}²`,
+        n`${times}${figures.loadInertiaKgMm2} / ${i}²`,
         result(reflectedInertiaKgMm2, "kg·mm²"),
       ),
       inertiaRatio !== null &&
@@ -52,7 +60,7 @@ export function motorSection({ application, report }: Sized, { t, n, q, work, re
         work(
           "brake",
           "T = |W|·r / i",
-          n`${Math.abs(figures.weightN)} × ${r} / (10³ × ${i})`,
+          n`${times}${Math.abs(figures.weightN)} × ${r} / (10³ × ${i})`,
           result(figures.motorBrakeTorqueNm, "torque"),
         ),
       work(
@@ -65,7 +73,7 @@ export function motorSection({ application, report }: Sized, { t, n, q, work, re
       thrust("peakThrust", motorPeakThrustN, application.motorPeakTorqueNm),
     ),
     notes: present(
-      strongestN === null && t.notes.motorData,
+      strongestN === null && curveRpm === null && t.notes.motorData,
       strongestN !== null && strongestN > figures.screwThrustLimitN && t.notes.motorOverloads,
       t.symbols.motor,
     ),

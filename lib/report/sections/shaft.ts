@@ -18,7 +18,9 @@ export function lengthsSection({ application, report }: Sized, { t, n, q, work }
   const { spanMm, overrunMm } = report.figures;
   const { threadLengthMm, nutLengthMm, overallLengthMm, driveEnd, farEnd } = report.assembly;
   const [thread, overall] = [q(threadLengthMm, "mm", 2), q(overallLengthMm, "mm", 2)];
-  const spanIsGiven = application.bearingSpanMm !== undefined;
+  // A span equal to the stroke is drawn as the one that the nut needs.
+  const isLengthened = threadLengthMm > report.figures.threadLengthMm;
+  const spanIsGiven = application.bearingSpanMm !== undefined && !isLengthened;
   return {
     id: "lengths",
     title: t.titles.lengths,
@@ -33,7 +35,7 @@ export function lengthsSection({ application, report }: Sized, { t, n, q, work }
           "span",
           n`L = Lt + ${SPAN_OVER_THREAD_MM}`,
           n`${threadLengthMm} + ${SPAN_OVER_THREAD_MM}`,
-          q(spanMm, "mm", 2),
+          q(threadLengthMm + SPAN_OVER_THREAD_MM, "mm", 2),
         ),
       work(
         "overall",
@@ -98,13 +100,15 @@ export function strengthSection(sized: Sized, { t, n, q, work, result, display }
     id: "strength",
     title: t.titles.strength,
     digest: `≤\u00a0${q(figures.screwThrustLimitN, "force")}`,
-    workings: [
-      work(
-        "static",
-        "Fs = C0 / fs",
-        n`${screw.staticRatingN} / ${application.staticFactor}`,
-        result(figures.allowedStaticN, "force"),
-      ),
+    workings: present(
+      screw.staticRatingN !== null &&
+        figures.allowedStaticN !== null &&
+        work(
+          "static",
+          "Fs = C0 / fs",
+          n`${screw.staticRatingN} / ${application.staticFactor}`,
+          result(figures.allowedStaticN, "force"),
+        ),
       work("areaMoment", "I = π·dr⁴ / 64", n`π × ${dr}⁴ / 64`, n`${momentMm4}\u00a0mm⁴`),
       work(
         "buckling",
@@ -114,7 +118,7 @@ export function strengthSection(sized: Sized, { t, n, q, work, result, display }
       ),
       work("area", "A = π·dr² / 4", n`π × ${dr}² / 4`, n`${areaMm2}\u00a0mm²`),
       work("stress", "Fσ = σ·A", n`${ALLOWED_STRESS_MPA} × ${areaMm2}`, result(figures.allowedStressN, "force")),
-    ],
+    ),
     charts: application.alwaysInTension ? [] : [bucklingChart(sized, display)],
     notes: [t.symbols.strength],
   };

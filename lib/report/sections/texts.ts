@@ -66,8 +66,6 @@ export const calculationTexts = defineTexts({
       motorData: "Informe os torques do seu motor para verificá-lo e ver a força que ele obtém deste fuso.",
       motorOverloads: "O motor consegue mais força do que o fuso admite: limite o torque no acionamento.",
       supports: "Dados da THK. O rolamento fixo recebe as forças dos dois sentidos em uma só pista.",
-      supportsNotOrdered: "Como os mancais não estão no pedido, não entram no veredito.",
-      budget: "Soma de pior caso. A rigidez da castanha, que os catálogos não dão, e a dos mancais ficam de fora.",
       budgetIncomplete: "A soma está incompleta: um dos termos não é declarado.",
       trapezoidal:
         "Fuso trapezoidal de mesmo diâmetro e passo, com atrito de 0,2. Sob vibração, não conte só com o autotravamento.",
@@ -137,8 +135,6 @@ export const calculationTexts = defineTexts({
       motorData: "Give your motor's torques to have it checked, and to see the thrust that it gets from this screw.",
       motorOverloads: "The motor can push harder than the screw allows: limit the torque in its drive.",
       supports: "THK's figures. The fixed bearing takes the forces of both directions on one track.",
-      supportsNotOrdered: "As the units are not in the order, they do not count in the verdict.",
-      budget: "A worst-case sum. It leaves out the nut's rigidity, which the catalogs do not give, and the bearings'.",
       budgetIncomplete: "The sum is incomplete: one of its terms is not stated.",
       trapezoidal:
         "A trapezoidal screw of the same diameter and lead, with friction 0.2. Under vibration, do not rely on self-locking alone.",

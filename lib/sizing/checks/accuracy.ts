@@ -1,4 +1,6 @@
 import type { Application } from "../application";
+import type { QuestionId } from "../questions.texts";
+import type { Trial } from "../trial";
 import type { CheckEntry } from "./entry";
 
 /** Either temperature alone is held against both ends of the manufacturer's range. */
@@ -6,10 +8,19 @@ function givesTemperature({ minTemperatureC, maxTemperatureC }: Application): bo
   return minTemperatureC !== undefined || maxTemperatureC !== undefined;
 }
 
-const NO_RANGE = {
-  "pt-BR": "O fabricante não declara uma faixa de temperatura.",
-  en: "The manufacturer states no temperature range.",
-};
+function lackingTerm({ accuracy, bearing, screw, axis }: Trial): QuestionId | undefined {
+  if (accuracy.leadErrorUm === null || accuracy.backlashMm === null) return "manufacturer";
+  if (axis.figures.maxForceN === 0) return undefined;
+  if (accuracy.nutRigidityNPerUm === null) return screw.source === "own" ? "nutRigidity" : "manufacturer";
+  return bearing.rigidityNPerUm === null ? "bearingRigidity" : undefined;
+}
+
+/** Ours: the grease and seals of a support unit are not known to take more. */
+export const WARMEST_UNIT_C = 80;
+
+function highestC({ application }: Trial): number {
+  return (application.maxTemperatureC ?? application.minTemperatureC ?? NaN) + application.temperatureRiseC;
+}
 
 export const ACCURACY_CHECKS = {
   positioningError: {
@@ -17,11 +28,18 @@ export const ACCURACY_CHECKS = {
     askedBy: ({ maxPositioningErrorUm }) => maxPositioningErrorUm !== undefined,
     demand: ({ accuracy }) => accuracy.positioningErrorUm,
     capacity: ({ application }) => application.maxPositioningErrorUm ?? null,
-    isIncomplete: ({ accuracy }) => accuracy.leadErrorUm === null || accuracy.backlashMm === null,
+    isIncomplete: (trial) => lackingTerm(trial) !== undefined,
+    asks: (trial) => lackingTerm(trial) ?? "manufacturer",
     isOutcome: true,
-    remedies: ["length", "mounting", "grade", "speed", "mass", "stroke"],
-    "pt-BR": ["Erro de posição", "A soma está incompleta: falta a folga axial ou o erro de passo desta castanha."],
-    en: ["Positioning error", "The sum is incomplete: this nut's backlash or lead error is not stated."],
+    remedies: ["length", "mounting", "grade", "supportUnit", "ramps", "speed", "force", "mass", "stroke"],
+    "pt-BR": [
+      "Erro de posição",
+      "A soma está incompleta: falta a folga axial, o erro de passo ou a rigidez da castanha ou do mancal.",
+    ],
+    en: [
+      "Positioning error",
+      "The sum is incomplete: the backlash, the lead error, or the nut's or bearing's rigidity is not stated.",
+    ],
   },
   backlash: {
     unit: "mm",
@@ -29,7 +47,7 @@ export const ACCURACY_CHECKS = {
     demand: ({ accuracy }) => accuracy.backlashMm,
     capacity: ({ application }) => application.maxBacklashMm ?? null,
     isOutcome: true,
-    remedies: ["speed", "mass"],
+    remedies: ["ramps", "speed", "force", "mass"],
     "pt-BR": ["Folga axial", "A folga desta castanha sem pré-carga não é declarada."],
     en: ["Backlash", "This nut's backlash without preload is not stated."],
   },
@@ -40,17 +58,23 @@ export const ACCURACY_CHECKS = {
     capacity: ({ screw }) => screw.minTemperatureC,
     isFloor: true,
     remedies: [],
-    "pt-BR": ["Temperatura mínima", NO_RANGE["pt-BR"]],
-    en: ["Lowest temperature", NO_RANGE.en],
+    "pt-BR": ["Temperatura mínima", "O fabricante não declara uma faixa de temperatura."],
+    en: ["Lowest temperature", "The manufacturer states no temperature range."],
   },
   maxTemperature: {
     unit: "°C",
     askedBy: givesTemperature,
-    demand: ({ application }) =>
-      (application.maxTemperatureC ?? application.minTemperatureC ?? NaN) + application.temperatureRiseC,
+    demand: highestC,
     capacity: ({ screw }) => screw.maxTemperatureC,
+    isIncomplete: (trial) => trial.application.orderSupportUnits && highestC(trial) > WARMEST_UNIT_C,
     remedies: [],
-    "pt-BR": ["Temperatura máxima", NO_RANGE["pt-BR"]],
-    en: ["Highest temperature", NO_RANGE.en],
+    "pt-BR": [
+      "Temperatura máxima",
+      "O fabricante não declara uma faixa de temperatura, ou os mancais do pedido passariam de 80 °C.",
+    ],
+    en: [
+      "Highest temperature",
+      "The manufacturer states no temperature range, or the ordered support units would run above 80 °C.",
+    ],
   },
 } satisfies Record<string, CheckEntry>;

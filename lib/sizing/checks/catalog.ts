@@ -1,4 +1,14 @@
+import { lockedInCompressionN, pretensionOf } from "../thermal";
+import type { Trial } from "../trial";
 import type { CheckEntry } from "./entry";
+
+/** Under so many leads the balls do not circulate, and the life formula does not hold (ours). */
+export const LEAST_STROKE_IN_LEADS = 3;
+
+/** What a warm shaft between two fixed ends is compressed by, before any force of the axis. */
+export function thermalCompressionN({ application, support }: Trial): number {
+  return lockedInCompressionN(support.thermalLoadN, pretensionOf(application));
+}
 
 /** The seven checks of the manufacturers' catalogs. */
 export const CATALOG_CHECKS = {
@@ -6,25 +16,31 @@ export const CATALOG_CHECKS = {
     unit: "rpm",
     demand: ({ shaft, application }) => shaft.maxRpm * application.gearRatio,
     capacity: ({ application }) => application.motorMaxRpm,
-    remedies: ["motorSpeed", "speed", "stroke"],
+    remedies: ["motorSpeed", "gearRatio", "speed", "stroke"],
     "pt-BR": ["Rotação do motor"],
     en: ["Motor speed"],
   },
   life: {
     unit: "h",
     demand: ({ application }) => application.requiredLifeH,
-    capacity: ({ life }) => life.lifeH ?? Infinity,
-    remedies: ["preload", "life", "speed", "mass", "stroke"],
-    "pt-BR": ["Vida útil"],
-    en: ["Life"],
+    capacity: ({ life, screw }) => (screw.dynamicRatingN === null ? null : (life.lifeH ?? Infinity)),
+    isIncomplete: ({ application, screw }) => application.strokeMm < LEAST_STROKE_IN_LEADS * screw.leadMm,
+    asks: ({ screw }) => (screw.dynamicRatingN === null ? "nutRatings" : "manufacturer"),
+    remedies: ["preload", "longerStroke", "ramps", "life", "speed", "force", "mass", "stroke"],
+    "pt-BR": [
+      "Vida útil",
+      "A fórmula pede a carga dinâmica e um curso de pelo menos 3 passos, para que as esferas circulem.",
+    ],
+    en: ["Life", "The formula needs the dynamic rating, and a stroke of at least 3 leads for the balls to circulate."],
   },
   static: {
     unit: "force",
     demand: ({ axis }) => axis.figures.maxForceN,
     capacity: ({ shaft }) => shaft.allowedStaticN,
-    remedies: ["speed", "mass"],
-    "pt-BR": ["Carga estática"],
-    en: ["Static load"],
+    asks: () => "nutRatings",
+    remedies: ["ramps", "speed", "force", "mass"],
+    "pt-BR": ["Carga estática", "Informe a carga estática da castanha."],
+    en: ["Static load", "Give the nut's static rating."],
   },
   criticalSpeed: {
     unit: "rpm",
@@ -44,18 +60,28 @@ export const CATALOG_CHECKS = {
   },
   buckling: {
     unit: "force",
-    askedBy: ({ alwaysInTension }) => !alwaysInTension,
-    demand: ({ axis }) => axis.figures.maxForceN,
+    appliesTo: (trial) =>
+      !trial.application.alwaysInTension || trial.axis.forceReverses || thermalCompressionN(trial) > 0,
+    quietIfMet: ({ alwaysInTension }) => alwaysInTension,
+    demand: (trial) => trial.axis.figures.maxForceN + thermalCompressionN(trial),
     capacity: ({ shaft }) => shaft.allowedBucklingN,
-    remedies: ["length", "mounting", "speed", "mass", "stroke"],
-    "pt-BR": ["Flambagem"],
-    en: ["Buckling"],
+    isExcused: ({ application }) => application.alwaysInTension,
+    asks: () => "tension",
+    remedies: ["length", "mounting", "slidingEnd", "ramps", "speed", "force", "mass", "stroke"],
+    "pt-BR": [
+      "Flambagem",
+      "O fuso foi declarado sempre tracionado, mas a força muda de sentido ou ele aquece: comprimido, flambaria.",
+    ],
+    en: [
+      "Buckling",
+      "The shaft is said to be always in tension, but the force reverses or it warms up: compressed, it would buckle.",
+    ],
   },
   stress: {
     unit: "force",
-    demand: ({ axis }) => axis.figures.maxForceN,
+    demand: ({ support }) => support.bearingLoadN,
     capacity: ({ shaft }) => shaft.allowedStressN,
-    remedies: ["speed", "mass"],
+    remedies: ["slidingEnd", "ramps", "speed", "force", "mass"],
     "pt-BR": ["Tensão no fuso"],
     en: ["Shaft stress"],
   },

@@ -2,6 +2,7 @@ import type { Localized } from "../../i18n";
 import type { Unit } from "../../quantities/units";
 import type { Application } from "../application";
 import type { Check } from "../model";
+import type { QuestionId } from "../questions.texts";
 import type { RemedyKind } from "../remedy-options";
 import type { Trial } from "../trial";
 
@@ -11,8 +12,8 @@ export interface CheckEntry extends Localized<readonly [name: string, lacking?: 
   /** Whether the application calls for it: asked once, for all nuts. */
   askedBy?: (application: Application) => boolean;
   appliesTo?: (trial: Trial) => boolean;
-  /** It is listed only when it does not pass. */
-  quietIfMet?: true;
+  /** Whether it is listed only when it does not pass. */
+  quietIfMet?: (application: Application) => boolean;
   /** Null is unknown, which leaves the check `unchecked`. An unlimited capacity is Infinity. */
   demand: (trial: Trial) => number | null;
   capacity: (trial: Trial) => number | null;
@@ -20,6 +21,12 @@ export interface CheckEntry extends Localized<readonly [name: string, lacking?: 
   isFloor?: true;
   /** While something is left out of its figures, it can fail, but not pass. */
   isIncomplete?: (trial: Trial) => boolean;
+  /** While something that is not known could make up for it, a shortfall is only `unchecked`. */
+  isExcused?: (trial: Trial) => boolean;
+  /** What would settle it when it is `unchecked`. By default only the manufacturer can. */
+  asks?: (trial: Trial) => QuestionId;
+  /** It is about the lengths that are ordered: they fit or not, and room to spare is no margin of safety. */
+  isFit?: true;
   /** The user sets the capacity, and the demand is what the nut gives: nobody "needs" an error. */
   isOutcome?: true;
   /** The changes worth trying when it does not pass. */
@@ -40,7 +47,13 @@ export function statusOf(entry: CheckEntry, trial: Trial): Check["status"] | und
   const demand = entry.demand(trial);
   const capacity = entry.capacity(trial);
   if (demand === null || capacity === null) return "unchecked";
-  if (!(entry.isFloor ? meetsDemand(capacity, demand) : meetsDemand(demand, capacity))) return "fail";
+  if (!(entry.isFloor ? meetsDemand(capacity, demand) : meetsDemand(demand, capacity)))
+    return entry.isExcused?.(trial) ? "unchecked" : "fail";
   if (entry.isIncomplete?.(trial)) return "unchecked";
-  return entry.quietIfMet ? undefined : "pass";
+  return entry.quietIfMet?.(trial.application) ? undefined : "pass";
+}
+
+export function checkOf(id: Check["id"], entry: CheckEntry, status: Check["status"], trial: Trial): Check {
+  const capacity = entry.capacity(trial);
+  return { id, status, demand: entry.demand(trial), capacity: capacity === Infinity ? null : capacity };
 }

@@ -6,8 +6,16 @@ import type { CheckEntry } from "./entry";
 import { MOTOR_CHECKS } from "./motor";
 import { SHAFT_CHECKS } from "./shaft";
 import { SUPPORT_CHECKS } from "./supports";
+import { UNSAID_CHECKS } from "./unsaid";
 
-const ENTRIES = { ...CATALOG_CHECKS, ...SHAFT_CHECKS, ...SUPPORT_CHECKS, ...MOTOR_CHECKS, ...ACCURACY_CHECKS };
+const ENTRIES = {
+  ...CATALOG_CHECKS,
+  ...SHAFT_CHECKS,
+  ...SUPPORT_CHECKS,
+  ...MOTOR_CHECKS,
+  ...ACCURACY_CHECKS,
+  ...UNSAID_CHECKS,
+};
 
 export type CheckId = keyof typeof ENTRIES;
 
@@ -40,7 +48,10 @@ export function marginOf({ id, status, demand, capacity }: Check): number | null
 
 /** The check with the least margin; one that fails comes before any that does not. */
 export function tightestCheck(checks: readonly Check[]): Check | undefined {
-  const slack = (check: Check): number => marginOf(check) ?? (check.status === "fail" ? -1 : Infinity);
+  const slack = (check: Check): number =>
+    CHECKS[check.id].isFit && check.status === "pass"
+      ? Infinity
+      : (marginOf(check) ?? (check.status === "fail" ? -1 : Infinity));
   return checks.reduce<Check | undefined>(
     (least, check) => (least && slack(least) <= slack(check) ? least : check),
     undefined,

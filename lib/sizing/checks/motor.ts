@@ -1,10 +1,23 @@
+import { hasRamps } from "../cycle";
+import { curveFigures } from "../motor";
+import type { QuestionId } from "../questions.texts";
 import type { Trial } from "../trial";
 import type { CheckEntry } from "./entry";
 
-/** The peak comes in the ramps, which the other cycles do not describe. */
-function lacksRamps({ application: { cycle } }: Trial): boolean {
-  return cycle.kind === "steady" || cycle.kind === "duty";
+/** Up to here a stepper keeps about its holding torque (ours). */
+export const STEPPER_FLAT_RPM = 300;
+
+function lacksCurve({ application: { motorType, motorCurve }, motor }: Trial): QuestionId | undefined {
+  return motorType === "stepper" && !motorCurve && motor.motorRpm > STEPPER_FLAT_RPM ? "motorCurve" : undefined;
 }
+
+/** The peak comes in the ramps, and much of it goes into the rotor. */
+function lacksPeak({ application }: Trial): QuestionId | undefined {
+  if (!hasRamps(application.cycle)) return "ramps";
+  return application.motorInertiaKgMm2 === 0 ? "rotorInertia" : undefined;
+}
+
+const REMEDIES = ["length", "preload", "gearRatio", "ramps", "motor", "speed", "force", "mass", "stroke"] as const;
 
 export const MOTOR_CHECKS = {
   motorRmsTorque: {
@@ -12,25 +25,36 @@ export const MOTOR_CHECKS = {
     askedBy: ({ motorRatedTorqueNm }) => motorRatedTorqueNm !== undefined,
     demand: ({ drive }) => drive.figures.rmsTorqueNm,
     capacity: ({ application }) => application.motorRatedTorqueNm ?? null,
-    remedies: ["length", "preload", "motor", "speed", "mass", "stroke"],
-    "pt-BR": ["Torque RMS do motor"],
-    en: ["Motor RMS torque"],
+    isIncomplete: (trial) => lacksCurve(trial) !== undefined,
+    asks: () => "motorCurve",
+    remedies: REMEDIES,
+    "pt-BR": ["Torque RMS do motor", "Um motor de passo perde torque com a rotação: informe a curva dele."],
+    en: ["Motor RMS torque", "A stepper loses torque with speed: give its curve."],
   },
   motorPeakTorque: {
     unit: "torque",
     askedBy: ({ motorPeakTorqueNm }) => motorPeakTorqueNm !== undefined,
     demand: ({ drive }) => drive.figures.peakTorqueNm,
     capacity: ({ application }) => application.motorPeakTorqueNm ?? null,
-    isIncomplete: lacksRamps,
-    remedies: ["length", "preload", "motor", "speed", "mass", "stroke"],
+    isIncomplete: (trial) => (lacksPeak(trial) ?? lacksCurve(trial)) !== undefined,
+    asks: (trial) => lacksPeak(trial) ?? "motorCurve",
+    remedies: REMEDIES,
     "pt-BR": [
       "Torque de pico do motor",
-      "O pico ocorre nas rampas, que este ciclo não descreve. Use ida e volta ou usinagem.",
+      "O pico depende das rampas, da inércia do rotor e, em um motor de passo, da curva.",
     ],
-    en: [
-      "Motor peak torque",
-      "The peak comes in the ramps, which this cycle does not describe. Use out and back, or machining.",
-    ],
+    en: ["Motor peak torque", "The peak depends on the ramps, the rotor's inertia and, for a stepper, its curve."],
+  },
+  motorCurve: {
+    unit: "torque",
+    askedBy: ({ motorCurve }) => motorCurve !== undefined,
+    demand: (trial) => curveFigures(trial)?.neededNm ?? null,
+    capacity: (trial) => curveFigures(trial)?.allowedNm ?? null,
+    isIncomplete: (trial) => lacksPeak(trial) !== undefined,
+    asks: (trial) => lacksPeak(trial) ?? "rotorInertia",
+    remedies: REMEDIES,
+    "pt-BR": ["Curva do motor", "O pior ponto depende das rampas e da inércia do rotor."],
+    en: ["Motor curve", "The worst point depends on the ramps and the rotor's inertia."],
   },
   inertiaRatio: {
     unit: "",
@@ -38,7 +62,8 @@ export const MOTOR_CHECKS = {
     demand: ({ motor }) => motor.inertiaRatio,
     capacity: ({ application }) => application.maxInertiaRatio ?? null,
     isOutcome: true,
-    remedies: ["length", "mass", "stroke"],
+    asks: () => "rotorInertia",
+    remedies: ["length", "gearRatio", "mass", "stroke"],
     "pt-BR": ["Relação de inércia", "Informe a inércia do rotor."],
     en: ["Inertia ratio", "Give the rotor's inertia."],
   },

@@ -1,27 +1,63 @@
+import type { Application } from "../application";
+import { bearingHolds, hasFixedEnd } from "../bearing";
+import type { Trial } from "../trial";
 import type { CheckEntry } from "./entry";
 
-const NO_THRUST = {
-  "pt-BR": "Nenhum mancal fixo do catálogo recebe o empuxo desta montagem.",
-  en: "No fixed unit of the catalog takes the thrust in this mounting.",
+function isMachinedForFixedUnit(application: Application): boolean {
+  return application.ends === "machined" && hasFixedEnd(application);
+}
+
+/** Where no unit fits, a bearing as strong as one of the catalog's can be had. Its rigidity is then not known. */
+function someUnitWouldHold({ axis, screw, layout }: Trial): boolean {
+  return axis.supportUnits.some(({ dynamicRatingN, loadLimitN }) =>
+    bearingHolds(axis, screw, layout.spanMm, { dynamicRatingN, loadLimitN, rigidityNPerUm: null }),
+  );
+}
+
+/** A unit that is not ordered fails nothing: the customer may have a stronger bearing. */
+function judgedBy(stated: "bearingDynamicRatingN" | "bearingLoadLimitN"): Pick<CheckEntry, "askedBy" | "isExcused"> {
+  const isKnown = (application: Application): boolean =>
+    application.orderSupportUnits || application[stated] !== undefined;
+  return {
+    askedBy: (application) => isKnown(application) || isMachinedForFixedUnit(application),
+    isExcused: ({ application }) => !isKnown(application),
+  };
+}
+
+const LACKING = {
+  "pt-BR": "Nenhum mancal do pedido garante isto. Informe o seu rolamento, ou escolha um mancal ou fuso maior.",
+  en: "No unit in the order assures this. State your own bearing, or choose a larger unit or screw.",
 };
+
+const REMEDIES = ["supportUnit", "slidingEnd", "mounting", "bearing", "ramps", "speed", "force", "mass"] as const;
 
 export const SUPPORT_CHECKS = {
   supportLife: {
+    ...judgedBy("bearingDynamicRatingN"),
     unit: "h",
-    askedBy: ({ orderSupportUnits }) => orderSupportUnits,
+    appliesTo: (trial) =>
+      trial.bearing.dynamicRatingN !== null || trial.application.orderSupportUnits || !someUnitWouldHold(trial),
     demand: ({ application }) => application.requiredLifeH,
-    capacity: ({ support }) => (support.supportLoadLimitN === null ? null : (support.supportLifeH ?? Infinity)),
-    remedies: ["mounting", "supportUnit", "life", "speed", "mass", "stroke"],
-    "pt-BR": ["Vida do mancal", NO_THRUST["pt-BR"]],
-    en: ["Support bearing life", NO_THRUST.en],
+    capacity: ({ bearing, support }) => (bearing.dynamicRatingN === null ? null : (support.supportLifeH ?? Infinity)),
+    asks: () => "bearing",
+    remedies: [...REMEDIES, "life", "stroke"],
+    "pt-BR": ["Vida do mancal", LACKING["pt-BR"]],
+    en: ["Support bearing life", LACKING.en],
   },
   supportLoad: {
+    ...judgedBy("bearingLoadLimitN"),
     unit: "force",
-    askedBy: ({ orderSupportUnits }) => orderSupportUnits,
-    demand: ({ axis }) => axis.figures.maxForceN,
-    capacity: ({ support }) => support.supportLoadLimitN,
-    remedies: ["mounting", "supportUnit", "speed", "mass"],
-    "pt-BR": ["Carga no mancal", NO_THRUST["pt-BR"]],
-    en: ["Support bearing load", NO_THRUST.en],
+    appliesTo: (trial) =>
+      trial.bearing.loadLimitN !== null ||
+      trial.application.orderSupportUnits ||
+      // A stated rating answers for life, and must not take the question of the load away with it.
+      (trial.bearing.dynamicRatingN !== null &&
+        trial.axis.supportUnits.every(({ loadLimitN }) => loadLimitN < trial.support.bearingLoadN)),
+    demand: ({ support }) => support.bearingLoadN,
+    capacity: ({ bearing }) => bearing.loadLimitN,
+    asks: () => "bearing",
+    remedies: REMEDIES,
+    "pt-BR": ["Carga no mancal", LACKING["pt-BR"]],
+    en: ["Support bearing load", LACKING.en],
   },
 } satisfies Record<string, CheckEntry>;

@@ -1,6 +1,7 @@
 import type { Localized } from "../../i18n";
 import type { Range } from "../../input/range";
 import type { Cycle } from "../cycle";
+import type { MotorCurve } from "../motor-curve";
 
 export type Words = Localized<readonly [label: string, help: string]>;
 
@@ -11,7 +12,9 @@ type Kind =
   | { kind: "number"; range: Range; default?: number }
   | { kind: "choice"; options: Record<string, Localized>; default?: string }
   | { kind: "percentChoice"; values: readonly number[]; default: number }
+  /** One that is on by default is shown as a list, since a form sends nothing for an empty tick box. */
   | { kind: "flag"; default: boolean }
+  | { kind: "curve"; default?: never }
   | { kind: "text"; maxLength: number; default?: never }
   | { kind: "cycle"; options: Record<string, Localized>; default: { kind: string } };
 
@@ -32,15 +35,17 @@ export type PlacedInput = Input & {
 
 type ValueOf<Entry> = Entry extends { kind: "cycle" }
   ? Cycle
-  : Entry extends { options: infer Options }
-    ? keyof Options
-    : Entry extends { values: readonly (infer Value)[] }
-      ? Value
-      : Entry extends { kind: "flag" }
-        ? boolean
-        : Entry extends { kind: "text" }
-          ? string
-          : number;
+  : Entry extends { kind: "curve" }
+    ? MotorCurve
+    : Entry extends { options: infer Options }
+      ? keyof Options
+      : Entry extends { values: readonly (infer Value)[] }
+        ? Value
+        : Entry extends { kind: "flag" }
+          ? boolean
+          : Entry extends { kind: "text" }
+            ? string
+            : number;
 
 /** The names of the entries that have this shape. */
 export type NamesWith<Entries, Shape> = {

@@ -2,6 +2,10 @@ import { label } from "../../i18n";
 import type { PlacedInput } from "./entry";
 import { FORCE, SPEED, TRAVEL } from "./ranges";
 
+function isOffLevel(orientation?: string): boolean {
+  return orientation === "inclined" || orientation === "vertical";
+}
+
 export const LOAD_INPUTS = {
   orientation: {
     kind: "choice",
@@ -38,7 +42,7 @@ export const LOAD_INPUTS = {
     kind: "number",
     range: { min: 0, max: 200_000, unit: "kg" },
     default: 0,
-    appliesIf: ({ orientation }) => orientation === "inclined" || orientation === "vertical",
+    appliesIf: ({ orientation }) => isOffLevel(orientation),
     form: ["cycle", 40],
     "pt-BR": ["Contrapeso", "Alivia o peso e soma inércia."],
     en: ["Counterweight", "Takes weight off and adds inertia."],
@@ -83,8 +87,28 @@ export const LOAD_INPUTS = {
     range: FORCE,
     default: 0,
     form: ["cycle", 20],
-    "pt-BR": ["Força de processo", "Atua durante toda a ida."],
-    en: ["Process force", "Acts all the way out."],
+    "pt-BR": ["Força de processo", "Atua durante todo o curso de trabalho."],
+    en: ["Process force", "Acts over the whole working stroke."],
+  },
+  processDirection: {
+    kind: "choice",
+    options: {
+      out: label("Na subida", "Going up"),
+      back: label("Na descida (prensa, furação)", "Going down (a press, a plunge)"),
+    },
+    appliesIf: ({ orientation, cycle, processForceN }) =>
+      isOffLevel(orientation) && cycle !== "duty" && (cycle === "machining" || Boolean(processForceN)),
+    form: ["cycle", 25],
+    "pt-BR": ["Sentido da força", "Quando a força de processo ou de corte é vencida."],
+    en: ["Direction of the force", "When the process or cutting force is met."],
+  },
+  screwCount: {
+    kind: "number",
+    range: { min: 1, max: 4, integer: true },
+    default: 1,
+    form: ["shaft", 5],
+    "pt-BR": ["Fusos no eixo", "Dividem a carga por igual, como em um pórtico."],
+    en: ["Screws on the axis", "They share the load equally, as on a gantry."],
   },
   cycle: {
     kind: "cycle",

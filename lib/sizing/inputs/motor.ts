@@ -1,7 +1,43 @@
+import { label } from "../../i18n";
+import type { Range } from "../../input/range";
 import type { PlacedInput } from "./entry";
 import { EFFICIENCY, INERTIA, TORQUE } from "./ranges";
 
+export const MAX_CURVE_POINTS = 30;
+
+/** The columns of a motor's curve. */
+export const CURVE_RANGES = {
+  rpm: { min: 0, max: 100_000, unit: "rpm" },
+  torqueNm: { ...TORQUE, min: 0 },
+} satisfies Record<string, Range>;
+
+/** A torque means one thing on a stepper and another on a servo, so the form asks for the type first. */
+function onceTypeIsKnown(name: string): NonNullable<PlacedInput["appliesIf"]> {
+  return (fields) => Boolean(fields.motorType) || name in fields;
+}
+
 export const MOTOR_INPUTS = {
+  motorType: {
+    kind: "choice",
+    options: {
+      stepper: label("De passo", "Stepper"),
+      servo: label("Servo", "Servo"),
+      induction: label("De indução", "Induction"),
+    },
+    form: ["motor", 25],
+    wide: true,
+    "pt-BR": ["Tipo de motor", "Escolha para verificar o torque do seu motor."],
+    en: ["Motor type", "Choose one to check your motor's torque."],
+  },
+  motorPerScrew: {
+    kind: "flag",
+    default: true,
+    appliesIf: ({ screwCount }) => Number(screwCount) > 1,
+    form: ["motor", 5],
+    wide: true,
+    "pt-BR": ["Um motor por fuso", "Se não, um só motor gira todos."],
+    en: ["A motor for each screw", "If not, one motor turns them all."],
+  },
   motorMaxRpm: {
     kind: "number",
     range: { min: 1, max: 100_000, unit: "rpm" },
@@ -30,6 +66,7 @@ export const MOTOR_INPUTS = {
   motorRatedTorqueNm: {
     kind: "number",
     range: TORQUE,
+    appliesIf: onceTypeIsKnown("motorRatedTorqueNm"),
     form: ["motor", 30],
     "pt-BR": ["Torque nominal", "Verificado contra o torque RMS."],
     en: ["Rated torque", "Checked against the RMS torque."],
@@ -37,9 +74,26 @@ export const MOTOR_INPUTS = {
   motorPeakTorqueNm: {
     kind: "number",
     range: TORQUE,
+    appliesIf: onceTypeIsKnown("motorPeakTorqueNm"),
     form: ["motor", 40],
     "pt-BR": ["Torque de pico", "Verificado contra o pico do ciclo."],
     en: ["Peak torque", "Checked against the cycle's peak."],
+  },
+  motorCurve: {
+    kind: "curve",
+    appliesIf: onceTypeIsKnown("motorCurve.0.rpm"),
+    form: ["motor", 44],
+    "pt-BR": ["Curva de torque", "Da folha de dados, na tensão do seu driver. Além do último ponto vale zero."],
+    en: ["Torque curve", "From the datasheet, at your driver's voltage. Past the last point it is zero."],
+  },
+  motorTorqueMargin: {
+    kind: "number",
+    range: { min: 1, max: 10 },
+    appliesIf: (fields) => "motorCurve.0.rpm" in fields,
+    form: ["motor", 46],
+    wide: true,
+    "pt-BR": ["Fator de segurança da curva", "Vazio: 1,5 no motor de passo, 1 nos outros."],
+    en: ["Safety factor on the curve", "Empty: 1.5 for a stepper, else 1."],
   },
   motorInertiaKgMm2: {
     kind: "number",

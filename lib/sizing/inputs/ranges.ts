@@ -11,3 +11,4 @@ export const EFFICIENCY: Range = { min: 0.1, max: 1 };
 export const TORQUE: Range = { min: 0.001, max: 100_000, unit: "torque" };
 export const TEMPERATURE: Range = { min: -200, max: 500, unit: "°C" };
 export const PRELOAD: Range = { min: 0, max: 30, unit: "%" };
+export const RIGIDITY: Range = { min: 1, max: 100_000, unit: "N/µm" };

@@ -1,6 +1,6 @@
 import { label } from "../../i18n";
 import type { PlacedInput } from "./entry";
-import { PRELOAD, SHAFT } from "./ranges";
+import { FORCE, PRELOAD, RATING, RIGIDITY, SHAFT } from "./ranges";
 
 export const SHAFT_INPUTS = {
   mounting: {
@@ -17,6 +17,23 @@ export const SHAFT_INPUTS = {
     alwaysPrinted: true,
     "pt-BR": ["Mancalização", "Quanto mais rígida, maiores a rotação e a carga admissíveis."],
     en: ["Mounting", "The stiffer it is, the higher the allowed speed and load."],
+  },
+  farEndSlides: {
+    kind: "flag",
+    default: false,
+    appliesIf: ({ mounting }) => mounting === "fixed-fixed",
+    form: ["shaft", 100],
+    "pt-BR": ["O mancal oposto desliza", "Segura o fuso na flexão, mas o deixa dilatar."],
+    en: ["The far bearing slides", "It holds the shaft in bending, but lets it grow."],
+  },
+  pretensionN: {
+    kind: "number",
+    range: FORCE,
+    default: 0,
+    appliesIf: ({ mounting }) => mounting === "fixed-fixed",
+    form: ["shaft", 110],
+    "pt-BR": ["Pré-tensão do fuso", "Compensa a dilatação, e carrega os mancais."],
+    en: ["Shaft pretension", "Offsets thermal growth, and loads the bearings."],
   },
   bearingSpanMm: {
     kind: "number",
@@ -39,6 +56,15 @@ export const SHAFT_INPUTS = {
     form: ["shaft", 50],
     "pt-BR": ["Sobrecurso", "De cada lado. Vazio: 1,5 passo."],
     en: ["Overrun", "At each end. Empty: 1.5 leads."],
+  },
+  steadyRests: {
+    kind: "number",
+    range: { min: 0, max: 10, integer: true },
+    default: 0,
+    appliesIf: ({ orientation }) => orientation !== "vertical",
+    form: ["shaft", 55],
+    "pt-BR": ["Apoios intermediários", "Igualmente espaçados. Só reduzem a flecha."],
+    en: ["Steady rests", "Evenly spaced. They count against sag only."],
   },
   alwaysInTension: {
     kind: "flag",
@@ -73,25 +99,63 @@ export const SHAFT_INPUTS = {
     options: {
       machined: label("Usinadas", "Machined"),
       plain: label("Sem usinagem", "Plain"),
+      perDrawing: label("Conforme meu desenho", "To my drawing"),
     },
     default: "machined",
     form: ["shaft", 60],
     "pt-BR": ["Pontas do fuso", "Prontas para os mancais, ou não."],
     en: ["Shaft ends", "Ready for the bearings, or not."],
   },
+  driveSeat: {
+    kind: "choice",
+    options: {
+      plain: label("Lisa", "Plain"),
+      keyway: label("Com chaveta", "Keyway"),
+      flats: label("Com dois planos", "Two flats"),
+    },
+    default: "plain",
+    appliesIf: ({ ends }) => !ends || ends === "machined",
+    form: ["shaft", 65],
+    "pt-BR": ["Sede do acoplamento", "A chaveta reduz o torque admissível."],
+    en: ["Drive seat", "A keyway lowers the torque that it takes."],
+  },
   supportUnit: {
     kind: "text",
     maxLength: 40,
     form: ["shaft", 70],
     wide: true,
-    "pt-BR": ["Mancal fixo", "Ex.: BK20. Vazio: o menor que serve."],
-    en: ["Fixed support unit", "E.g. BK20. Empty: the smallest that fits."],
+    "pt-BR": ["Mancal fixo", "Ex.: BK20, FK20. Vazio: o menor que atende."],
+    en: ["Fixed support unit", "E.g. BK20, FK20. Empty: the smallest that passes."],
   },
   orderSupportUnits: {
     kind: "flag",
     default: false,
     form: ["shaft", 80],
-    "pt-BR": ["Incluir os mancais no pedido", "A vida e a carga do rolamento passam a ser verificadas."],
-    en: ["Include the support units in the order", "Their bearing's life and load become checks."],
+    "pt-BR": ["Incluir os mancais no pedido", "Sem eles, as pontas saem prontas para esses mancais."],
+    en: ["Include the support units in the order", "Without them, the ends are still made for those units."],
+  },
+  bearingDynamicRatingN: {
+    kind: "number",
+    range: RATING,
+    appliesIf: ({ orderSupportUnits }) => orderSupportUnits !== "true",
+    form: ["shaft", 82],
+    "pt-BR": ["Seu rolamento: carga dinâmica", "Axial. Só se for outro mancal."],
+    en: ["Your bearing: dynamic rating", "Axial. Only if it is another unit."],
+  },
+  bearingLoadLimitN: {
+    kind: "number",
+    range: RATING,
+    appliesIf: ({ orderSupportUnits }) => orderSupportUnits !== "true",
+    form: ["shaft", 84],
+    "pt-BR": ["Seu rolamento: carga limite", "A maior força axial que admite."],
+    en: ["Your bearing: load limit", "The largest thrust that it takes."],
+  },
+  bearingRigidityNPerUm: {
+    kind: "number",
+    range: RIGIDITY,
+    appliesIf: ({ orderSupportUnits }) => orderSupportUnits !== "true",
+    form: ["shaft", 86],
+    "pt-BR": ["Seu rolamento: rigidez", "Axial, do catálogo dele."],
+    en: ["Your bearing: rigidity", "Axial, from its catalog."],
   },
 } as const satisfies Record<string, PlacedInput>;

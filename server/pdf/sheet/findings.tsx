@@ -3,13 +3,13 @@ import type { ReactNode } from "react";
 import { INKS } from "@/lib/drawing/pens";
 import type { Display } from "@/lib/quantities/units";
 import { quoteTexts } from "@/lib/quote/texts";
-import { type CheckRow, checkRow } from "@/lib/report/checks";
+import { checkRow, type CheckRow } from "@/lib/report/checks";
 import { checkTexts } from "@/lib/report/checks.texts";
 import { verdictSummary } from "@/lib/report/summary";
 import { reportTexts } from "@/lib/report/texts";
 import { warningRows } from "@/lib/report/warnings";
 import type { Sheet } from "@/lib/sheet/model";
-import type { Check } from "@/lib/sizing/model";
+import type { Report } from "@/lib/sizing/model";
 import { BOLD, Heading, Note, Notice, Table, type Tone, TONES } from "../blocks";
 
 export interface SheetProps {
@@ -61,7 +61,13 @@ function MarginBar({ usedShare, status }: CheckRow): ReactNode {
   );
 }
 
-export function Checks({ checks, display }: { checks: Check[]; display: Display }): ReactNode {
+export function Checks({
+  report: { checks, methodVersion },
+  display,
+}: {
+  report: Report;
+  display: Display;
+}): ReactNode {
   const { locale } = display;
   const heads = checkTexts[locale].columns;
   const columns = [
@@ -73,7 +79,7 @@ export function Checks({ checks, display }: { checks: Check[]; display: Display 
     { title: quoteTexts[locale].statusLabel, width: 56 },
   ];
   const rows = checks
-    .map((check) => checkRow(check, display))
+    .map((check) => checkRow(check, display, methodVersion))
     .map((row) => [
       row.note ? `${row.name}\n${row.note}` : row.name,
       row.demand,

@@ -50,7 +50,7 @@ export function SheetSummary({ sheet, display, children }: SheetProps & { childr
         <Tiles tiles={keyFigures(sized.report, display).map(({ label, value }) => ({ figure: value, label }))} />
       )}
       <SheetDrawing sheet={sheet} locale={display.locale} />
-      {sized && <Checks checks={sized.report.checks} display={display} />}
+      {sized && <Checks report={sized.report} display={display} />}
       {children}
       <Warnings sheet={sheet} display={display} />
       {sized && <FactSection title={headings.application} facts={applicationRows(sized, display)} />}

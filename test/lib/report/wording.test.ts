@@ -11,7 +11,7 @@ import { buildSheet } from "@/lib/sheet/build";
 import { choiceOf, choiceSchema } from "@/lib/sheet/choice";
 import { orderDescription, partsList } from "@/lib/sheet/order";
 import { meetsDemand } from "@/lib/sizing/checks/entry";
-import { CATALOG, HORIZONTAL, ROUND_AXIS, VERTICAL } from "../sizing/support";
+import { CATALOG, HORIZONTAL, NUT_ALONE, ROUND_AXIS } from "../sizing/support";
 
 const display = { locale: "en", units: DEFAULT_UNITS };
 const plain = (text) => text.replace(/\s/g, " ");
@@ -46,18 +46,18 @@ test("an unlimited life is a word, with an empty bar", () => {
 });
 
 test("a failing sheet names the check, and words its remedies", () => {
-  const { report, remedies, application } = sheetOf("RFSW4010-5.0P", { application: VERTICAL });
+  const { report, remedies, application } = sheetOf("RFSW4010-5.0P", { application: NUT_ALONE });
   expect(verdictSummary(report, display).title).toBe("Fails: Life");
   expect(remedies.map((remedy) => plain(remedyRow(remedy, application, display).value))).toContain(
     "Moving mass: 357 kg → 340 kg",
   );
 });
 
-test("a pass that holds only on too short a span says so in the verdict itself", () => {
-  const detail = (mounting) =>
-    verdictSummary(sheetOf("RFSW2510-2.5P", { application: { ...HORIZONTAL, mounting } }).report, display).detail;
-  expect(detail("fixed-supported")).toContain("does NOT pass");
-  expect(detail("fixed-fixed")).not.toContain("span");
+test("a span equal to the stroke is explained, with the span that is ordered", () => {
+  const { warnings } = sheetOf("RFSW2510-2.5P", { application: HORIZONTAL });
+  expect(plain(warningRows(warnings, display).find(({ code }) => code === "shortSpan").text)).toContain(
+    "ordered with 1,419 mm between bearings",
+  );
 });
 
 test("the application shows what was derived, and of the optional inputs only those that are set", () => {
@@ -70,7 +70,7 @@ test("the application shows what was derived, and of the optional inputs only th
 test("the order names shaft, nut, ends and the units ordered", () => {
   const sheet = sheetOf("RFSW2510-2.5P", { application: { ...HORIZONTAL, orderSupportUnits: true } });
   expect(orderDescription(sheet, "en")).toBe(
-    "Ball screw Ø25 × 10 mm, rolled, grade C7, thread 1,280 mm, overall length 1,409 mm, ends machined for a fixed–fixed mounting. " +
+    "Ball screw Ø25 × 10 mm, rolled, grade C7, thread 1,399 mm, overall length 1,528 mm, ends machined for a fixed–fixed mounting. " +
       `Nut OBR ${sheet.nut.code}. With support units 2 × BK17.`,
   );
   expect(partsList(sheet, "en").slice(2)).toEqual([

@@ -22,6 +22,7 @@ function priced(assembly, prices = [row("rfsw 2510-2.5p", NUT), ...UNITS]) {
     ends: "machined",
     supportUnit: { fixedUnit: "BK17", floatingUnit: "BF17" },
     supportUnitsOrdered: false,
+    screwCount: 1,
   };
   return priceSheet(
     { version: 1, prices },
@@ -33,6 +34,7 @@ function priced(assembly, prices = [row("rfsw 2510-2.5p", NUT), ...UNITS]) {
 test.each([
   [{}, 40_000 + 30_002 + 9000 + 3000, 10],
   [{ grade: "C5", ends: "plain" }, 40_000 + 90_000, 10],
+  [{ screwCount: 2, supportUnitsOrdered: true }, 2 * (40_000 + 30_002 + 9000 + 3000 + 25_000 + 11_000), 30],
   [{ mounting: null }, 40_000 + 30_002, 10],
   [{ supportUnitsOrdered: true }, 40_000 + 30_002 + 9000 + 3000 + 25_000 + 11_000, 30],
   [{ mounting: "fixed-free", supportUnitsOrdered: true }, 40_000 + 30_002 + 9000 + 25_000, 30],

@@ -25,15 +25,16 @@ test.each([
   expect(leadErrorUm(grade, threadLengthMm)).toBe(errorUm);
 });
 
-test("the budget sums lead error, backlash, stretch and thermal growth", () => {
+test("the budget sums lead error, backlash, deflection and thermal growth", () => {
   const { figures } = reportOf({ ...AXIS, guideDragN: 1000, temperatureRiseC: 5 }, OBR_NUT);
-  // A = 304.8 mm², so k = 101.27 N/µm.
+  // A = 304.8 mm², so k = 101.27 N/µm. Kn = 0.8 × 175 × ∛(1,000 / (0.3 × 16,867)) = 81.55, and BK17 has 125.
   expectFigures(figures, {
     leadErrorUm: 100,
     backlashMm: 0.1,
     shaftStretchUm: 9.874,
     thermalGrowthUm: 36,
-    positioningErrorUm: 245.874,
+    deflectionUm: 9.874 + 12.263 + 8,
+    positioningErrorUm: 266.137,
   });
 });
 
@@ -47,9 +48,9 @@ test("backlash goes by OBR's table, is none under preload, and unknown for other
 test.each([
   [{ maxPositioningErrorUm: 210 }, undefined, false],
   [{ maxPositioningErrorUm: 140 }, "C5", false],
-  [{ maxPositioningErrorUm: 120 }, "C3", false],
+  [{ maxPositioningErrorUm: 122 }, "C3", false],
   [{ maxPositioningErrorUm: 105 }, undefined, true],
-  [{ maxPositioningErrorUm: 20 }, "C3", true],
+  [{ maxPositioningErrorUm: 22 }, "C3", true],
   [{ maxPositioningErrorUm: 5 }, undefined, false],
   [{ maxBacklashMm: 0.05 }, undefined, true],
 ])("%j advises grade %s, and a preloaded nut: %s", (limit, grade, preloaded) => {
@@ -71,4 +72,32 @@ test("temperatures are held against the manufacturer's range, the warm-up includ
   expect(failed({ minTemperatureC: 160 })).toEqual(["maxTemperature"]);
   expect(failed({ maxTemperatureC: 145, temperatureRiseC: 10 })).toEqual(["maxTemperature"]);
   expect(reportOf({ ...AXIS, maxTemperatureC: 40 }, OBR_NUT).verdict).toBe("unverified");
+});
+
+test("HIWIN's rigidity: 12.35 kgf/µm, and 0.112 mm of lost motion", () => {
+  const kgf = 9.80665;
+  const nut = {
+    nominalDiameterMm: 40,
+    leadMm: 10,
+    rootDiameterMm: 34.91,
+    dynamicRatingN: 5370 * kgf,
+    staticRatingN: 1e5,
+    lengthMm: 100,
+  };
+  const { figures } = reportOf(
+    { ...ROUND_AXIS, guideDragN: 700 * kgf, bearingSpanMm: 1000, bearingRigidityNPerUm: 105 * kgf },
+    { ...nut, rigidityNPerUm: 74 * kgf, preloadPercent: 25_000 / 5370 },
+  );
+  // √(10⁶ × 121.1 / 100) / 2π
+  expectFigures(figures, { rigidityNPerUm: 12.35 * kgf, lostMotionMm: 0.112, naturalFrequencyHz: 175.2 }, 2);
+});
+
+test("with no force nothing deflects", () => {
+  const { figures } = reportOf({ ...AXIS, guideDragN: 0 }, OBR_NUT);
+  expect([figures.deflectionUm, figures.positioningErrorUm, figures.lostMotionMm]).toEqual([0, 200, 0.1]);
+});
+
+test("a positioning error does not pass while the bearing's rigidity is not known", () => {
+  const report = (change) => reportOf({ ...AXIS, maxPositioningErrorUm: 900, ends: "plain", ...change }, OBR_NUT);
+  expect([report().question.id, report({ bearingRigidityNPerUm: 100 }).verdict]).toEqual(["bearingRigidity", "pass"]);
 });

@@ -15,9 +15,21 @@ import {
 
 const SLOW = { maxSpeedMmPerMin: 10, requiredLifeH: 1 };
 
-test("a plain application gets the seven checks", () => {
+test("a plain application gets the catalogs' seven checks, and those of its shaft and bearing", () => {
   const ids = reportOf(ROUND_AXIS).checks.map(({ id }) => id);
-  expect(ids).toEqual(["motorSpeed", "life", "static", "criticalSpeed", "dn", "buckling", "stress"]);
+  expect(ids).toEqual([
+    "motorSpeed",
+    "life",
+    "static",
+    "criticalSpeed",
+    "dn",
+    "buckling",
+    "stress",
+    "sag",
+    "endTorque",
+    "supportLife",
+    "supportLoad",
+  ]);
 });
 
 test.each([
@@ -27,7 +39,11 @@ test.each([
   ["criticalSpeed", { bearingSpanMm: 2010 }, {}],
   ["dn", { maxSpeedMmPerMin: 25_010 }, {}],
   ["buckling", { ...SLOW, guideDragN: 4000, bearingSpanMm: 2000 }, {}],
-  ["stress", { ...SLOW, guideDragN: 46_200, strokeMm: 100 }, { dynamicRatingN: 1e5, staticRatingN: 1e6 }],
+  [
+    "stress",
+    { ...SLOW, guideDragN: 46_200, strokeMm: 100, ends: "plain" },
+    { dynamicRatingN: 1e5, staticRatingN: 1e6 },
+  ],
 ])("%s fails on its own", (id, change, nut) => {
   const report = reportOf({ ...ROUND_AXIS, ...change }, { ...ROUND_NUT, ...nut });
   expect(failedIn(report)).toEqual([id]);

@@ -7,12 +7,27 @@ import { applicationSchema } from "@/lib/sizing/application";
 import { INPUT_ENTRIES } from "@/lib/sizing/inputs";
 import { reportOf, ROUND_AXIS } from "./support";
 
+const CURVE = [
+  { rpm: 100, torqueNm: 2.5 },
+  { rpm: 3000, torqueNm: 1 },
+];
+
 /** An axis on which every input means something. */
-const AXIS = { ...ROUND_AXIS, orientation: "inclined", inclineDeg: 30, mounting: "fixed-fixed" };
+const AXIS = {
+  ...ROUND_AXIS,
+  orientation: "inclined",
+  inclineDeg: 30,
+  mounting: "fixed-fixed",
+  processForceN: 10,
+  screwCount: 2,
+  motorType: "servo",
+  motorCurve: CURVE,
+};
 
 /** Values other than the default, of which at least one suits the other fields. */
 function valuesOf(input) {
   if (input.kind === "number") return [input.range.min, input.range.max, 45, 2];
+  if (input.kind === "curve") return [CURVE];
   if (input.kind === "cycle") return [{ kind: "move", accelTimeS: 1, decelTimeS: 1 }];
   return (
     input.values ?? (input.options ? Object.keys(input.options) : input.kind === "flag" ? [true, false] : ["BK20"])

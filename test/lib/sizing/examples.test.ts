@@ -2,9 +2,10 @@ import { expect, test } from "vitest";
 import examples from "../../fixtures/published-examples.json";
 import { expectFigures, failedIn, reportOf, VERTICAL } from "./support";
 
-test.each(examples)("$name", ({ application, nut, verdict, printed, tolerancePercent }) => {
+test.each(examples)("$name", ({ application, nut, verdict, check, printed, tolerancePercent }) => {
   const report = reportOf(application, nut.code ?? nut);
   expect(report.verdict).toBe(verdict);
+  expect(report.question?.check.id).toBe(check);
   expectFigures(report.figures, printed, tolerancePercent);
 });
 

@@ -67,21 +67,33 @@ test("a nut whose length is not stated is taken as a long one", () => {
 });
 
 describe("a span that the user sets", () => {
-  test("gives the thread, and if short, the stroke left and the span needed", () => {
-    const report = reportOf(HORIZONTAL, "RFSW2510-2.5P");
-    expect(report.assembly).toMatchObject({ threadLengthMm: 1280, strokeMm: 1211 });
+  test("gives the thread, and fails if that leaves too little stroke", () => {
+    const report = reportOf({ ...HORIZONTAL, bearingSpanMm: 1301 }, "RFSW2510-2.5P");
+    expect(report.assembly).toMatchObject({ threadLengthMm: 1281, strokeMm: 1212 });
+    expect(checkOf(report, "stroke")).toEqual({ id: "stroke", status: "fail", demand: 1300, capacity: 1212 });
     expect(warningOf(report, "shortSpan")).toMatchObject({
-      strokeLeftMm: 1211,
+      strokeLeftMm: 1212,
       neededSpanMm: 1419,
       passesAtNeededSpan: true,
     });
   });
 
-  test("is said to be the only reason for a pass", () => {
+  test("equal to the stroke keeps the printed figures, and orders the span that the nut needs", () => {
+    const report = reportOf(HORIZONTAL, "RFSW2510-2.5P");
+    expect(report.assembly).toMatchObject({ threadLengthMm: 1399, strokeMm: 1300 });
+    expect(checkOf(report, "stroke")).toBeUndefined();
+    expectFigures(checkOf(report, "criticalSpeed"), { capacity: 2042 }, 0.05);
+  });
+
+  test("equal to the stroke is never the only reason for a pass", () => {
     // 1,408 rpm allowed at 1,300 mm, and 1,182 at 1,419.
     const report = reportOf({ ...HORIZONTAL, mounting: "fixed-supported" }, "RFSW2510-2.5P");
-    expect(report.verdict).toBe("pass");
-    expect(warningOf(report, "shortSpan").passesAtNeededSpan).toBe(false);
+    expect(failedIn(report)).toEqual(["criticalSpeed"]);
+    expectFigures(
+      { ...report.figures, ...checkOf(report, "criticalSpeed") },
+      { allowedRpm: 1408, capacity: 1182 },
+      0.05,
+    );
   });
 
   test("gets no warning if it holds the stroke", () => {
@@ -89,7 +101,7 @@ describe("a span that the user sets", () => {
   });
 
   test("fails if its thread is shorter than the nut", () => {
-    expect(failedIn(reportOf({ ...ROUND_AXIS, strokeMm: 50, bearingSpanMm: 80 }))).toEqual(["nutFit"]);
+    expect(failedIn(reportOf({ ...ROUND_AXIS, strokeMm: 50, bearingSpanMm: 80 }))).toEqual(["stroke", "nutFit"]);
   });
 });
 
@@ -130,17 +142,19 @@ describe("support units", () => {
   };
   const thickRoot = { ...nut, rootDiameterMm: 36 };
 
-  test("OBR's vertical example lasts about 9,300 h on a BK30, which is a warning until it is ordered", () => {
-    const report = reportOf(VERTICAL, nut);
+  test("OBR's vertical example lasts about 9,300 h on a BK30, which fails it once that is ordered", () => {
+    const report = reportOf({ ...VERTICAL, supportUnit: "BK30" }, nut);
     expectFigures(report.figures, { supportLifeH: 9300, supportLoadLimitN: 16_300 }, 0.5);
-    expect(report.verdict).toBe("pass");
+    expect(report.verdict).toBe("unverified");
     expect(warningOf(report, "supportBearingWeak")).toMatchObject({ unit: "BK30", nextUnit: null });
     expect(failedIn(reportOf({ ...VERTICAL, orderSupportUnits: true }, nut))).toEqual(["supportLife"]);
   });
 
   test("the next size is offered where its journal fits", () => {
     const ordered = { ...VERTICAL, orderSupportUnits: true };
-    expect(warningOf(reportOf(ordered, thickRoot), "supportBearingWeak").nextUnit).toBe("BK35");
+    expect(warningOf(reportOf({ ...ordered, supportUnit: "BK30" }, thickRoot), "supportBearingWeak").nextUnit).toBe(
+      "BK35",
+    );
     expect(reportOf({ ...ordered, supportUnit: "bk35" }, thickRoot).verdict).toBe("pass");
   });
 
@@ -152,7 +166,12 @@ describe("support units", () => {
 
   test("the bearing carries both directions on one track, up to its load limit", () => {
     const steps = [6000, -6000].map((forceN) => ({ forceN, speedMmPerMin: 6000, timePercent: 50 }));
-    const report = reportOf({ ...ROUND_AXIS, orderSupportUnits: true, cycle: { kind: "duty", steps } });
+    const report = reportOf({
+      ...ROUND_AXIS,
+      orderSupportUnits: true,
+      supportUnit: "BK17",
+      cycle: { kind: "duty", steps },
+    });
     // (13,700 / 6,000)³ × 10⁶ / 36,000
     expectFigures(report.figures, { supportLifeH: 330.68 });
     expect(checkOf(report, "supportLoad")).toMatchObject({ status: "fail", capacity: 5850 });

@@ -2,7 +2,9 @@ import fc from "fast-check";
 import { expect, test } from "vitest";
 import { remediesFor } from "@/lib/sizing/remedies";
 import { catalogNuts, SEED, usualApplications } from "./arbitraries";
-import { axisOf, HORIZONTAL, MOVE, reportOf, ROUND_AXIS, ROUND_NUT, screwOf, VERTICAL, warningOf } from "./support";
+import { axisOf, HORIZONTAL, MOVE, NUT_ALONE, reportOf, ROUND_AXIS, ROUND_NUT, screwOf, warningOf } from "./support";
+
+const UPRIGHT = { ...ROUND_AXIS, orientation: "vertical", massKg: 10 };
 
 function changesFor(application, nut = ROUND_NUT) {
   const remedies = remediesFor(axisOf(application), screwOf(nut));
@@ -29,7 +31,7 @@ test("a nut that passes needs none", () => {
 });
 
 test("for a life of 17,366 h: that life, or 86.8 % of the speed, or its cube root of the mass, rounded down", () => {
-  expect(changesFor(VERTICAL, "RFSW4010-5.0P")).toEqual({
+  expect(changesFor(NUT_ALONE, "RFSW4010-5.0P")).toEqual({
     speed: { maxSpeedMmPerMin: 3473 },
     mass: { massKg: 340 },
     life: { requiredLifeH: 17_360 },
@@ -37,8 +39,8 @@ test("for a life of 17,366 h: that life, or 86.8 % of the speed, or its cube roo
 });
 
 test("for whirling: the next mounting that is enough, or the speed or stroke that works", () => {
-  // f × 20 × 0.8 × 10⁷ / 1,620²: 207, 591 and 921 rpm. Fixed at one end, 600 rpm allow 952 mm.
-  expect(changesFor({ ...ROUND_AXIS, strokeMm: 1500, mounting: "fixed-free" })).toEqual({
+  // f × 20 × 0.8 × 10⁷ / 1,620²: 207, 591 and 921 rpm. Fixed at one end, 600 rpm allow 952 mm. Upright, nothing sags.
+  expect(changesFor({ ...UPRIGHT, strokeMm: 1500, mounting: "fixed-free" })).toEqual({
     mounting: { mounting: "fixed-supported" },
     speed: { maxSpeedMmPerMin: 2072 },
     stroke: { strokeMm: 832 },
@@ -46,7 +48,7 @@ test("for whirling: the next mounting that is enough, or the speed or stroke tha
 });
 
 test("a shorter stroke comes with a span that really holds it", () => {
-  const application = { ...ROUND_AXIS, strokeMm: 1500, bearingSpanMm: 1500, mounting: "fixed-free" };
+  const application = { ...UPRIGHT, strokeMm: 1500, bearingSpanMm: 1500, mounting: "fixed-free" };
   const { stroke } = changesFor(application);
   expect(stroke).toEqual({ strokeMm: 832, bearingSpanMm: 952 });
   expect(warningOf(reportOf({ ...application, ...stroke }), "shortSpan")).toBeUndefined();
@@ -57,7 +59,7 @@ test("a ground screw, a faster motor, a stronger one, less preload, a longer sha
   expect(changesFor({ ...ROUND_AXIS, maxSpeedMmPerMin: 6001, motorMaxRpm: 500 }).motorSpeed).toEqual({
     motorMaxRpm: 601,
   });
-  expect(changesFor({ ...ROUND_AXIS, cycle: MOVE, motorPeakTorqueNm: 0.3 }).motor).toEqual({
+  expect(changesFor({ ...ROUND_AXIS, cycle: MOVE, motorPeakTorqueNm: 0.3, motorInertiaKgMm2: 0.001 }).motor).toEqual({
     motorPeakTorqueNm: 0.422,
   });
   const idle = { ...ROUND_AXIS, guideDragN: 0, maxSpeedMmPerMin: 14_000, operationFactor: 1.2 };
@@ -66,7 +68,7 @@ test("a ground screw, a faster motor, a stronger one, less preload, a longer sha
 });
 
 test("where even the least preload falls short, it is offered with the life that it reaches", () => {
-  const idle = { ...ROUND_AXIS, guideDragN: 0, requiredLifeH: 1_000_000, maxSpeedMmPerMin: 24_000 };
+  const idle = { ...ROUND_AXIS, guideDragN: 0, massKg: 0.001, requiredLifeH: 1_000_000, maxSpeedMmPerMin: 24_000 };
   // (1 / 0.02)³ × 10⁶ × 2^−0.9 / (60 × 2,400) = 465,179 h
   expect(changesFor(idle, { ...ROUND_NUT, preloadPercent: 13 })["preload+life"]).toEqual({
     preloadPercent: 2,

@@ -17,6 +17,9 @@ export const HORIZONTAL = PRESETS.obrHorizontal;
 /** OBR's catalog, section 11. */
 export const VERTICAL = PRESETS.obrVertical;
 
+/** That axis with the bearing left to the customer: only the nut is judged. */
+export const NUT_ALONE = { ...VERTICAL, ends: "plain" } satisfies ApplicationInput;
+
 /** Round figures for working by hand: 100 mm/s, 600 rpm on `ROUND_NUT`, a drag of 100 N. */
 export const ROUND_AXIS = {
   massKg: 100,

@@ -2,18 +2,19 @@ import { commonTexts } from "../../i18n/common.texts";
 import { seatedUnitNames } from "../../sizing/lengths";
 import { RELIABILITY_FACTORS } from "../../sizing/life";
 import { lifeText } from "../figures";
+import { methodOneTexts } from "../method-1.texts";
 import { present, type Section, type Sized } from "../model";
 import type { Writer } from "./writer";
 
-/** Null where no fixed unit takes the thrust, which a warning already says. */
-export function supportsSection(
+/** As a stored report of method 1 printed it. Null where no fixed unit takes the thrust, which a warning says. */
+export function methodOneSupportsSection(
   { application, report }: Sized,
   { t, n, q, work, result, display }: Writer,
 ): Section | null {
   const { supportUnit: unit, supportUnitsOrdered } = report.assembly;
   const { supportMeanForceN, supportLifeH, supportLoadLimitN, operationFactor, meanRpm, cycleDistanceMm } =
     report.figures;
-  if (!unit || supportLoadLimitN === null) return null;
+  if (report.methodVersion > 1 || !unit || supportLoadLimitN === null) return null;
   const life = lifeText(supportLifeH, display.locale);
   const a1 = RELIABILITY_FACTORS[application.reliabilityPercent];
   const terms = report.phases
@@ -45,6 +46,6 @@ export function supportsSection(
         life,
       ),
     ],
-    notes: present(t.notes.supports, !supportUnitsOrdered && t.notes.supportsNotOrdered),
+    notes: present(t.notes.supports, !supportUnitsOrdered && methodOneTexts[display.locale].supportsNotOrdered),
   };
 }
