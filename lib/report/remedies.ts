@@ -4,7 +4,7 @@ import type { Candidate } from "../sizing/candidates";
 import type { Cycle } from "../sizing/cycle";
 import { type InputName, INPUTS } from "../sizing/inputs";
 import type { Remedy } from "../sizing/model";
-import { REMEDIES } from "../sizing/remedy-options";
+import { REMEDIES } from "../sizing/remedy-kinds";
 import { cycleRows, fieldText } from "./application";
 import { lifeText, riseText } from "./figures";
 import { present, type Row } from "./model";

@@ -6,7 +6,7 @@ import type { Figures } from "./figures";
 import type { DriveSeat, EndFinish, Grade, Mounting } from "./limits";
 import type { Leg, Stage } from "./motion";
 import type { QuestionId } from "./questions.texts";
-import type { RemedyKind } from "./remedy-options";
+import type { RemedyKind } from "./remedy-kinds";
 
 /** What the method needs to know of a nut and its shaft, whether from a catalog or typed by its user. */
 export interface Screw {

@@ -7,7 +7,8 @@ import { withRetries } from "./checks/unsaid";
 import { LEAST_PRELOAD_PERCENT } from "./life";
 import type { Remedy, Screw } from "./model";
 import { largestPassingPreloadPercent, preloadLimitsLife } from "./preload";
-import { type Change, REMEDIES, type RemedyKind } from "./remedy-options";
+import type { Change } from "./remedy-changes";
+import { REMEDIES, type RemedyKind } from "./remedy-kinds";
 import { roundedDown } from "./rounding";
 import { Trial } from "./trial";
 

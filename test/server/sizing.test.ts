@@ -1,5 +1,5 @@
 import { describe, expect, test } from "vitest";
-import { HORIZONTAL, ROUND_AXIS, ROUND_NUT, VERTICAL } from "../lib/sizing/support";
+import { HORIZONTAL, NUT_ALONE, ROUND_AXIS, ROUND_NUT, VERTICAL } from "../lib/sizing/support";
 import { apiFor } from "../support/api";
 import { testDatabase } from "../support/database";
 
@@ -112,10 +112,10 @@ describe("evaluate", () => {
 });
 
 test("remedies and alternatives for OBR's vertical example all pass", async () => {
-  const input = { application: VERTICAL, nut: { code: "RFSW4010-5.0P" } };
+  const input = { application: NUT_ALONE, nut: { code: "RFSW4010-5.0P" } };
   const [remedies, alternatives] = [await api().remedies(input), await api().alternatives(input)];
   const inputs = [
-    ...remedies.map(({ change }) => ({ ...input, application: { ...VERTICAL, ...change } })),
+    ...remedies.map(({ change }) => ({ ...input, application: { ...NUT_ALONE, ...change } })),
     ...alternatives.map(({ code }) => ({ ...input, nut: { code } })),
   ];
   expect(inputs).toHaveLength(7);

@@ -3,7 +3,7 @@ import type { Unit } from "../../quantities/units";
 import type { Application } from "../application";
 import type { Check } from "../model";
 import type { QuestionId } from "../questions.texts";
-import type { RemedyKind } from "../remedy-options";
+import type { RemedyKind } from "../remedy-kinds";
 import type { Trial } from "../trial";
 
 /** All that is known of one check. Its words are its name, and what it lacks when it is `unchecked`. */

@@ -2,7 +2,7 @@ import { expect, onTestFinished, test } from "vitest";
 import { DEFAULT_UNITS } from "@/lib/quantities/units";
 import { sheetSections } from "@/lib/report/sections";
 import { setEnvironment } from "@/server/runtime/environment";
-import { VERTICAL } from "../../lib/sizing/support";
+import { NUT_ALONE } from "../../lib/sizing/support";
 import { apiFor } from "../../support/api";
 import { testDatabase } from "../../support/database";
 import { pdfText } from "../../support/pdf";
@@ -26,7 +26,7 @@ test("a visitor gets the whole report, in the units asked for", async () => {
 });
 
 test("a nut that fails is printed with the nearest that pass", async () => {
-  const text = await pdfText(await datasheet({ choice: { nutCode: "RFSW4010-5.0P", application: VERTICAL } }));
+  const text = await pdfText(await datasheet({ choice: { nutCode: "RFSW4010-5.0P", application: NUT_ALONE } }));
   // 17,366 h × (54,400 N / 3,520 kgf)³
   expect(text).toMatch(/Nearest nuts that pass.*BR\.40\.10\s*Bressane · Ø40 × 10 mm · Life 67,9\d\d h/s);
 });
