@@ -202,7 +202,7 @@ test("the grid asks what a pasted 1,250 means, and says how it read a unit", asy
   await page.getByRole("button", { name: "70,125 (vírgula decimal)" }).click();
   await expect(await cellOf(page, NUT, "L ")).toHaveText("70,125");
 
-  await select(page, NUT, "L ");
+  await expect(await cellOf(page, NUT, "L ")).toBeFocused();
   await paste(page, "3 pol\n98\n");
   await expect(page.getByText(/“3 pol”. Lido como 76,2\smm/)).toBeVisible();
 });

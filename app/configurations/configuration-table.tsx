@@ -35,7 +35,7 @@ function Row({ row, display, timeZone }: Props & { row: ConfigurationSummary }):
       </td>
       <td>{choice.nutCode}</td>
       <td>{formatSize(row.nominalDiameterMm, row.leadMm, locale)}</td>
-      <td>{formatQuantity(row.threadLengthMm, "mm", display)}</td>
+      <td>{formatQuantity(row.threadLengthMm, "length", display)}</td>
       <td>{row.grade}</td>
       <td>
         {choice.catalogVersion} {!row.onCurrentVersion && <span className="help">({t.older})</span>}

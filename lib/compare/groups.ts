@@ -29,8 +29,11 @@ function resultOf(report: Report, display: Display): Labelled[] {
     { label: t.result, value: commonTexts[locale].verdict[verdict], tone: TONES[verdict] },
     { label: t.cautions, value: String(cautions) },
     ...keyFigures(report, display),
-    { label: configurationTexts[locale].threadLength, value: formatQuantity(assembly.threadLengthMm, "mm", display) },
-    { label: t.overallLength, value: formatQuantity(assembly.overallLengthMm, "mm", display) },
+    {
+      label: configurationTexts[locale].threadLength,
+      value: formatQuantity(assembly.threadLengthMm, "length", display),
+    },
+    { label: t.overallLength, value: formatQuantity(assembly.overallLengthMm, "length", display) },
   ];
 }
 

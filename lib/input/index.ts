@@ -1,7 +1,7 @@
 import { z } from "zod";
 import { inEveryLanguage, type Locale, type Localized } from "../i18n";
 import { formatNumber } from "../quantities/numbers";
-import { UNIT_CHOICES, unitsFromNames } from "../quantities/units";
+import { CHOSEN_KINDS, UNIT_CHOICES, unitsFromNames } from "../quantities/units";
 import { describeRange, isInRange, type Range } from "./range";
 import { inputTexts } from "./texts";
 
@@ -36,7 +36,7 @@ export function textUpTo(maxLength: number): z.ZodString {
 const UNIT_NAMES = Object.values(UNIT_CHOICES).flatMap((choices) => Object.keys(choices));
 
 /** The units that a document shows, such as `["N", "mm/s"]`. */
-export const unitsInput = z.array(z.enum(UNIT_NAMES)).max(3).default([]).transform(unitsFromNames);
+export const unitsInput = z.array(z.enum(UNIT_NAMES)).max(CHOSEN_KINDS.length).default([]).transform(unitsFromNames);
 
 function describeIssue(issue: z.core.$ZodIssue, locale: Locale): string {
   const texts = inputTexts[locale];

@@ -35,7 +35,13 @@ export function misreading(
   return { cause, fault: inEveryLanguage((locale) => write(quantityTexts[locale])) };
 }
 
-const CODE_UNITS: Partial<Record<string, string>> = { force: "N", speed: "mm/min", torque: "N·m" };
+const CODE_UNITS: Partial<Record<string, string>> = {
+  length: "mm",
+  mass: "kg",
+  force: "N",
+  speed: "mm/min",
+  torque: "N·m",
+};
 
 const SUGGESTED: Partial<Record<Kind, string>> = {
   length: "mm, m, µm, in",

@@ -31,14 +31,14 @@ function sentencesOf(warning: Warning, display: Display): string | (string | fal
     case "finerGradeAdvised":
       return t[warning.code](warning.grade);
     case "shortSpan":
-      if (warning.lengthened) return t.spanLengthened(q(warning.neededSpanMm, "mm", 1));
+      if (warning.lengthened) return t.spanLengthened(q(warning.neededSpanMm, "length", 1));
       return [
-        t.shortSpan(q(warning.strokeLeftMm, "mm", 1), q(Math.ceil(warning.neededSpanMm), "mm")),
+        t.shortSpan(q(warning.strokeLeftMm, "length", 1), q(Math.ceil(warning.neededSpanMm), "length")),
         warning.passesAtNeededSpan ? t.passesThere : t.failsThere,
       ];
     case "longShaft":
       return [
-        t.longShaft(q(warning.extraMm, "mm", 1), q(warning.fullSpanMm, "mm", 1)),
+        t.longShaft(q(warning.extraMm, "length", 1), q(warning.fullSpanMm, "length", 1)),
         warning.passesAtFullSpan ? t.passesThere : t.failsThere,
       ];
     case "preloadLimitsLife": {
@@ -57,7 +57,7 @@ function sentencesOf(warning: Warning, display: Display): string | (string | fal
     case "rootEstimated":
       return t.rootEstimated(q(warning.rootDiameterMm, "mm", 1));
     case "sagging":
-      return t.sagging(q(warning.sagMm, "mm", 1));
+      return t.sagging(q(warning.sagMm, "length", 1));
     case "steadyRestsAssumed":
       return t.steadyRestsAssumed(warning.count);
     case "shortStroke":

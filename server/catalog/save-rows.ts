@@ -30,7 +30,7 @@ export const saveRowsInput = z.strictObject({
   table: tableName,
   edits: z.array(rowEdit).min(1).max(MAX_ROW_EDITS),
   /** How the cells were typed. The page says so itself, as another tab may have changed the cookies since it opened. */
-  typedIn: z.strictObject({ locale: z.enum(LOCALES), force: z.enum(["kgf", "N"]) }),
+  typedIn: z.strictObject({ locale: z.enum(LOCALES), force: z.enum(["kgf", "N", "lbf"]) }),
   keysInView: z.array(keyOfRow).max(MAX_KEYS_IN_VIEW).default([]),
 });
 

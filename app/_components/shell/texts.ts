@@ -23,7 +23,7 @@ export const shellTexts = defineTexts({
     signOut: "Sair",
     otherLanguage: "English",
     units: "Unidades",
-    unitKinds: { force: "Força", speed: "Velocidade", torque: "Torque" },
+    unitKinds: { length: "Comprimentos do eixo", mass: "Massa", force: "Força", speed: "Velocidade", torque: "Torque" },
     apply: "Aplicar",
     sample: "Demonstração: a empresa, as pessoas e os preços são exemplos.",
     credit:
@@ -53,7 +53,7 @@ export const shellTexts = defineTexts({
     signOut: "Sign out",
     otherLanguage: "Português",
     units: "Units",
-    unitKinds: { force: "Force", speed: "Speed", torque: "Torque" },
+    unitKinds: { length: "Lengths of the axis", mass: "Mass", force: "Force", speed: "Speed", torque: "Torque" },
     apply: "Apply",
     sample: "Demo: the company, the people and the prices are samples.",
     credit:

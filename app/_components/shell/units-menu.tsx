@@ -1,5 +1,5 @@
 import type { ReactNode } from "react";
-import { type Display, UNIT_CHOICES } from "@/lib/quantities/units";
+import { CHOSEN_KINDS, type Display, UNIT_CHOICES, unitLabel } from "@/lib/quantities/units";
 import { Icon } from "../icon";
 import { Menu } from "./menu";
 import { chooseUnits } from "./preference-actions";
@@ -16,10 +16,10 @@ export function UnitsMenu({ display: { locale, units } }: { display: Display }):
   return (
     <Menu summary={summary}>
       <form key={Object.values(units).join()} action={chooseUnits} className="stack">
-        {(["force", "speed", "torque"] as const).map((kind) => (
+        {CHOSEN_KINDS.map((kind) => (
           <div key={kind} className="field">
             <label htmlFor={`unit-${kind}`}>{t.unitKinds[kind]}</label>
-            <select id={`unit-${kind}`} name="unit" className="input" defaultValue={units[kind]}>
+            <select id={`unit-${kind}`} name="unit" className="input" defaultValue={unitLabel(kind, units)}>
               {Object.keys(UNIT_CHOICES[kind]).map((unit) => (
                 <option key={unit}>{unit}</option>
               ))}

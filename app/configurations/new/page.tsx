@@ -28,7 +28,7 @@ function Summary({ sheet, display }: { sheet: Sheet; display: Display }): ReactN
   const rows = [
     { label: t.nut, value: `${nut.code} · ${nut.manufacturer}` },
     { label: t.size, value: formatSize(nut.nominalDiameterMm, nut.leadMm, locale) },
-    { label: t.threadLength, value: formatQuantity(assembly.threadLengthMm, "mm", display) },
+    { label: t.threadLength, value: formatQuantity(assembly.threadLengthMm, "length", display) },
     { label: t.grade, value: assembly.grade },
     { label: t.version, value: sheet.catalogVersion },
     { label: t.result, value: <ResultBadge verdict={report?.verdict ?? null} locale={locale} /> },

@@ -35,7 +35,7 @@ export async function generateMetadata({ params }: Props): Promise<Metadata> {
   const title = t.subject(nut.code);
   const description = t.preview(
     formatSize(nut.nominalDiameterMm, nut.leadMm, display.locale),
-    formatQuantity(assembly.threadLengthMm, "mm", display),
+    formatQuantity(assembly.threadLengthMm, "length", display),
     assembly.grade,
   );
   const openGraph = { type: "website", title, description, siteName: brand.name || "Fuso" } as const;

@@ -26,6 +26,8 @@ function spanChart(chart: SpanChart, { application, report }: Sized, display: Di
   const names = INPUTS.mounting.options;
   const { spanMm } = report.figures;
   const size = unitSize(unit, display.units);
+  const lengthMm = unitSize("length", display.units);
+  const span = spanMm / lengthMm;
   // Both limits go with 1 / L²: on a short shaft the axis runs on to where the chosen curve comes under the ceiling.
   const crossingMm = spanMm * Math.sqrt(allowed[chosen] / ceiling);
   const longestMm = Math.max(2 * spanMm, 1.5 * crossingMm);
@@ -38,12 +40,12 @@ function spanChart(chart: SpanChart, { application, report }: Sized, display: Di
     {
       title: chart.title,
       description: t.spanSummary(
-        formatQuantity(spanMm, "mm", display),
+        formatQuantity(spanMm, "length", display),
         formatQuantity(demand, unit, display),
         allowedHere.join("; "),
         `${ceilingLabel}: ${formatQuantity(ceiling, unit, display)}`,
       ),
-      x: { label: withUnitLabel(t.span, "mm", display), from: 0, to: longestMm },
+      x: { label: withUnitLabel(t.span, "length", display), from: 0, to: longestMm / lengthMm },
       y: {
         label: withUnitLabel(chart.quantity, unit, display),
         from: 0,
@@ -53,11 +55,11 @@ function spanChart(chart: SpanChart, { application, report }: Sized, display: Di
         ...stiffestFirst.map((mounting) => ({
           label: names[mounting][locale],
           pen: OTHER_PENS[others.indexOf(mounting)] ?? "series1",
-          valueAt: (atMm: number) => (allowed[mounting] * (spanMm / atMm) ** 2) / size,
+          valueAt: (at: number) => (allowed[mounting] * (span / at) ** 2) / size,
         })),
         { label: ceilingLabel, pen: "limit", valueAt: () => ceiling / size },
       ],
-      marker: { at: [spanMm, demand / size], label: t.operatingPoint },
+      marker: { at: [span, demand / size], label: t.operatingPoint },
     },
     locale,
   );

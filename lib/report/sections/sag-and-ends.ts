@@ -22,11 +22,11 @@ export function sagAndEndsSection(
     id: "sagAndEnds",
     title: w.sagAndEnds,
     digest: present(
-      sags && q(sagMm, "mm", 2),
+      sags && q(sagMm, "length", 2),
       seatMm !== null && `≤\u00a0${q(allowedEndTorqueNm(seatMm), "torque")}`,
     ).join(" · "),
     rows: present(
-      sags && { label: w.allowedSag, value: q(allowedSagMm, "mm") },
+      sags && { label: w.allowedSag, value: q(allowedSagMm, "length") },
       seatMm !== null && { label: w.screwPeakTorque, value: q(screwPeakTorqueNm, "torque") },
     ),
     workings: present(
@@ -35,7 +35,7 @@ export function sagAndEndsSection(
           "sag",
           "δ = c·w·L⁴·cos θ / (E·I)",
           n`${sagFactor(application)} × ${shaftWeightNPerMm(screw)} × ${lengthMm}⁴ × cos(${slopeDeg(application)}°) / (${STEEL_MODULUS_MPA} × ${areaMomentMm4(screw.rootDiameterMm)})`,
-          result(sagMm, "mm"),
+          result(sagMm, "length"),
         ),
       seatMm !== null &&
         work(

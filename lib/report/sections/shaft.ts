@@ -14,17 +14,17 @@ import { bucklingChart, speedChart } from "../charts/span";
 import { present, type Section, type Sized } from "../model";
 import type { Writer } from "./writer";
 
-export function lengthsSection({ application, report }: Sized, { t, n, q, work }: Writer): Section {
+export function lengthsSection({ application, report }: Sized, { t, n, q, work, result }: Writer): Section {
   const { spanMm, overrunMm } = report.figures;
   const { threadLengthMm, nutLengthMm, overallLengthMm, driveEnd, farEnd } = report.assembly;
-  const [thread, overall] = [q(threadLengthMm, "mm", 2), q(overallLengthMm, "mm", 2)];
+  const [thread, overall] = [result(threadLengthMm, "length", 2), result(overallLengthMm, "length", 2)];
   // A span equal to the stroke is drawn as the one that the nut needs.
   const isLengthened = threadLengthMm > report.figures.threadLengthMm;
   const spanIsGiven = application.bearingSpanMm !== undefined && !isLengthened;
   return {
     id: "lengths",
     title: t.titles.lengths,
-    digest: overall,
+    digest: q(overallLengthMm, "length", 2),
     notes: [t.symbols.lengths],
     workings: present(
       spanIsGiven
@@ -35,7 +35,7 @@ export function lengthsSection({ application, report }: Sized, { t, n, q, work }
           "span",
           n`L = Lt + ${SPAN_OVER_THREAD_MM}`,
           n`${threadLengthMm} + ${SPAN_OVER_THREAD_MM}`,
-          q(threadLengthMm + SPAN_OVER_THREAD_MM, "mm", 2),
+          result(threadLengthMm + SPAN_OVER_THREAD_MM, "length", 2),
         ),
       work(
         "overall",

@@ -13,7 +13,7 @@ export interface Writer {
   /** A template tag that writes its numbers in the reader's language. */
   n: (parts: TemplateStringsArray, ...values: (number | string)[]) => string;
   /** A result in the formulas' unit, and beside it in the reader's where that is another. */
-  result: (value: number, unit: Unit) => string;
+  result: (value: number, unit: Unit, maxDecimals?: number) => string;
   work: (name: FormulaName, formula: string, numbers: string | null, result: string) => Working;
 }
 
@@ -32,9 +32,9 @@ export function writerFor(display: Display): Writer {
     t: calculationTexts[locale],
     q: quantityFor(display),
     n: (parts, ...values) => parts.map((part, index) => part + term(values[index])).join(""),
-    result: (value, unit) => {
-      const inFormula = formatQuantity(value, unit, { locale, units: FORMULA_UNITS });
-      const preferred = formatQuantity(value, unit, display);
+    result: (value, unit, maxDecimals) => {
+      const inFormula = formatQuantity(value, unit, { locale, units: FORMULA_UNITS }, maxDecimals);
+      const preferred = formatQuantity(value, unit, display, maxDecimals);
       return preferred === inFormula ? inFormula : `${inFormula} (${preferred})`;
     },
     work: (name, formula, numbers, result) => ({ label: formulaTexts[locale][name], formula, numbers, result }),

@@ -42,7 +42,7 @@ export const ACCURACY_CHECKS = {
     ],
   },
   backlash: {
-    unit: "mm",
+    unit: "length",
     askedBy: ({ maxBacklashMm }) => maxBacklashMm !== undefined,
     demand: ({ accuracy }) => accuracy.backlashMm,
     capacity: ({ application }) => application.maxBacklashMm ?? null,

@@ -31,7 +31,7 @@ function orderedLengthMm({ layout }: Trial): number {
 
 export const SHAFT_CHECKS = {
   stroke: {
-    unit: "mm",
+    unit: "length",
     askedBy: fixesSpan,
     isFit: true,
     demand: ({ application }) => application.strokeMm,
@@ -41,7 +41,7 @@ export const SHAFT_CHECKS = {
     en: ["Stroke"],
   },
   nutFit: {
-    unit: "mm",
+    unit: "length",
     askedBy: fixesSpan,
     quietIfMet: () => true,
     isFit: true,
@@ -52,7 +52,7 @@ export const SHAFT_CHECKS = {
     en: ["Nut on the thread"],
   },
   shaftLength: {
-    unit: "mm",
+    unit: "length",
     askedBy: ({ shaftLengthMm }) => shaftLengthMm !== undefined,
     quietIfMet: () => true,
     isFit: true,
@@ -63,7 +63,7 @@ export const SHAFT_CHECKS = {
     en: ["Overall length"],
   },
   span: {
-    unit: "mm",
+    unit: "length",
     askedBy: ({ shaftLengthMm, bearingSpanMm }) => shaftLengthMm !== undefined && bearingSpanMm === undefined,
     appliesTo: (trial) => extraLengthMm(trial.layout) > 0 && failsAtFullSpan(trial),
     demand: fullSpanMm,
@@ -80,7 +80,7 @@ export const SHAFT_CHECKS = {
     ],
   },
   overhang: {
-    unit: "mm",
+    unit: "length",
     askedBy: ({ shaftLengthMm }) => shaftLengthMm !== undefined,
     appliesTo: ({ layout }) => longOverhangMm(layout) !== null,
     demand: ({ layout }) => longOverhangMm(layout),
@@ -94,7 +94,7 @@ export const SHAFT_CHECKS = {
     en: ["Overhang", "So long an end outside its bearing may whirl. Move the bearings apart, or shorten the shaft."],
   },
   availableLength: {
-    unit: "mm",
+    unit: "length",
     appliesTo: (trial) => trial.screw.longestShaftMm !== null || orderedLengthMm(trial) > USUAL_LONGEST_SHAFT_MM,
     isFit: true,
     demand: orderedLengthMm,
@@ -110,7 +110,7 @@ export const SHAFT_CHECKS = {
     ],
   },
   sag: {
-    unit: "mm",
+    unit: "length",
     askedBy: ({ orientation }) => orientation !== "vertical",
     demand: ({ application, screw, layout }) => sagMm(application, screw, layout.spanMm),
     capacity: ({ application, layout }) => allowedSagMm(application, layout.spanMm),

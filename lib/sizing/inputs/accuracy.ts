@@ -11,7 +11,7 @@ export const ACCURACY_INPUTS = {
   },
   maxBacklashMm: {
     kind: "number",
-    range: { min: 0, max: 5, unit: "mm" },
+    range: { min: 0, max: 5, unit: "length" },
     form: ["accuracy", 20],
     "pt-BR": ["Folga axial máxima", "Se informada, é verificada."],
     en: ["Largest backlash", "Checked if given."],

@@ -31,7 +31,7 @@ export const LOAD_INPUTS = {
   },
   massKg: {
     kind: "number",
-    range: { min: 0.001, max: 200_000, unit: "kg" },
+    range: { min: 0.001, max: 200_000, unit: "mass" },
     required: true,
     form: ["axis", 30],
     alwaysPrinted: true,
@@ -40,7 +40,7 @@ export const LOAD_INPUTS = {
   },
   counterweightKg: {
     kind: "number",
-    range: { min: 0, max: 200_000, unit: "kg" },
+    range: { min: 0, max: 200_000, unit: "mass" },
     default: 0,
     appliesIf: ({ orientation }) => isOffLevel(orientation),
     form: ["cycle", 40],

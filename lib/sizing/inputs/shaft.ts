@@ -52,7 +52,7 @@ export const SHAFT_INPUTS = {
   },
   overrunMm: {
     kind: "number",
-    range: { min: 0, max: 1000, unit: "mm" },
+    range: { min: 0, max: 1000, unit: "length" },
     form: ["shaft", 50],
     "pt-BR": ["Sobrecurso", "De cada lado. Vazio: 1,5 passo."],
     en: ["Overrun", "At each end. Empty: 1.5 leads."],

@@ -2,8 +2,9 @@ import fc from "fast-check";
 import { expect, test } from "vitest";
 import { LOCALES } from "@/lib/i18n";
 import { readHeading } from "@/lib/quantities/heading";
-import { readQuantity } from "@/lib/quantities/read";
+import { readQuantity, readTyped } from "@/lib/quantities/read";
 import { meaningsOf, SIMPLE_UNITS } from "@/lib/quantities/spellings";
+import { CHOSEN_KINDS, formatQuantity, UNIT_CHOICES, unitsFromNames } from "@/lib/quantities/units";
 
 /** Spellings by their size. The factors are those of NIST SP 811, appendix B, to its seven digits. */
 type Sizes = [size: number, spellings: string][];
@@ -178,4 +179,14 @@ test("letters after a number are never dropped", () => {
   const letters = fc.stringMatching(/^[a-z]{1,3}$/).filter((text) => !known.has(text));
   const property = fc.property(letters, (text) => "fault" in readQuantity(`12 ${text}`, { unit: "mm" }, "en"));
   fc.assert(property, { seed: 5, numRuns: 2000 });
+});
+
+test.each(CHOSEN_KINDS)("what a page shows in any unit of %s reads back in any other", (unit) => {
+  const choices = fc.constantFrom(...Object.keys(UNIT_CHOICES[unit])).map((name) => unitsFromNames([name]));
+  const values = fc.integer({ min: 1, max: 1e7 }).map((count) => count / 100);
+  const property = fc.property(values, choices, choices, fc.constantFrom(...LOCALES), (value, shown, own, locale) => {
+    const text = formatQuantity(value, unit, { locale, units: shown }, 12);
+    expect(readTyped(text, { unit }, { locale, units: own }).value / value, text).toBeCloseTo(1, 6);
+  });
+  fc.assert(property, { seed: 6, numRuns: 200 });
 });

@@ -13,7 +13,8 @@ import { anyApplications, anyOwnNuts, catalogNuts, SEED, usualApplications } fro
 import { CATALOG, HORIZONTAL, reportOf } from "../sizing/support";
 
 const ENGLISH = { locale: "en", units: DEFAULT_UNITS };
-const displays = fc.constantFrom(ENGLISH, { locale: "pt-BR", units: unitsFromNames(["N", "mm/s", "kgf·cm"]) });
+const INCHES = { locale: "en", units: unitsFromNames(["in", "lb", "lbf", "in/min", "oz·in"]) };
+const displays = fc.constantFrom(ENGLISH, INCHES, { locale: "pt-BR", units: unitsFromNames(["N", "mm/s", "kgf·cm"]) });
 
 function sized(input, nut) {
   const application = applicationSchema.parse(input);
@@ -103,4 +104,18 @@ test("the speed chart marks the axis between the mounting that fails and the one
   expect(heightOf("series1")).toBeLessThan(y);
   expect(heightOf("series3")).toBeGreaterThan(y);
   expect(description.replace(/\s/g, " ")).toContain("the axis needs 1,400 rpm. Allowed: Fixed–fixed 2,042 rpm");
+});
+
+test("a reader of inches gets the axis in inches and pounds, and the formulas' millimetres beside them", () => {
+  // 100 lb, 24 in and 300 in/min, on a span of 30 in.
+  const axis = { massKg: 45.359237, strokeMm: 609.6, maxSpeedMmPerMin: 7620, bearingSpanMm: 762 };
+  const shown = sized(axis, "RFSW2510-2.5P");
+  const plain = (value) => JSON.stringify(value).replaceAll("\u00a0", " ");
+  const values = applicationRows(shown, INCHES).map(({ value }) => value.replace("\u00a0", " "));
+  expect(values).toEqual(expect.arrayContaining(["100 lb", "24 in", "300 in/min", "30 in"]));
+  const sections = reportSections(shown, INCHES);
+  const [thread] = sections.find(({ id }) => id === "lengths").workings;
+  const [, mm, inches] = /^"([\d.]+) mm \(([\d.]+) in\)"$/.exec(plain(thread.result));
+  expect(inches * 25.4).toBeCloseTo(Number(mm), 2);
+  expect(plain(sections.find(({ id }) => id === "speed").charts)).toContain("30 in");
 });
