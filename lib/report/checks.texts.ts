@@ -4,6 +4,7 @@ export const checkTexts = defineTexts({
   "pt-BR": {
     statuses: { pass: "Atende", fail: "Não atende", unchecked: "Sem dados" },
     columns: { check: "Verificação", demand: "Aplicação", capacity: "Admissível", margin: "Margem" },
+    toConfirm: "A confirmar",
     unlimited: "ilimitada",
     shortfall: (name: string, demand: string, capacity: string) => `${name}: exige ${demand}, admite ${capacity}`,
     excess: (name: string, demand: string, capacity: string) => `${name}: ${demand}, para um limite de ${capacity}`,
@@ -12,6 +13,7 @@ export const checkTexts = defineTexts({
   en: {
     statuses: { pass: "Passes", fail: "Fails", unchecked: "No data" },
     columns: { check: "Check", demand: "Demand", capacity: "Capacity", margin: "Margin" },
+    toConfirm: "To confirm",
     unlimited: "unlimited",
     shortfall: (name, demand, capacity) => `${name}: needs ${demand}, allows ${capacity}`,
     excess: (name, demand, capacity) => `${name}: ${demand}, against a limit of ${capacity}`,

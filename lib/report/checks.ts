@@ -63,7 +63,7 @@ export function checkRow(check: Check, display: Display, methodVersion = METHOD_
     id,
     name,
     status,
-    statusText: t.statuses[status],
+    statusText: status === "unchecked" && fallsShort(check) ? t.toConfirm : t.statuses[status],
     demand,
     capacity,
     margin: marginText(margin, display.locale),
@@ -73,7 +73,7 @@ export function checkRow(check: Check, display: Display, methodVersion = METHOD_
 }
 
 /** Its figures show a shortfall, whether that fails the nut or only leaves it unverified. */
-function fallsShort({ id, demand, capacity }: Check): boolean {
+export function fallsShort({ id, demand, capacity }: Check): boolean {
   return demand !== null && capacity !== null && !CHECKS[id].isFloor && demand > capacity;
 }
 

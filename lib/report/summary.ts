@@ -5,7 +5,7 @@ import { marginOf, tightestCheck } from "../sizing/checks";
 import { OWN_NUT_INPUTS } from "../sizing/inputs/own-nut";
 import type { Check, Report, Screw } from "../sizing/model";
 import { questionTexts } from "../sizing/questions.texts";
-import { checkName, describeShortfall, marginText } from "./checks";
+import { checkName, describeShortfall, fallsShort, marginText } from "./checks";
 import { lifeText, quantityFor } from "./figures";
 import { present, type Row, type Sized } from "./model";
 import { reportTexts } from "./texts";
@@ -34,7 +34,11 @@ export function verdictSummary(report: Report | null, display: Display): { title
   const findings =
     verdict === "pass"
       ? present(tightest && margin !== "" && t.tightest(checkName(tightest.id, locale), margin))
-      : checks.flatMap((check) => (check.status === "fail" ? [`${describeShortfall(check, display)}.`] : []));
+      : checks.flatMap((check) =>
+          check.status === "fail" || (verdict === "unverified" && check.status === "unchecked" && fallsShort(check))
+            ? [`${describeShortfall(check, display)}.`]
+            : [],
+        );
   const cautions = warningRows(report.warnings, display).filter(({ severity }) => severity === "caution").length;
   // A pass that would not survive the span which the stroke needs must not be read without that.
   const hollow = report.warnings.filter((warning) => warning.code === "shortSpan" && !warning.passesAtNeededSpan);

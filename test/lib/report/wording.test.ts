@@ -11,7 +11,7 @@ import { buildSheet } from "@/lib/sheet/build";
 import { choiceOf, choiceSchema } from "@/lib/sheet/choice";
 import { orderDescription, partsList } from "@/lib/sheet/order";
 import { meetsDemand } from "@/lib/sizing/checks/entry";
-import { CATALOG, HORIZONTAL, NUT_ALONE, ROUND_AXIS } from "../sizing/support";
+import { CATALOG, HORIZONTAL, NUT_ALONE, ROUND_AXIS, VERTICAL } from "../sizing/support";
 
 const display = { locale: "en", units: DEFAULT_UNITS };
 const plain = (text) => text.replace(/\s/g, " ");
@@ -119,4 +119,13 @@ test("an error over the user's limit does not read as a requirement", () => {
   expect(plain(describeShortfall(compare("positioningError", 160, 80), display))).toBe(
     "Positioning error: 160 µm, against a limit of 80 µm (−50 %)",
   );
+});
+
+test("a shortfall that only leaves the nut unverified is given with its figures and its question", () => {
+  // BK30 lasts 9,300 h in OBR's vertical example.
+  const { report } = sheetOf("BR.40.10", { application: { ...VERTICAL, supportUnit: "BK30" } });
+  expect(plain(verdictSummary(report, display).detail)).toMatch(
+    /^Support bearing life: 9,[23]\d\d h of 20,000 h\. Which bearing/,
+  );
+  expect(checkRow(report.question.check, display).statusText).toBe("To confirm");
 });
