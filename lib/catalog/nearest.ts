@@ -39,7 +39,7 @@ function agrees(measure: Measure, measuredMm: number, catalogMm: number): boolea
   // A lead is counted over many turns, and 5.08 mm (0.2 in) is not 5 mm.
   const overMm = measure === "leadMm" ? 0.02 : CALIPER_TOLERANCE_MM;
   const underMm = measure === "diameterMm" ? catalogMm * UNDER_NOMINAL : overMm;
-  const offMm = Number((measuredMm - catalogMm).toFixed(6));
+  const offMm = Math.round((measuredMm - catalogMm) * 1e6) / 1e6;
   return offMm <= overMm && -offMm <= underMm;
 }
 
@@ -53,25 +53,61 @@ function differencesOf(entry: CatalogEntry, measured: Measured): Difference[] {
   });
 }
 
-function distanceOf({ measure, measuredMm, catalogMm, same }: Difference): number {
-  if (same) return 0;
-  return WEIGHT[measure] * (catalogMm === null ? LACKING : Math.abs(Math.log(catalogMm / measuredMm)));
+interface Envelope {
+  entry: CatalogEntry;
+  measured: Measured;
 }
 
+const envelopesByCatalog = new WeakMap<CatalogContent, Envelope[]>();
+
+function envelopesOf(catalog: CatalogContent): Envelope[] {
+  const envelopes =
+    envelopesByCatalog.get(catalog) ?? offeredEntries(catalog).map((entry) => ({ entry, measured: measuredOf(entry) }));
+  envelopesByCatalog.set(catalog, envelopes);
+  return envelopes;
+}
+
+/** It stops adding once it is past `most`, which for most nuts of a large catalog is after diameter and lead. */
+function distanceOf(own: Measured, measured: Measured, most: number): number {
+  let distance = 0;
+  for (const measure of MEASURES) {
+    const measuredMm = measured[measure] ?? null;
+    const catalogMm = own[measure] ?? null;
+    if (measuredMm === null || (catalogMm !== null && agrees(measure, measuredMm, catalogMm))) continue;
+    distance += WEIGHT[measure] * (catalogMm === null ? LACKING : Math.abs(Math.log(catalogMm / measuredMm)));
+    if (distance > most) break;
+  }
+  return distance;
+}
+
+/** Ever wider rings of distance, so that a caller who wants a few nuts does not pay for sorting them all. */
+const RINGS = [0.5, 2, 5, Infinity];
+
 /** The offered nuts of every manufacturer, closest in size first; of two as close, one of this shape, else the stronger. */
-export function nearestNuts(catalog: CatalogContent, measured: Measured, limit = 10, shape?: NutShape): NearNut[] {
+export function* byNearness(catalog: CatalogContent, measured: Measured, shape?: NutShape): Generator<CatalogEntry> {
   const fits = ({ series }: CatalogEntry): number => Number(series.shape === shape);
-  return offeredEntries(catalog)
-    .map((entry) => {
-      const differences = differencesOf(entry, measured);
-      return { entry, differences, distance: differences.reduce((sum, one) => sum + distanceOf(one), 0) };
-    })
-    .sort(
+  for (const [index, outer] of RINGS.entries()) {
+    const inner = RINGS[index - 1] ?? -1;
+    const ring: { entry: CatalogEntry; distance: number }[] = [];
+    for (const { entry, measured: own } of envelopesOf(catalog)) {
+      const distance = distanceOf(own, measured, outer);
+      if (inner < distance && distance <= outer) ring.push({ entry, distance });
+    }
+    ring.sort(
       (a, b) =>
         a.distance - b.distance ||
         fits(b.entry) - fits(a.entry) ||
         b.entry.nut.dynamicRatingN - a.entry.nut.dynamicRatingN,
-    )
-    .slice(0, limit)
-    .map(({ entry, differences }) => ({ ...entry, differences, sameEnvelope: differences.every(({ same }) => same) }));
+    );
+    for (const { entry } of ring) yield entry;
+  }
+}
+
+export function nearestNuts(catalog: CatalogContent, measured: Measured, limit = 10, shape?: NutShape): NearNut[] {
+  const nuts: NearNut[] = [];
+  for (const entry of byNearness(catalog, measured, shape)) {
+    const differences = differencesOf(entry, measured);
+    if (nuts.push({ ...entry, differences, sameEnvelope: differences.every(({ same }) => same) }) >= limit) break;
+  }
+  return nuts;
 }

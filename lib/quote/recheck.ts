@@ -1,10 +1,14 @@
 import type { Catalog } from "../catalog/model";
-import { measuredOf, nearestNuts } from "../catalog/nearest";
+import { byNearness, measuredOf } from "../catalog/nearest";
 import type { Localized } from "../i18n";
 import type { Choice } from "../sheet/choice";
 import type { Sheet } from "../sheet/model";
-import { recheck, recheckSheet } from "../sheet/recheck";
+import { recheckSheet } from "../sheet/recheck";
+import { judge } from "../sizing/assess";
+import { prepareAxis } from "../sizing/axis";
 import type { Verdict } from "../sizing/model";
+import { screwOfEntry } from "../sizing/screw";
+import { Trial } from "../sizing/trial";
 
 /** The recheck of a quote's line, as procedures give it. */
 export interface LineRecheck {
@@ -25,12 +29,11 @@ export function withNut({ catalogVersion, ...choice }: Choice, nutCode: string):
 
 /** Other offered nuts that pass the line's checks, nearest in size first. With no checks to pass, those of its lead. */
 export function alternativesTo(catalog: Catalog, sheet: Sheet, count: number): string[] {
-  const { application } = sheet;
+  const axis = sheet.application && prepareAxis(sheet.application, catalog.supportUnits);
   const codes: string[] = [];
-  for (const { nut } of nearestNuts(catalog, measuredOf(sheet), catalog.nuts.length)) {
-    const fits = application
-      ? recheck(catalog, nut.code, application).verdict === "pass"
-      : nut.leadMm === sheet.nut.leadMm;
+  for (const entry of byNearness(catalog, measuredOf(sheet))) {
+    const { nut } = entry;
+    const fits = axis ? judge(new Trial(axis, screwOfEntry(entry))) === "pass" : nut.leadMm === sheet.nut.leadMm;
     if (fits && nut.code !== sheet.nut.code) codes.push(nut.code);
     if (codes.length === count) break;
   }

@@ -81,3 +81,42 @@ export async function benchPublishing(site: Site) {
     );
   }
 }
+
+/** 50 lines, each with another axis and nut, some of which fail. */
+async function longQuote({ admin: { api } }: Site) {
+  const lines = FIRST_CATALOG.nuts
+    .filter((_, at) => at % 2 === 0)
+    .slice(0, 50)
+    .map(({ code }) => ({ name: code, choice: { nutCode: code, application: nextAxis() }, quantity: 1 }));
+  return (await api.quote.start.mutate({ email: "sample@example.com", contact: { name: "Sample" }, lines })).id;
+}
+
+/** On one server, which goes back and forth between the two catalogs. */
+export async function benchEditor(site: Site) {
+  const { api, http } = site.admin;
+  const path = `/desk/${await longQuote(site)}/edit`;
+  const open = () =>
+    elapsedMs(async () => {
+      const response = await http.get(path, { maxRedirects: 0 });
+      if (!response.ok()) throw new Error(`${path} answered ${response.status()}`);
+      await response.body();
+    });
+  await api.table.import.mutate({ contentBase64: sampleFile(10_000 - FIRST_CATALOG.nuts.length) });
+  const { revision } = await api.draft.review.query({ book: "catalog" });
+  const { version: large } = await api.draft.publish.mutate({ book: "catalog", note: "Benchmark", revision });
+  let currentVersion = large;
+  const on = (version: number) => async () => {
+    if (version !== currentVersion)
+      currentVersion = (await api.catalog.rollBack.mutate({ version, currentVersion, note: "Benchmark" })).version;
+    await open();
+    return (await inTurns(3, [open]))[0];
+  };
+  const [value, baseline] = await inTurns(3, [on(large), on(1)]);
+  print({
+    what: "The quote editor with 50 lines, on 10,000 nuts against 105",
+    unit: "ms",
+    value,
+    baseline,
+    target: { atMost: 2 },
+  });
+}

@@ -16,12 +16,12 @@ async function compareRates({ url }: Site, what: string, paths: (() => string)[]
 }
 
 export function benchSelect(site: Site) {
-  return compareRates(site, "`sizing.select` against `health.ping`", [selectPath, () => "/api/trpc/health.ping"], 0.6);
+  return compareRates(site, "`sizing.select` against `health.ping`", [selectPath, () => "/api/trpc/health.ping"], 0.7);
 }
 
 export function benchPage(site: Site) {
   const paths = [() => `/?${applicationToParams(nextAxis())}`, () => "/ping"];
-  return compareRates(site, "The configurator with results against a bare dynamic page", paths, 0.35);
+  return compareRates(site, "The configurator with results against a bare dynamic page", paths, 0.5);
 }
 
 /** Every script that the page names, but for the fallback that browsers with modules skip. */

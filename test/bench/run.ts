@@ -1,7 +1,8 @@
 // `npm run bench [part…]`. It prints figures and never fails on a slow one: timings belong to no test.
 import { cpus } from "node:os";
-import { benchPublishing, benchSelection } from "./catalog";
+import { benchEditor, benchPublishing, benchSelection } from "./catalog";
 import { benchMemory, benchWhileRendering } from "./files";
+import { benchKeystroke } from "./keystroke";
 import { benchLists } from "./lists";
 import { printHeading } from "./report";
 import { benchPage, benchScripts, benchSelect } from "./requests";
@@ -14,9 +15,11 @@ const PARTS = {
   select: benchSelect,
   page: benchPage,
   scripts: benchScripts,
+  keystroke: benchKeystroke,
   rendering: benchWhileRendering,
   selection: benchSelection,
   publishing: benchPublishing,
+  editor: benchEditor,
 };
 
 // `workshop` is the released name of `publishing`.
