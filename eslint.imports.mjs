@@ -20,6 +20,7 @@ const ORDER = {
     "link",
     "configurations",
     "compare",
+    "customers",
     "quote",
   ],
   server: [
@@ -41,7 +42,9 @@ const ORDER = {
     "people",
     "shares",
     "configurations",
+    "customers",
     "quotes",
+    "desk",
     "files",
     "impact",
     "privacy",

@@ -2,6 +2,8 @@ import { customType, timestamp } from "drizzle-orm/pg-core";
 
 export const bytea = customType<{ data: Buffer }>({ dataType: () => "bytea" });
 
+export const tsvector = customType<{ data: string }>({ dataType: () => "tsvector" });
+
 /** A JSON column that every query reads through `read`, which takes each released shape and returns today's. */
 export function storedJson<Data>(
   type: "json" | "jsonb",

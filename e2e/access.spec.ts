@@ -3,6 +3,7 @@ import { dirname } from "node:path";
 import {
   ADMIN,
   ANYONE,
+  ATTACHMENT,
   CALLERS,
   CHOICE,
   OWNER_AND_STAFF,
@@ -16,7 +17,7 @@ import { signInRequest } from "./support/client";
 
 const everyone = (status) => Object.fromEntries(CALLERS.map((caller) => [caller, status]));
 
-/** Every route.ts by its folder in app/: who may get it, and an address at which they do. QUOTE is the owner's, and SHARE a link to its line. */
+/** Every route.ts by its folder in app/: who may get it, and an address at which they do. Words in capitals stand for the owner's samples. */
 const ROUTES = {
   "account/data": [SIGNED_IN, "/account/data"],
   "admin/[publication]/export": [ADMIN, "/admin/prices/export?format=csv"],
@@ -25,19 +26,20 @@ const ROUTES = {
   "api/health": [ANYONE, "/api/health"],
   "api/trpc/[trpc]": [STAFF, "/api/trpc/quote.inbox"],
   apply: [everyone(303), "/apply"],
+  "approve/[token]/pdf": [ANYONE, "APPROVAL/pdf"],
   datasheet: [ANYONE, "/datasheet?nut=BF.25.05&threadLengthMm=800&grade=C7"],
   "desk/[id]/preview/pdf": [STAFF, "/desk/QUOTE/preview/pdf"],
   "desk/export": [STAFF, "/desk/export"],
   // The shared server has no logo.
   logo: [everyone(404), "/logo"],
+  "quotes/[id]/files/[file]": [OWNER_AND_STAFF, "FILE"],
   "quotes/[id]/lines/[line]/[format]": [OWNER_AND_STAFF, "/quotes/QUOTE/lines/1/dxf?revision=1"],
   "quotes/[id]/pdf": [OWNER_AND_STAFF, "/quotes/QUOTE/pdf?revision=1"],
   "s/[token]/[format]": [ANYONE, "SHARE/dxf"],
 };
 
 const requests = {};
-let id: string;
-let share: string;
+const samples = {};
 
 test.beforeAll(async ({ playwright }) => {
   for (const caller of CALLERS) {
@@ -46,10 +48,15 @@ test.beforeAll(async ({ playwright }) => {
     await signInRequest(requests[caller], await createUser(caller === "owner" ? "customer" : caller));
   }
   const lines = [{ name: "Sample axis", choice: CHOICE, quantity: 1 }];
-  ({ id } = await apiOf(requests.owner).quote.request.mutate({ lines }));
+  const { id } = await apiOf(requests.owner).quote.request.mutate({ lines });
   const { quote } = apiOf(requests.sales);
   await quote.issue.mutate({ id, ...prices() });
-  share = (await quote.shareLine.mutate({ id, line: 1 })).url;
+  Object.assign(samples, {
+    QUOTE: id,
+    SHARE: (await quote.shareLine.mutate({ id, line: 1 })).url,
+    APPROVAL: (await quote.approvalLink.mutate({ id })).url,
+    FILE: (await quote.attach.mutate({ id, ...ATTACHMENT })).url,
+  });
   await quote.saveDraft.mutate(unsavedDraft(await quote.editor.query({ id })));
 });
 
@@ -67,7 +74,10 @@ for (const [folder, [expected, address]] of Object.entries(ROUTES)) {
     const statuses = {};
     for (const caller of CALLERS) {
       statuses[caller] = (
-        await requests[caller].get(address.replace("QUOTE", id).replace("SHARE", share), { maxRedirects: 0 })
+        await requests[caller].get(
+          address.replace(/[A-Z]{4,}/, (word) => samples[word] ?? word),
+          { maxRedirects: 0 },
+        )
       ).status();
     }
     expect(statuses).toEqual(expected);

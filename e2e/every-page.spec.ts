@@ -23,6 +23,7 @@ const PAGES = {
     compare: `/compare?${AXIS}&nuts=BF.40.10&nuts=RFSW4010-5.0P`,
     replacement: "/replacement?diameterMm=25&leadMm=5&D=40",
     "s/[token]": "{share}",
+    "approve/[token]": "{approval}",
     "(entry)/sign-in": "/sign-in",
     "(entry)/sign-up": "/sign-up",
     "(entry)/forgot-password": "/forgot-password",
@@ -91,6 +92,7 @@ test.beforeAll(async ({ playwright }) => {
     share: url,
     link: (await customer.share.list.query()).rows[0].id,
     quote: id,
+    approval: (await admin.quote.approvalLink.mutate({ id })).url,
     reset: (await waitForMail(forgetful, /./)).links[0],
     invitation: (await waitForMail(invited, /./)).links[0],
   };

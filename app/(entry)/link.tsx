@@ -17,7 +17,7 @@ export async function followLink<T>(
   try {
     return { token, found: await call((await api()).account, { token }) };
   } catch (error) {
-    if (isProcedureError(error)) return { refusal: error.message };
+    if (isProcedureError(error)) return { refusal: error.plainMessage };
     throw error;
   }
 }

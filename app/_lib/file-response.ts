@@ -19,10 +19,15 @@ function signInFirst(request: Request): Response {
 }
 
 /** Answers a file route with what a procedure returns, or with the procedure's refusal and its HTTP status. */
-export async function fileResponse(request: Request, read: (api: Api) => Promise<ServedFile>): Promise<Response> {
+export async function fileResponse(
+  request: Request,
+  read: (api: Api) => Promise<ServedFile>,
+  { isUpload = false } = {},
+): Promise<Response> {
   try {
     const { filename, contentType, base64 } = await read(appRouter.createCaller(requestContext(request.headers)));
-    const disposition = `${OPENED_IN_BROWSER.test(contentType) ? "inline" : "attachment"}; filename="${filename}"`;
+    // What a user uploaded is never opened as a page of this site.
+    const disposition = `${!isUpload && OPENED_IN_BROWSER.test(contentType) ? "inline" : "attachment"}; filename="${filename}"`;
     return new Response(Buffer.from(base64, "base64"), {
       headers: { ...PRIVATE, "content-type": contentType, "content-disposition": disposition },
     });
@@ -30,6 +35,6 @@ export async function fileResponse(request: Request, read: (api: Api) => Promise
     if (!isProcedureError(error)) throw error;
     const fromBrowser = request.headers.get("accept")?.includes("text/html");
     if (error.code === "UNAUTHORIZED" && fromBrowser) return signInFirst(request);
-    return refusedFile(getHTTPStatusCodeFromError(error), error.message);
+    return refusedFile(getHTTPStatusCodeFromError(error), fromBrowser ? error.plainMessage : error.message);
   }
 }

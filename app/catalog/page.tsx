@@ -15,6 +15,7 @@ import { PageHeader } from "../_components/page-header";
 import { getDisplay, load } from "../_lib/api";
 import { hrefWith } from "../_lib/href";
 import { listInputOf, type PageProps, queryOf, titled } from "../_lib/page";
+import { BasketNotice } from "../quotes/_basket/controls";
 import { NutTable } from "./nut-table";
 
 export const generateMetadata = titled((locale) => catalogPageTexts[locale].title);
@@ -81,6 +82,7 @@ export default async function CatalogPage(props: PageProps): Promise<ReactNode> 
           {compareTexts[locale].title}
         </Link>
       </PageHeader>
+      <BasketNotice locale={locale} />
       <SearchForm query={query} locale={locale} label={t.search}>
         <Filters facets={list.facets} query={query} display={display} />
       </SearchForm>

@@ -11,6 +11,7 @@ import { DataTable } from "../_components/list";
 import { Badge } from "../_components/status";
 import { nutHref } from "../_lib/choice-hrefs";
 import { NutCode } from "../catalog/nut-code";
+import { AddNut, BasketNotice } from "../quotes/_basket/controls";
 
 const OFF = "block text-xs font-semibold text-warn";
 
@@ -42,6 +43,9 @@ function Row({ near, leastRatingN, display }: { near: NearNut; leastRatingN: num
         <NutCode nut={nut} href={nutHref(nut.code)} locale={locale} />
         <span className="help block font-normal">{`${nut.manufacturer} · ${SHAPES[series.shape][locale]}`}</span>
         <span className="mt-1 block sm:hidden">{badge}</span>
+        <div className="mt-1">
+          <AddNut code={nut.code} locale={locale} />
+        </div>
       </th>
       <td className="max-sm:hidden">{badge}</td>
       {MEASURES.map((name) => {
@@ -66,42 +70,45 @@ export function NearNuts({ found, display }: { found: Replacements; display: Dis
   const t = replacementTexts[locale];
   const { measured, original, nuts } = found;
   return (
-    <DataTable label={t.results}>
-      <thead>
-        <tr>
-          <th scope="col" className="sticky left-0 bg-page">
-            {catalogPageTexts[locale].code}
-          </th>
-          <th scope="col" className="max-sm:hidden">
-            {t.match}
-          </th>
-          {MEASURES.map((name) => (
-            <th key={name} scope="col" className="number">
-              {t.measures[name].short} <span className="font-normal">(mm)</span>
+    <>
+      <BasketNotice locale={locale} />
+      <DataTable label={t.results}>
+        <thead>
+          <tr>
+            <th scope="col" className="sticky left-0 bg-page">
+              {catalogPageTexts[locale].code}
             </th>
+            <th scope="col" className="max-sm:hidden">
+              {t.match}
+            </th>
+            {MEASURES.map((name) => (
+              <th key={name} scope="col" className="number">
+                {t.measures[name].short} <span className="font-normal">(mm)</span>
+              </th>
+            ))}
+            <th scope="col" className="text-right">
+              {catalogPageTexts[locale].dynamicRating}
+            </th>
+          </tr>
+        </thead>
+        <tbody className="whitespace-nowrap">
+          <tr className="bg-accent-soft font-semibold">
+            <th scope="row" className="sticky left-0 bg-accent-soft">
+              {t.yours}
+            </th>
+            <td className="max-sm:hidden" />
+            {MEASURES.map((name) => (
+              <td key={name} className="number">
+                {formatNumber(measured[name], locale, 3)}
+              </td>
+            ))}
+            <td className="number">{formatQuantity(original?.dynamicRatingN ?? null, "force", display, 0)}</td>
+          </tr>
+          {nuts.map((near) => (
+            <Row key={near.nut.code} near={near} leastRatingN={original?.dynamicRatingN ?? 0} display={display} />
           ))}
-          <th scope="col" className="text-right">
-            {catalogPageTexts[locale].dynamicRating}
-          </th>
-        </tr>
-      </thead>
-      <tbody className="whitespace-nowrap">
-        <tr className="bg-accent-soft font-semibold">
-          <th scope="row" className="sticky left-0 bg-accent-soft">
-            {t.yours}
-          </th>
-          <td className="max-sm:hidden" />
-          {MEASURES.map((name) => (
-            <td key={name} className="number">
-              {formatNumber(measured[name], locale, 3)}
-            </td>
-          ))}
-          <td className="number">{formatQuantity(original?.dynamicRatingN ?? null, "force", display, 0)}</td>
-        </tr>
-        {nuts.map((near) => (
-          <Row key={near.nut.code} near={near} leastRatingN={original?.dynamicRatingN ?? 0} display={display} />
-        ))}
-      </tbody>
-    </DataTable>
+        </tbody>
+      </DataTable>
+    </>
   );
 }

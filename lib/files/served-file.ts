@@ -17,15 +17,19 @@ export interface ServedFile {
 }
 
 /** The name may be a user's text: only its letters, digits, dots and dashes are kept, so it is safe in a header. */
-export function servedFile(name: string, extension: keyof typeof CONTENT_TYPES, content: Buffer): ServedFile {
+export function safeFilename(name: string, extension: string): string {
   const stem = name
     .normalize("NFD")
     .replace(/\p{M}/gu, "")
     .replace(/[^\w.]+/g, "-")
     .slice(0, 100)
     .replace(/^[.-]+|[.-]+$/g, "");
+  return `${stem || "fuso"}.${extension}`;
+}
+
+export function servedFile(name: string, extension: keyof typeof CONTENT_TYPES, content: Buffer): ServedFile {
   return {
-    filename: `${stem || "fuso"}.${extension}`,
+    filename: safeFilename(name, extension),
     contentType: CONTENT_TYPES[extension],
     base64: content.toString("base64"),
   };

@@ -1,8 +1,8 @@
 import type { Locale } from "../i18n";
 import type { UnitPreferences } from "../quantities/units";
-import type { Freight } from "../seller/model";
-import type { Sheet } from "../sheet/model";
-import type { Priced, Totals } from "./totals";
+import type { Freight, TaxLine } from "../seller/model";
+import type { Item } from "./item";
+import type { TaxRates, Totals } from "./totals";
 
 /** One side of a quote. What is not known is an empty text. */
 export interface Party {
@@ -24,9 +24,20 @@ export interface SellerParty extends Party {
   isSample: boolean;
 }
 
-export interface QuoteLine {
+/** What sales may set on one line, beside its price. */
+export interface LineTerms {
+  discountPercent: number;
+  /** Empty where the quote's holds. */
+  ncm: string;
+  taxRates: TaxRates;
+  /** The position, from 1, of the line in whose place the customer may take this one. It is not in the total. */
+  alternativeTo: number | null;
+}
+
+export const NO_LINE_TERMS: LineTerms = { discountPercent: 0, ncm: "", taxRates: {}, alternativeTo: null };
+
+interface LineFigures extends LineTerms {
   name: string;
-  sheet: Sheet;
   quantity: number;
   /** Both null until sales prices the line: "sob consulta". */
   unitPriceCents: number | null;
@@ -36,9 +47,13 @@ export interface QuoteLine {
   replacesNutCode: string | null;
 }
 
-/** Machining, freight, or anything else that is not a screw. */
-interface FreeLine extends Priced {
+export type QuoteLine = Item & LineFigures;
+
+/** Machining, packing, or anything else that is not in the catalog. */
+interface FreeLine {
   description: string;
+  quantity: number;
+  unitPriceCents: number;
   totalCents: number;
 }
 
@@ -48,13 +63,17 @@ export interface Terms {
   paymentTerms: string;
   freight: Freight;
   ncm: string;
+  /** With the rates of every line that has none of its own. */
+  taxLines: TaxLine[];
   /** Remarks for the customer. */
   remarks: string;
 }
 
-/** Everything that a quote's page and PDF print, as plain JSON that depends on no other row. Printing computes nothing. */
+export const DOCUMENT_FORMAT = 2;
+
+/** Everything that a quote's page and PDF print, as plain JSON that depends on no other row. */
 export interface QuoteDocument {
-  format: 1;
+  format: typeof DOCUMENT_FORMAT;
   /** A `preview` is a revision that sales has not issued: it binds nobody and is never stored. */
   kind: "request" | "issued" | "preview";
   number: string;
@@ -77,7 +96,18 @@ export interface QuoteDocument {
   terms: Terms | null;
 }
 
-/** A line chosen without sizing has no checks, and so fails none. */
-export function failsACheck({ sheet }: { sheet: Sheet }): boolean {
-  return sheet.report?.verdict === "fail";
+/** A revision or its preview. */
+export interface PricedDocument extends QuoteDocument {
+  lines: (QuoteLine & { unitPriceCents: number; totalCents: number })[];
+  totals: Totals;
+  terms: Terms;
+}
+
+export function isPriced(document: QuoteDocument): document is PricedDocument {
+  return document.totals !== null;
+}
+
+/** A part, or a screw chosen without sizing, has no checks and so fails none. */
+export function failsACheck({ sheet }: Item): boolean {
+  return sheet?.report?.verdict === "fail";
 }

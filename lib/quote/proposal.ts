@@ -1,40 +1,55 @@
 import { z } from "zod";
+import { contactSchema, type UsualTerms } from "../customers/model";
 import { LOCALES } from "../i18n";
 import { addDays } from "../i18n/dates";
 import { numberIn, problem, textUpTo } from "../input";
-import { lineUpTo, nameSchema, phoneSchema } from "../input/contact";
+import { lineUpTo } from "../input/contact";
 import { isInRange } from "../input/range";
-import { taxIdSchema } from "../input/tax-id";
 import { formatCents } from "../quantities/money";
-import type { Seller } from "../seller/model";
-import { choiceOf, choiceSchema, nutCodeSchema } from "../sheet/choice";
+import { type Seller, TAX_RATE_PERCENT } from "../seller/model";
+import { choiceSchema, nutCodeSchema } from "../sheet/choice";
 import type { QuoteDocument } from "./document";
 import { quoteFaultTexts } from "./faults.texts";
+import { type ItemSource, sourceOf } from "./item";
 import { DISCOUNT_PERCENT, LEAD_TIME_DAYS, MAX_FREE_LINES, MAX_LINES, QUANTITY, UNIT_PRICE_CENTS } from "./limits";
+import { partSchema } from "./part";
 import { termsFields } from "./terms";
 
-export const contactSchema = z.object({
-  name: nameSchema,
-  company: lineUpTo(200),
-  taxId: taxIdSchema,
-  phone: phoneSchema,
-  address: textUpTo(400),
-});
-export type Contact = z.output<typeof contactSchema>;
+export const positionSchema = numberIn({ min: 1, max: MAX_LINES, integer: true });
 
 const priceSchema = z.custom<number>(
   (cents) => isInRange(cents, UNIT_PRICE_CENTS),
   problem((locale) => quoteFaultTexts[locale].price(formatCents(0, locale), formatCents(UNIT_PRICE_CENTS.max, locale))),
 );
 
-const lineSchema = z.strictObject({
-  name: textUpTo(200).min(1),
-  choice: choiceSchema,
-  quantity: numberIn(QUANTITY),
-  leadTimeDays: numberIn(LEAD_TIME_DAYS).nullable().default(null),
-  /** What the customer asked for, so that a line that holds another nut says so. */
-  requestedNutCode: nutCodeSchema.nullable().default(null),
-});
+/** Spread these into an input, and transform it with `withOneSource`. */
+export const sourceFields = { choice: choiceSchema.optional(), part: partSchema.optional() };
+
+export function withOneSource<Fields extends z.output<z.ZodObject<typeof sourceFields>>>(
+  { choice, part, ...rest }: Fields,
+  ctx: z.RefinementCtx,
+): Omit<Fields, "choice" | "part"> & ItemSource {
+  if (choice && !part) return { ...rest, choice };
+  if (part && !choice) return { ...rest, part };
+  ctx.addIssue({ code: "custom", path: ["choice"], ...problem((locale) => quoteFaultTexts[locale].choiceOrPart) });
+  return z.NEVER;
+}
+
+const lineSchema = z
+  .strictObject({
+    name: textUpTo(200).min(1),
+    ...sourceFields,
+    quantity: numberIn(QUANTITY),
+    leadTimeDays: numberIn(LEAD_TIME_DAYS).nullable().default(null),
+    /** What the customer asked for, so that a line that holds another nut says so. */
+    requestedNutCode: nutCodeSchema.nullable().default(null),
+    discountPercent: numberIn(DISCOUNT_PERCENT).default(0),
+    ncm: termsFields.ncm.default(""),
+    taxRates: z.record(lineUpTo(40), numberIn(TAX_RATE_PERCENT)).default({}),
+    alternativeTo: positionSchema.nullable().default(null),
+  })
+  .transform(withOneSource);
+export type DraftLine = z.output<typeof lineSchema>;
 
 const freeLineSchema = z.strictObject({
   description: textUpTo(400).min(1),
@@ -44,11 +59,18 @@ const freeLineSchema = z.strictObject({
 
 /** All that sales decides about a revision. */
 export const proposalSchema = z.strictObject({
-  lines: z.array(lineSchema).min(1).max(MAX_LINES),
+  lines: z
+    .array(lineSchema)
+    .max(MAX_LINES)
+    .refine(
+      (lines) => lines.length > 0,
+      problem((locale) => quoteFaultTexts[locale].noLines),
+    ),
   /** One for each line. */
   unitPricesCents: z.array(priceSchema).max(MAX_LINES),
   freeLines: z.array(freeLineSchema).max(MAX_FREE_LINES),
   discountPercent: numberIn(DISCOUNT_PERCENT),
+  freightCents: priceSchema,
   validUntil: z.iso.date(),
   ...termsFields,
   remarks: textUpTo(2000),
@@ -58,30 +80,49 @@ export const proposalSchema = z.strictObject({
 export type Proposal = z.output<typeof proposalSchema>;
 
 /** A proposal in the making: some of its lines may still lack a price. */
-export const draftSchema = proposalSchema.extend({ unitPricesCents: z.array(priceSchema.nullable()).max(MAX_LINES) });
+export const draftSchema = proposalSchema.extend({
+  unitPricesCents: z.array(priceSchema.nullable()).max(MAX_LINES),
+  freightCents: priceSchema.default(0),
+});
 export type Draft = z.output<typeof draftSchema>;
 
-/** What the next revision starts from: the latest one, or the request with the seller's defaults. */
-export function draftAfter(latest: QuoteDocument, seller: Seller, today: string): Draft {
-  const { paymentTerms, freight, ncm } = latest.terms ?? seller;
+export type StartingTerms = Pick<
+  Draft,
+  "paymentTerms" | "freight" | "ncm" | "taxLines" | "discountPercent" | "freightCents" | "validUntil" | "remarks"
+>;
+
+/** What a first revision starts with: the customer's usual terms, and the seller's for the rest. */
+export function startingTerms(seller: Seller, usual: UsualTerms | undefined, today: string): StartingTerms {
+  return {
+    paymentTerms: usual?.paymentTerms || seller.paymentTerms,
+    freight: usual?.freight ?? seller.freight,
+    ncm: seller.ncm,
+    taxLines: seller.taxLines,
+    discountPercent: usual?.discountPercent ?? 0,
+    freightCents: 0,
+    validUntil: addDays(today, seller.validityDays),
+    remarks: "",
+  };
+}
+
+/** What the next revision starts from: the latest one with a new validity, or the request with the starting terms. */
+export function draftAfter(latest: QuoteDocument, starting: StartingTerms): Draft {
+  const { totals, terms } = latest;
   const { email, ...customer } = latest.customer;
   return {
-    lines: latest.lines.map(({ name, sheet, quantity, leadTimeDays, replacesNutCode }) => ({
-      name,
-      choice: choiceOf(sheet),
-      quantity,
-      leadTimeDays,
-      requestedNutCode: replacesNutCode ?? sheet.nut.code,
-    })),
+    lines: latest.lines.map((line) => {
+      const { name, quantity, leadTimeDays, discountPercent, ncm, taxRates, alternativeTo, sheet, part } = line;
+      const nutCode = sheet ? sheet.nut.code : part.kind === "nut" ? part.code : null;
+      const requestedNutCode = line.replacesNutCode ?? nutCode;
+      const lineTerms = { discountPercent, ncm, taxRates, alternativeTo };
+      return { name, ...sourceOf(line), quantity, leadTimeDays, requestedNutCode, ...lineTerms };
+    }),
     unitPricesCents: latest.lines.map((line) => line.unitPriceCents),
     freeLines: latest.freeLines.map(({ totalCents, ...line }) => line),
-    discountPercent: latest.totals?.discountPercent ?? 0,
-    taxLines: latest.totals?.taxes.map(({ amountCents, ...tax }) => tax) ?? seller.taxLines,
-    validUntil: addDays(today, seller.validityDays),
-    paymentTerms,
-    freight,
-    ncm,
-    remarks: latest.terms?.remarks ?? "",
+    ...starting,
+    ...terms,
+    ...(totals && { discountPercent: totals.discountPercent, freightCents: totals.freightCents }),
+    validUntil: starting.validUntil,
     customer,
     locale: latest.locale,
   };

@@ -1,3 +1,4 @@
+import type { CatalogEntry } from "../catalog/lookup";
 import type { Catalog } from "../catalog/model";
 import { byNearness, measuredOf } from "../catalog/nearest";
 import type { Localized } from "../i18n";
@@ -9,6 +10,8 @@ import { prepareAxis } from "../sizing/axis";
 import type { Verdict } from "../sizing/model";
 import { screwOfEntry } from "../sizing/screw";
 import { Trial } from "../sizing/trial";
+import type { Item } from "./item";
+import { buildPartSheet, type PartSheet } from "./part";
 
 /** The recheck of a quote's line, as procedures give it. */
 export interface LineRecheck {
@@ -28,7 +31,11 @@ export function withNut({ catalogVersion, ...choice }: Choice, nutCode: string):
 }
 
 /** Other offered nuts that pass the line's checks, nearest in size first. With no checks to pass, those of its lead. */
-export function alternativesTo(catalog: Catalog, sheet: Sheet, count: number): string[] {
+export function alternativesTo(
+  catalog: Catalog,
+  sheet: CatalogEntry & Partial<Pick<Sheet, "application">>,
+  count: number,
+): string[] {
   const axis = sheet.application && prepareAxis(sheet.application, catalog.supportUnits);
   const codes: string[] = [];
   for (const entry of byNearness(catalog, measuredOf(sheet))) {
@@ -43,6 +50,23 @@ export function alternativesTo(catalog: Catalog, sheet: Sheet, count: number): s
 /** The line's own report does not fail, but today's figures would make it. */
 export function failsToday({ report }: Sheet, { verdict }: LineRecheck): boolean {
   return verdict === "fail" && report?.verdict !== "fail";
+}
+
+function recheckPart(catalog: Catalog, part: PartSheet): LineRecheck {
+  const today = buildPartSheet(catalog, part);
+  const nut = today && today.kind !== "supportUnit" ? today.nut : undefined;
+  const retired = !today || nut?.retired === true;
+  return {
+    catalogVersion: catalog.version,
+    retired,
+    verdict: null,
+    doubt: nut?.doubt ?? null,
+    replacementCode: retired && part.kind === "nut" ? (alternativesTo(catalog, part, 1)[0] ?? null) : null,
+  };
+}
+
+export function recheckItem(catalog: Catalog, { sheet, part }: Item): LineRecheck {
+  return sheet ? recheckLine(catalog, sheet) : recheckPart(catalog, part);
 }
 
 export function recheckLine(catalog: Catalog, sheet: Sheet): LineRecheck {

@@ -1,25 +1,56 @@
 import { readChoice, readStoredSheet } from "../sheet/stored";
-import { formatOf, type Stored } from "../stored/format";
-import type { QuoteDocument } from "./document";
-import type { Draft } from "./proposal";
+import { formatOf, laidOver, type Stored } from "../stored/format";
+import { readRow } from "../tables/stored";
+import { DOCUMENT_FORMAT, NO_LINE_TERMS, type QuoteDocument, type QuoteLine } from "./document";
+import type { PartSheet } from "./part";
+import type { Draft, DraftLine } from "./proposal";
 
-/** Each line's sheet has a format of its own. */
-export function readQuoteDocument(stored: Stored<QuoteDocument>): QuoteDocument {
-  formatOf("quote", stored, 1);
-  const lines = stored.lines.map((line) => ({ ...line, sheet: readStoredSheet(line.sheet) }));
-  return { ...stored, format: 1, lines };
+function readPartSheet(part: PartSheet): PartSheet {
+  if (part.kind === "supportUnit") return { ...part, unit: readRow("supportUnits", part.unit) };
+  return {
+    ...part,
+    nut: readRow("nuts", part.nut),
+    series: readRow("series", part.series),
+    manufacturer: readRow("manufacturers", part.manufacturer),
+  };
 }
 
+/** A screw's sheet has a format of its own. */
+function readLine(stored: QuoteLine): QuoteLine {
+  const line = laidOver<QuoteLine>(NO_LINE_TERMS, stored);
+  return line.sheet ? { ...line, sheet: readStoredSheet(line.sheet) } : { ...line, part: readPartSheet(line.part) };
+}
+
+/** Format 1 had no freight amount, and charged each tax at one rate on the whole. No amount is computed again. */
+function completeFormat1({ totals, terms }: Stored<QuoteDocument>): Pick<QuoteDocument, "totals" | "terms"> {
+  if (!totals || !terms) return { totals, terms };
+  const baseCents = totals.subtotalCents - totals.discountCents;
+  return {
+    totals: { ...totals, freightCents: 0, taxes: totals.taxes.map((tax) => ({ ...tax, baseCents })) },
+    terms: { ...terms, taxLines: totals.taxes.map(({ amountCents, ...tax }) => tax) },
+  };
+}
+
+export function readQuoteDocument(stored: Stored<QuoteDocument>): QuoteDocument {
+  const completion = formatOf("quote", stored, DOCUMENT_FORMAT) === 1 && completeFormat1(stored);
+  return { ...stored, ...completion, format: DOCUMENT_FORMAT, lines: stored.lines.map(readLine) };
+}
+
+export const DRAFT_FORMAT = 2;
+
 export interface DraftContent {
-  format: 1;
+  format: typeof DRAFT_FORMAT;
   /** The method that judged its lines when it was saved. They are judged again when it is opened. */
   methodVersion: number;
   draft: Draft;
 }
 
+/** Format 1 had no parts alone, no terms on a line and no freight amount. */
 export function readDraftContent(stored: { format?: number; methodVersion?: number; draft: Draft }): DraftContent {
-  formatOf("quote draft", stored, 1);
+  formatOf("quote draft", stored, DRAFT_FORMAT);
   const { methodVersion = 1, draft } = stored;
-  const lines = draft.lines.map((line) => ({ ...line, choice: readChoice(line.choice) }));
-  return { format: 1, methodVersion, draft: { ...draft, lines } };
+  const lines = draft.lines.map((line) =>
+    laidOver<DraftLine>(NO_LINE_TERMS, line.choice ? { ...line, choice: readChoice(line.choice) } : line),
+  );
+  return { format: DRAFT_FORMAT, methodVersion, draft: laidOver<Draft>({ freightCents: 0 }, { ...draft, lines }) };
 }

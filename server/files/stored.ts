@@ -33,6 +33,6 @@ export async function downloadLineFile(ctx: UserContext, input: z.output<typeof 
   await limitRate(ctx, "file");
   const { lines } = await readDocument(ctx, await findQuote(ctx, input.id), input.revision);
   const line = lines[input.line - 1];
-  if (!line) throw notFound(ctx.locale);
+  if (!line?.sheet) throw notFound(ctx.locale);
   return fileOf(ctx, line.sheet, input);
 }

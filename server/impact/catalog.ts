@@ -51,14 +51,8 @@ async function savedUses(db: Database, isTouched: (nutCode: string) => boolean):
 }
 
 async function quotedUses({ db, now }: AdminContext, isTouched: (nutCode: string) => boolean): Promise<Use[]> {
-  const lines = (await openQuoteLines(db, now)).filter(({ sheet }) => isTouched(sheet.nut.code));
-  return lines.map(({ quoteId, number, name, customerName, sheet }) => ({
-    quote: { id: quoteId, number },
-    name,
-    customerName,
-    nutCode: sheet.nut.code,
-    application: sheet.application,
-  }));
+  const lines = (await openQuoteLines(db, now)).filter(({ nutCode }) => isTouched(nutCode));
+  return lines.map(({ quoteId, number, ...use }) => ({ quote: { id: quoteId, number }, ...use }));
 }
 
 export const impactInput = listInput.pick({ page: true }).extend({

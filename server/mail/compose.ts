@@ -18,12 +18,12 @@ function signature({ name, address, phone, email, isSample }: Seller, locale: Lo
   return [name, address, phone, email, isSample && mailTexts[locale].sample].filter(Boolean).join("\n");
 }
 
-function plainText({ paragraphs, action }: MailBody, seller: Seller, locale: Locale): string {
-  const link = action ? [`${action.label}:\n${action.url}`] : [];
+function plainText({ paragraphs, action, otherAction }: MailBody, seller: Seller, locale: Locale): string {
+  const link = [action, otherAction].flatMap((given) => (given ? `${given.label}:\n${given.url}` : []));
   return [...paragraphs, ...link, `-- \n${signature(seller, locale)}\n`].join("\n\n");
 }
 
-function html({ paragraphs, action }: MailBody, seller: Seller, locale: Locale): string {
+function html({ paragraphs, action, otherAction }: MailBody, seller: Seller, locale: Locale): string {
   const name = escapeHtml(seller.name);
   const brand = seller.logo ? `<img src="cid:${LOGO_ID}" alt="${name}" style="max-height:48px;max-width:240px">` : name;
   const button = action
@@ -35,7 +35,7 @@ function html({ paragraphs, action }: MailBody, seller: Seller, locale: Locale):
 <div style="max-width:560px;margin:auto;padding:24px;background:#fff;border-top:4px solid ${ACCENT}">
 <p style="margin-top:0;font-size:20px;font-weight:700">${brand}</p>
 ${paragraphs.map((paragraph) => `<p>${escapeHtml(paragraph)}</p>`).join("\n")}
-${button}
+${button}${otherAction ? `<p><a href="${escapeHtml(otherAction.url)}">${escapeHtml(otherAction.label)}</a></p>` : ""}
 <p style="${SMALL};margin-bottom:0;padding-top:16px;border-top:1px solid #dde2e8">${escapeHtml(signature(seller, locale))}</p>
 </div></body></html>`;
 }

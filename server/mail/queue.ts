@@ -29,7 +29,7 @@ export const WITHOUT_A_TURN = sql`not exists (
 /** Call it in the transaction of the change that it tells of: the mail goes out only if that commits. */
 export async function queueMail(
   tx: Queryable,
-  { to, locale, subject, paragraphs, action, attachment }: Mail,
+  { to, locale, subject, paragraphs, action, otherAction, attachment }: Mail,
 ): Promise<void> {
   const id = crypto.randomUUID();
   await tx.insert(outbox).values({
@@ -37,7 +37,7 @@ export async function queueMail(
     recipient: to,
     locale,
     subject: subject.replace(/\s+/g, " "),
-    body: { format: 1, paragraphs, action },
+    body: { format: 1, paragraphs, action, otherAction },
     attachmentName: attachment?.filename,
     attachment: attachment?.content,
   });

@@ -11,7 +11,7 @@ export const pdfTexts = defineTexts({
     previewNotice: "Prévia não emitida: os preços são estimativas sem compromisso e não obrigam o fornecedor.",
     requestNotice: "Este é um pedido, não uma proposta. Preços e prazos virão no orçamento emitido.",
     message: "Mensagem do cliente",
-    annexes: "O desenho, as medidas e as verificações de cada fuso estão nas páginas seguintes.",
+    annexes: "O desenho, as medidas e as verificações de cada item estão nas páginas seguintes.",
   },
   en: {
     page: (page, pages) => `Page ${page} of ${pages}`,
@@ -22,6 +22,6 @@ export const pdfTexts = defineTexts({
     previewNotice: "Preview, not issued: its prices are non-binding estimates and do not bind the seller.",
     requestNotice: "This is a request, not a proposal. Prices and lead times come with the issued quote.",
     message: "Customer's message",
-    annexes: "Each screw's drawing, dimensions and checks are on the following pages.",
+    annexes: "Each line's drawing, dimensions and checks are on the following pages.",
   },
 });

@@ -4,6 +4,7 @@ import { auditEntries } from "@/db/schema/audit";
 import { type ServedFile, servedFile } from "@/lib/files/served-file";
 import { readMe } from "../accounts/profile";
 import { exportConfigurations } from "../configurations/personal-data";
+import { contactsOfAccount, exportContacts } from "../customers/personal-data";
 import { exportQuotes } from "../quotes/personal-data";
 import type { UserContext } from "../request/context";
 import { limitRate } from "../request/rate-limit";
@@ -27,6 +28,7 @@ export async function exportMyData(ctx: UserContext): Promise<ServedFile> {
       .where(eq(sessions.userId, actor.id)),
     configurations: await exportConfigurations(db, actor),
     quotes: await exportQuotes(db, actor),
+    sellersRecords: await exportContacts(db, contactsOfAccount(actor)),
     staffActions: await db
       .select({ at, action, subject })
       .from(auditEntries)

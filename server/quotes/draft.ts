@@ -1,18 +1,20 @@
 import { eq } from "drizzle-orm";
 import { z } from "zod";
 import { quoteDrafts } from "@/db/schema/quotes";
+import { quoteFaultTexts } from "@/lib/quote/faults.texts";
+import { priceItem } from "@/lib/quote/item";
 import { type Draft, draftSchema } from "@/lib/quote/proposal";
-import { alternativesTo, type LineRecheck, recheckLine } from "@/lib/quote/recheck";
-import { priceSheet, type SheetPrice } from "@/lib/sheet/price";
-import { METHOD_VERSION } from "@/lib/sizing/model";
+import { alternativesTo, type LineRecheck, recheckItem } from "@/lib/quote/recheck";
+import type { SheetPrice } from "@/lib/sheet/price";
 import { recordAudit } from "../audit/record";
 import { readCatalog, readPriceList } from "../catalog/published";
 import type { StaffContext } from "../request/context";
 import { limitRate } from "../request/rate-limit";
+import { Refusal } from "../request/refusal";
 import { lockQuote, quoteInput, type QuoteInput, revisionSchema } from "./find";
 import { quoteChanged, requireMove } from "./move";
-import { type CheckedLine, checkLines, readBasis } from "./next-revision";
-import { storedDraft } from "./stored-draft";
+import { type CheckedLine, checkLines, draftLineOf, readBasis } from "./next-revision";
+import { storedDraft, writeDraft } from "./stored-draft";
 
 const ALTERNATIVES_SHOWN = 5;
 
@@ -23,11 +25,14 @@ export const saveDraftInput = quoteInput.extend({
   draft: draftSchema,
 });
 
-export interface EditorLine extends CheckedLine {
+export const discardDraftInput = quoteInput.extend({ stamp: z.string().max(100).optional() });
+
+export type EditorLine = CheckedLine & {
   listed: SheetPrice | null;
   standing: LineRecheck;
+  /** Other nuts that would do. */
   alternatives: string[];
-}
+};
 
 export interface Editor extends Omit<Draft, "lines" | "unitPricesCents"> {
   id: string;
@@ -49,14 +54,15 @@ export async function readEditor(ctx: StaffContext, { id }: QuoteInput): Promise
   ]);
   const draft = saved?.draft ?? basis.defaults;
   const lines = (await checkLines(ctx, basis, draft)).map((line): EditorLine => {
-    const listed = priceSheet(prices, line.sheet);
+    const listed = priceItem(prices, line);
+    const entry = line.sheet ?? (line.part.kind === "nut" ? line.part : undefined);
     const prefill = line.unitPriceCents === null && listed;
     return {
       ...line,
       ...(prefill && { unitPriceCents: listed.unitPriceCents, leadTimeDays: line.leadTimeDays ?? listed.leadTimeDays }),
       listed,
-      standing: recheckLine(catalog, line.sheet),
-      alternatives: alternativesTo(catalog, line.sheet, ALTERNATIVES_SHOWN),
+      standing: recheckItem(catalog, line),
+      alternatives: entry ? alternativesTo(catalog, entry, ALTERNATIVES_SHOWN) : [],
     };
   });
   const { unitPricesCents, ...rest } = draft;
@@ -68,31 +74,28 @@ export async function saveDraft(ctx: StaffContext, input: z.output<typeof saveDr
   const { actor, locale } = ctx;
   await limitRate(ctx, "save");
   const checked = await checkLines(ctx, await readBasis(ctx, input.id, input.expectedRevision), input.draft);
-  const draft = { ...input.draft, lines: checked.map(({ sheet, unitPriceCents, ...line }) => line) };
-  const row = {
-    content: { format: 1 as const, methodVersion: METHOD_VERSION, draft },
-    stamp: crypto.randomUUID(),
-    savedById: actor.id,
-  };
-  await ctx.db.transaction(async (tx) => {
+  const draft = { ...input.draft, lines: checked.map(draftLineOf) };
+  return ctx.db.transaction(async (tx) => {
     const quote = await lockQuote(tx, ctx, input.id);
     const saved = await storedDraft(tx, quote.id);
     const unseen = saved && saved.stamp !== input.stamp && saved.savedById !== actor.id;
     if (unseen || quote.revision !== input.expectedRevision) throw quoteChanged(locale);
     requireMove(quote, "issue", locale);
-    await tx
-      .insert(quoteDrafts)
-      .values({ quoteId: quote.id, ...row })
-      .onConflictDoUpdate({ target: quoteDrafts.quoteId, set: row });
     await recordAudit(tx, ctx, "quote.edited", quote.number);
+    return { stamp: await writeDraft(tx, actor, quote.id, draft) };
   });
-  return { stamp: row.stamp };
 }
 
-/** The editor starts again from the latest revision. */
-export async function discardDraft(ctx: StaffContext, { id }: QuoteInput): Promise<void> {
+/** Only the draft that was seen, or without a `stamp` one's own. The editor starts again from the latest revision. */
+export async function discardDraft(
+  ctx: StaffContext,
+  { id, stamp }: z.output<typeof discardDraftInput>,
+): Promise<void> {
   await ctx.db.transaction(async (tx) => {
     const quote = await lockQuote(tx, ctx, id);
+    const saved = await storedDraft(tx, quote.id);
+    const unseen = saved && (stamp === undefined ? saved.savedById !== ctx.actor.id : saved.stamp !== stamp);
+    if (unseen) throw new Refusal("conflict", quoteFaultTexts[ctx.locale].newerDraft);
     await tx.delete(quoteDrafts).where(eq(quoteDrafts.quoteId, quote.id));
     await recordAudit(tx, ctx, "quote.edited", quote.number, { discarded: true });
   });

@@ -37,8 +37,13 @@ export async function exportInbox(ctx: StaffContext, filter: InboxFilter): Promi
     { unguarded: quote.validUntil ?? "" },
     quote.assigneeName,
     quote.ageDays,
+    quote.purchaseOrder,
+    quote.lossCause && t.causes[quote.lossCause],
   ]);
-  const csv = toCsv([[...header, t.validUntil, desk.assignee, desk.ageInDays], ...rows], locale);
+  const csv = toCsv(
+    [[...header, t.validUntil, desk.assignee, desk.ageInDays, t.purchaseOrder, t.reason], ...rows],
+    locale,
+  );
   await recordAudit(db, ctx, "quote.exported", "CSV", { rows: rows.length });
   return servedFile(`${t.quotes} ${dayIn(timeZone, now)}`.toLowerCase(), "csv", csv);
 }

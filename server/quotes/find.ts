@@ -7,12 +7,11 @@ import type { Locale } from "@/lib/i18n";
 import { dayIn } from "@/lib/i18n/dates";
 import { numberIn } from "@/lib/input";
 import type { QuoteDocument } from "@/lib/quote/document";
-import { type Status, statusOn } from "@/lib/quote/status";
+import { type Side, type Status, statusOn } from "@/lib/quote/status";
 import type { UserContext } from "../request/context";
 import { knownId, notFound } from "../request/refusal";
 import { readBrand } from "../seller/brand";
 import { ownedBy } from "./scope";
-import type { Side } from "./timeline";
 
 export const quoteInput = z.object({ id: z.string().max(100) });
 export type QuoteInput = z.output<typeof quoteInput>;
@@ -57,8 +56,9 @@ export function lockQuote(tx: Transaction, ctx: UserContext, id: string): Promis
   return load(tx, ctx, id, true);
 }
 
-export function hasCustomer(quote: Pick<Quote, "customerId" | "startedForEmail">): boolean {
-  return quote.customerId !== null || quote.startedForEmail !== null;
+/** False once the customer's data is deleted. */
+export function hasCustomer(quote: Pick<Quote, "customerId" | "startedForEmail" | "recordId">): boolean {
+  return quote.customerId !== null || quote.startedForEmail !== null || quote.recordId !== null;
 }
 
 export async function readDocument(

@@ -1,50 +1,76 @@
-import type { QuoteDocument } from "@/lib/quote/document";
-import { type LineRecheck, recheckLine } from "@/lib/quote/recheck";
-import { type Move, MOVES, type Status, statusAfter } from "@/lib/quote/status";
+import { totalsWith } from "@/lib/quote/alternatives";
+import { isPriced, type QuoteDocument } from "@/lib/quote/document";
+import { type LineRecheck, recheckItem } from "@/lib/quote/recheck";
+import { type Move, MOVES, type Side, statusAfter } from "@/lib/quote/status";
+import type { Totals } from "@/lib/quote/totals";
 import { readCatalog } from "../catalog/published";
-import type { StaffContext, UserContext } from "../request/context";
+import type { Context, StaffContext, UserContext } from "../request/context";
+import { approvalUrl } from "./approval-link";
+import { type Attachment, listAttachments } from "./attachments";
 import { findQuote, hasCustomer, type Quote, readDocument, type RevisionInput } from "./find";
 import { storedDraft } from "./stored-draft";
-import { readTimeline, type Side, type TimelineEvent } from "./timeline";
+import { readTimeline, type TimelineEvent } from "./timeline";
 
-export interface QuoteView extends Pick<Quote, "id" | "number" | "revision" | "totalCents" | "validUntil" | "side"> {
-  status: Status;
-  /** False once the customer has deleted their account, and with it the request. */
-  hasCustomer: boolean;
+type Shown = "number" | "status" | "revision" | "totalCents" | "validUntil" | "purchaseOrder" | "chosenLines";
+
+/** A document, and where its quote stands. */
+export interface ProposalView extends Pick<Quote, Shown> {
   /** What the table of transitions allows now, to either side. */
   moves: Move[];
   /** The revision asked for; by default the latest. */
   document: QuoteDocument;
   /** One for each of the document's lines. */
   standings: LineRecheck[];
-  timeline: TimelineEvent[];
+  /** Where this revision was accepted with alternatives, and so at another total than its own. */
+  acceptedTotals: Totals | null;
 }
 
-interface DeskView extends QuoteView {
-  assigneeId: string | null;
+export interface QuoteView extends ProposalView, Pick<Quote, "id" | "side"> {
+  /** False once the customer's data is deleted, and with it the request. */
+  hasCustomer: boolean;
+  timeline: TimelineEvent[];
+  attachments: Attachment[];
+  approvalUrl: string | null;
+}
+
+export interface DeskView extends QuoteView, Pick<Quote, "assigneeId" | "recordId" | "followUpOn" | "lossCause"> {
   hasDraft: boolean;
 }
 
-async function viewOf(ctx: UserContext, quote: Quote, shown: number | undefined, reader: Side): Promise<QuoteView> {
-  const { id, number, status, revision, totalCents, validUntil, side } = quote;
-  const [document, catalog, timeline] = await Promise.all([
-    readDocument(ctx, quote, shown),
-    readCatalog(ctx),
-    readTimeline(ctx.db, id, reader),
-  ]);
+export async function proposalOf(ctx: Context, quote: Quote, shown?: number): Promise<ProposalView> {
+  const { number, status, revision, totalCents, validUntil, purchaseOrder, chosenLines } = quote;
+  const [document, catalog] = await Promise.all([readDocument(ctx, quote, shown), readCatalog(ctx)]);
+  const tookAlternatives = chosenLines.length > 0 && document.revision === revision;
   return {
-    id,
     number,
     status,
     revision,
     totalCents,
     validUntil,
-    side,
-    hasCustomer: hasCustomer(quote),
+    purchaseOrder,
+    chosenLines,
     moves: MOVES.filter((move) => hasCustomer(quote) && statusAfter(status, move)),
     document,
-    standings: document.lines.map(({ sheet }) => recheckLine(catalog, sheet)),
+    standings: document.lines.map((line) => recheckItem(catalog, line)),
+    acceptedTotals: tookAlternatives && isPriced(document) ? totalsWith(document, chosenLines) : null,
+  };
+}
+
+async function viewOf(ctx: UserContext, quote: Quote, shown: number | undefined, reader: Side): Promise<QuoteView> {
+  const { id, side, approvalToken } = quote;
+  const [proposal, timeline, attachments] = await Promise.all([
+    proposalOf(ctx, quote, shown),
+    readTimeline(ctx.db, id, reader),
+    listAttachments(ctx.db, id),
+  ]);
+  return {
+    id,
+    ...proposal,
+    side,
+    hasCustomer: hasCustomer(quote),
     timeline,
+    attachments,
+    approvalUrl: approvalToken && approvalUrl(approvalToken),
   };
 }
 
@@ -55,6 +81,7 @@ export async function getQuote(ctx: UserContext, { id, revision }: RevisionInput
 
 export async function getDeskQuote(ctx: StaffContext, { id, revision }: RevisionInput): Promise<DeskView> {
   const quote = await findQuote(ctx, id);
+  const { assigneeId, recordId, followUpOn, lossCause } = quote;
   const [view, draft] = await Promise.all([viewOf(ctx, quote, revision, "seller"), storedDraft(ctx.db, quote.id)]);
-  return { ...view, assigneeId: quote.assigneeId, hasDraft: draft !== undefined };
+  return { ...view, assigneeId, recordId, followUpOn, lossCause, hasDraft: draft !== undefined };
 }

@@ -1,18 +1,21 @@
 import { eq } from "drizzle-orm";
 import { z } from "zod";
 import { quoteDrafts, quoteRevisions } from "@/db/schema/quotes";
+import { formatDay } from "@/lib/i18n/dates";
 import { failsACheck } from "@/lib/quote/document";
 import { quoteFaultTexts } from "@/lib/quote/faults.texts";
 import { type Proposal, proposalSchema } from "@/lib/quote/proposal";
 import { failsToday, recheckLine } from "@/lib/quote/recheck";
+import { canBeExtended } from "@/lib/quote/status";
 import { recordAudit } from "../audit/record";
 import { readCatalog } from "../catalog/published";
 import type { StaffContext } from "../request/context";
 import { invalidField } from "../request/refusal";
+import { ensureApprovalUrl } from "./approval-link";
 import { lockQuote, quoteInput, revisionSchema } from "./find";
-import { listedColumns } from "./listed-columns";
+import { listedColumns, listItems } from "./listed-columns";
 import { mailIssued } from "./mail";
-import { applyMove, quoteChanged } from "./move";
+import { applyMove, notInThisStatus, quoteChanged } from "./move";
 import { type Basis, checkLines, nextRevision, readBasis } from "./next-revision";
 import { printDocument } from "./pdf";
 import { completed, storedDraft } from "./stored-draft";
@@ -26,6 +29,9 @@ export const issueInput = proposalSchema
 
 export const issueDraftInput = quoteInput.extend({ stamp: z.string().max(100), confirmFailing });
 
+/** Without a date, the seller's usual validity from today. */
+export const extendInput = quoteInput.extend({ revision: revisionSchema, validUntil: z.iso.date().optional() });
+
 interface Issued {
   revision: number;
 }
@@ -35,6 +41,8 @@ interface Consent {
   confirmed: boolean;
   /** That of the draft, where one is being issued. */
   stamp?: string;
+  /** For a revision that only extends the last, which must not cost anybody their work on the next. */
+  keepsDraft?: boolean;
 }
 
 /** Prints first and locks after, so it refuses if anything has happened to the quote in between. */
@@ -42,7 +50,7 @@ async function issue(
   ctx: StaffContext,
   basis: Basis,
   proposal: Proposal,
-  { confirmed, stamp }: Consent,
+  { confirmed, stamp, keepsDraft }: Consent,
 ): Promise<Issued> {
   const { db, actor, locale } = ctx;
   const document = await nextRevision(ctx, basis, proposal, "issued");
@@ -56,14 +64,16 @@ async function issue(
     if (found.revision !== basis.quote.revision || found.status !== basis.quote.status) throw quoteChanged(locale);
     if (stamp && stamp !== (await storedDraft(tx, found.id))?.stamp) throw quoteChanged(locale);
     const quote = { ...found, revision };
-    const changes = { ...listedColumns(document), assigneeId: quote.assigneeId ?? actor.id };
+    const firsts = { assigneeId: quote.assigneeId ?? actor.id, firstIssuedAt: quote.firstIssuedAt ?? ctx.now };
+    const changes = { ...listedColumns(document), ...firsts };
     await applyMove(tx, ctx, quote, { kind: "issue", side: "seller", text: "" }, changes);
     await tx.insert(quoteRevisions).values({ quoteId: quote.id, revision, document, pdf });
-    await tx.delete(quoteDrafts).where(eq(quoteDrafts.quoteId, quote.id));
+    await listItems(tx, quote.id, document);
+    if (!keepsDraft) await tx.delete(quoteDrafts).where(eq(quoteDrafts.quoteId, quote.id));
     const { totalCents } = totals;
     const details = { revision, totalCents, ...(failing && { confirmedFailingLines: failing }) };
     await recordAudit(tx, ctx, "quote.issued", quote.number, details);
-    await mailIssued(tx, quote, { totalCents, validUntil: terms.validUntil }, pdf);
+    await mailIssued(tx, quote, { totalCents, validUntil: terms.validUntil }, pdf, await ensureApprovalUrl(tx, quote));
   });
   return { revision };
 }
@@ -78,7 +88,9 @@ export async function issueQuote(ctx: StaffContext, input: z.output<typeof issue
 /** A new PDF must not say "passes" of a nut whose figures have since been corrected. */
 async function refuseStalePasses(ctx: StaffContext, basis: Basis, proposal: Proposal): Promise<void> {
   const [catalog, lines] = await Promise.all([readCatalog(ctx), checkLines(ctx, basis, proposal)]);
-  const stale = lines.flatMap(({ sheet }, index) => (failsToday(sheet, recheckLine(catalog, sheet)) ? index + 1 : []));
+  const stale = lines.flatMap(({ sheet }, index) =>
+    sheet && failsToday(sheet, recheckLine(catalog, sheet)) ? index + 1 : [],
+  );
   if (stale.length > 0) throw invalidField("lines", quoteFaultTexts[ctx.locale].failingToday(stale.join(", ")));
 }
 
@@ -90,4 +102,22 @@ export async function issueDraft(ctx: StaffContext, input: z.output<typeof issue
   const proposal = completed(saved.draft, ctx.locale);
   await refuseStalePasses(ctx, basis, proposal);
   return issue(ctx, basis, proposal, { confirmed: input.confirmFailing, stamp: input.stamp });
+}
+
+/** An issued revision never changes, so a later validity is one more revision with the same lines, prices and terms. */
+export async function extendValidity(ctx: StaffContext, input: z.output<typeof extendInput>): Promise<Issued> {
+  const { locale } = ctx;
+  const basis = await readBasis(ctx, input.id, input.revision);
+  const { quote, latest, defaults } = basis;
+  if (!canBeExtended(quote.status) || quote.validUntil === null) throw notInThisStatus(quote, locale);
+  const { validUntil = defaults.validUntil } = input;
+  if (validUntil <= quote.validUntil) {
+    throw invalidField("validUntil", quoteFaultTexts[locale].notLater(formatDay(quote.validUntil, locale)));
+  }
+  const proposal = completed({ ...defaults, validUntil }, locale);
+  await refuseStalePasses(ctx, basis, proposal);
+  // Whoever issued the last revision confirmed its failing lines, and no others.
+  const lines = await checkLines(ctx, basis, proposal);
+  const confirmed = latest.lines.every((line, index) => failsACheck(line) || !failsACheck(lines[index] ?? line));
+  return issue(ctx, basis, proposal, { confirmed, keepsDraft: true });
 }

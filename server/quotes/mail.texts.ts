@@ -11,8 +11,12 @@ export const quoteMailTexts = defineTexts({
     issued: (revision: number) => `revisão ${revision} emitida`,
     issuedBody: (revision: number, total: string, day: string) =>
       `A revisão ${revision} do seu orçamento está em anexo. O total é ${total}, válido até ${day}.`,
-    issuedNext: "Na página do orçamento você pode aceitar, recusar ou pedir alterações.",
-    signUpHint: "Para abrir a página, entre ou crie uma conta com este endereço de e-mail e confirme-o.",
+    issuedNext:
+      "Na página do orçamento você pode aceitar, recusar ou pedir alterações. O link de aprovação dispensa conta: quem o tiver pode ler e aceitar a proposta.",
+    approve: "Ler e aprovar, sem conta",
+    signedBy: (name: string) => `Aceito pelo link de aprovação, por ${name}.`,
+    purchaseOrder: (number: string) => `Ordem de compra: ${number}`,
+    signUpHint: "Para abrir a página do orçamento, entre ou crie uma conta com este endereço de e-mail e confirme-o.",
     answered: { accept: "aceito", decline: "recusado", requestChanges: "alterações pedidas" },
     answeredBody: (customer: string, revision: number, answer: string) =>
       `${customer} respondeu à revisão ${revision}: ${answer}.`,
@@ -35,8 +39,12 @@ export const quoteMailTexts = defineTexts({
     issued: (revision) => `revision ${revision} issued`,
     issuedBody: (revision, total, day) =>
       `Revision ${revision} of your quote is attached. The total is ${total}, valid until ${day}.`,
-    issuedNext: "On the quote's page you can accept it, decline it or ask for changes.",
-    signUpHint: "To open the page, sign in or create an account with this e-mail address, and verify it.",
+    issuedNext:
+      "On the quote's page you can accept it, decline it or ask for changes. The approval link needs no account: whoever has it can read and accept the proposal.",
+    approve: "Read and approve, with no account",
+    signedBy: (name) => `Accepted through the approval link, by ${name}.`,
+    purchaseOrder: (number) => `Purchase order: ${number}`,
+    signUpHint: "To open the quote's page, sign in or create an account with this e-mail address, and verify it.",
     answered: { accept: "accepted", decline: "declined", requestChanges: "changes requested" },
     answeredBody: (customer, revision, answer) => `${customer} answered revision ${revision}: ${answer}.`,
     acceptedBody: (revision, total) =>

@@ -1,20 +1,24 @@
 import { isDeepStrictEqual } from "node:util";
 import { codeKey } from "@/lib/catalog/lookup";
+import type { Locale } from "@/lib/i18n";
 import { dayIn, formatDay } from "@/lib/i18n/dates";
-import type { QuoteDocument, Terms } from "@/lib/quote/document";
+import { DOCUMENT_FORMAT, type PricedDocument, type QuoteDocument } from "@/lib/quote/document";
 import { quoteFaultTexts } from "@/lib/quote/faults.texts";
-import { type Draft, draftAfter, type Proposal } from "@/lib/quote/proposal";
-import { computeTotals, lineTotalCents, type Totals } from "@/lib/quote/totals";
+import { codeOf, type Item, itemOf, type ItemSource, sourceOf } from "@/lib/quote/item";
+import { buildPartSheet } from "@/lib/quote/part";
+import { type Draft, draftAfter, type DraftLine, type Proposal, startingTerms } from "@/lib/quote/proposal";
+import { computeTotals, lineTotalCents } from "@/lib/quote/totals";
 import type { Seller } from "@/lib/seller/model";
-import { choiceOf } from "@/lib/sheet/choice";
-import type { Sheet } from "@/lib/sheet/model";
+import type { Choice } from "@/lib/sheet/choice";
+import { readCatalog } from "../catalog/published";
+import { usualTermsOf } from "../customers/records";
 import type { StaffContext } from "../request/context";
 import { invalidField } from "../request/refusal";
 import { readSeller } from "../seller/settings";
 import { findQuote, type Quote, readDocument } from "./find";
 import { quoteChanged, requireMove } from "./move";
 import { customerParty, sellerParty } from "./parties";
-import { sheetOfLine } from "./requested-lines";
+import { itemOfLine } from "./requested-lines";
 
 /** What a new revision is built on. */
 export interface Basis {
@@ -25,8 +29,9 @@ export interface Basis {
   defaults: Draft;
 }
 
-export type CheckedLine = Draft["lines"][number] & { sheet: Sheet; unitPriceCents: number | null };
-export type PricedDocument = QuoteDocument & { totals: Totals; terms: Terms };
+/** A draft's line with what it sells and its price. A screw keeps its `choice` beside its sheet. */
+export type CheckedLine = Omit<DraftLine, "choice" | "part"> &
+  Item & { choice?: Choice; unitPriceCents: number | null };
 
 export async function readBasis(ctx: StaffContext, id: string, expectedRevision?: number): Promise<Basis> {
   const quote = await findQuote(ctx, id);
@@ -34,21 +39,54 @@ export async function readBasis(ctx: StaffContext, id: string, expectedRevision?
   requireMove(quote, "issue", ctx.locale);
   const [latest, seller] = await Promise.all([readDocument(ctx, quote), readSeller(ctx.db)]);
   const today = dayIn(seller.timeZone, ctx.now);
-  return { quote, latest, seller, today, defaults: draftAfter(latest, seller, today) };
+  const starting = startingTerms(seller, await usualTermsOf(ctx.db, quote.recordId), today);
+  return { quote, latest, seller, today, defaults: draftAfter(latest, starting) };
 }
 
-/** A line that is as it was keeps its snapshot. Any other is checked again. */
-export async function checkLines(ctx: StaffContext, { latest }: Basis, draft: Draft): Promise<CheckedLine[]> {
+function requireSoundLine({ lines, taxLines }: Draft, line: DraftLine, index: number, locale: Locale): void {
+  const t = quoteFaultTexts[locale];
+  if (line.alternativeTo !== null && lines[line.alternativeTo - 1]?.alternativeTo !== null) {
+    throw invalidField(`lines.${index}.alternativeTo`, t.alternative);
+  }
+  const unknown = Object.keys(line.taxRates).find((label) => !taxLines.some((tax) => tax.label === label));
+  if (unknown !== undefined) throw invalidField(`lines.${index}.taxRates.${unknown}`, t.unknownTax(unknown));
+}
+
+/** A screw that is as it was keeps its snapshot. A part names no catalog version, so it keeps one only once it is gone. */
+async function keptItem(ctx: StaffContext, earlier: Item[], { choice, part }: ItemSource): Promise<Item | undefined> {
+  if (part && buildPartSheet(await readCatalog(ctx), part)) return undefined;
+  const kept = earlier.find((item) => isDeepStrictEqual(sourceOf(item), choice ? { choice } : { part }));
+  return kept && itemOf(kept);
+}
+
+/** Any line that does not keep its snapshot is checked again. */
+export async function checkLines(
+  ctx: StaffContext,
+  { latest }: { latest: Pick<QuoteDocument, "lines"> },
+  draft: Draft,
+): Promise<CheckedLine[]> {
   if (draft.unitPricesCents.length !== draft.lines.length) {
     throw invalidField("unitPricesCents", quoteFaultTexts[ctx.locale].priceCount(draft.lines.length));
   }
   const checked: CheckedLine[] = [];
   for (const [index, line] of draft.lines.entries()) {
-    const kept = latest.lines.find(({ sheet }) => isDeepStrictEqual(choiceOf(sheet), line.choice))?.sheet;
-    const sheet = kept ?? (await sheetOfLine(ctx, line.choice, index));
-    checked.push({ ...line, choice: choiceOf(sheet), sheet, unitPriceCents: draft.unitPricesCents[index] ?? null });
+    requireSoundLine(draft, line, index, ctx.locale);
+    const item = (await keptItem(ctx, latest.lines, line)) ?? (await itemOfLine(ctx, line, index));
+    const { choice, part, ...fields } = line;
+    const unitPriceCents = draft.unitPricesCents[index] ?? null;
+    checked.push({ ...fields, ...(item.sheet && { choice: sourceOf(item).choice }), ...item, unitPriceCents });
   }
   return checked;
+}
+
+/** The line as a draft keeps it. */
+export function draftLineOf(line: CheckedLine): DraftLine {
+  const { sheet, part, choice, unitPriceCents, ...fields } = line;
+  return { ...fields, ...sourceOf(line) };
+}
+
+export function requireValidity(validUntil: string, today: string, locale: Locale): void {
+  if (validUntil < today) throw invalidField("validUntil", quoteFaultTexts[locale].pastDate(formatDay(today, locale)));
 }
 
 /** The preview and the issued revision are this one document, but for its `kind`. */
@@ -59,21 +97,19 @@ export async function nextRevision(
   kind: "preview" | "issued",
 ): Promise<PricedDocument> {
   const { latest, seller, today } = basis;
-  const { validUntil, paymentTerms, freight, ncm, remarks } = proposal;
-  if (validUntil < today) {
-    throw invalidField("validUntil", quoteFaultTexts[ctx.locale].pastDate(formatDay(today, ctx.locale)));
-  }
+  const { validUntil, paymentTerms, freight, ncm, taxLines, remarks, discountPercent, freightCents } = proposal;
+  requireValidity(validUntil, today, ctx.locale);
   const lines = (await checkLines(ctx, basis, proposal)).map((line) => {
-    const { name, sheet, quantity, unitPriceCents, leadTimeDays, requestedNutCode } = line;
+    const { choice, requestedNutCode, unitPriceCents, ...printed } = line;
     if (unitPriceCents === null) throw new Error("A proposal has a line without a price.");
-    const replaced = requestedNutCode !== null && codeKey(requestedNutCode) !== codeKey(sheet.nut.code);
-    const totalCents = lineTotalCents({ quantity, unitPriceCents });
-    const replacesNutCode = replaced ? requestedNutCode : null;
-    return { name, sheet, quantity, unitPriceCents, totalCents, leadTimeDays, replacesNutCode };
+    const replaced = requestedNutCode !== null && codeKey(requestedNutCode) !== codeKey(codeOf(line));
+    const totalCents = lineTotalCents({ ...line, unitPriceCents });
+    return { ...printed, unitPriceCents, totalCents, replacesNutCode: replaced ? requestedNutCode : null };
   });
+  const counted = lines.filter(({ alternativeTo }) => alternativeTo === null);
   const freeLines = proposal.freeLines.map((line) => ({ ...line, totalCents: lineTotalCents(line) }));
   return {
-    format: 1,
+    format: DOCUMENT_FORMAT,
     kind,
     number: latest.number,
     revision: latest.revision + 1,
@@ -86,7 +122,7 @@ export async function nextRevision(
     message: "",
     lines,
     freeLines,
-    totals: computeTotals([...lines, ...freeLines], proposal.discountPercent, proposal.taxLines),
-    terms: { validUntil, paymentTerms, freight, ncm, remarks },
+    totals: computeTotals([...counted, ...freeLines], discountPercent, taxLines, freightCents),
+    terms: { validUntil, paymentTerms, freight, ncm, taxLines, remarks },
   };
 }

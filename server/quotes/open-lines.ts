@@ -1,7 +1,7 @@
 import { or } from "drizzle-orm";
 import type { Queryable } from "@/db/client";
 import { quoteRevisions, quotes } from "@/db/schema/quotes";
-import type { Sheet } from "@/lib/sheet/model";
+import type { Application } from "@/lib/sizing/application";
 import { sellersToday } from "./find";
 import { hasStatus, LATEST_REVISION, WAITING_FOR_SALES } from "./scope";
 
@@ -10,10 +10,11 @@ interface OpenQuoteLine {
   number: string;
   customerName: string;
   name: string;
-  sheet: Sheet;
+  nutCode: string;
+  application: Application | null;
 }
 
-/** The lines of every quote that may still become an order, for the impact of a new catalog. */
+/** The lines that name a nut, of every quote that may still become an order, for the impact of a new catalog. */
 export async function openQuoteLines(db: Queryable, now: Date): Promise<OpenQuoteLine[]> {
   const today = await sellersToday(db, now);
   const open = await db
@@ -27,5 +28,10 @@ export async function openQuoteLines(db: Queryable, now: Date): Promise<OpenQuot
     .innerJoin(quoteRevisions, LATEST_REVISION)
     .where(or(WAITING_FOR_SALES, hasStatus("issued", today)))
     .orderBy(quotes.number);
-  return open.flatMap(({ document, ...quote }) => document.lines.map(({ name, sheet }) => ({ ...quote, name, sheet })));
+  return open.flatMap(({ document, ...quote }) =>
+    document.lines.flatMap(({ name, sheet, part }) => {
+      const nut = sheet ? sheet.nut : part.kind === "supportUnit" ? undefined : part.nut;
+      return nut ? { ...quote, name, nutCode: nut.code, application: sheet?.application ?? null } : [];
+    }),
+  );
 }

@@ -4,7 +4,7 @@ import { isUniqueViolation } from "@/db/errors";
 import { quoteCounters, quoteRevisions, quotes } from "@/db/schema/quotes";
 import { dayIn } from "@/lib/i18n/dates";
 import { textUpTo, unitsInput } from "@/lib/input";
-import type { QuoteDocument } from "@/lib/quote/document";
+import { DOCUMENT_FORMAT, type QuoteDocument } from "@/lib/quote/document";
 import { MAX_MESSAGE_LENGTH } from "@/lib/quote/limits";
 import type { UserContext } from "../request/context";
 import { readSeller } from "../seller/settings";
@@ -24,8 +24,10 @@ export interface OpenedQuote {
   number: string;
 }
 
-interface Opening {
-  owner: Pick<QuoteRow, "customerId" | "startedForEmail" | "assigneeId">;
+export interface Opening {
+  owner: Pick<QuoteRow, "customerId" | "startedForEmail" | "assigneeId" | "openedBy"> & { originalId?: string };
+  /** Finds or makes the customer's record. It runs under the counter's lock, so two at once make one. */
+  file: (tx: Transaction) => Promise<Pick<QuoteRow, "recordId" | "contactId">>;
   content: Pick<QuoteDocument, "customer" | "lines" | "message" | "locale" | "units">;
   /** What else belongs to the same transaction. */
   finish: (tx: Transaction, quote: QuoteRow, document: QuoteDocument) => Promise<void>;
@@ -49,7 +51,7 @@ async function insertQuote(ctx: UserContext, idempotencyKey: string | null, open
   return db.transaction(async (tx) => {
     const number = await nextNumber(tx, Number(date.slice(0, 4)));
     const document: QuoteDocument = {
-      format: 1,
+      format: DOCUMENT_FORMAT,
       kind: "request",
       number,
       revision: 0,
@@ -67,6 +69,7 @@ async function insertQuote(ctx: UserContext, idempotencyKey: string | null, open
         number,
         idempotencyKey,
         ...opening.owner,
+        ...(await opening.file(tx)),
         ...listedColumns(document),
         createdAt: now,
         statusSince: now,

@@ -1,6 +1,6 @@
+import type { Contact } from "@/lib/customers/model";
 import { formatTaxId, taxIdSchema } from "@/lib/input/tax-id";
 import type { CustomerParty, SellerParty } from "@/lib/quote/document";
-import type { Contact } from "@/lib/quote/proposal";
 import type { Seller } from "@/lib/seller/model";
 
 export function sellerParty({ name, taxId, address, email, phone, isSample }: Seller): SellerParty {

@@ -6,11 +6,11 @@ import type { Locale } from "@/lib/i18n";
 import type { QuoteDocument } from "@/lib/quote/document";
 import { quoteTexts } from "@/lib/quote/texts";
 import { render } from "../render/pool";
-import type { UserContext } from "../request/context";
+import type { Context, UserContext } from "../request/context";
 import { limitRate } from "../request/rate-limit";
 import { notFound } from "../request/refusal";
 import { readSeller } from "../seller/settings";
-import { findQuote, readDocument, type RevisionInput } from "./find";
+import { findQuote, type Quote, readDocument, type RevisionInput } from "./find";
 
 export function pdfFile(of: { number: string; revision: number }, locale: Locale, pdf: Buffer): ServedFile {
   const t = quoteTexts[locale];
@@ -28,10 +28,8 @@ export async function printDocument(db: Queryable, document: QuoteDocument): Pro
 }
 
 /** The stored bytes. A request is printed at its first download, so that requesting stays quick; the first print stands. */
-export async function quotePdf(ctx: UserContext, input: RevisionInput): Promise<ServedFile> {
+export async function revisionPdf(ctx: Context, quote: Quote, revision: number): Promise<ServedFile> {
   const { db, locale } = ctx;
-  const quote = await findQuote(ctx, input.id);
-  const revision = input.revision ?? quote.revision;
   const thisRevision = and(eq(quoteRevisions.quoteId, quote.id), eq(quoteRevisions.revision, revision));
   const stored = async (): Promise<Buffer | null | undefined> =>
     (await db.select({ pdf: quoteRevisions.pdf }).from(quoteRevisions).where(thisRevision))[0]?.pdf;
@@ -48,4 +46,9 @@ export async function quotePdf(ctx: UserContext, input: RevisionInput): Promise<
   }
   if (!pdf) throw notFound(locale);
   return pdfFile({ number: quote.number, revision }, locale, pdf);
+}
+
+export async function quotePdf(ctx: UserContext, { id, revision }: RevisionInput): Promise<ServedFile> {
+  const quote = await findQuote(ctx, id);
+  return revisionPdf(ctx, quote, revision ?? quote.revision);
 }

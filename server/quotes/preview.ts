@@ -1,12 +1,13 @@
 import { type ServedFile, servedFile } from "@/lib/files/served-file";
-import { type LineRecheck, recheckLine } from "@/lib/quote/recheck";
+import type { PricedDocument } from "@/lib/quote/document";
+import { type LineRecheck, recheckItem } from "@/lib/quote/recheck";
 import { quoteTexts } from "@/lib/quote/texts";
 import { readCatalog } from "../catalog/published";
 import type { StaffContext } from "../request/context";
 import { limitRate } from "../request/rate-limit";
 import { notFound } from "../request/refusal";
 import type { QuoteInput } from "./find";
-import { nextRevision, type PricedDocument, readBasis } from "./next-revision";
+import { nextRevision, readBasis } from "./next-revision";
 import { printDocument } from "./pdf";
 import { completed, storedDraft } from "./stored-draft";
 
@@ -20,7 +21,7 @@ export async function previewDraft(
   if (!saved) throw notFound(ctx.locale);
   const document = await nextRevision(ctx, basis, completed(saved.draft, ctx.locale), "preview");
   const catalog = await readCatalog(ctx);
-  return { document, standings: document.lines.map(({ sheet }) => recheckLine(catalog, sheet)), stamp: saved.stamp };
+  return { document, standings: document.lines.map((line) => recheckItem(catalog, line)), stamp: saved.stamp };
 }
 
 export async function previewPdf(ctx: StaffContext, input: QuoteInput): Promise<ServedFile> {

@@ -12,6 +12,7 @@ export type Addressed = Pick<QuoteRow, "id" | "number" | "revision" | "customerI
 export interface Recipient {
   email: string;
   locale: Locale;
+  hasNoAccount?: boolean;
 }
 
 export function activeStaff(db: Queryable): Promise<(Recipient & { id: string; name: string; role: Role })[]> {
@@ -30,7 +31,7 @@ export async function sellerRecipients(db: Queryable, { assigneeId }: Addressed)
   return circles.find((circle) => circle.length > 0) ?? staff;
 }
 
-/** Nobody, where the account is disabled or deleted. An address without an account is written to in the quote's language. */
+/** Nobody, where there is no address or its account is disabled. An address without an account is written to in the quote's language. */
 export async function customerRecipients(db: Queryable, quote: Addressed): Promise<Recipient[]> {
   const { customerId, startedForEmail } = quote;
   const [user] = await db
@@ -40,5 +41,5 @@ export async function customerRecipients(db: Queryable, quote: Addressed): Promi
   if (user) return user.disabledAt ? [] : [user];
   if (!startedForEmail) return [];
   const { locale } = await readDocument({ db, locale: DEFAULT_LOCALE }, quote);
-  return [{ email: startedForEmail, locale }];
+  return [{ email: startedForEmail, locale, hasNoAccount: true }];
 }

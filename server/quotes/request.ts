@@ -1,9 +1,10 @@
 import type { z } from "zod";
 import { configurations } from "@/db/schema/configurations";
+import { contactSchema } from "@/lib/customers/model";
 import { textUpTo } from "@/lib/input";
-import { contactSchema } from "@/lib/quote/proposal";
 import { readMe } from "../accounts/profile";
 import { pinChoice } from "../configurations/save";
+import { fileRequest } from "../customers/filing";
 import type { UserContext } from "../request/context";
 import { limitRate } from "../request/rate-limit";
 import { notFound, Refusal } from "../request/refusal";
@@ -45,11 +46,14 @@ export function requestQuote(ctx: UserContext, input: z.output<typeof requestInp
     await limitRate(ctx, "request");
     const profile = await readMe(ctx);
     if (!profile) throw notFound(locale);
-    const customer = customerParty({ ...profile, ...input.contact }, actor.email);
+    const contact = { ...profile, ...input.contact };
+    const customer = customerParty(contact, actor.email);
+    const assigneeId = await salespersonOf(ctx, input.via);
     const lines = await snapshotLines(ctx, input.lines);
     const unsaved = await unsavedOf(ctx, input.lines);
     return {
-      owner: { customerId: actor.id, startedForEmail: null, assigneeId: await salespersonOf(ctx, input.via) },
+      owner: { customerId: actor.id, startedForEmail: null, assigneeId, openedBy: "customer" },
+      file: (tx) => fileRequest(tx, actor, contact),
       content: { customer, lines, message, locale, units },
       finish: async (tx, quote, document) => {
         if (unsaved.length > 0) await tx.insert(configurations).values(unsaved);

@@ -13,7 +13,7 @@ export function ownedBy({ id, email, emailVerified }: Actor): SQL {
 export const LATEST_REVISION = and(eq(quoteRevisions.quoteId, quotes.id), eq(quoteRevisions.revision, quotes.revision));
 
 /** Spelled as in the partial index that serves it. */
-export const WAITING_FOR_SALES = sql`${quotes.status} in ('requested', 'changesRequested')`;
+export const WAITING_FOR_SALES = sql`(${quotes.status} in ('requested', 'changesRequested'))`;
 
 /** `statusOn` as a condition. */
 export function hasStatus(status: Status, today: string): SQL {

@@ -1,10 +1,13 @@
 import { eq } from "drizzle-orm";
-import type { Queryable } from "@/db/client";
+import type { Queryable, Transaction } from "@/db/client";
 import { quoteDrafts } from "@/db/schema/quotes";
 import type { Locale } from "@/lib/i18n";
 import { errorTexts } from "@/lib/i18n/errors.texts";
 import { fieldErrors } from "@/lib/input";
 import { type Draft, type Proposal, proposalSchema } from "@/lib/quote/proposal";
+import { DRAFT_FORMAT } from "@/lib/quote/stored";
+import { METHOD_VERSION } from "@/lib/sizing/model";
+import type { Actor } from "../request/context";
 import { Refusal } from "../request/refusal";
 
 interface StoredDraft {
@@ -16,6 +19,17 @@ interface StoredDraft {
 export async function storedDraft(db: Queryable, quoteId: string): Promise<StoredDraft | undefined> {
   const [row] = await db.select().from(quoteDrafts).where(eq(quoteDrafts.quoteId, quoteId));
   return row && { draft: row.content.draft, stamp: row.stamp, savedById: row.savedById };
+}
+
+/** Returns its new stamp. */
+export async function writeDraft(tx: Transaction, actor: Actor, quoteId: string, draft: Draft): Promise<string> {
+  const content = { format: DRAFT_FORMAT, methodVersion: METHOD_VERSION, draft } as const;
+  const row = { content, stamp: crypto.randomUUID(), savedById: actor.id };
+  await tx
+    .insert(quoteDrafts)
+    .values({ quoteId, ...row })
+    .onConflictDoUpdate({ target: quoteDrafts.quoteId, set: row });
+  return row.stamp;
 }
 
 /** Refuses a draft that cannot be issued yet, with a fault at each price that it lacks. */

@@ -23,7 +23,7 @@ export async function withdrawQuote(ctx: UserContext, input: z.output<typeof wit
     if (quote.revision !== expectedRevision) throw quoteChanged(locale);
     await applyMove(tx, ctx, quote, { kind: "withdraw", side: quote.side, text: input.text });
     if (staff) await recordAudit(tx, ctx, "quote.withdrawn", quote.number);
-    const customerNeverHeard = quote.startedForEmail !== null && quote.revision === 0 && quote.side === "seller";
+    const customerNeverHeard = quote.openedBy === "seller" && quote.revision === 0 && quote.side === "seller";
     if (!customerNeverHeard) await mailWithdrawn(tx, quote, actor.name, input.text);
   });
 }

@@ -18,6 +18,7 @@ const LIMITS = {
   accountMail: { uses: 5, minutes: 60 },
   request: { uses: 60, minutes: 60 },
   message: { uses: 60, minutes: 10 },
+  attach: { uses: 60, minutes: 60 },
   file: { uses: 60, minutes: 1 },
   save: { uses: 300, minutes: 10 },
 } as const;

@@ -24,6 +24,8 @@ export class ProcedureError extends TRPCError {
     code: TRPC_ERROR_CODE_KEY,
     message: string,
     readonly fieldErrors: FieldErrors = {},
+    /** For a person. `message` is for a program, and may name the path of each field at fault. */
+    readonly plainMessage = message,
   ) {
     super({ code, message });
   }
@@ -43,7 +45,8 @@ export function toProcedureError(error: TRPCError, locale: Locale): ProcedureErr
     if (!(cause instanceof z.core.$ZodError)) return new ProcedureError("BAD_REQUEST", texts.badRequest);
     const faults = fieldErrors(cause.issues, locale);
     const lines = Object.entries(faults).map(([field, message]) => (field ? `${field}: ${message}` : message));
-    return new ProcedureError("BAD_REQUEST", lines.slice(0, 10).join(" "), faults);
+    const plain = [...new Set(Object.values(faults))].slice(0, 10).join(" ");
+    return new ProcedureError("BAD_REQUEST", lines.slice(0, 10).join(" "), faults, plain);
   }
   logFailure(error, "procedure failed");
   return isDatabaseDown(cause)

@@ -4,10 +4,12 @@ import { accountRouter } from "./routers/account";
 import { auditRouter } from "./routers/audit";
 import { catalogRouter } from "./routers/catalog";
 import { configurationRouter } from "./routers/configuration";
+import { deskRouter } from "./routers/desk";
 import { draftRouter } from "./routers/draft";
 import { fileRouter } from "./routers/file";
 import { finderRouter } from "./routers/finder";
 import { healthRouter } from "./routers/health";
+import { partRouter } from "./routers/part";
 import { peopleRouter } from "./routers/people";
 import { priceRouter } from "./routers/price";
 import { quoteRouter } from "./routers/quote";
@@ -21,10 +23,12 @@ export const appRouter = router({
   audit: auditRouter,
   catalog: catalogRouter,
   configuration: configurationRouter,
+  desk: deskRouter,
   draft: draftRouter,
   file: fileRouter,
   finder: finderRouter,
   health: healthRouter,
+  part: partRouter,
   people: peopleRouter,
   price: priceRouter,
   quote: quoteRouter,

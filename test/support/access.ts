@@ -15,6 +15,8 @@ export const ADMIN = answers(401, 403, 403, 200, 403);
 
 export const CHOICE = { nutCode: "BF.25.05", threadLengthMm: 800, grade: "C7" } as const;
 
+export const ATTACHMENT = { name: "sample.pdf", contentBase64: btoa("%PDF-1.4 sample") };
+
 export function prices() {
   return { unitPricesCents: [100_000], validUntil: new Date(Date.now() + 5 * 86_400_000).toISOString().slice(0, 10) };
 }

@@ -19,7 +19,7 @@ export async function saveRowsAction(
     return await (await api()).draft.save(input);
   } catch (error) {
     if (!isProcedureError(error)) throw error;
-    return { failure: error.message };
+    return { failure: error.plainMessage };
   }
 }
 

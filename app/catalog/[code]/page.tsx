@@ -20,6 +20,8 @@ import { getDisplay, load } from "../../_lib/api";
 import { attempt } from "../../_lib/attempt";
 import { hrefWith } from "../../_lib/href";
 import { type PageProps, queryOf } from "../../_lib/page";
+import { AddParts } from "../../quotes/_basket/controls";
+import { basketTexts } from "../../quotes/_basket/texts";
 import { LengthForm } from "./length-form";
 
 type Props = PageProps<{ code: string }>;
@@ -103,6 +105,9 @@ export default async function NutPage(props: Props): Promise<ReactNode> {
         <div className="stack gap-5 print:hidden">
           <Section title={t.configure} id="configure">
             <LengthForm sheet={sheet} query={query} locale={locale} />
+          </Section>
+          <Section title={basketTexts[locale].title}>
+            <AddParts code={nut.code} locale={locale} />
           </Section>
           <Section title={t.cad}>
             <p className="text-muted">{t.cadLength(formatQuantity(sheet.assembly.threadLengthMm, "mm", display))}</p>

@@ -7,6 +7,8 @@ import { Link } from "../../_components/link";
 import { getDisplay, load } from "../../_lib/api";
 import { type PageProps, queryOf, titled } from "../../_lib/page";
 import { messageAction, withdrawAction } from "../../quotes/[id]/actions";
+import { ApprovalLink } from "../../quotes/_view/approval-link";
+import { Attachments } from "../../quotes/_view/attachments";
 import { QuotePage } from "../../quotes/_view/quote-page";
 import { revisionOf } from "../../quotes/_view/revision-param";
 import { TextForm } from "../../quotes/_view/text-form";
@@ -30,6 +32,7 @@ export default async function DeskQuotePage(props: PageProps<{ id: string }>): P
   );
   return (
     <QuotePage quote={quote} display={display} list={{ href: "/desk", label: t.title }} action={edit}>
+      {quote.document.revision === quote.revision && <ApprovalLink quote={quote} forStaff locale={locale} />}
       <div className="card stack print:hidden">
         <Form action={assignAction} hidden={{ id }} className="stack gap-2">
           <Select
@@ -57,6 +60,7 @@ export default async function DeskQuotePage(props: PageProps<{ id: string }>): P
           />
         )}
       </div>
+      <Attachments quote={quote} forStaff locale={locale} />
       <Timeline events={quote.timeline} locale={locale}>
         {quote.hasCustomer && (
           <>

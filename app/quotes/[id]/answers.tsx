@@ -1,10 +1,11 @@
 import type { ReactNode } from "react";
 import type { Locale } from "@/lib/i18n";
-import { formatCents } from "@/lib/quantities/money";
 import { quoteTexts } from "@/lib/quote/texts";
 import type { QuoteView } from "@/server/quotes/get";
-import { Submit, TextArea } from "../../_components/form/controls";
+import { Submit } from "../../_components/form/controls";
 import { Form } from "../../_components/form/form";
+import { AcceptanceFields } from "../_view/acceptance-fields";
+import { CauseField } from "../_view/cause-field";
 import { TextForm } from "../_view/text-form";
 import { myQuoteTexts } from "../texts";
 import { acceptAction, declineAction, requestChangesAction, withdrawAction } from "./actions";
@@ -35,9 +36,8 @@ export function Answers({ quote, locale }: { quote: QuoteView; locale: Locale })
       <h2>{t.answer}</h2>
       {moves.includes("accept") && (
         // A new revision starts a new form, so that no answer carries over to it.
-        <Form key={revision} action={acceptAction} hidden={{ id, revision }} className="stack gap-2">
-          {/* Not a plain field, in which Enter would accept. */}
-          <TextArea rows={1} name="text" label={t.order} help={t.acceptHelp(formatCents(quote.totalCents, locale))} />
+        <Form key={revision} action={acceptAction} hidden={{ id, revision }} className="stack gap-3">
+          <AcceptanceFields document={quote.document} locale={locale} />
           <Submit className="button primary">{t.accept(revision)}</Submit>
         </Form>
       )}
@@ -59,7 +59,9 @@ export function Answers({ quote, locale }: { quote: QuoteView; locale: Locale })
         help={t.declineHelp}
         button={t.sendDecline}
         danger
-      />
+      >
+        <CauseField locale={locale} />
+      </TextForm>
     </section>
   );
 }

@@ -1,24 +1,28 @@
 "use server";
 
 import { redirect } from "next/navigation";
+import type { Contact } from "@/lib/customers/model";
 import { isLocale } from "@/lib/i18n";
+import { readPart } from "@/lib/quote/part";
 import { sha256 } from "@/server/runtime/secrets";
 import type { ApiInput } from "@/server/trpc/router";
 import { getDisplay } from "../../_lib/api";
 import { withFaultsAtRows } from "../../_lib/form-rows";
 import type { FormState } from "../../_lib/form-state";
 import { type Submission, submit } from "../../_lib/submit";
+import { emptyBasket } from "../_basket/cookie";
 import { choiceIn, contactOf } from "./typed";
 
-type Opening = ApiInput["quote"]["request"] & Pick<ApiInput["quote"]["start"], "contact">;
+type Opening = ApiInput["quote"]["request"] & { contact: Contact };
 
-/** A line's fields are named after its source, not its position, so they keep their values when another is removed. */
 async function openingOf(form: Submission): Promise<Opening> {
   const { text, texts, number, locale } = form;
   const lines = texts("line").map((row) => ({
-    ...(text(`${row}.choice`)
-      ? { name: text(`${row}.name`), choice: choiceIn(text(`${row}.choice`), locale) }
-      : { configurationId: text(`${row}.configurationId`) }),
+    ...(text(`${row}.part`)
+      ? { part: readPart(text(`${row}.part`)) }
+      : text(`${row}.choice`)
+        ? { name: text(`${row}.name`), choice: choiceIn(text(`${row}.choice`), locale) }
+        : { configurationId: text(`${row}.configurationId`) }),
     quantity: number(`${row}.quantity`),
     replacementCode: text(`${row}.replacementCode`) || undefined,
   }));
@@ -36,6 +40,7 @@ async function open(data: FormData, work: (form: Submission, opening: Opening) =
 export async function requestAction(_: FormState, data: FormData): Promise<FormState> {
   return open(data, async ({ api, text, checked }, opening) => {
     const { id } = await api.quote.request({ ...opening, via: text("via").slice(0, 200) });
+    await emptyBasket();
     const { name, ...company } = opening.contact;
     if (checked("remember")) await api.account.updateProfile(company);
     redirect(`/quotes/${id}`);
@@ -50,6 +55,7 @@ export async function startAction(_: FormState, data: FormData): Promise<FormSta
       email: text("email"),
       locale: isLocale(chosen) ? chosen : undefined,
     });
+    await emptyBasket();
     redirect(`/desk/${id}/edit`);
   });
 }

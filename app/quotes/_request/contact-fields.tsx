@@ -1,6 +1,6 @@
 import type { ReactNode } from "react";
 import { type Locale, LOCALES } from "@/lib/i18n";
-import type { Contact } from "@/lib/quote/proposal";
+import type { Contact } from "@/lib/customers/model";
 import { Field, Select, TextArea } from "../../_components/form/controls";
 import { requestTexts } from "./texts";
 

@@ -7,8 +7,10 @@ import { Link } from "../../_components/link";
 import { EmptyState } from "../../_components/list";
 import { Notice } from "../../_components/status";
 import type { FormAction } from "../../_lib/form-state";
+import { removePartAction } from "../_basket/actions";
+import { basketTexts } from "../_basket/texts";
 import { myQuoteTexts } from "../texts";
-import { LineFields } from "./line-fields";
+import { LineFields, REMOVE_PART_FORM } from "./line-fields";
 import { SavedPicker } from "./saved-picker";
 import { linesOf, type PreparedLine } from "./sources";
 import { requestTexts } from "./texts";
@@ -28,7 +30,7 @@ interface Props {
   children: ReactNode;
 }
 
-/** The lines of a new quote, for a customer's request and for sales alike. They are named by the page's address. */
+/** The lines of a new quote, for a customer's request and for sales alike. The address and the basket name them. */
 export async function OpeningForm({ path, query, action, display, children }: Props): Promise<ReactNode> {
   const { locale } = display;
   const t = requestTexts[locale];
@@ -40,6 +42,7 @@ export async function OpeningForm({ path, query, action, display, children }: Pr
           <p className="user-text">{faults.join("\n")}</p>
         </Notice>
       )}
+      <form id={REMOVE_PART_FORM} action={removePartAction} hidden />
       <div className="grid items-start gap-4 lg:grid-cols-[minmax(0,1fr)_25rem]">
         {lines.length === 0 ? (
           <EmptyState title={t.noLines}>
@@ -53,13 +56,16 @@ export async function OpeningForm({ path, query, action, display, children }: Pr
               <ul className="divide-y divide-line">
                 {lines.map((line) => (
                   <LineFields
-                    key={line.configurationId ?? "linked"}
+                    key={line.row}
                     line={line}
                     removeHref={`${path}?${queryWithout(query, line)}`}
                     display={display}
                   />
                 ))}
               </ul>
+              <Link href="/catalog" className="self-start">
+                {basketTexts[locale].more}
+              </Link>
               <a href="#saved" className="self-start lg:hidden">
                 {t.saved}
               </a>

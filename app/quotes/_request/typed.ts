@@ -1,6 +1,6 @@
 import type { Locale } from "@/lib/i18n";
 import { choiceFromParams } from "@/lib/link";
-import type { Contact } from "@/lib/quote/proposal";
+import type { Contact } from "@/lib/customers/model";
 import type { Choice } from "@/lib/sheet/choice";
 import type { Submission } from "../../_lib/submit";
 

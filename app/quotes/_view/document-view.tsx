@@ -1,6 +1,7 @@
 import type { ReactNode } from "react";
 import { formatDay } from "@/lib/i18n/dates";
 import { quoteTexts } from "@/lib/quote/texts";
+import { commonNcm } from "@/lib/quote/total-rows";
 import { Facts } from "../../_components/list";
 import { LineList, type LineListProps } from "./line-list";
 import { TotalsList } from "./totals-list";
@@ -25,7 +26,7 @@ export function DocumentView(props: LineListProps): ReactNode {
     { label: t.validUntil, value: formatDay(terms.validUntil, locale) },
     { label: t.paymentTerms, value: terms.paymentTerms },
     { label: t.freight, value: t.freightTerms[terms.freight] },
-    { label: "NCM", value: terms.ncm },
+    { label: "NCM", value: commonNcm(props.document) },
     { label: t.salesperson, value: salesperson ? `${salesperson.name}, ${salesperson.email}` : "" },
     { label: t.remarks, value: terms.remarks },
   ];
@@ -43,7 +44,8 @@ export function DocumentView(props: LineListProps): ReactNode {
         <LineList {...props} />
         {totals && (
           <div className="w-full self-end px-3 sm:max-w-sm">
-            <TotalsList totals={totals} locale={locale} />
+            {props.accepted?.totals && <h3 className="eyebrow mb-2">{t.acceptedTotals}</h3>}
+            <TotalsList totals={props.accepted?.totals ?? totals} locale={locale} />
           </div>
         )}
       </section>

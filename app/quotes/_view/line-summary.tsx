@@ -1,16 +1,18 @@
 import type { ReactNode } from "react";
 import type { Display } from "@/lib/quantities/units";
+import { codeOf, type Item, itemDescription } from "@/lib/quote/item";
+import { partTexts } from "@/lib/quote/part.texts";
 import { failsToday, type LineRecheck } from "@/lib/quote/recheck";
 import { quoteTexts } from "@/lib/quote/texts";
 import { describeShortfall } from "@/lib/report/checks";
 import { verdictSummary } from "@/lib/report/summary";
-import { type WarningRow, warningRows } from "@/lib/report/warnings";
-import type { Sheet } from "@/lib/sheet/model";
-import { orderDescription, partsList } from "@/lib/sheet/order";
+import { warningRows, type WarningRow } from "@/lib/report/warnings";
+import { partsList } from "@/lib/sheet/order";
 import { Badge, Notice, VERDICT_TONES, VerdictBadge } from "../../_components/status";
+import { PartView } from "./part-view";
 
 interface Props {
-  sheet: Sheet;
+  item: Item;
   /** Left out where today's catalog no longer matters. */
   recheck?: LineRecheck;
   replacesNutCode?: string | null;
@@ -24,19 +26,19 @@ function bearsOnOrder({ code, severity }: WarningRow): boolean {
   return severity === "caution" || code === "shortSpan" || code === "gradeToConfirm";
 }
 
-function CatalogNotices({ sheet, recheck, display: { locale }, forStaff }: Props): ReactNode {
+function CatalogNotices({ item: { sheet, part }, recheck, display: { locale }, forStaff }: Props): ReactNode {
   if (!recheck) return null;
   const t = quoteTexts[locale];
   const { retired, replacementCode, doubt } = recheck;
-  const propose = sheet.report ? t.replacement : t.uncheckedReplacement;
+  const propose = sheet?.report ? t.replacement : t.uncheckedReplacement;
   return (
     <>
       {retired && (
-        <Notice tone="warn" title={t.retired}>
+        <Notice tone="warn" title={part ? partTexts[locale].retired : t.retired}>
           {replacementCode ? propose(replacementCode) : t.noReplacement}
         </Notice>
       )}
-      {failsToday(sheet, recheck) && <Notice tone="fail">{t.failsToday(recheck.catalogVersion)}</Notice>}
+      {sheet && failsToday(sheet, recheck) && <Notice tone="fail">{t.failsToday(recheck.catalogVersion)}</Notice>}
       {forStaff && doubt && (
         <Notice tone="warn" title={t.doubt}>
           {doubt[locale]}
@@ -48,20 +50,21 @@ function CatalogNotices({ sheet, recheck, display: { locale }, forStaff }: Props
 
 /** What a line orders, and all that a buyer or seller must know before agreeing to it. */
 export function LineSummary(props: Props): ReactNode {
-  const { sheet, replacesNutCode, display } = props;
-  const { report } = sheet;
+  const { item, replacesNutCode, display } = props;
+  const { sheet, part } = item;
+  const report = sheet?.report;
   const { locale } = display;
   const t = quoteTexts[locale];
-  const warnings = warningRows(sheet.warnings, display).filter(bearsOnOrder);
+  const warnings = warningRows(sheet?.warnings ?? [], display).filter(bearsOnOrder);
   return (
     <>
       <p className="row gap-x-3">
-        <span className="font-semibold">{sheet.nut.code}</span>
+        <span className="font-semibold">{codeOf(item)}</span>
         {report ? <VerdictBadge verdict={report.verdict} locale={locale} /> : <Badge tone="warn">{t.notChecked}</Badge>}
         {replacesNutCode && <span className="font-medium">{t.replaces(replacesNutCode)}</span>}
-        <span className="help">{t.catalogVersion(sheet.catalogVersion)}</span>
+        <span className="help">{t.catalogVersion((sheet ?? part).catalogVersion)}</span>
       </p>
-      <p className="text-muted">{orderDescription(sheet, locale)}</p>
+      <p className="text-muted">{itemDescription(item, locale)}</p>
       {report && report.verdict !== "pass" && (
         <Notice tone={VERDICT_TONES[report.verdict]} title={verdictSummary(report, display).title}>
           {report.checks.map(
@@ -83,15 +86,19 @@ export function LineSummary(props: Props): ReactNode {
         </Notice>
       )}
       <details className="fold">
-        <summary>{t.parts}</summary>
-        <ol className="flex flex-col gap-1">
-          {partsList(sheet, locale).map(({ position, quantity, description }) => (
-            <li key={position} className="flex gap-2">
-              <span className="whitespace-nowrap text-muted">{quantity} ×</span>
-              {description}
-            </li>
-          ))}
-        </ol>
+        <summary>{part ? partTexts[locale].drawing : t.parts}</summary>
+        {part ? (
+          <PartView part={part} display={display} />
+        ) : (
+          <ol className="flex flex-col gap-1">
+            {partsList(sheet, locale).map(({ position, quantity, description }) => (
+              <li key={position} className="flex gap-2">
+                <span className="whitespace-nowrap text-muted">{quantity} ×</span>
+                {description}
+              </li>
+            ))}
+          </ol>
+        )}
       </details>
     </>
   );

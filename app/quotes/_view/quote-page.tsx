@@ -1,14 +1,16 @@
 import type { ReactNode } from "react";
+import type { Locale } from "@/lib/i18n";
 import { formatDay } from "@/lib/i18n/dates";
 import type { Display } from "@/lib/quantities/units";
 import { quoteFaultTexts } from "@/lib/quote/faults.texts";
 import { quoteTexts } from "@/lib/quote/texts";
-import type { QuoteView } from "@/server/quotes/get";
+import type { ProposalView, QuoteView } from "@/server/quotes/get";
 import { Icon } from "../../_components/icon";
 import { Link } from "../../_components/link";
 import { PageHeader } from "../../_components/page-header";
 import { Notice } from "../../_components/status";
 import { DocumentView } from "./document-view";
+import type { LineListProps } from "./line-list";
 import { StatusBadge } from "./status-badge";
 
 interface Props {
@@ -22,6 +24,26 @@ interface Props {
   children: ReactNode;
 }
 
+export function StandingLine({ quote, locale }: { quote: ProposalView; locale: Locale }): ReactNode {
+  const t = quoteTexts[locale];
+  const { document, purchaseOrder } = quote;
+  return (
+    <span className="row">
+      <StatusBadge status={quote.status} locale={locale} />
+      {t.revisionName(document.revision)} · {formatDay(document.date, locale)}
+      {purchaseOrder && <span className="font-medium text-ink">{`${t.purchaseOrder}: ${purchaseOrder}`}</span>}
+    </span>
+  );
+}
+
+/** Today's catalog matters to the revision in force until it is accepted; from then on, the options taken do. */
+export function documentProps(quote: ProposalView): Pick<LineListProps, "document" | "rechecks" | "accepted"> {
+  const { document, chosenLines, acceptedTotals } = quote;
+  if (document.revision !== quote.revision) return { document, rechecks: [] };
+  if (quote.status !== "accepted") return { document, rechecks: quote.standings };
+  return { document, rechecks: [], accepted: { chosenLines, totals: acceptedTotals } };
+}
+
 /** The frame of a quote's page, for the customer and for the desk. */
 export function QuotePage({ quote, display, list, action, notice, children }: Props): ReactNode {
   const { id, document } = quote;
@@ -31,12 +53,7 @@ export function QuotePage({ quote, display, list, action, notice, children }: Pr
   const revisions = Array.from({ length: quote.revision + 1 }, (_, revision) => revision).slice(
     quote.hasCustomer ? 0 : 1,
   );
-  const lead = (
-    <span className="row">
-      <StatusBadge status={quote.status} locale={locale} />
-      {t.revisionName(document.revision)} · {formatDay(document.date, locale)}
-    </span>
-  );
+  const lead = <StandingLine quote={quote} locale={locale} />;
   return (
     <>
       <PageHeader title={t.quote(quote.number)} lead={lead} back={list}>
@@ -63,8 +80,7 @@ export function QuotePage({ quote, display, list, action, notice, children }: Pr
       {!quote.hasCustomer && <Notice tone="info">{quoteFaultTexts[locale].noCustomer}</Notice>}
       <div className="grid items-start gap-4 lg:grid-cols-[minmax(0,1fr)_25rem]">
         <DocumentView
-          document={document}
-          rechecks={isLatest && quote.status !== "accepted" ? quote.standings : []}
+          {...documentProps(quote)}
           display={display}
           forStaff={list.href === "/desk"}
           lineHref={(position) => `/quotes/${id}/lines/${position}?revision=${document.revision}`}

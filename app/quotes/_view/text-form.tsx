@@ -13,12 +13,24 @@ interface Props {
   danger?: boolean;
   /** Folds the form away under this title. */
   fold?: string;
+  /** Fields before the text. */
+  children?: ReactNode;
 }
 
 /** A message, a note, or a move with its reason. It names the revision that its writer saw. */
-export function TextForm({ action, quote: { id, revision }, label, help, button, danger, fold }: Props): ReactNode {
+export function TextForm({
+  action,
+  quote: { id, revision },
+  label,
+  help,
+  button,
+  danger,
+  fold,
+  children,
+}: Props): ReactNode {
   const form = (
     <Form action={action} hidden={{ id, revision }} clearWhenDone className="stack gap-2">
+      {children}
       <TextArea name="text" label={label} help={help} maxLength={MAX_MESSAGE_LENGTH} />
       <Submit className={`button self-start ${danger ? "danger" : ""}`}>{button}</Submit>
     </Form>

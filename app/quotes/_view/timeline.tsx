@@ -20,10 +20,14 @@ export async function Timeline({ events, locale, children }: Props): Promise<Rea
     <section className="card stack">
       <h2>{t.timeline}</h2>
       <ol className="flex flex-col gap-3">
-        {events.map(({ kind, side, authorName, revision, text, at }, index) => (
+        {events.map(({ kind, side, authorName, byLink, revision, text, at }, index) => (
           <li key={index} className={`border-l-2 pl-3 ${side === "seller" ? "border-accent" : "border-edge"}`}>
             <p className="wrap-anywhere">
-              <span className="font-semibold">{authorName ?? t[side]}</span> {t.event[kind](revision)}{" "}
+              <span className="font-semibold">{authorName ?? t[side]}</span>{" "}
+              {(side === "seller" && (kind === "accept" || kind === "decline") ? t.recorded[kind] : t.event[kind])(
+                revision,
+              )}{" "}
+              {byLink && t.byLink}
               {kind === "note" && <Badge tone="warn">{t.internal}</Badge>}
             </p>
             <time dateTime={at} className="help">

@@ -4,6 +4,7 @@ import type { Locale } from "@/lib/i18n";
 import { formatDay } from "@/lib/i18n/dates";
 import type { QuoteDocument, Terms } from "@/lib/quote/document";
 import { quoteTexts } from "@/lib/quote/texts";
+import { commonNcm } from "@/lib/quote/total-rows";
 import { BOLD, Facts, Heading, Notice, ROW, SMALL } from "../blocks";
 import { contactLines, Letterhead } from "../paper";
 import { pdfTexts } from "../texts";
@@ -40,13 +41,13 @@ function Passage({ title, text }: { title: string; text: string }): ReactNode {
   );
 }
 
-function Conditions({ terms, locale }: { terms: Terms; locale: Locale }): ReactNode {
+function Conditions({ terms, ncm, locale }: { terms: Terms; ncm: string; locale: Locale }): ReactNode {
   const t = quoteTexts[locale];
   const facts = [
     { label: t.validUntil, value: formatDay(terms.validUntil, locale) },
     { label: t.paymentTerms, value: terms.paymentTerms },
     { label: t.freight, value: t.freightTerms[terms.freight] },
-    { label: "NCM", value: terms.ncm },
+    { label: "NCM", value: ncm },
   ];
   return (
     <>
@@ -71,7 +72,7 @@ export function Cover({ document }: { document: QuoteDocument }): ReactNode {
       <Parties document={document} />
       <Lines document={document} />
       {kind === "request" && <Notice tone="info">{paper.requestNotice}</Notice>}
-      {terms && <Conditions terms={terms} locale={locale} />}
+      {terms && <Conditions terms={terms} ncm={commonNcm(document)} locale={locale} />}
       <Passage title={paper.message} text={message} />
       <Text style={[SMALL, { marginTop: 12 }]}>{paper.annexes}</Text>
     </>

@@ -1,21 +1,27 @@
 import { listInput } from "@/lib/input/paging";
-import { acceptInput, answerQuote, objectInput } from "../../quotes/answer";
+import { acceptInput, answerQuote, declineInput, objectInput } from "../../quotes/answer";
+import { approvalLink, revokeApprovalLink } from "../../quotes/approval-link";
+import { acceptByLink, acceptByLinkInput, linkInput, pdfByLink, readByLink } from "../../quotes/approve";
 import { assignInput, assignQuote, listAssignees } from "../../quotes/assign";
-import { discardDraft, readEditor, saveDraft, saveDraftInput } from "../../quotes/draft";
+import { attach, attachInput, attachmentInput, readAttachment, removeAttachment } from "../../quotes/attachments";
+import { discardDraft, discardDraftInput, readEditor, saveDraft, saveDraftInput } from "../../quotes/draft";
+import { duplicateInput, duplicateQuote, readComparison } from "../../quotes/duplicate";
 import { exportInbox } from "../../quotes/export";
 import { quoteInput, revisionInput } from "../../quotes/find";
 import { getDeskQuote, getQuote } from "../../quotes/get";
-import { issueDraft, issueDraftInput, issueInput, issueQuote } from "../../quotes/issue";
+import { extendInput, extendValidity, issueDraft, issueDraftInput, issueInput, issueQuote } from "../../quotes/issue";
 import { inboxFilter, inboxInput, listInbox, listOwnQuotes } from "../../quotes/list";
+import { listOrders, ordersInput } from "../../quotes/orders";
 import { quotePdf } from "../../quotes/pdf";
 import { previewDraft, previewPdf } from "../../quotes/preview";
+import { purchaseOrderInput, recordOutcome, recordOutcomeInput, setPurchaseOrder } from "../../quotes/record";
 import { requestInput, requestQuote } from "../../quotes/request";
 import { prepareLines, requestedLinesInput } from "../../quotes/requested-lines";
 import { shareLine, shareLineInput } from "../../quotes/share-line";
 import { startInput, startQuote } from "../../quotes/start";
 import { withdrawInput, withdrawQuote } from "../../quotes/withdraw";
 import { addNote, sendMessage, writeInput } from "../../quotes/write";
-import { router, staffProcedure, userProcedure } from "../procedures";
+import { publicProcedure, router, staffProcedure, userProcedure } from "../procedures";
 
 export const quoteRouter = router({
   prepare: userProcedure.input(requestedLinesInput).query(({ ctx, input }) => prepareLines(ctx, input)),
@@ -24,12 +30,21 @@ export const quoteRouter = router({
   get: userProcedure.input(revisionInput).query(({ ctx, input }) => getQuote(ctx, input)),
   pdf: userProcedure.input(revisionInput).query(({ ctx, input }) => quotePdf(ctx, input)),
   accept: userProcedure.input(acceptInput).mutation(({ ctx, input }) => answerQuote(ctx, "accept", input)),
-  decline: userProcedure.input(objectInput).mutation(({ ctx, input }) => answerQuote(ctx, "decline", input)),
+  decline: userProcedure.input(declineInput).mutation(({ ctx, input }) => answerQuote(ctx, "decline", input)),
   requestChanges: userProcedure
     .input(objectInput)
     .mutation(({ ctx, input }) => answerQuote(ctx, "requestChanges", input)),
   withdraw: userProcedure.input(withdrawInput).mutation(({ ctx, input }) => withdrawQuote(ctx, input)),
   message: userProcedure.input(writeInput).mutation(({ ctx, input }) => sendMessage(ctx, input)),
+  attach: userProcedure.input(attachInput).mutation(({ ctx, input }) => attach(ctx, input)),
+  attachment: userProcedure.input(attachmentInput).query(({ ctx, input }) => readAttachment(ctx, input)),
+  removeAttachment: userProcedure.input(attachmentInput).mutation(({ ctx, input }) => removeAttachment(ctx, input)),
+  approvalLink: userProcedure.input(quoteInput).mutation(({ ctx, input }) => approvalLink(ctx, input)),
+  revokeApprovalLink: userProcedure.input(quoteInput).mutation(({ ctx, input }) => revokeApprovalLink(ctx, input)),
+
+  getByLink: publicProcedure.input(linkInput).query(({ ctx, input }) => readByLink(ctx, input)),
+  pdfByLink: publicProcedure.input(linkInput).query(({ ctx, input }) => pdfByLink(ctx, input)),
+  acceptByLink: publicProcedure.input(acceptByLinkInput).mutation(({ ctx, input }) => acceptByLink(ctx, input)),
 
   inbox: staffProcedure.input(inboxInput.prefault({})).query(({ ctx, input }) => listInbox(ctx, input)),
   export: staffProcedure.input(inboxFilter.prefault({})).query(({ ctx, input }) => exportInbox(ctx, input)),
@@ -41,9 +56,15 @@ export const quoteRouter = router({
   shareLine: staffProcedure.input(shareLineInput).mutation(({ ctx, input }) => shareLine(ctx, input)),
   editor: staffProcedure.input(quoteInput).query(({ ctx, input }) => readEditor(ctx, input)),
   saveDraft: staffProcedure.input(saveDraftInput).mutation(({ ctx, input }) => saveDraft(ctx, input)),
-  discardDraft: staffProcedure.input(quoteInput).mutation(({ ctx, input }) => discardDraft(ctx, input)),
+  discardDraft: staffProcedure.input(discardDraftInput).mutation(({ ctx, input }) => discardDraft(ctx, input)),
   preview: staffProcedure.input(quoteInput).query(({ ctx, input }) => previewDraft(ctx, input)),
   previewPdf: staffProcedure.input(quoteInput).query(({ ctx, input }) => previewPdf(ctx, input)),
   issue: staffProcedure.input(issueInput).mutation(({ ctx, input }) => issueQuote(ctx, input)),
   issueDraft: staffProcedure.input(issueDraftInput).mutation(({ ctx, input }) => issueDraft(ctx, input)),
+  extend: staffProcedure.input(extendInput).mutation(({ ctx, input }) => extendValidity(ctx, input)),
+  record: staffProcedure.input(recordOutcomeInput).mutation(({ ctx, input }) => recordOutcome(ctx, input)),
+  setPurchaseOrder: staffProcedure.input(purchaseOrderInput).mutation(({ ctx, input }) => setPurchaseOrder(ctx, input)),
+  duplicate: staffProcedure.input(duplicateInput).mutation(({ ctx, input }) => duplicateQuote(ctx, input)),
+  comparison: staffProcedure.input(quoteInput).query(({ ctx, input }) => readComparison(ctx, input)),
+  orders: staffProcedure.input(ordersInput.prefault({})).query(({ ctx, input }) => listOrders(ctx, input)),
 });

@@ -1,5 +1,6 @@
 import { listInput } from "@/lib/input/paging";
 import { listOutbox, readMailStatus, retryMail } from "../../mail/outbox";
+import { mailFolder } from "../../mail/transport";
 import { readBrand } from "../../seller/brand";
 import { logoInput, readLogo, setLogo } from "../../seller/logo";
 import { readSeller } from "../../seller/settings";
@@ -7,7 +8,7 @@ import { sellerInput, updateSeller } from "../../seller/update";
 import { adminProcedure, publicProcedure, router } from "../procedures";
 
 export const sellerRouter = router({
-  brand: publicProcedure.query(({ ctx }) => readBrand(ctx.db)),
+  brand: publicProcedure.query(async ({ ctx }) => ({ ...(await readBrand(ctx.db)), sendsMail: mailFolder() === null })),
   logo: publicProcedure.query(({ ctx }) => readLogo(ctx)),
   get: adminProcedure.query(({ ctx }) => readSeller(ctx.db)),
   update: adminProcedure.input(sellerInput).mutation(({ ctx, input }) => updateSeller(ctx, input)),

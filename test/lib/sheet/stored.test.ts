@@ -68,7 +68,7 @@ test("a column or input that a stored thing lacks is filled in, wherever it lies
   const filled = { doubt: null, dimensions: { spacerMm: null } };
   expect(readVersionContent({ nuts: [nut] })).toMatchObject({ format: 1, nuts: [filled] });
   expect(readQuoteDocument({ lines: [{ sheet: { ...sheet, nut, application } }] })).toMatchObject({
-    format: 1,
+    format: 2,
     lines: [{ sheet: { nut: filled, application: { gearRatio: 1 } } }],
   });
   const draft = { ...DRAFT.draft, lines: [{ choice: { nutCode: nut.code, application } }] };

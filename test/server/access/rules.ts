@@ -1,7 +1,17 @@
 import sharp from "sharp";
 import { PRESETS } from "@/lib/link/presets";
 import { DEFAULT_SELLER } from "@/lib/seller/model";
-import { ADMIN, ANYONE, CHOICE, OWNER, OWNER_AND_STAFF, prices, SIGNED_IN, STAFF } from "@/test/support/access";
+import {
+  ADMIN,
+  ANYONE,
+  ATTACHMENT,
+  CHOICE,
+  OWNER,
+  OWNER_AND_STAFF,
+  prices,
+  SIGNED_IN,
+  STAFF,
+} from "@/test/support/access";
 
 const application = PRESETS.obrHorizontal;
 const evaluation = { application, nut: { code: CHOICE.nutCode } };
@@ -133,6 +143,25 @@ export const RULES = {
   "quote.previewPdf": [STAFF, of("draft")],
   "quote.issue": [STAFF, of("request", prices())],
   "quote.issueDraft": [STAFF, of("draft")],
+  "quote.extend": [STAFF, of("issued")],
+  "quote.record": [STAFF, of("issued", { outcome: "accepted" })],
+  "quote.setPurchaseOrder": [STAFF, of("accepted", { purchaseOrder: "1" })],
+  "quote.duplicate": [STAFF, of("request")],
+  "quote.comparison": [STAFF, of("request")],
+  "quote.orders": [STAFF],
+  "quote.attach": [OWNER_AND_STAFF, of("request", ATTACHMENT)],
+  "quote.attachment": [OWNER_AND_STAFF, of("attachment")],
+  "quote.removeAttachment": [OWNER_AND_STAFF, of("attachment")],
+  "quote.approvalLink": [OWNER_AND_STAFF, of("issued")],
+  "quote.revokeApprovalLink": [OWNER_AND_STAFF, of("issued")],
+  "quote.getByLink": [ANYONE, of("approvalLink")],
+  "quote.pdfByLink": [ANYONE, of("approvalLink")],
+  "quote.acceptByLink": [ANYONE, of("approvalLink", { name: "Sample Buyer" })],
+
+  "part.sheet": [ANYONE, { kind: "nut", code: CHOICE.nutCode }],
+  "part.supportUnits": [ANYONE],
+  "desk.suggest": [STAFF, { search: "2505" }],
+  "desk.priceItem": [STAFF, { choice: CHOICE }],
 
   "catalog.list": [ANYONE],
   "catalog.history": [ADMIN, {}],

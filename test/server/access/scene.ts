@@ -2,7 +2,7 @@ import { randomUUID } from "node:crypto";
 import { eq } from "drizzle-orm";
 import { users } from "@/db/schema/accounts";
 import { issueLink } from "@/server/accounts/tokens";
-import { CHOICE, prices, unsavedDraft } from "@/test/support/access";
+import { ATTACHMENT, CHOICE, prices, unsavedDraft } from "@/test/support/access";
 import { apiFor } from "@/test/support/api";
 import { createUser, testDatabase } from "@/test/support/database";
 import { tokenOf } from "@/test/support/mail";
@@ -38,6 +38,19 @@ export async function newScene() {
     async issued() {
       const { id } = await scene.request();
       return { id, ...(await admin.quote.issue({ id, ...prices() })) };
+    },
+    async accepted() {
+      const quote = await scene.issued();
+      await owner.quote.accept(quote);
+      return quote;
+    },
+    async approvalLink() {
+      const { id, revision } = await scene.issued();
+      return { revision, token: (await owner.quote.approvalLink({ id })).url.split("/").at(-1) };
+    },
+    async attachment() {
+      const { id } = await scene.request();
+      return { id, fileId: (await owner.quote.attach({ id, ...ATTACHMENT })).id };
     },
     unsavedDraft: async () => unsavedDraft(await admin.quote.editor(await scene.request())),
     async draft() {

@@ -2,6 +2,7 @@ import { extractText, getDocumentProxy } from "unpdf";
 import { PRESETS } from "@/lib/link/presets";
 import { DEFAULT_UNITS } from "@/lib/quantities/units";
 import type { QuoteDocument, QuoteLine } from "@/lib/quote/document";
+import { readQuoteDocument } from "@/lib/quote/stored";
 import { sheetFor } from "../../support/sheets";
 
 /** OBR's horizontal example. */
@@ -15,7 +16,7 @@ export function lineOf(changes: Partial<QuoteLine> = {}): QuoteLine {
 
 export function documentOf(changes: Partial<QuoteDocument> = {}): QuoteDocument {
   const party = { address: "", phone: "", email: "exemplo@example.com" };
-  return {
+  return readQuoteDocument({
     format: 1,
     kind: "request",
     number: "2026-00012",
@@ -32,7 +33,7 @@ export function documentOf(changes: Partial<QuoteDocument> = {}): QuoteDocument 
     totals: null,
     terms: null,
     ...changes,
-  };
+  });
 }
 
 export async function pageTexts(pdf: Buffer) {

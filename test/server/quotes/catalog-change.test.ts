@@ -10,7 +10,7 @@ test("the open lines are those of quotes that can still become an order", async 
   const accepted = await issued(sales);
   await accepted.buyer.api.quote.accept({ id: accepted.id, revision: 1 });
   expect(await openQuoteLines(db, new Date("2081-01-01"))).toMatchObject(
-    [waiting, valid].map(({ id }) => ({ quoteId: id, name: "X axis", sheet: { nut: { code: PASSING.nutCode } } })),
+    [waiting, valid].map(({ id }) => ({ quoteId: id, name: "X axis", nutCode: PASSING.nutCode })),
   );
 });
 

@@ -3,14 +3,19 @@
 import { redirect } from "next/navigation";
 import { codeKey } from "@/lib/catalog/lookup";
 import { isLocale } from "@/lib/i18n";
+import { LENGTH } from "@/lib/quantities/measure";
 import { quoteFaultTexts } from "@/lib/quote/faults.texts";
+import { NO_LINE_TERMS } from "@/lib/quote/document";
+import type { ItemSource } from "@/lib/quote/item";
 import { MAX_LINES } from "@/lib/quote/limits";
+import { type Part, readPart, writePart } from "@/lib/quote/part";
 import type { Draft } from "@/lib/quote/proposal";
 import { withNut } from "@/lib/quote/recheck";
 import type { Freight } from "@/lib/seller/model";
 import { type Choice, choiceOf } from "@/lib/sheet/choice";
 import { ProcedureError } from "@/server/trpc/errors";
 import { getDisplay } from "../../../_lib/api";
+import { attempt } from "../../../_lib/attempt";
 import { filledRows, withFaultsAtRows } from "../../../_lib/form-rows";
 import type { FormState } from "../../../_lib/form-state";
 import { type Submission, submit } from "../../../_lib/submit";
@@ -30,22 +35,47 @@ function badLink({ locale }: Submission, field: string): ProcedureError {
   return new ProcedureError("BAD_REQUEST", message, { [field]: message });
 }
 
-function lineOf(form: Submission, { row, quantity, unitPriceCents }: TypedAmounts["lines"][number]): TypedLine {
+/** What the row sells now, and whether that is another thing than it showed. */
+function sourceOf(form: Submission, row: string): { source: ItemSource; swapped: boolean } {
   const text = (name: string): string => form.text(`${row}.${name}`).trim();
+  const shown = readPart(text("shownPart"));
+  if (shown) {
+    const cut = shown.kind === "shaft" && {
+      lengthMm: form.number(`${row}.part.lengthMm`, LENGTH),
+      grade: text("part.grade"),
+    };
+    const code = codeKey(text("part.code")) === codeKey(shown.code) ? shown.code : text("part.code");
+    const part = { kind: shown.kind, code, ...cut } as Part;
+    return { source: { part }, swapped: writePart(part) !== writePart(shown) };
+  }
   const before = choiceIn(text("link"), form.locale);
   if (!before) throw badLink(form, "link");
   const swapped = codeKey(text("choice.nutCode")) !== codeKey(before.nutCode);
-  const rechecked = swapped || form.checked(`${row}.recheck`);
-  // A price that sales did not touch was the old nut's: it gives way to the new nut's price in the list.
+  const choice = swapped || form.checked(`${row}.recheck`) ? withNut(before, text("choice.nutCode")) : before;
+  return { source: { choice }, swapped };
+}
+
+async function lineOf(
+  form: Submission,
+  { row, unitPriceCents, ...amounts }: TypedAmounts["lines"][number],
+): Promise<TypedLine> {
+  const text = (name: string): string => form.text(`${row}.${name}`).trim();
+  const { source, swapped } = sourceOf(form, row);
+  // A price or lead time that sales did not touch was the old item's: it gives way to the new one's in the list.
   const stalePrice = swapped && String(unitPriceCents) === text("shownPriceCents");
+  const staleLeadTime = swapped && text("leadTimeDays") === text("shownLeadTimeDays");
+  const typedDays = text("leadTimeDays") ? form.number(`${row}.leadTimeDays`) : null;
+  // An item that cannot be priced is refused, at its own field, when the draft is saved.
+  const listed = staleLeadTime ? (await attempt((api) => api.desk.priceItem(source))).data?.listed : undefined;
   const line = {
     name: text("name"),
-    choice: rechecked ? withNut(before, text("choice.nutCode")) : before,
-    quantity,
-    leadTimeDays: text("leadTimeDays") ? form.number(`${row}.leadTimeDays`) : null,
+    ...source,
+    ...amounts,
+    leadTimeDays: staleLeadTime ? (listed?.leadTimeDays ?? null) : typedDays,
     requestedNutCode: text("requestedNutCode") || null,
+    ncm: text("ncm"),
   };
-  return { line, priceCents: stalePrice ? null : unitPriceCents, rechecked };
+  return { line, priceCents: stalePrice ? null : unitPriceCents, rechecked: swapped || form.checked(`${row}.recheck`) };
 }
 
 async function choiceOfLink({ api, locale }: Submission, link: string): Promise<Choice | undefined> {
@@ -60,7 +90,14 @@ async function addedLines(form: Submission): Promise<TypedLine[]> {
   if (!link) return [];
   const choice = await choiceOfLink(form, link);
   if (!choice) throw badLink(form, "link");
-  const line = { name: choice.nutCode, choice, quantity: 1, leadTimeDays: null, requestedNutCode: null };
+  const line = {
+    name: choice.nutCode,
+    choice,
+    quantity: 1,
+    leadTimeDays: null,
+    requestedNutCode: null,
+    ...NO_LINE_TERMS,
+  };
   return [{ line, priceCents: null, rechecked: true }];
 }
 
@@ -70,7 +107,7 @@ export async function saveDraftAction(_: FormState, data: FormData): Promise<For
   const state = await submit(data, async (form) => {
     const { api, text, locale } = form;
     const id = text("id");
-    const lines = [...typed.map((line) => lineOf(form, line)), ...(await addedLines(form))];
+    const lines = [...(await Promise.all(typed.map((line) => lineOf(form, line)))), ...(await addedLines(form))];
     const language = text("locale");
     await api.quote.saveDraft({
       id,

@@ -2,23 +2,30 @@ import type { ReactNode } from "react";
 import { requestTexts } from "@/app/quotes/_request/texts";
 import { choiceToParams } from "@/lib/link";
 import { formatCents, formatCentsForTyping } from "@/lib/quantities/money";
+import { formatForTyping } from "@/lib/quantities/numbers";
 import type { Display } from "@/lib/quantities/units";
+import { codeOf } from "@/lib/quote/item";
+import { writePart } from "@/lib/quote/part";
+import { partTexts } from "@/lib/quote/part.texts";
 import { failsToday } from "@/lib/quote/recheck";
 import { quoteTexts } from "@/lib/quote/texts";
-import type { EditorLine } from "@/server/quotes/draft";
-import { Checkbox, Field } from "../../../_components/form/controls";
+import { choiceOf } from "@/lib/sheet/choice";
+import { GRADES } from "@/lib/sizing/limits";
+import type { Editor, EditorLine } from "@/server/quotes/draft";
+import { Checkbox, Field, Select } from "../../../_components/form/controls";
 import { LineSummary } from "../../../quotes/_view/line-summary";
+import { LineTermsFields } from "./line-terms-fields";
 import { editorTexts } from "./texts";
 
 interface Props {
   line: EditorLine;
   index: number;
-  removable: boolean;
+  editor: Editor;
   display: Display;
 }
 
-export function LineFields({ line, index, removable, display }: Props): ReactNode {
-  const { sheet, standing: recheck, listed, alternatives, requestedNutCode, unitPriceCents } = line;
+export function LineFields({ line, index, editor, display }: Props): ReactNode {
+  const { sheet, part, standing: recheck, listed, alternatives, requestedNutCode, unitPriceCents } = line;
   const { locale } = display;
   const t = editorTexts[locale];
   const words = quoteTexts[locale];
@@ -26,23 +33,28 @@ export function LineFields({ line, index, removable, display }: Props): ReactNod
   return (
     <fieldset className="card stack gap-3">
       <legend className="eyebrow float-left">{words.line(index + 1)}</legend>
-      <input type="hidden" name={`${row}.link`} value={choiceToParams(line.choice).toString()} />
+      {sheet ? (
+        <input type="hidden" name={`${row}.link`} value={choiceToParams(choiceOf(sheet)).toString()} />
+      ) : (
+        <input type="hidden" name={`${row}.shownPart`} value={writePart(part)} />
+      )}
+      <input type="hidden" name={`${row}.shownLeadTimeDays`} value={line.leadTimeDays ?? ""} />
       <input type="hidden" name={`${row}.requestedNutCode`} value={requestedNutCode ?? ""} />
       <input type="hidden" name={`${row}.shownPriceCents`} value={unitPriceCents ?? ""} />
       <LineSummary
-        sheet={sheet}
+        item={line}
         recheck={recheck}
-        replacesNutCode={requestedNutCode === sheet.nut.code ? null : requestedNutCode}
+        replacesNutCode={requestedNutCode === codeOf(line) ? null : requestedNutCode}
         display={display}
         forStaff
       />
       <div className="grid gap-4 sm:grid-cols-2">
         <Field name={`${row}.name`} label={requestTexts[locale].name} help={t.nameHelp} defaultValue={line.name} />
         <Field
-          name={`${row}.choice.nutCode`}
-          label={t.nut}
+          name={sheet ? `${row}.choice.nutCode` : `${row}.part.code`}
+          label={part?.kind === "supportUnit" ? t.code : t.nut}
           help={alternatives.length > 0 ? `${t.nutHelp} ${t.alternatives(alternatives.join(", "))}` : t.nutHelp}
-          defaultValue={sheet.nut.code}
+          defaultValue={codeOf(line)}
           list={`${row}.alternatives`}
           autoComplete="off"
         />
@@ -51,12 +63,29 @@ export function LineFields({ line, index, removable, display }: Props): ReactNod
             <option key={code} value={code} />
           ))}
         </datalist>
+        {part?.kind === "shaft" && (
+          <>
+            <Field
+              name={`${row}.part.lengthMm`}
+              label={partTexts[locale].length}
+              unit="mm"
+              inputMode="decimal"
+              defaultValue={formatForTyping(part.lengthMm, locale)}
+            />
+            <Select
+              name={`${row}.part.grade`}
+              label={partTexts[locale].grade}
+              options={GRADES.map((value) => ({ value, label: value }))}
+              defaultValue={part.grade}
+            />
+          </>
+        )}
       </div>
       <div className="grid gap-4 sm:grid-cols-3">
         <Field
           name={`${row}.quantity`}
           label={words.quantity}
-          help={requestTexts[locale].quantityHelp}
+          help={sheet && requestTexts[locale].quantityHelp}
           inputMode="numeric"
           defaultValue={line.quantity}
         />
@@ -77,14 +106,15 @@ export function LineFields({ line, index, removable, display }: Props): ReactNod
           defaultValue={line.leadTimeDays ?? ""}
         />
       </div>
-      {sheet.catalogVersion !== recheck.catalogVersion && (
+      <LineTermsFields line={line} index={index} editor={editor} locale={locale} />
+      {sheet && sheet.catalogVersion !== recheck.catalogVersion && (
         <Checkbox
           name={`${row}.recheck`}
           label={t.recheck(recheck.catalogVersion)}
           defaultChecked={failsToday(sheet, recheck)}
         />
       )}
-      {removable && <Checkbox name={`${row}.remove`} label={t.remove} />}
+      {editor.lines.length > 1 && <Checkbox name={`${row}.remove`} label={t.remove} />}
     </fieldset>
   );
 }

@@ -53,7 +53,7 @@ export default async function EditorPage(props: PageProps<{ id: string }>): Prom
           {/* Saving closes the gaps between rows, so the fields start anew from what was saved. */}
           <div key={stamp} className="stack">
             {lines.map((line, index) => (
-              <LineFields key={index} line={line} index={index} removable={lines.length > 1} display={display} />
+              <LineFields key={index} line={line} index={index} editor={editor} display={display} />
             ))}
             <Field name="link" label={t.link} help={t.linkHelp} inputMode="url" autoComplete="off" className="card" />
             <FreeLineFields lines={editor.freeLines} locale={locale} />
@@ -79,7 +79,7 @@ export default async function EditorPage(props: PageProps<{ id: string }>): Prom
       {stamp && (
         <details className="fold">
           <summary>{t.discard}</summary>
-          <Form action={discardDraftAction} hidden={{ id }} className="stack gap-2">
+          <Form action={discardDraftAction} hidden={{ id, stamp }} className="stack gap-2">
             <p className="help">{t.discardHelp}</p>
             <Submit className="button danger self-start">{t.discard}</Submit>
           </Form>

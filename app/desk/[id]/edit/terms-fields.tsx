@@ -1,5 +1,6 @@
 import type { ReactNode } from "react";
 import type { Locale } from "@/lib/i18n";
+import { formatCentsForTyping } from "@/lib/quantities/money";
 import { formatForTyping } from "@/lib/quantities/numbers";
 import { quoteTexts } from "@/lib/quote/texts";
 import { FREIGHT_TERMS } from "@/lib/seller/model";
@@ -33,9 +34,16 @@ export function TermsFields({ editor, locale }: { editor: Editor; locale: Locale
         <Select
           name="freight"
           label={words.freight}
-          help={t.freightHelp}
           options={FREIGHT_TERMS.map((value) => ({ value, label: words.freightTerms[value] }))}
           defaultValue={editor.freight}
+        />
+        <Field
+          name="freightCents"
+          label={t.freightAmount}
+          help={t.freightAmountHelp}
+          unit="R$"
+          inputMode="decimal"
+          defaultValue={editor.freightCents ? formatCentsForTyping(editor.freightCents, locale) : ""}
         />
         <Field name="ncm" label="NCM" help={t.ncmHelp} defaultValue={editor.ncm} />
         <TextArea

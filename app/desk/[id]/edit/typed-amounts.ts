@@ -3,7 +3,7 @@ import { COUNT, PERCENT } from "@/lib/quantities/measure";
 import { parseTypedCents } from "@/lib/quantities/money";
 import { typedValue } from "@/lib/quantities/read";
 import { MAX_FREE_LINES, MAX_LINES } from "@/lib/quote/limits";
-import type { Priced } from "@/lib/quote/totals";
+import type { TaxRates } from "@/lib/quote/totals";
 import type { TaxLine } from "@/lib/seller/model";
 import { filledRows, filledTaxRows, taxLineOf } from "../../../_lib/form-rows";
 
@@ -11,10 +11,29 @@ import { filledRows, filledTaxRows, taxLineOf } from "../../../_lib/form-rows";
 export interface TypedAmounts {
   /** The form's rows that are sent, by the list that they go into. */
   rows: Record<"lines" | "unitPricesCents" | "freeLines" | "taxLines", string[]>;
-  lines: { row: string; quantity: number; unitPriceCents: number | null }[];
-  freeLines: (Priced & { description: string })[];
+  lines: {
+    row: string;
+    quantity: number;
+    unitPriceCents: number | null;
+    discountPercent: number;
+    taxRates: TaxRates;
+    alternativeTo: number | null;
+  }[];
+  freeLines: { description: string; quantity: number; unitPriceCents: number }[];
   discountPercent: number;
+  freightCents: number;
   taxLines: TaxLine[];
+}
+
+/** Each row with the position of its main line, which it follows. Where that is removed, its first alternative takes over. */
+function withAlternatives(rows: string[], mainOf: (row: string) => string): Map<string, number | null> {
+  const headOf = (row: string): string => {
+    const main = mainOf(row) || row;
+    return rows.includes(main) ? main : (rows.find((other) => mainOf(other) === main) ?? row);
+  };
+  const place = (row: string): number => rows.indexOf(headOf(row)) + (headOf(row) === row ? 0 : 0.5);
+  const ordered = rows.toSorted((a, b) => place(a) - place(b));
+  return new Map(ordered.map((row) => [row, headOf(row) === row ? null : ordered.indexOf(headOf(row)) + 1]));
 }
 
 /** The one reading of the editor's money, for the totals that follow the typing and for saving. */
@@ -25,7 +44,14 @@ export function typedAmounts(data: FormData, locale: Locale): TypedAmounts {
   const checked = (name: string): boolean => data.has(name);
   const priceField = (row: string): string => row.replace("lines", "unitPricesCents");
 
-  const lines = filledRows(data, "lines", ["link"], MAX_LINES).filter((row) => !checked(`${row}.remove`));
+  const ratesOf = (prefix: string): TaxRates => {
+    const names = [...data.keys()].filter((name) => name.startsWith(prefix) && text(name));
+    return Object.fromEntries(names.map((name) => [name.slice(prefix.length), number(name, PERCENT)]));
+  };
+
+  const kept = filledRows(data, "lines", ["link", "shownPart"], MAX_LINES).filter((row) => !checked(`${row}.remove`));
+  const mains = withAlternatives(kept, (row) => text(`${row}.alternativeTo`));
+  const lines = [...mains.keys()];
   const freeLines = filledRows(data, "freeLines", ["description", "unitPriceCents"], MAX_FREE_LINES);
   const taxLines = filledTaxRows(data);
   return {
@@ -34,6 +60,9 @@ export function typedAmounts(data: FormData, locale: Locale): TypedAmounts {
       row,
       quantity: number(`${row}.quantity`),
       unitPriceCents: text(priceField(row)) ? cents(priceField(row)) : null,
+      discountPercent: text(`${row}.discountPercent`) ? number(`${row}.discountPercent`, PERCENT) : 0,
+      taxRates: ratesOf(`${row}.taxRates.`),
+      alternativeTo: mains.get(row) ?? null,
     })),
     freeLines: freeLines.map((row) => ({
       description: text(`${row}.description`),
@@ -41,6 +70,7 @@ export function typedAmounts(data: FormData, locale: Locale): TypedAmounts {
       unitPriceCents: cents(`${row}.unitPriceCents`),
     })),
     discountPercent: text("discountPercent") ? number("discountPercent", PERCENT) : 0,
+    freightCents: text("freightCents") ? cents("freightCents") : 0,
     taxLines: taxLines.map((row) => taxLineOf({ text, number, checked }, row)),
   };
 }

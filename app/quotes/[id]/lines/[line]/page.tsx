@@ -24,7 +24,7 @@ export default async function LinePage(props: PageProps<{ id: string; line: stri
   );
   const position = Number(params.line);
   const line = document.lines[position - 1];
-  if (!line) notFound();
+  if (!line?.sheet) notFound();
   const { revision } = document;
   const t = quoteTexts[display.locale];
   const desk = deskTexts[display.locale];

@@ -1,0 +1,37 @@
+import type { ReactNode } from "react";
+import type { Locale } from "@/lib/i18n";
+import { formatCents } from "@/lib/quantities/money";
+import { optionsOf } from "@/lib/quote/alternatives";
+import { isPriced, type QuoteDocument } from "@/lib/quote/document";
+import { MAX_PURCHASE_ORDER_LENGTH } from "@/lib/quote/limits";
+import { quoteTexts } from "@/lib/quote/texts";
+import { Field } from "../../_components/form/controls";
+import { myQuoteTexts } from "../texts";
+import { OptionPicker } from "./option-picker";
+
+/** What any acceptance states: the options taken and the purchase order. */
+export function AcceptanceFields({ document, locale }: { document: QuoteDocument; locale: Locale }): ReactNode {
+  if (!isPriced(document)) return null;
+  const t = myQuoteTexts[locale];
+  const { lines, freeLines, totals, terms } = document;
+  // Only the figures go to the browser, not the lines' reports.
+  const figures = lines.map(({ sheet, part, ...line }) => line);
+  return (
+    <>
+      {/* Enter presses a form's first button. This one is disabled, so nobody accepts by accident. */}
+      <button disabled hidden />
+      <Field
+        name="purchaseOrder"
+        label={quoteTexts[locale].purchaseOrder}
+        help={t.orderHelp}
+        maxLength={MAX_PURCHASE_ORDER_LENGTH}
+        autoComplete="off"
+      />
+      {optionsOf(lines).length > 0 ? (
+        <OptionPicker offer={{ lines: figures, freeLines, totals, terms }} />
+      ) : (
+        <p>{t.acceptHelp(formatCents(totals.totalCents, locale))}</p>
+      )}
+    </>
+  );
+}

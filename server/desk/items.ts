@@ -1,0 +1,105 @@
+import { z } from "zod";
+import { browseNuts } from "@/lib/catalog/browse";
+import { codeKey } from "@/lib/catalog/lookup";
+import { formatSize } from "@/lib/catalog/size";
+import { textUpTo } from "@/lib/input";
+import {
+  type Item,
+  itemDescription,
+  itemName,
+  type ItemSource,
+  priceItem,
+  sourceOf,
+  summaryOfItem,
+} from "@/lib/quote/item";
+import { supportUnitEntries } from "@/lib/quote/part";
+import { pricePart } from "@/lib/quote/part-price";
+import { partDescription } from "@/lib/quote/part-words";
+import { partTexts } from "@/lib/quote/part.texts";
+import { sourceFields, withOneSource } from "@/lib/quote/proposal";
+import { recheckItem } from "@/lib/quote/recheck";
+import { type SheetPrice, shaftCents } from "@/lib/sheet/price";
+import { readCatalog, readPriceList } from "../catalog/published";
+import { lastPaid, type Purchase } from "../customers/purchases";
+import { readItem } from "../quotes/requested-lines";
+import type { StaffContext } from "../request/context";
+
+const SUGGESTIONS = 8;
+const METRE = { grade: "C7", overallLengthMm: 1000 } as const;
+
+export const suggestInput = z.object({ search: textUpTo(200) });
+export const priceItemInput = z
+  .strictObject({ ...sourceFields, recordId: z.uuid().nullish() })
+  .transform(withOneSource);
+
+export interface Suggestion {
+  kind: "nut" | "supportUnit";
+  code: string;
+  about: string;
+  listed: SheetPrice | null;
+  /** A metre of the nut's rolled shaft. */
+  shaftPerMCents: number | null;
+}
+
+/** Offered nuts and support units for what has been typed of a code or a size, an exact code first. */
+export async function suggestItems(
+  ctx: StaffContext,
+  { search }: z.output<typeof suggestInput>,
+): Promise<Suggestion[]> {
+  const key = codeKey(search);
+  if (key === "") return [];
+  const [catalog, prices] = await Promise.all([readCatalog(ctx), readPriceList(ctx.db)]);
+  const catalogVersion = catalog.version;
+  const units = supportUnitEntries(catalog)
+    .filter(({ code }) => codeKey(code).includes(key))
+    .map((entry) => ({ kind: "supportUnit" as const, catalogVersion, ...entry }));
+  const nuts = browseNuts(catalog, { search, sort: "diameter", descending: false }).map((entry) => ({
+    kind: "nut" as const,
+    code: entry.nut.code,
+    catalogVersion,
+    ...entry,
+  }));
+  const isExact = ({ code }: { code: string }): number => Number(codeKey(code) === key);
+  return [...nuts, ...units]
+    .sort((a, b) => isExact(b) - isExact(a))
+    .slice(0, SUGGESTIONS)
+    .map((part) => ({
+      kind: part.kind,
+      code: part.code,
+      about:
+        part.kind === "nut"
+          ? `${part.nut.manufacturer} · ${formatSize(part.nut.nominalDiameterMm, part.nut.leadMm, ctx.locale)}`
+          : partDescription(part, ctx.locale),
+      listed: pricePart(prices, part),
+      shaftPerMCents: part.kind === "nut" ? shaftCents(prices, part.nut, METRE) : null,
+    }));
+}
+
+export interface PricedItem {
+  source: ItemSource;
+  name: string;
+  description: string;
+  /** What sales must know before offering it: that it is retired, or a doubt about its figures. */
+  cautions: string[];
+  listed: SheetPrice | null;
+  lastPaid: Purchase | null;
+}
+
+export async function describeItem(ctx: StaffContext, item: Item, recordId?: string | null): Promise<PricedItem> {
+  const { db, locale } = ctx;
+  const [catalog, prices] = await Promise.all([readCatalog(ctx), readPriceList(db)]);
+  const { retired, doubt } = recheckItem(catalog, item);
+  return {
+    source: sourceOf(item),
+    name: itemName(item, locale),
+    description: itemDescription(item, locale),
+    cautions: [...(retired ? [partTexts[locale].retired] : []), ...(doubt ? [doubt[locale]] : [])],
+    listed: priceItem(prices, item),
+    lastPaid: recordId ? await lastPaid(db, recordId, summaryOfItem(item)) : null,
+  };
+}
+
+/** One item at the list's price, beside what a customer last paid for it. */
+export async function priceOneItem(ctx: StaffContext, input: z.output<typeof priceItemInput>): Promise<PricedItem> {
+  return describeItem(ctx, await readItem(ctx, input), input.recordId);
+}
