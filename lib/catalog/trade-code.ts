@@ -79,7 +79,7 @@ const FORMS: [RegExp, (parts: (string | undefined)[]) => Size | null][] = [
     ([diameter, lead]) => ({ diameterMm: decimal(diameter), leadMm: decimal(lead) }),
   ],
   // `RFSW4010-4.0P`, `SFU01605`, `DFU10020`, `SFK082.5`
-  [/(?<!\d)0?(1[0-2]\d|\d\d)(\d\d|[12][.,]5)(?!\d)/, ([diameter, lead]) => ifMade(diameter, lead)],
+  [/(?<!\d)0?(1[0-2]\d|\d\d)(\d\d|[12][.,]5)(?!\d| ?MM)/, ([diameter, lead]) => ifMade(diameter, lead)],
   // `BF.25.05`, `R25-10B2`, `R12-2.5T3`
   [
     /(?<![\d/])(\d{1,3})(?:[ _-]+|[ .]+(?=\d\d))(\d{1,2}(?:[.,](?:5|08|35|7|4))?)(?![\d/])/,
@@ -116,6 +116,8 @@ export function readTradeCode(text: string): Spelled | null {
   if (!first?.size) return null;
   const { diameterMm, leadMm = 1 } = first.size;
   if (!(diameterMm >= 4 && diameterMm <= 250 && leadMm >= 0.5 && leadMm <= 4 * diameterMm)) return null;
+  // With several starts, the turns to the inch give the pitch and not the lead.
+  if (first.size.inch && /START|ENTRADA/.test(code)) return { diameterMm, inch: true };
   const isDin = DIN_SERIES.test(code) && leadMm <= LONGEST_DIN_LEAD_MM;
   return { ...first.size, flange: isDin ? DIN_FLANGES[diameterMm] : undefined, shape: shapeOf(code) };
 }

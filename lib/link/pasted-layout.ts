@@ -6,7 +6,7 @@ type Rows = string[][];
 /** What names the force, the speed and the share of time in a heading: a word, or a symbol alone. */
 export const COLUMN_NAMES = [
   /for[cç]|carga|load|thrust|empuxo|^f[a-z]?(?![\p{L}\d])|^[([]?(?:[kd]?a?n|kgf|lbf)[)\]]?$/iu,
-  /\bvel|speed|avan[cç]o|feed|^v[a-z]?(?![\p{L}\d])|^[([]?(?:\w+\/\w+|ipm)[)\]]?$/iu,
+  /\bvel|speed|rota[cç]|rpm|avan[cç]o|feed|^v[a-z]?(?![\p{L}\d])|^[([]?(?:\w+\/\w+|ipm)[)\]]?$/iu,
   /tempo|time|share|dura|parcela|fra[cç]|percent|porcent|duty|^[qt](?![\p{L}\d])|^[([]?%/iu,
 ];
 

@@ -31,7 +31,7 @@ const MAX_LENGTH = 50_000;
 
 /** The words of a heading that names no unit. Any other may be a unit that we do not know. */
 const PLAIN_WORDS =
-  /^(?:for[cç]\w*|esfor[cç]o|cargas?|loads?|thrust|empuxo|vel\w*|speeds?|avan[cç]o|feed(?:rate)?|rate|tempos?|time|share|dura\S+|parcela|fra[cç]\S+|p[eo]rcent\w*|duty|axial|linear|total|m[aá]x\w*|m[eé]di[ao]|mean|average|corte|cutting|trabalho|working|opera\S+|aplicada|applied|uso|ciclo|cycle|etapa|step|mesa|table|fuso|screw|d[aeo]|n[ao]|of|on|per|por|the|[fv]\w?|[qt]|%|)$/i;
+  /^(?:for[cç]\w*|esfor[cç]o|cargas?|loads?|thrust|empuxo|vel\w*|speeds?|avan[cç]o|feed(?:rate)?|rate|tempos?|time|share|dura\S+|parcela|fra[cç]\S+|p[eo]rcent\w*|duty|axial|linear|total|m[aá]x\w*|m[eé]di[ao]|mean|average|corte|cutting|trabalho|working|opera\S+|aplicada|applied|uso|ciclo|cycle|etapa|step|mesa|table|fuso|screw|d[aeo]|n[ao]|of|on|per|por|the|[fv][axyz]?|q|%|)$/i;
 const MULTIPLIER = /\d\d|\b(?:mil|milhar(?:es)?|thousands?|k)\b/i;
 
 const isFault = (result: object): result is Fault => "fault" in result;
@@ -65,9 +65,16 @@ function unitOf(name: Name, at: number, layout: Layout, { locale, units }: Displ
   const { label, unit } = readHeading(heading, LIMITS[name]);
   const shown = shownUnit(LIMITS[name], units);
   const example = `${t.columns[name]} (${shown.name})`;
-  const isPlain = heading.split(/[\s_.,:()[\]]+/).every((word) => PLAIN_WORDS.test(word));
+  // Beside a force, t is a tonne.
+  const isPlainWord = (word: string): boolean =>
+    PLAIN_WORDS.test(word) || (name === "timePercent" && /^t$/i.test(word));
+  const isPlain = heading.split(/[\s_.,:()[\]]+/).every(isPlainWord);
   if (unit && "cause" in unit && !isPlain) return { fault: `${heading}: ${unit.fault[locale]}` };
-  if (unit && "size" in unit) return MULTIPLIER.test(label) ? { fault: t.noUnit(heading, example) } : unit;
+  if (unit && "size" in unit) {
+    const second = readHeading(label, LIMITS[name]).unit;
+    const isUnclear = MULTIPLIER.test(label) || (second && "size" in second && second.size !== unit.size);
+    return isUnclear ? { fault: t.noUnit(heading, example) } : unit;
+  }
   if (!isPlain) return { fault: t.noUnit(heading, example) };
   const other = unitsNearby(at, layout).find((spelling) => {
     const nearby = unitNamed(spelling, LIMITS[name]);

@@ -127,10 +127,10 @@ function keyOf(spelling: string): string {
     .replace(/(?<=\S)[\s-]+(?:forca|force)\b/, "")
     .replace(/(?:^|[\s_]+)(?:por|per)[\s_]+|\bp\/|^1\s*\//g, "/")
     .replace(/\s+(?:ao quadrado|squared)/, "2")
-    .replace(/(?<=\S)\s*×\s*(?=\S)|\sx\s|[\s.•⋅∙*^_\p{Pd}−]/gu, "·")
+    .replace(/(?<=\S)\s*×\s*(?=\S)|(?<=\p{L})\s*x\s*(?=\p{L})|[\s.•⋅∙*^_\p{Pd}−]/gu, "·")
     .replace(/·+/g, "·")
     .replace(/^·|(?<=\/)·|·(?=[/\d]|$)/g, "")
-    .replace(/(?<=.)\/(?:rev|volta|rot|turn|dia|day|ano|year)$/, "");
+    .replace(/(?<=.)\/(?:rev|volta|rot|turn)$/, "");
 }
 
 const SIMPLE = new Map<string, Meaning[]>();

@@ -29,6 +29,7 @@ test.each([
   ['1½" x 1/2"', 38.1, 12.7],
   ["3/4 x 5 mm", 19.05, 5],
   ["5/8 x 5", 15.875, undefined],
+  ["1/2-10 5 start", 12.7, undefined],
   ["W1003-72P-C2Z", 10, undefined],
   ["NSK W1603FA-1P-C3Z10", 16, 10],
 ])("%s spells %d × %d", (code, diameterMm, leadMm) => {
@@ -43,7 +44,7 @@ test("every code of the first catalog spells its nut's size", () => {
 });
 
 test.each([
-  ...["", "castanha", "1600", "2.5P", "123456789", "12.7", "16x500"],
+  ...["", "castanha", "1600", "2.5P", "123456789", "12.7", "16x500", "1010 mm"],
   ...["BK12", "BF12", "WBK25-01", "HGR20-10", "NEMA 23", "M16x1.5", "6205", "6305-2RS", "R1512 010 13"],
 ])("%j spells no size", (code) => {
   expect(readTradeCode(code)).toBeNull();
