@@ -29,6 +29,8 @@ const ROUTES = {
   "approve/[token]/pdf": [ANYONE, "APPROVAL/pdf"],
   datasheet: [ANYONE, "/datasheet?nut=BF.25.05&threadLengthMm=800&grade=C7"],
   "desk/[id]/preview/pdf": [STAFF, "/desk/QUOTE/preview/pdf"],
+  "desk/customers/[id]/data": [ADMIN, "/desk/customers/CUSTOMER/data"],
+  "desk/month/export": [STAFF, "/desk/month/export"],
   "desk/export": [STAFF, "/desk/export"],
   // The shared server has no logo.
   logo: [everyone(404), "/logo"],
@@ -53,6 +55,7 @@ test.beforeAll(async ({ playwright }) => {
   await quote.issue.mutate({ id, ...prices() });
   Object.assign(samples, {
     QUOTE: id,
+    CUSTOMER: (await quote.desk.query({ id })).recordId,
     SHARE: (await quote.shareLine.mutate({ id, line: 1 })).url,
     APPROVAL: (await quote.approvalLink.mutate({ id })).url,
     FILE: (await quote.attach.mutate({ id, ...ATTACHMENT })).url,

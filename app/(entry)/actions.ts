@@ -35,7 +35,7 @@ export async function signUpAction(_: FormState, data: FormData): Promise<FormSt
 export async function requestResetAction(_: FormState, data: FormData): Promise<FormState> {
   return submit(data, async ({ api, text, locale }) => {
     await api.account.requestReset({ email: text("email") });
-    return entryTexts[locale].forgot.sent;
+    return entryTexts[locale].forgot[(await api.seller.brand()).sendsMail ? "sent" : "notMailed"];
   });
 }
 

@@ -31,6 +31,8 @@ export const entryTexts = defineTexts({
       lead: "Enviamos um link para você escolher uma nova senha.",
       submit: "Enviar o link",
       sent: "Se houver uma conta com este e-mail, o link chega em instantes e vale por 1 hora. Veja também o spam.",
+      notMailed:
+        "Este site não envia e-mail: o link fica guardado no servidor. Peça-o a quem administra o site, em até 1 hora.",
     },
     reset: {
       title: "Escolher nova senha",
@@ -58,6 +60,10 @@ export const entryTexts = defineTexts({
       why: "Você já pode pedir orçamentos. Os que nossa equipe abrir para você aparecem depois da confirmação.",
       resend: "Enviar outro link",
       resent: "Enviamos outro link.",
+      notMailed: (email: string) =>
+        `Falta confirmar ${email}. Este site não envia e-mail: peça o link a quem o administra.`,
+      renew: "Gerar outro link",
+      renewed: "Outro link ficou guardado no servidor.",
     },
   },
   en: {
@@ -88,6 +94,7 @@ export const entryTexts = defineTexts({
       lead: "We send you a link to choose a new password.",
       submit: "Send the link",
       sent: "If this address has an account, the link arrives shortly and lasts 1 hour. Look in the spam folder too.",
+      notMailed: "This site sends no mail: the link is kept on the server. Ask the site's admin for it within 1 hour.",
     },
     reset: {
       title: "Choose a new password",
@@ -115,6 +122,9 @@ export const entryTexts = defineTexts({
       why: "You can already request quotes. Those that our team starts for you appear once you have verified.",
       resend: "Send another link",
       resent: "We have sent another link.",
+      notMailed: (email) => `${email} is not verified yet. This site sends no mail: ask its admin for the link.`,
+      renew: "Make another link",
+      renewed: "Another link is kept on the server.",
     },
   },
 });

@@ -10,7 +10,7 @@ import { myAccountTexts } from "./texts";
 export async function resendVerificationAction(_: FormState, data: FormData): Promise<FormState> {
   return submit(data, async ({ api, locale }) => {
     await api.account.resendVerification();
-    return entryTexts[locale].verify.resent;
+    return entryTexts[locale].verify[(await api.seller.brand()).sendsMail ? "resent" : "renewed"];
   });
 }
 

@@ -11,11 +11,12 @@ export async function VerifyNotice(): Promise<ReactNode> {
   const me = await load((api) => api.account.me());
   if (!me || me.emailVerified) return null;
   const t = entryTexts[(await getDisplay()).locale].verify;
+  const { sendsMail } = await load((api) => api.seller.brand());
   return (
-    <Notice tone="info" title={t.pending(me.email)}>
+    <Notice tone="info" title={(sendsMail ? t.pending : t.notMailed)(me.email)}>
       <Form action={resendVerificationAction} className="stack gap-2">
         <p>{t.why}</p>
-        <Submit className="button small self-start">{t.resend}</Submit>
+        <Submit className="button small self-start">{sendsMail ? t.resend : t.renew}</Submit>
       </Form>
     </Notice>
   );

@@ -17,7 +17,7 @@ export async function saveAction(_: FormState, data: FormData): Promise<FormStat
     const input = { name: text("name"), ...read.choice };
     const replaced = text("replace");
     const { id } = await (replaced
-      ? api.configuration.update({ id: replaced, ...input })
+      ? api.configuration.update({ id: replaced, expectedUpdatedAt: text("updatedAt"), ...input })
       : api.configuration.save(input));
     redirect(`/configurations/${id}`);
   });
@@ -25,7 +25,7 @@ export async function saveAction(_: FormState, data: FormData): Promise<FormStat
 
 export async function renameAction(_: FormState, data: FormData): Promise<FormState> {
   return submit(data, async ({ api, text, locale }) => {
-    await api.configuration.rename({ id: text("id"), name: text("name") });
+    await api.configuration.rename({ id: text("id"), name: text("name"), expectedUpdatedAt: text("updatedAt") });
     return configurationTexts[locale].renamed;
   });
 }

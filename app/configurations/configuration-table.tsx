@@ -8,6 +8,7 @@ import { Link } from "../_components/link";
 import { DataTable } from "../_components/list";
 import { Badge } from "../_components/status";
 import { editorHref } from "../_lib/choice-hrefs";
+import { editParam } from "./edit-param";
 import { ResultBadge } from "./result-badge";
 
 interface Props {
@@ -42,7 +43,7 @@ function Row({ row, display, timeZone }: Props & { row: ConfigurationSummary }):
       </td>
       <td className="text-muted">{formatInstant(row.updatedAt, locale, timeZone)}</td>
       <td className="space-x-3 text-right">
-        <Link href={editorHref(choice, { edit: id })} aria-label={`${t.edit} ${name}`}>
+        <Link href={editorHref(choice, { edit: editParam(row) })} aria-label={`${t.edit} ${name}`}>
           {t.edit}
         </Link>
         <Link href={`/configurations/${id}/delete`} aria-label={`${t.remove} ${name}`}>

@@ -2,7 +2,7 @@ import type { ReactNode } from "react";
 import type { Locale } from "@/lib/i18n";
 import { commonTexts } from "@/lib/i18n/common.texts";
 import { deskTexts } from "@/lib/quote/desk.texts";
-import { INBOX_STATUSES } from "@/lib/quote/status";
+import { INBOX_STATUSES, NEEDS } from "@/lib/quote/status";
 import { quoteTexts } from "@/lib/quote/texts";
 import type { InboxFilter } from "@/server/quotes/list";
 import { Select } from "../_components/form/controls";
@@ -34,6 +34,7 @@ export async function Filters({ filter, locale }: { filter: InboxFilter; locale:
         ...staff.map(({ id, name }) => ({ value: id, label: name })),
       ],
     },
+    { name: "need", label: t.need, options: [all, ...NEEDS.map((value) => ({ value, label: t.needs[value] }))] },
     {
       name: "minAgeDays",
       label: t.age,
@@ -45,6 +46,6 @@ export async function Filters({ filter, locale }: { filter: InboxFilter; locale:
     { name: "order", label: t.order, options: Object.entries(t.orders).map(([value, label]) => ({ value, label })) },
   ] as const;
   return selects.map((select) => (
-    <Select key={select.name} {...select} defaultValue={filter[select.name]} className="grow basis-36 sm:max-w-48" />
+    <Select key={select.name} {...select} defaultValue={filter[select.name]} className="grow basis-32 sm:max-w-48" />
   ));
 }

@@ -2,20 +2,21 @@ import type { ReactNode } from "react";
 import { deskTexts } from "@/lib/quote/desk.texts";
 import { quoteTexts } from "@/lib/quote/texts";
 import { Icon } from "../_components/icon";
-import { Link } from "../_components/link";
 import { EmptyState, Pager, SearchForm } from "../_components/list";
-import { PageHeader } from "../_components/page-header";
 import { getDisplay, load } from "../_lib/api";
 import { hrefWith } from "../_lib/href";
 import { listInputOf, type PageProps, queryOf, titled } from "../_lib/page";
 import { QuoteTable } from "../quotes/_view/quote-table";
+import { DeskHeader } from "./desk-header";
 import { filterOf } from "./filter";
 import { Filters } from "./filters";
+import { Today } from "./today";
 
 export const generateMetadata = titled((locale) => deskTexts[locale].title);
 
 export default async function InboxPage(props: PageProps): Promise<ReactNode> {
   const [query, { locale }] = await Promise.all([queryOf(props), getDisplay()]);
+  if (query.size === 0) return <Today locale={locale} />;
   const filter = filterOf(query);
   const { rows, page, hasMore } = await load((api) => api.quote.inbox({ ...listInputOf(query), ...filter }));
   const t = deskTexts[locale];
@@ -24,16 +25,12 @@ export default async function InboxPage(props: PageProps): Promise<ReactNode> {
   const isNarrowed = page > 1 || Object.values(narrowing).some(Boolean);
   return (
     <>
-      <PageHeader title={t.title} lead={t.lead}>
+      <DeskHeader section="all" locale={locale}>
         <a href={hrefWith("/desk/export", query, { page: null })} className="button">
           <Icon name="download" />
           {t.export}
         </a>
-        <Link href="/desk/new" className="button primary">
-          <Icon name="plus" />
-          {t.start}
-        </Link>
-      </PageHeader>
+      </DeskHeader>
       <SearchForm query={query} locale={locale} label={t.search}>
         <Filters filter={filter} locale={locale} />
       </SearchForm>
@@ -42,7 +39,13 @@ export default async function InboxPage(props: PageProps): Promise<ReactNode> {
       ) : (
         <EmptyState title={isNarrowed ? noMatch : t.empty}>{isNarrowed ? noMatchHelp : t.emptyHelp}</EmptyState>
       )}
-      <Pager path="/desk" query={query} locale={locale} page={page} hasMore={hasMore} />
+      <Pager
+        path="/desk"
+        query={new URLSearchParams({ ...Object.fromEntries(query), order })}
+        locale={locale}
+        page={page}
+        hasMore={hasMore}
+      />
     </>
   );
 }

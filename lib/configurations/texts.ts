@@ -46,6 +46,11 @@ export const configurationTexts = defineTexts({
     saveLead: "Ela fica na sua conta, para reabrir, compartilhar ou orçar.",
     editing: (name: string) => `Você está editando “${name}”. Atualize-a, ou guarde as duas.`,
     update: "Atualizar configuração",
+    savedMeanwhile: (name: string) => `“${name}” foi alterada em outra aba depois que você começou a editá-la.`,
+    seeSaved: "Ver como ela está",
+    overwrite: "Substituir mesmo assim",
+    changedElsewhere:
+      "Esta configuração foi alterada em outra aba. Recarregue a página para conferir: nada foi substituído.",
     saveAsNew: "Salvar como nova",
     backToReport: "Voltar ao relatório",
     unreadable: "Este link não descreve uma configuração completa",
@@ -105,6 +110,11 @@ export const configurationTexts = defineTexts({
     saveLead: "It stays in your account, to reopen, share or have quoted.",
     editing: (name) => `You are editing “${name}”. Update it, or keep both.`,
     update: "Update configuration",
+    savedMeanwhile: (name) => `“${name}” was changed in another tab after you began editing it.`,
+    seeSaved: "See how it stands",
+    overwrite: "Replace it anyway",
+    changedElsewhere:
+      "This configuration was changed in another tab. Reload the page to look it over: nothing was replaced.",
     saveAsNew: "Save as new",
     backToReport: "Back to the report",
     unreadable: "This link does not describe a whole configuration",

@@ -49,6 +49,15 @@ export function summaryOfItem({ sheet, part }: Item): ItemSummary {
   return { kind: part.kind, code: part.code, series, lengthMm, grade };
 }
 
+/** The first that is this very item, or else the same in another length or grade. */
+export function likeliestOf<Other extends Omit<ItemSummary, "series">>(
+  others: readonly Other[],
+  item: ItemSummary,
+): Other | undefined {
+  const alike = others.filter(({ kind, code }) => kind === item.kind && code === item.code);
+  return alike.find(({ lengthMm, grade }) => lengthMm === item.lengthMm && grade === item.grade) ?? alike[0];
+}
+
 export function codeOf({ sheet, part }: Item): string {
   return sheet ? sheet.nut.code : part.code;
 }

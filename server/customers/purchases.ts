@@ -1,7 +1,9 @@
-import { and, desc, eq, isNotNull, type SQL } from "drizzle-orm";
+import { and, desc, eq, isNotNull } from "drizzle-orm";
 import type { Queryable } from "@/db/client";
 import { quoteItems, quotes } from "@/db/schema/quotes";
+import { dayIn } from "@/lib/i18n/dates";
 import type { ItemSummary } from "@/lib/quote/item";
+import { readBrand } from "../seller/brand";
 
 /** A customer's latest purchases are searched, so that the work does not grow with their history. */
 const ORDERS_SEARCHED = 200;
@@ -9,13 +11,14 @@ const ORDERS_SEARCHED = 200;
 export interface Purchase extends Omit<ItemSummary, "series"> {
   quoteId: string;
   number: string;
-  acceptedAt: string;
+  /** Of the acceptance, in the seller's time zone. */
+  day: string;
   quantity: number;
   /** After every discount, before added taxes and freight. */
   eachCents: number;
 }
 
-async function purchases(db: Queryable, recordId: string, where?: SQL): Promise<Purchase[]> {
+async function purchases(db: Queryable, recordId: string): Promise<Purchase[]> {
   const orders = db
     .select({ id: quotes.id, number: quotes.number, at: quotes.statusSince, place: quotes.orderNumber })
     .from(quotes)
@@ -27,12 +30,12 @@ async function purchases(db: Queryable, recordId: string, where?: SQL): Promise<
     .select({ item: quoteItems, number: orders.number, at: orders.at })
     .from(orders)
     .innerJoin(quoteItems, eq(quoteItems.quoteId, orders.id))
-    .where(where)
     .orderBy(desc(orders.place), quoteItems.position);
+  const { timeZone } = await readBrand(db);
   return rows.map(({ item: { position, series, netCents, ...item }, number, at }) => ({
     ...item,
     number,
-    acceptedAt: at.toISOString(),
+    day: dayIn(timeZone, at),
     eachCents: Math.round(netCents / item.quantity),
   }));
 }
@@ -44,10 +47,4 @@ export async function lastPurchases(db: Queryable, recordId: string): Promise<Pu
     const key = JSON.stringify([kind, code, lengthMm, grade]);
     return !seen.has(key) && seen.add(key);
   });
-}
-
-/** Of this very item, or else of the same in another length. */
-export async function lastPaid(db: Queryable, recordId: string, item: ItemSummary): Promise<Purchase | null> {
-  const found = await purchases(db, recordId, and(eq(quoteItems.kind, item.kind), eq(quoteItems.code, item.code)));
-  return found.find(({ lengthMm, grade }) => lengthMm === item.lengthMm && grade === item.grade) ?? found[0] ?? null;
 }

@@ -54,11 +54,16 @@ export async function playDesk(day: Day): Promise<void> {
   });
   await day(17).sales.quote.note({ id: accepted, text: "Exemplo de anotação interna: desconto de 5 % aprovado." });
   await issue(day(16), accepted, { discountPercent: 5, freight: "CIF" });
-  await day(15).customer.quote.accept({ id: accepted, revision: 2, text: "Exemplo: pedido de compra 123." });
+  await day(15).customer.quote.accept({ id: accepted, revision: 2, purchaseOrder: "EXEMPLO-123" });
 
   const declined = await request(day(12), "peça de reposição.", lift);
   await issue(day(11), declined);
-  await day(10).customer.quote.decline({ id: declined, revision: 1, text: "Exemplo: o projeto foi adiado." });
+  await day(10).customer.quote.decline({
+    id: declined,
+    revision: 1,
+    cause: "postponed",
+    text: "Exemplo: o projeto foi adiado.",
+  });
 
   const changing = await request(day(7), "protótipo.", router);
   await issue(day(6), changing);

@@ -8,8 +8,9 @@ import { Refusal } from "../request/refusal";
 import { readBrand } from "../seller/brand";
 import { writeSeller } from "../seller/settings";
 import { type Api, appRouter } from "../trpc/router";
-import { playDesk } from "./desk";
+import { type Day, playDesk } from "./desk";
 import { samplePerson } from "./people";
+import { playPhoneOrders } from "./phone";
 import { publishSamplePrices } from "./prices";
 import { SAMPLE_SELLER } from "./seller";
 
@@ -30,10 +31,12 @@ async function load(db: Database, today: Date): Promise<string[]> {
   if (!isLoaded) {
     await writeSeller(db, SAMPLE_SELLER);
     await publishSamplePrices(contextOf(db, admin, new Date(today.getTime() - 35 * DAY_MS)));
-    await playDesk((daysAgo) => {
+    const day: Day = (daysAgo) => {
       const now = new Date(today.getTime() - daysAgo * DAY_MS);
       return { customer: apiOf(customer, now), sales: apiOf(sales, now), now };
-    });
+    };
+    await playDesk(day);
+    await playPhoneOrders(day);
   }
 
   const [link] = (await apiOf(sales, today).share.list()).rows;

@@ -4,10 +4,10 @@ import { codeKey } from "@/lib/catalog/lookup";
 import { formatSize } from "@/lib/catalog/size";
 import { textUpTo } from "@/lib/input";
 import {
-  type Item,
   itemDescription,
   itemName,
   type ItemSource,
+  likeliestOf,
   priceItem,
   sourceOf,
   summaryOfItem,
@@ -20,7 +20,7 @@ import { sourceFields, withOneSource } from "@/lib/quote/proposal";
 import { recheckItem } from "@/lib/quote/recheck";
 import { type SheetPrice, shaftCents } from "@/lib/sheet/price";
 import { readCatalog, readPriceList } from "../catalog/published";
-import { lastPaid, type Purchase } from "../customers/purchases";
+import { lastPurchases, type Purchase } from "../customers/purchases";
 import { readItem } from "../quotes/requested-lines";
 import type { StaffContext } from "../request/context";
 
@@ -85,8 +85,11 @@ export interface PricedItem {
   lastPaid: Purchase | null;
 }
 
-export async function describeItem(ctx: StaffContext, item: Item, recordId?: string | null): Promise<PricedItem> {
+/** One item at the list's price, beside what a customer last paid for it. */
+export async function priceOneItem(ctx: StaffContext, input: z.output<typeof priceItemInput>): Promise<PricedItem> {
   const { db, locale } = ctx;
+  const item = await readItem(ctx, input);
+  const purchases = input.recordId ? await lastPurchases(db, input.recordId) : [];
   const [catalog, prices] = await Promise.all([readCatalog(ctx), readPriceList(db)]);
   const { retired, doubt } = recheckItem(catalog, item);
   return {
@@ -95,11 +98,6 @@ export async function describeItem(ctx: StaffContext, item: Item, recordId?: str
     description: itemDescription(item, locale),
     cautions: [...(retired ? [partTexts[locale].retired] : []), ...(doubt ? [doubt[locale]] : [])],
     listed: priceItem(prices, item),
-    lastPaid: recordId ? await lastPaid(db, recordId, summaryOfItem(item)) : null,
+    lastPaid: likeliestOf(purchases, summaryOfItem(item)) ?? null,
   };
-}
-
-/** One item at the list's price, beside what a customer last paid for it. */
-export async function priceOneItem(ctx: StaffContext, input: z.output<typeof priceItemInput>): Promise<PricedItem> {
-  return describeItem(ctx, await readItem(ctx, input), input.recordId);
 }

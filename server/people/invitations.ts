@@ -11,6 +11,7 @@ import { mailLink } from "../accounts/account-mail";
 import { accountMailTexts } from "../accounts/mail.texts";
 import { issueLink, revokeLinks } from "../accounts/tokens";
 import { recordAudit } from "../audit/record";
+import { mailFolder } from "../mail/transport";
 import type { AdminContext } from "../request/context";
 import { invalidField, notFound } from "../request/refusal";
 
@@ -18,15 +19,18 @@ export const invitationInput = z.object({ email: emailSchema });
 export const inviteInput = invitationInput.extend({ role: z.enum(ROLES), locale: z.enum(LOCALES).optional() });
 
 /** Replaces an earlier invitation. An account whose address was never verified may be a stranger's, and is no obstacle. */
-export async function invite(ctx: AdminContext, input: z.output<typeof inviteInput>): Promise<void> {
+export async function invite(ctx: AdminContext, input: z.output<typeof inviteInput>): Promise<{ url: string | null }> {
   const { email, role, locale = ctx.locale } = input;
-  await ctx.db.transaction(async (tx) => {
+  return ctx.db.transaction(async (tx) => {
     const [user] = await tx.select().from(users).where(eq(users.email, email));
     if (user?.emailVerifiedAt) throw invalidField("email", accountTexts[ctx.locale].alreadyMember);
     await revokeLinks(tx, email, "invitation");
     const texts = accountMailTexts[locale].invitation(ctx.actor.name, accountTexts[locale].roles[role]);
-    await mailLink(tx, email, locale, texts, await issueLink(tx, ctx.now, "invitation", email, role));
+    const url = await issueLink(tx, ctx.now, "invitation", email, role);
+    await mailLink(tx, email, locale, texts, url);
     await recordAudit(tx, ctx, "person.invited", email, { role });
+    // With no SMTP server, the link reaches its person only if the admin passes it on.
+    return { url: mailFolder() === null ? null : url };
   });
 }
 

@@ -11,8 +11,8 @@ import { revokeLinks } from "../accounts/tokens";
 import { recordAudit } from "../audit/record";
 import { contactsOfAccount, eraseContacts } from "../customers/personal-data";
 import { detachQuotes } from "../quotes/personal-data";
-import { ownedBy } from "../quotes/scope";
 import type { UserContext } from "../request/context";
+import { quotesOfPerson } from "./account-quotes";
 
 export const deleteAccountInput = z.object({ currentPassword: typedPasswordSchema });
 
@@ -24,7 +24,7 @@ export async function deleteAccount(ctx: UserContext, input: z.output<typeof del
     keepAnAdmin(await lockAdmins(tx), actor.id, locale);
     // Holds back a request made at this moment, which would otherwise stay behind with no owner.
     await tx.select({ id: users.id }).from(users).where(eq(users.id, actor.id)).for("update");
-    await detachQuotes(tx, ownedBy(actor));
+    await detachQuotes(tx, quotesOfPerson(tx, actor));
     await eraseContacts(tx, contactsOfAccount(actor));
     await tx.delete(outbox).where(eq(outbox.recipient, actor.email));
     // An invitation stays: it was sent to the owner of the mailbox, who may be somebody else.

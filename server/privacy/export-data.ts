@@ -5,9 +5,10 @@ import { type ServedFile, servedFile } from "@/lib/files/served-file";
 import { readMe } from "../accounts/profile";
 import { exportConfigurations } from "../configurations/personal-data";
 import { contactsOfAccount, exportContacts } from "../customers/personal-data";
-import { exportQuotes } from "../quotes/personal-data";
+import { exportQuotesWhere } from "../quotes/personal-data";
 import type { UserContext } from "../request/context";
 import { limitRate } from "../request/rate-limit";
+import { quotesOfPerson } from "./account-quotes";
 
 /** All that is kept about the user, for the LGPD's right of access. No hash or session id is in it. */
 export async function exportMyData(ctx: UserContext): Promise<ServedFile> {
@@ -27,7 +28,7 @@ export async function exportMyData(ctx: UserContext): Promise<ServedFile> {
       .from(sessions)
       .where(eq(sessions.userId, actor.id)),
     configurations: await exportConfigurations(db, actor),
-    quotes: await exportQuotes(db, actor),
+    quotes: await exportQuotesWhere(db, quotesOfPerson(db, actor)),
     sellersRecords: await exportContacts(db, contactsOfAccount(actor)),
     staffActions: await db
       .select({ at, action, subject })

@@ -8,6 +8,7 @@ import type { Context, StaffContext, UserContext } from "../request/context";
 import { approvalUrl } from "./approval-link";
 import { type Attachment, listAttachments } from "./attachments";
 import { findQuote, hasCustomer, type Quote, readDocument, type RevisionInput } from "./find";
+import { customerRecipients } from "./recipients";
 import { storedDraft } from "./stored-draft";
 import { readTimeline, type TimelineEvent } from "./timeline";
 
@@ -35,6 +36,8 @@ export interface QuoteView extends ProposalView, Pick<Quote, "id" | "side"> {
 
 export interface DeskView extends QuoteView, Pick<Quote, "assigneeId" | "recordId" | "followUpOn" | "lossCause"> {
   hasDraft: boolean;
+  /** Where the customer's mail goes. Null if they have no address that takes it. */
+  customerAddress: string | null;
 }
 
 export async function proposalOf(ctx: Context, quote: Quote, shown?: number): Promise<ProposalView> {
@@ -82,6 +85,11 @@ export async function getQuote(ctx: UserContext, { id, revision }: RevisionInput
 export async function getDeskQuote(ctx: StaffContext, { id, revision }: RevisionInput): Promise<DeskView> {
   const quote = await findQuote(ctx, id);
   const { assigneeId, recordId, followUpOn, lossCause } = quote;
-  const [view, draft] = await Promise.all([viewOf(ctx, quote, revision, "seller"), storedDraft(ctx.db, quote.id)]);
-  return { ...view, assigneeId, recordId, followUpOn, lossCause, hasDraft: draft !== undefined };
+  const [view, draft, [recipient]] = await Promise.all([
+    viewOf(ctx, quote, revision, "seller"),
+    storedDraft(ctx.db, quote.id),
+    customerRecipients(ctx.db, quote),
+  ]);
+  const customerAddress = recipient?.email ?? null;
+  return { ...view, assigneeId, recordId, followUpOn, lossCause, customerAddress, hasDraft: draft !== undefined };
 }

@@ -85,8 +85,8 @@ export function draftLineOf(line: CheckedLine): DraftLine {
   return { ...fields, ...sourceOf(line) };
 }
 
-export function requireValidity(validUntil: string, today: string, locale: Locale): void {
-  if (validUntil < today) throw invalidField("validUntil", quoteFaultTexts[locale].pastDate(formatDay(today, locale)));
+export function refusePastDay(field: string, day: string, today: string, locale: Locale): void {
+  if (day < today) throw invalidField(field, quoteFaultTexts[locale].pastDate(formatDay(today, locale)));
 }
 
 /** The preview and the issued revision are this one document, but for its `kind`. */
@@ -98,7 +98,7 @@ export async function nextRevision(
 ): Promise<PricedDocument> {
   const { latest, seller, today } = basis;
   const { validUntil, paymentTerms, freight, ncm, taxLines, remarks, discountPercent, freightCents } = proposal;
-  requireValidity(validUntil, today, ctx.locale);
+  refusePastDay("validUntil", validUntil, today, ctx.locale);
   const lines = (await checkLines(ctx, basis, proposal)).map((line) => {
     const { choice, requestedNutCode, unitPriceCents, ...printed } = line;
     if (unitPriceCents === null) throw new Error("A proposal has a line without a price.");

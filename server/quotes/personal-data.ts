@@ -3,9 +3,7 @@ import type { Queryable, Transaction } from "@/db/client";
 import { quoteAttachments, quoteDrafts, quoteEvents, quoteRevisions, quotes } from "@/db/schema/quotes";
 import type { QuoteDocument } from "@/lib/quote/document";
 import { STORED_STATUSES, statusAfter } from "@/lib/quote/status";
-import type { Actor } from "../request/context";
 import type { QuoteRow } from "./find";
-import { ownedBy } from "./scope";
 import { readTimeline, type TimelineEvent } from "./timeline";
 
 export interface ExportedQuote extends Pick<QuoteRow, "number" | "status" | "purchaseOrder" | "chosenLines"> {
@@ -39,10 +37,6 @@ export async function exportQuotesWhere(db: Queryable, where: SQL): Promise<Expo
     exported.push({ number, status, purchaseOrder, chosenLines, documents, timeline, attachments });
   }
   return exported;
-}
-
-export function exportQuotes(db: Queryable, actor: Actor): Promise<ExportedQuote[]> {
-  return exportQuotesWhere(db, ownedBy(actor));
 }
 
 /**

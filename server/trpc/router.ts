@@ -4,6 +4,7 @@ import { accountRouter } from "./routers/account";
 import { auditRouter } from "./routers/audit";
 import { catalogRouter } from "./routers/catalog";
 import { configurationRouter } from "./routers/configuration";
+import { customerRouter } from "./routers/customer";
 import { deskRouter } from "./routers/desk";
 import { draftRouter } from "./routers/draft";
 import { fileRouter } from "./routers/file";
@@ -23,6 +24,7 @@ export const appRouter = router({
   audit: auditRouter,
   catalog: catalogRouter,
   configuration: configurationRouter,
+  customer: customerRouter,
   desk: deskRouter,
   draft: draftRouter,
   file: fileRouter,

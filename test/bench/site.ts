@@ -38,6 +38,25 @@ async function multiply(sql, configurations: number, quotes: number, otherId: st
       returning id
     )
     insert into quote_revisions (quote_id, revision, document) select copies.id, 0, document from copies, quote_revisions`;
+  // A tenth were won and a tenth are open, four a day going back: ten times the data is ten times the years.
+  await sql`
+    update quotes set revision = 1, total_cents = 100000, valid_until = current_date + 15 - n / 20,
+      status = (case when n % 10 = 2 then 'accepted' else 'issued' end)::quote_status,
+      order_number = case when n % 10 = 2 then ${quotes}::int - n end, unread = n % 100 = 2,
+      follow_up_on = case when n % 100 = 3 then current_date - n / 20 end,
+      first_issued_at = now() - n * interval '72 minutes', status_since = now() - n * interval '72 minutes'
+    from (select id, right(number, 6)::int as n from quotes where number like '2000-%') numbered
+    where quotes.id = numbered.id and n % 10 in (2, 3)`;
+  await sql`
+    insert into quote_items (quote_id, position, kind, code, series, quantity, net_cents)
+    select id, 1, 'nut', 'Sample ' || right(number, 2), 'Sample', 1, 100000 from quotes where revision = 1`;
+  await sql`update quotes set record_id = (select id from customers) where customer_id <> ${otherId}::uuid`;
+  await sql`
+    with added as (
+      insert into customers (name, search_words)
+      select 'Company' || n, ('company' || n || 'x')::tsvector from generate_series(2, ${quotes}::int) n returning id
+    )
+    insert into customer_contacts (record_id, name) select id, 'Sample Buyer' from added`;
   await sql`vacuum analyze`;
 }
 
@@ -65,8 +84,9 @@ export async function startSite(scale: number) {
       nutCode: "RFSW2510-2.5P",
     });
     await customer.api.quote.request.mutate({ lines: [{ configurationId: id, quantity: 1 }] });
+    const [{ id: recordId }] = await db.$client`select id from customers`;
     await multiply(db.$client, 10_000 * scale, 5000 * scale, (await createUser(db, "customer")).id);
-    return { url: server.url, pid: server.pid, customer, admin, stop };
+    return { url: server.url, pid: server.pid, customer, admin, recordId, stop };
   } catch (error) {
     await stop();
     throw error;

@@ -21,8 +21,12 @@ export async function setDisabledAction(_: FormState, data: FormData): Promise<F
 
 export async function inviteAction(_: FormState, data: FormData): Promise<FormState> {
   return submit(data, async ({ api, text, locale }) => {
-    await api.people.invite({ email: text("email"), role: text("role") as Role, locale: text("locale") as Locale });
-    return peopleTexts[locale].invited(text("email"));
+    const { url } = await api.people.invite({
+      email: text("email"),
+      role: text("role") as Role,
+      locale: text("locale") as Locale,
+    });
+    return url ? peopleTexts[locale].notMailed(text("email"), url) : peopleTexts[locale].invited(text("email"));
   });
 }
 

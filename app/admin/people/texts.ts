@@ -29,6 +29,8 @@ export const peopleTexts = defineTexts({
     languages: { "pt-BR": "Português", en: "Inglês" },
     send: "Enviar convite",
     invited: (email: string) => `Convite para ${email} a caminho.`,
+    notMailed: (email: string, url: string) =>
+      `Nenhum e-mail foi enviado, pois não há servidor de e-mail. Repasse este link a ${email}: ${url}`,
     searchInvitations: "Buscar convite por e-mail",
     expires: "Vale até",
     revoke: "Cancelar convite",
@@ -62,6 +64,7 @@ export const peopleTexts = defineTexts({
     languages: { "pt-BR": "Portuguese", en: "English" },
     send: "Send invitation",
     invited: (email) => `The invitation to ${email} is on its way.`,
+    notMailed: (email, url) => `No mail was sent, as there is no mail server. Pass this link on to ${email}: ${url}`,
     searchInvitations: "Find an invitation by e-mail",
     expires: "Lasts until",
     revoke: "Cancel invitation",

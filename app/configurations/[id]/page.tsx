@@ -13,6 +13,7 @@ import { getDisplay, load } from "../../_lib/api";
 import { datasheetHref, editorHref } from "../../_lib/choice-hrefs";
 import { type PageProps, titled } from "../../_lib/page";
 import { duplicateAction, renameAction } from "../actions";
+import { editParam } from "../edit-param";
 import { CatalogChangesNotice } from "./catalog-changes";
 import { Sharing } from "./sharing";
 
@@ -37,7 +38,7 @@ export default async function ConfigurationPage({ params }: PageProps<{ id: stri
         <Link href={`/quotes/new?configuration=${id}`} className="button primary">
           {t.quote}
         </Link>
-        <Link href={editorHref(choice, { edit: id })} className="button">
+        <Link href={editorHref(choice, { edit: editParam({ id, updatedAt }) })} className="button">
           {t.edit}
         </Link>
         <a href={datasheetHref(choice)} className="button">
@@ -59,7 +60,7 @@ export default async function ConfigurationPage({ params }: PageProps<{ id: stri
         </details>
         <details className="fold border-t border-line pt-3">
           <summary>{t.rename}</summary>
-          <Form action={renameAction} hidden={{ id }} className="stack max-w-md">
+          <Form action={renameAction} hidden={{ id, updatedAt }} className="stack max-w-md">
             <Field name="name" label={t.name} help={t.nameHelp} defaultValue={name} required />
             <Submit className="button self-start">{t.rename}</Submit>
           </Form>

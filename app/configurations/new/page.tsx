@@ -17,6 +17,7 @@ import { attempt } from "../../_lib/attempt";
 import { hrefWith } from "../../_lib/href";
 import { type PageProps, queryOf, titled } from "../../_lib/page";
 import { saveAction } from "../actions";
+import { readEditParam } from "../edit-param";
 import { ResultBadge } from "../result-badge";
 
 export const generateMetadata = titled((locale) => configurationTexts[locale].saveTitle);
@@ -52,11 +53,12 @@ export default async function SavePage(props: PageProps): Promise<ReactNode> {
     );
   }
 
-  const id = query.get("edit");
+  const { id, isStale } = readEditParam(query.get("edit") ?? "");
   if (!(await load((api) => api.account.me()))) await redirectThrough(id ? "/sign-in" : "/sign-up");
   // What was being edited may be gone, or another's from a forwarded address: the choice can still be saved as new.
   const edited = id ? (await attempt((api) => api.configuration.get({ id }))).data : undefined;
   const sheet = found.data;
+  const changed = edited && isStale(edited.updatedAt);
   return (
     <div className="stack mx-auto w-full max-w-xl">
       <PageHeader
@@ -64,11 +66,27 @@ export default async function SavePage(props: PageProps): Promise<ReactNode> {
         lead={t.saveLead}
         back={{ href: hrefWith("/report", query), label: t.backToReport }}
       />
-      <Form action={saveAction} hidden={{ choice: choiceToParams(choiceOf(sheet)).toString() }} className="card stack">
-        {edited && <Notice tone="info">{t.editing(edited.name)}</Notice>}
+      <Form
+        action={saveAction}
+        hidden={{ choice: choiceToParams(choiceOf(sheet)).toString(), updatedAt: edited?.updatedAt }}
+        className="card stack"
+      >
+        {edited && !changed && <Notice tone="info">{t.editing(edited.name)}</Notice>}
+        {changed && (
+          <Notice tone="warn">
+            {t.savedMeanwhile(edited.name)} <Link href={`/configurations/${edited.id}`}>{t.seeSaved}</Link>
+          </Notice>
+        )}
         <Summary sheet={sheet} display={display} />
         <Field name="name" label={t.name} help={t.nameHelp} defaultValue={edited?.name ?? sheet.nut.code} required />
-        {edited ? (
+        {changed ? (
+          <div className="row">
+            <Submit>{t.saveAsNew}</Submit>
+            <Submit name="replace" value={edited.id} className="button danger">
+              {t.overwrite}
+            </Submit>
+          </div>
+        ) : edited ? (
           <div className="row">
             <Submit name="replace" value={edited.id}>
               {t.update}

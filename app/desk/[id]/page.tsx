@@ -1,9 +1,11 @@
 import type { ReactNode } from "react";
+import type { Locale } from "@/lib/i18n";
 import { deskTexts } from "@/lib/quote/desk.texts";
 import { quoteTexts } from "@/lib/quote/texts";
 import { Select, Submit } from "../../_components/form/controls";
 import { Form } from "../../_components/form/form";
 import { Link } from "../../_components/link";
+import { Notice } from "../../_components/status";
 import { getDisplay, load } from "../../_lib/api";
 import { type PageProps, queryOf, titled } from "../../_lib/page";
 import { messageAction, withdrawAction } from "../../quotes/[id]/actions";
@@ -13,33 +15,86 @@ import { QuotePage } from "../../quotes/_view/quote-page";
 import { revisionOf } from "../../quotes/_view/revision-param";
 import { TextForm } from "../../quotes/_view/text-form";
 import { Timeline } from "../../quotes/_view/timeline";
-import { assignAction, noteAction } from "./actions";
+import { ContactField } from "../_pickers/contact-field";
+import { assignAction, duplicateAction, noteAction } from "./actions";
+import { NextStep } from "./next-step";
+import { closingTexts } from "./texts";
 
 export const generateMetadata = titled((locale) => deskTexts[locale].title);
 
+/** Says what became of the issue mail, and never that one was sent when none was. */
+function Delivery({
+  address,
+  sendsMail,
+  locale,
+}: {
+  address: string | null;
+  sendsMail: boolean;
+  locale: Locale;
+}): ReactNode {
+  const t = closingTexts[locale];
+  if (address && sendsMail) return <p className="text-muted wrap-anywhere print:hidden">{t.mailGoesTo(address)}</p>;
+  return (
+    <div className="print:hidden">
+      <Notice tone="warn" title={t.notMailed}>
+        {address ? t.noServer : t.noAddress}
+      </Notice>
+    </div>
+  );
+}
+
 export default async function DeskQuotePage(props: PageProps<{ id: string }>): Promise<ReactNode> {
   const [{ id }, query, display] = await Promise.all([props.params, queryOf(props), getDisplay()]);
-  const [quote, staff] = await load((api) =>
-    Promise.all([api.quote.desk({ id, revision: revisionOf(query) }), api.quote.assignees()]),
+  // Marked first, so that an answer arriving in between is shown or stays unread.
+  await load((api) => api.desk.markRead({ id }));
+  const [quote, staff, { sendsMail }] = await load((api) =>
+    Promise.all([api.quote.desk({ id, revision: revisionOf(query) }), api.quote.assignees(), api.seller.brand()]),
   );
+  const isLatest = quote.document.revision === quote.revision;
   const { locale } = display;
   const t = deskTexts[locale];
   const { send, internal, reason } = quoteTexts[locale];
-  const edit = quote.moves.includes("issue") && (
-    <Link href={`/desk/${id}/edit`} className="button primary">
-      {quote.hasDraft ? t.continueDraft : quote.revision === 0 ? t.price : t.revise}
-    </Link>
+  const closing = closingTexts[locale];
+  const actions = (
+    <>
+      {quote.recordId && (
+        <Link href={`/desk/customers/${quote.recordId}`} className="button">
+          {closing.customerPage}
+        </Link>
+      )}
+      {quote.hasCustomer && (
+        <Form action={duplicateAction} hidden={{ id }}>
+          <Submit className="button">{closing.duplicate}</Submit>
+        </Form>
+      )}
+      {quote.moves.includes("issue") && (
+        <Link href={`/desk/${id}/edit`} className="button primary">
+          {quote.hasDraft ? t.continueDraft : quote.revision === 0 ? t.price : t.revise}
+        </Link>
+      )}
+    </>
   );
+  const delivery = quote.status === "issued" && (
+    <Delivery address={quote.customerAddress} sendsMail={sendsMail} locale={locale} />
+  );
+  const messageHelp = sendsMail && quote.customerAddress ? t.messageHelp : closing.messageWithoutMail;
   return (
-    <QuotePage quote={quote} display={display} list={{ href: "/desk", label: t.title }} action={edit}>
-      {quote.document.revision === quote.revision && <ApprovalLink quote={quote} forStaff locale={locale} />}
-      <div className="card stack print:hidden">
+    <QuotePage
+      quote={quote}
+      display={display}
+      list={{ href: "/desk", label: t.title }}
+      action={actions}
+      notice={delivery}
+    >
+      {isLatest && <ApprovalLink quote={quote} forStaff locale={locale} />}
+      {isLatest && quote.hasCustomer && <NextStep quote={quote} locale={locale} />}
+      <div className="card stack gap-3 print:hidden">
         <Form action={assignAction} hidden={{ id }} className="stack gap-2">
           <Select
             key={quote.assigneeId}
             name="assigneeId"
             label={t.assignee}
-            help={t.assigneeHelp}
+            help={sendsMail ? t.assigneeHelp : closing.assigneeWithoutMail}
             options={[
               { value: "", label: t.nobody },
               ...staff.map((person) => ({ value: person.id, label: person.name })),
@@ -48,6 +103,14 @@ export default async function DeskQuotePage(props: PageProps<{ id: string }>): P
           />
           <Submit className="button self-start">{t.assign}</Submit>
         </Form>
+        <details className="fold">
+          <summary>{closing.duplicateFor}</summary>
+          <Form action={duplicateAction} hidden={{ id }} className="stack gap-2">
+            <ContactField />
+            <p className="help">{closing.duplicateHelp}</p>
+            <Submit className="button self-start">{closing.duplicateFor}</Submit>
+          </Form>
+        </details>
         {quote.moves.includes("withdraw") && (
           <TextForm
             action={withdrawAction}
@@ -64,7 +127,7 @@ export default async function DeskQuotePage(props: PageProps<{ id: string }>): P
       <Timeline events={quote.timeline} locale={locale}>
         {quote.hasCustomer && (
           <>
-            <TextForm action={messageAction} quote={quote} label={t.message} help={t.messageHelp} button={send} />
+            <TextForm action={messageAction} quote={quote} label={t.message} help={messageHelp} button={send} />
             <div className="rounded-md bg-warn-soft p-3">
               <TextForm action={noteAction} quote={quote} label={internal} help={t.noteHelp} button={t.addNote} />
             </div>

@@ -21,7 +21,7 @@ export default async function StartPage(props: PageProps): Promise<ReactNode> {
     <>
       <PageHeader title={desk.start} lead={t.startLead} back={{ href: "/desk", label: desk.title }} />
       <OpeningForm path="/desk/new" query={query} action={startAction} display={display}>
-        <Field name="email" type="email" label={t.email} help={t.emailHelp} autoComplete="off" required />
+        <Field name="email" type="email" label={t.email} help={t.emailHelp} autoComplete="off" />
         <LanguageField chosen={locale} locale={locale} />
         <ContactFields path="contact" locale={locale} />
         <TextArea name="message" label={t.message} help={t.startMessageHelp} className="sm:col-span-2" />

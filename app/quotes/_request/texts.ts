@@ -3,7 +3,9 @@ import { defineTexts } from "@/lib/i18n";
 export const requestTexts = defineTexts({
   "pt-BR": {
     lead: "Sem compromisso. Você recebe agora o número e o PDF do pedido, e depois os preços por e-mail.",
-    startLead: "O cliente recebe o primeiro e-mail quando você emitir a revisão 1.",
+    leadWithoutMail:
+      "Sem compromisso. Você recebe agora o número e o PDF do pedido, e depois os preços na página dele.",
+    startLead: "Nada é enviado ao cliente antes de você emitir a revisão 1.",
     forCustomer: "Abrir para um cliente",
     noLines: "Nenhum item ainda",
     noLinesHelp: "Adicione uma configuração salva, ou escolha uma castanha no configurador ou no catálogo.",
@@ -30,7 +32,7 @@ export const requestTexts = defineTexts({
       address: { label: "Endereço", help: "Com cidade e estado, para o frete e os impostos." },
     },
     email: "E-mail do cliente",
-    emailHelp: "Só quem confirmar este endereço verá o orçamento.",
+    emailHelp: "Opcional, se houver telefone. A conta que confirmar este endereço verá o orçamento.",
     language: "Idioma do orçamento",
     languageHelp: "Vale para o PDF.",
     languages: { "pt-BR": "Português", en: "Inglês" },
@@ -43,7 +45,8 @@ export const requestTexts = defineTexts({
   },
   en: {
     lead: "No obligation. You get the request's number and PDF now, and the prices later by mail.",
-    startLead: "The customer gets the first mail when you issue revision 1.",
+    leadWithoutMail: "No obligation. You get the request's number and PDF now, and the prices later on its page.",
+    startLead: "Nothing is sent to the customer before you issue revision 1.",
     forCustomer: "Start it for a customer",
     noLines: "No lines yet",
     noLinesHelp: "Add a saved configuration, or pick a nut in the configurator or the catalog.",
@@ -70,7 +73,7 @@ export const requestTexts = defineTexts({
       address: { label: "Address", help: "With city and state, for freight and taxes." },
     },
     email: "Customer's e-mail",
-    emailHelp: "Only whoever verifies this address will see the quote.",
+    emailHelp: "Optional, if there is a phone. The account that verifies this address will see the quote.",
     language: "Quote language",
     languageHelp: "That of the PDF.",
     languages: { "pt-BR": "Portuguese", en: "English" },

@@ -19,14 +19,21 @@ function nutsOf({ nutCodes }: ListedQuote): string {
   return nutCodes.slice(0, CODES_SHOWN).join("\n") + (more > 0 ? ` +${more}` : "");
 }
 
-interface Props {
-  rows: ListedQuote[];
+interface Props<Row> {
+  rows: Row[];
+  /** A last cell for each row, with something to do. */
+  step?: (quote: Row) => ReactNode;
   path: "/quotes" | "/desk";
   locale: Locale;
 }
 
 /** The desk also sees whose each quote is, who has it, and for how long. On a phone, a row folds into two lines. */
-export async function QuoteTable({ rows, path, locale }: Props): Promise<ReactNode> {
+export async function QuoteTable<Row extends ListedQuote & { unread?: boolean }>({
+  rows,
+  step,
+  path,
+  locale,
+}: Props<Row>): Promise<ReactNode> {
   const t = quoteTexts[locale];
   const desk = path === "/desk" && deskTexts[locale];
   const { timeZone } = await load((api) => api.seller.brand());
@@ -37,12 +44,13 @@ export async function QuoteTable({ rows, path, locale }: Props): Promise<ReactNo
           <th>{t.number}</th>
           <th>{t.statusLabel}</th>
           {desk && <th>{t.customer}</th>}
-          <th>{t.nuts}</th>
+          <th>{t.codes}</th>
           <th>{t.date}</th>
           {desk && <th>{desk.assignee}</th>}
           <th className="number">{t.revision}</th>
           <th className="number">{t.validUntil}</th>
           <th className="number">{t.total}</th>
+          {step && <td />}
         </tr>
       </thead>
       <tbody className="whitespace-nowrap">
@@ -53,6 +61,10 @@ export async function QuoteTable({ rows, path, locale }: Props): Promise<ReactNo
           >
             <th scope="row">
               <Link href={`${path}/${quote.id}`}>{quote.number}</Link>
+              {desk && quote.unread && <p className="text-xs font-semibold text-warn">{desk.unread}</p>}
+              {quote.purchaseOrder && (
+                <p className="help max-w-44 truncate font-normal">{t.orderShort(quote.purchaseOrder)}</p>
+              )}
             </th>
             <td className="max-md:text-right">
               <StatusBadge status={quote.status} locale={locale} />
@@ -72,6 +84,7 @@ export async function QuoteTable({ rows, path, locale }: Props): Promise<ReactNo
             <td className="number">
               {quote.totalCents === null ? t.onRequest : formatCents(quote.totalCents, locale)}
             </td>
+            {step && <td className="max-md:col-span-2">{step(quote)}</td>}
           </tr>
         ))}
       </tbody>

@@ -18,11 +18,12 @@ export const generateMetadata = titled((locale) => myQuoteTexts[locale].request)
 export default async function RequestPage(props: PageProps): Promise<ReactNode> {
   const [query, display, me] = await Promise.all([queryOf(props), getDisplay(), load((api) => api.account.me())]);
   if (!me) return redirectThrough("/sign-up");
+  const { sendsMail } = await load((api) => api.seller.brand());
   const { locale } = display;
   const t = requestTexts[locale];
   return (
     <>
-      <PageHeader title={myQuoteTexts[locale].request} lead={t.lead}>
+      <PageHeader title={myQuoteTexts[locale].request} lead={sendsMail ? t.lead : t.leadWithoutMail}>
         {isStaff(me.role) && (
           <Link href={hrefWith("/desk/new", query)} className="button primary">
             {t.forCustomer}

@@ -162,6 +162,28 @@ export const RULES = {
   "part.supportUnits": [ANYONE],
   "desk.suggest": [STAFF, { search: "2505" }],
   "desk.priceItem": [STAFF, { choice: CHOICE }],
+  "desk.terms": [STAFF],
+  "desk.phoneOrder": [
+    STAFF,
+    {
+      contact: { name: "Sample Buyer", phone: "11 0000-0000" },
+      lines: [{ name: "Sample axis", choice: CHOICE, quantity: 1 }],
+      unitPricesCents: [100],
+      issue: false,
+    },
+  ],
+  "desk.today": [STAFF],
+  "desk.markRead": [STAFF, of("request")],
+  "desk.followUp": [STAFF, of("request", { on: null })],
+  "desk.month": [STAFF],
+  "desk.exportMonth": [STAFF],
+
+  "customer.list": [STAFF],
+  "customer.get": [STAFF, of("customer")],
+  "customer.save": [STAFF, { contacts: [{ name: "Sample Buyer" }] }],
+  "customer.merge": [STAFF, async (s) => ({ ...(await s.customer()), otherId: (await s.customer()).id })],
+  "customer.exportData": [ADMIN, of("customer")],
+  "customer.erase": [ADMIN, of("customer")],
 
   "catalog.list": [ANYONE],
   "catalog.history": [ADMIN, {}],

@@ -39,6 +39,7 @@ export async function newScene() {
       const { id } = await scene.request();
       return { id, ...(await admin.quote.issue({ id, ...prices() })) };
     },
+    customer: () => admin.customer.save({ contacts: [{ name: "Sample Buyer" }] }),
     async accepted() {
       const quote = await scene.issued();
       await owner.quote.accept(quote);

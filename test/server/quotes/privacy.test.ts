@@ -1,6 +1,5 @@
 import { expect, test } from "vitest";
-import { exportQuotes } from "@/server/quotes/personal-data";
-import { db, FAR_OFF, issued, line, person, textOf } from "./support";
+import { FAR_OFF, issued, line, person, textOf } from "./support";
 
 const sales = await person("sales");
 
@@ -10,7 +9,11 @@ test("a message reaches the customer; an internal note does not, by page, export
   await sales.api.quote.message({ id, text: "We can ship sooner" });
   await sales.api.quote.issue({ id, unitPricesCents: [1], validUntil: FAR_OFF });
 
-  for (const seen of [await buyer.api.quote.get({ id }), await exportQuotes(db, buyer), await buyer.mail()]) {
+  for (const seen of [
+    await buyer.api.quote.get({ id }),
+    atob((await buyer.api.account.exportData()).base64),
+    await buyer.mail(),
+  ]) {
     expect(JSON.stringify(seen)).toContain("We can ship sooner");
     expect(JSON.stringify(seen)).not.toContain("Haggles a lot");
   }

@@ -1,7 +1,8 @@
 import { useEffect, useRef } from "react";
 
 /**
- * Holds back a link or button that leaves the page until saving ends, and asks first if anything is unsaved.
+ * Holds back a link or button that leaves the page until saving ends, and asks first if anything is unsaved,
+ * as it does of the Back button in browsers that have the Navigation API.
  * Buttons that save go inside an element marked `data-saves`.
  */
 export function useLeaveGuard(saving: boolean, unsaved: boolean, question: string): void {
@@ -19,8 +20,15 @@ export function useLeaveGuard(saving: boolean, unsaved: boolean, question: strin
       event.preventDefault();
       event.stopPropagation();
     }
+    // Going back within the site unloads nothing, so `beforeunload` does not see it.
+    function beforeTraversal(event: NavigateEvent): void {
+      const isWithinSite = event.navigationType === "traverse" && event.destination.sameDocument && !event.hashChange;
+      if (isWithinSite && event.cancelable && !window.confirm(question)) event.preventDefault();
+    }
+    const navigation = "navigation" in window ? window.navigation : undefined;
 
     if (saving || unsaved) {
+      navigation?.addEventListener("navigate", beforeTraversal);
       window.addEventListener("beforeunload", beforeUnload);
       window.addEventListener("click", beforeClick, true);
     }
@@ -30,6 +38,7 @@ export function useLeaveGuard(saving: boolean, unsaved: boolean, question: strin
       leaver?.click();
     }
     return () => {
+      navigation?.removeEventListener("navigate", beforeTraversal);
       window.removeEventListener("beforeunload", beforeUnload);
       window.removeEventListener("click", beforeClick, true);
     };

@@ -3,6 +3,7 @@
 import { redirect } from "next/navigation";
 import { codeKey } from "@/lib/catalog/lookup";
 import { isLocale } from "@/lib/i18n";
+import { errorTexts } from "@/lib/i18n/errors.texts";
 import { LENGTH } from "@/lib/quantities/measure";
 import { quoteFaultTexts } from "@/lib/quote/faults.texts";
 import { NO_LINE_TERMS } from "@/lib/quote/document";
@@ -11,7 +12,6 @@ import { MAX_LINES } from "@/lib/quote/limits";
 import { type Part, readPart, writePart } from "@/lib/quote/part";
 import type { Draft } from "@/lib/quote/proposal";
 import { withNut } from "@/lib/quote/recheck";
-import type { Freight } from "@/lib/seller/model";
 import { type Choice, choiceOf } from "@/lib/sheet/choice";
 import { ProcedureError } from "@/server/trpc/errors";
 import { getDisplay } from "../../../_lib/api";
@@ -20,8 +20,9 @@ import { filledRows, withFaultsAtRows } from "../../../_lib/form-rows";
 import type { FormState } from "../../../_lib/form-state";
 import { type Submission, submit } from "../../../_lib/submit";
 import { choiceIn, contactOf } from "../../../quotes/_request/typed";
+import { atItemFields, typedItem } from "../../_pickers/typed-item";
 import { editorTexts } from "./texts";
-import { type TypedAmounts, typedAmounts } from "./typed-amounts";
+import { type TypedAmounts, typedAmounts, typedTerms } from "./typed-amounts";
 
 interface TypedLine {
   line: Draft["lines"][number];
@@ -66,12 +67,14 @@ async function lineOf(
   const staleLeadTime = swapped && text("leadTimeDays") === text("shownLeadTimeDays");
   const typedDays = text("leadTimeDays") ? form.number(`${row}.leadTimeDays`) : null;
   // An item that cannot be priced is refused, at its own field, when the draft is saved.
-  const listed = staleLeadTime ? (await attempt((api) => api.desk.priceItem(source))).data?.listed : undefined;
+  const item = swapped ? (await attempt((api) => api.desk.priceItem(source))).data : undefined;
+  // So does a name that only spelled the old item out.
+  const staleName = text("name") === text("itemName");
   const line = {
-    name: text("name"),
+    name: item && staleName ? item.name : text("name"),
     ...source,
     ...amounts,
-    leadTimeDays: staleLeadTime ? (listed?.leadTimeDays ?? null) : typedDays,
+    leadTimeDays: staleLeadTime ? (item?.listed?.leadTimeDays ?? null) : typedDays,
     requestedNutCode: text("requestedNutCode") || null,
     ncm: text("ncm"),
   };
@@ -85,20 +88,26 @@ async function choiceOfLink({ api, locale }: Submission, link: string): Promise<
   return share.state === "active" ? choiceOf(share.sheet) : undefined;
 }
 
-async function addedLines(form: Submission): Promise<TypedLine[]> {
+function newLine(name: string, source: ItemSource, quantity: number): TypedLine {
+  const line = { name, ...source, quantity, leadTimeDays: null, requestedNutCode: null, ...NO_LINE_TERMS };
+  return { line, priceCents: null, rechecked: true };
+}
+
+async function addedByLink(form: Submission): Promise<TypedLine[]> {
   const link = form.text("link").trim();
   if (!link) return [];
   const choice = await choiceOfLink(form, link);
   if (!choice) throw badLink(form, "link");
-  const line = {
-    name: choice.nutCode,
-    choice,
-    quantity: 1,
-    leadTimeDays: null,
-    requestedNutCode: null,
-    ...NO_LINE_TERMS,
-  };
-  return [{ line, priceCents: null, rechecked: true }];
+  return [newLine(choice.nutCode, { choice }, 1)];
+}
+
+async function addedByCode({ text, number, locale }: Submission): Promise<TypedLine[]> {
+  const typed = typedItem(text, locale);
+  if (!typed) return [];
+  const item = await attempt((api) => api.desk.priceItem(typed));
+  if ("errors" in item)
+    throw new ProcedureError("BAD_REQUEST", errorTexts[locale].checkFields, atItemFields(item.errors));
+  return [newLine(item.data.name, item.data.source, number("added.quantity"))];
 }
 
 /** Saves first, so a draft that is not fit to issue yet is kept all the same. */
@@ -107,7 +116,11 @@ export async function saveDraftAction(_: FormState, data: FormData): Promise<For
   const state = await submit(data, async (form) => {
     const { api, text, locale } = form;
     const id = text("id");
-    const lines = [...(await Promise.all(typed.map((line) => lineOf(form, line)))), ...(await addedLines(form))];
+    const lines = [
+      ...(await Promise.all(typed.map((line) => lineOf(form, line)))),
+      ...(await addedByCode(form)),
+      ...(await addedByLink(form)),
+    ];
     const language = text("locale");
     await api.quote.saveDraft({
       id,
@@ -117,11 +130,7 @@ export async function saveDraftAction(_: FormState, data: FormData): Promise<For
         lines: lines.map(({ line }) => line),
         unitPricesCents: lines.map(({ priceCents }) => priceCents),
         ...amounts,
-        validUntil: text("validUntil"),
-        paymentTerms: text("paymentTerms"),
-        freight: text("freight") as Freight,
-        ncm: text("ncm"),
-        remarks: text("remarks"),
+        ...typedTerms(text),
         customer: contactOf(form, "customer"),
         locale: isLocale(language) ? language : locale,
       },
@@ -136,5 +145,8 @@ export async function saveDraftAction(_: FormState, data: FormData): Promise<For
     path.replace(/^draft\./, ""),
     message,
   ]);
-  return withFaultsAtRows({ ...state, fieldErrors: Object.fromEntries(faults) }, rows);
+  return withFaultsAtRows(
+    { ...state, fieldErrors: Object.fromEntries(faults) },
+    { ...rows, lines: [...rows.lines, "added"] },
+  );
 }

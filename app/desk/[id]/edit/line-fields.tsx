@@ -4,16 +4,18 @@ import { choiceToParams } from "@/lib/link";
 import { formatCents, formatCentsForTyping } from "@/lib/quantities/money";
 import { formatForTyping } from "@/lib/quantities/numbers";
 import type { Display } from "@/lib/quantities/units";
-import { codeOf } from "@/lib/quote/item";
+import { codeOf, itemName, likeliestOf, summaryOfItem } from "@/lib/quote/item";
 import { writePart } from "@/lib/quote/part";
 import { partTexts } from "@/lib/quote/part.texts";
 import { failsToday } from "@/lib/quote/recheck";
 import { quoteTexts } from "@/lib/quote/texts";
 import { choiceOf } from "@/lib/sheet/choice";
 import { GRADES } from "@/lib/sizing/limits";
+import type { Purchase } from "@/server/customers/purchases";
 import type { Editor, EditorLine } from "@/server/quotes/draft";
 import { Checkbox, Field, Select } from "../../../_components/form/controls";
 import { LineSummary } from "../../../quotes/_view/line-summary";
+import { lastPaidText } from "../../_pickers/last-paid";
 import { LineTermsFields } from "./line-terms-fields";
 import { editorTexts } from "./texts";
 
@@ -21,14 +23,17 @@ interface Props {
   line: EditorLine;
   index: number;
   editor: Editor;
+  /** The customer's last purchase of each item. */
+  purchases: Purchase[];
   display: Display;
 }
 
-export function LineFields({ line, index, editor, display }: Props): ReactNode {
+export function LineFields({ line, index, editor, purchases, display }: Props): ReactNode {
   const { sheet, part, standing: recheck, listed, alternatives, requestedNutCode, unitPriceCents } = line;
   const { locale } = display;
   const t = editorTexts[locale];
   const words = quoteTexts[locale];
+  const lastPaid = likeliestOf(purchases, summaryOfItem(line));
   const row = `lines.${index}`;
   return (
     <fieldset className="card stack gap-3">
@@ -38,6 +43,7 @@ export function LineFields({ line, index, editor, display }: Props): ReactNode {
       ) : (
         <input type="hidden" name={`${row}.shownPart`} value={writePart(part)} />
       )}
+      <input type="hidden" name={`${row}.itemName`} value={itemName(line, editor.locale)} />
       <input type="hidden" name={`${row}.shownLeadTimeDays`} value={line.leadTimeDays ?? ""} />
       <input type="hidden" name={`${row}.requestedNutCode`} value={requestedNutCode ?? ""} />
       <input type="hidden" name={`${row}.shownPriceCents`} value={unitPriceCents ?? ""} />
@@ -106,6 +112,7 @@ export function LineFields({ line, index, editor, display }: Props): ReactNode {
           defaultValue={line.leadTimeDays ?? ""}
         />
       </div>
+      {lastPaid && <p className="help">{lastPaidText(lastPaid, locale)}</p>}
       <LineTermsFields line={line} index={index} editor={editor} locale={locale} />
       {sheet && sheet.catalogVersion !== recheck.catalogVersion && (
         <Checkbox

@@ -5,12 +5,14 @@ import { Field, Submit } from "../../../_components/form/controls";
 import { Form } from "../../../_components/form/form";
 import { PageHeader } from "../../../_components/page-header";
 import { Notice } from "../../../_components/status";
-import { getDisplay } from "../../../_lib/api";
+import { getDisplay, load } from "../../../_lib/api";
 import { type PageProps, titled } from "../../../_lib/page";
 import { ContactFields, LanguageField } from "../../../quotes/_request/contact-fields";
+import { ItemFields } from "../../_pickers/item-fields";
 import { discardDraftAction } from "../actions";
 import { loadOrLeave } from "../load-or-leave";
 import { saveDraftAction } from "./actions";
+import { ComparisonTable } from "./comparison";
 import { FreeLineFields } from "./free-line-fields";
 import { LineFields } from "./line-fields";
 import { LiveTotals } from "./live-totals";
@@ -23,11 +25,12 @@ export const generateMetadata = titled((locale) => editorTexts[locale].editor);
 export default async function EditorPage(props: PageProps<{ id: string }>): Promise<ReactNode> {
   const [{ id }, display] = await Promise.all([props.params, getDisplay()]);
   const path = `/desk/${encodeURIComponent(id)}`;
-  const [editor, { timeline }] = await loadOrLeave(
-    (api) => Promise.all([api.quote.editor({ id }), api.quote.get({ id })]),
+  const [editor, { timeline, recordId }, comparison] = await loadOrLeave(
+    (api) => Promise.all([api.quote.editor({ id }), api.quote.desk({ id }), api.quote.comparison({ id })]),
     path,
   );
-  const said = timeline.findLast(({ side, text }) => side === "customer" && text !== "");
+  const said = timeline.findLast(({ side, kind, text }) => side === "customer" && kind !== "attach" && text !== "");
+  const purchases = recordId ? (await load((api) => api.customer.get({ id: recordId }))).purchases : [];
   const { revision, stamp, lines } = editor;
   const { locale } = display;
   const t = editorTexts[locale];
@@ -44,6 +47,7 @@ export default async function EditorPage(props: PageProps<{ id: string }>): Prom
           <p className="user-text">{said.text}</p>
         </Notice>
       )}
+      {comparison && <ComparisonTable comparison={comparison} locale={locale} />}
       <Form
         action={saveDraftAction}
         hidden={{ id, revision, stamp }}
@@ -53,11 +57,25 @@ export default async function EditorPage(props: PageProps<{ id: string }>): Prom
           {/* Saving closes the gaps between rows, so the fields start anew from what was saved. */}
           <div key={stamp} className="stack">
             {lines.map((line, index) => (
-              <LineFields key={index} line={line} index={index} editor={editor} display={display} />
+              <LineFields
+                key={index}
+                line={line}
+                index={index}
+                editor={editor}
+                purchases={purchases}
+                display={display}
+              />
             ))}
-            <Field name="link" label={t.link} help={t.linkHelp} inputMode="url" autoComplete="off" className="card" />
+            <details className="card fold" data-saves>
+              <summary>{t.addLine}</summary>
+              <div className="stack">
+                <ItemFields />
+                <Field name="link" label={t.link} help={t.linkHelp} inputMode="url" autoComplete="off" />
+                <Submit className="button self-start">{t.addAndSave}</Submit>
+              </div>
+            </details>
             <FreeLineFields lines={editor.freeLines} locale={locale} />
-            <TermsFields editor={editor} locale={locale} />
+            <TermsFields terms={editor} locale={locale} />
             <details className="card fold">
               <summary>{words.customer}</summary>
               <div className="grid gap-4 sm:grid-cols-2">
@@ -67,7 +85,7 @@ export default async function EditorPage(props: PageProps<{ id: string }>): Prom
             </details>
           </div>
           <div className="card stack lg:sticky lg:top-4" data-saves>
-            <UnsavedGuard key={stamp} question={t.leaveUnsaved} />
+            <UnsavedGuard key={stamp} id={editor.id} version={`${revision} ${stamp}`} />
             <LiveTotals saved={totalsSoFar(editor)} />
             <Submit className="button">{t.save}</Submit>
             <Submit className="button primary" name="then" value="review">

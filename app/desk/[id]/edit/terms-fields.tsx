@@ -1,41 +1,55 @@
 import type { ReactNode } from "react";
 import type { Locale } from "@/lib/i18n";
+import { formatDay } from "@/lib/i18n/dates";
 import { formatCentsForTyping } from "@/lib/quantities/money";
 import { formatForTyping } from "@/lib/quantities/numbers";
+import type { StartingTerms } from "@/lib/quote/proposal";
 import { quoteTexts } from "@/lib/quote/texts";
 import { FREIGHT_TERMS } from "@/lib/seller/model";
-import type { Editor } from "@/server/quotes/draft";
 import { Field, Select, TextArea } from "../../../_components/form/controls";
 import { TaxRows } from "../../../admin/seller/tax-rows";
 import { editorTexts } from "./texts";
 
-export function TermsFields({ editor, locale }: { editor: Editor; locale: Locale }): ReactNode {
+/** `folded` keeps the fields under a line that tells the terms at the start. */
+export function TermsFields({
+  terms,
+  folded,
+  locale,
+}: {
+  terms: StartingTerms;
+  folded?: boolean;
+  locale: Locale;
+}): ReactNode {
   const t = editorTexts[locale];
   const words = quoteTexts[locale];
+  const brief = [terms.paymentTerms, terms.freight, `${words.validUntil} ${formatDay(terms.validUntil, locale)}`];
   return (
-    <section className="card stack">
-      <h2>{words.terms}</h2>
-      <div className="grid gap-4 sm:grid-cols-2">
+    <details className="group/terms card fold" open={!folded}>
+      <summary>
+        <h2>{words.terms}</h2>
+        <span className="help truncate font-normal group-open/terms:hidden">{brief.filter(Boolean).join(" · ")}</span>
+      </summary>
+      <div className="mb-4 grid gap-4 sm:grid-cols-2">
         <Field
           name="discountPercent"
           label={words.discount}
           help={t.discountHelp}
           unit="%"
           inputMode="decimal"
-          defaultValue={formatForTyping(editor.discountPercent, locale)}
+          defaultValue={formatForTyping(terms.discountPercent, locale)}
         />
         <Field
           name="validUntil"
           type="date"
           label={words.validUntil}
           help={t.validUntilHelp}
-          defaultValue={editor.validUntil}
+          defaultValue={terms.validUntil}
         />
         <Select
           name="freight"
           label={words.freight}
           options={FREIGHT_TERMS.map((value) => ({ value, label: words.freightTerms[value] }))}
-          defaultValue={editor.freight}
+          defaultValue={terms.freight}
         />
         <Field
           name="freightCents"
@@ -43,18 +57,18 @@ export function TermsFields({ editor, locale }: { editor: Editor; locale: Locale
           help={t.freightAmountHelp}
           unit="R$"
           inputMode="decimal"
-          defaultValue={editor.freightCents ? formatCentsForTyping(editor.freightCents, locale) : ""}
+          defaultValue={terms.freightCents ? formatCentsForTyping(terms.freightCents, locale) : ""}
         />
-        <Field name="ncm" label="NCM" help={t.ncmHelp} defaultValue={editor.ncm} />
+        <Field name="ncm" label="NCM" help={t.ncmHelp} defaultValue={terms.ncm} />
         <TextArea
           name="paymentTerms"
           label={words.paymentTerms}
           help={t.paymentHelp}
-          defaultValue={editor.paymentTerms}
+          defaultValue={terms.paymentTerms}
         />
-        <TextArea name="remarks" label={words.remarks} help={t.remarksHelp} defaultValue={editor.remarks} />
+        <TextArea name="remarks" label={words.remarks} help={t.remarksHelp} defaultValue={terms.remarks} />
       </div>
-      <TaxRows taxLines={editor.taxLines} locale={locale} />
-    </section>
+      <TaxRows taxLines={terms.taxLines} locale={locale} />
+    </details>
   );
 }

@@ -3,8 +3,9 @@ import { COUNT, PERCENT } from "@/lib/quantities/measure";
 import { parseTypedCents } from "@/lib/quantities/money";
 import { typedValue } from "@/lib/quantities/read";
 import { MAX_FREE_LINES, MAX_LINES } from "@/lib/quote/limits";
+import type { Draft } from "@/lib/quote/proposal";
 import type { TaxRates } from "@/lib/quote/totals";
-import type { TaxLine } from "@/lib/seller/model";
+import type { Freight, TaxLine } from "@/lib/seller/model";
 import { filledRows, filledTaxRows, taxLineOf } from "../../../_lib/form-rows";
 
 /** What cannot be read is NaN, which the procedure answers with the allowed range. An empty price is null. */
@@ -25,12 +26,29 @@ export interface TypedAmounts {
   taxLines: TaxLine[];
 }
 
-/** Each row with the position of its main line, which it follows. Where that is removed, its first alternative takes over. */
-function withAlternatives(rows: string[], mainOf: (row: string) => string): Map<string, number | null> {
-  const headOf = (row: string): string => {
-    const main = mainOf(row) || row;
-    return rows.includes(main) ? main : (rows.find((other) => mainOf(other) === main) ?? row);
+/** The rest of what `TermsFields` sends. */
+export function typedTerms(
+  text: (name: string) => string,
+): Pick<Draft, "validUntil" | "paymentTerms" | "freight" | "ncm" | "remarks"> {
+  return {
+    validUntil: text("validUntil"),
+    paymentTerms: text("paymentTerms"),
+    freight: text("freight") as Freight,
+    ncm: text("ncm"),
+    remarks: text("remarks"),
   };
+}
+
+/**
+ * Each row with the position of its main line, which it follows. An alternative to an alternative joins that one's
+ * group, and where the main line is removed, its first alternative takes over.
+ */
+function withAlternatives(rows: string[], mainOf: (row: string) => string): Map<string, number | null> {
+  const rootOf = (row: string, steps = MAX_LINES): string =>
+    mainOf(row) && steps > 0 ? rootOf(mainOf(row), steps - 1) : row;
+  const heads = new Map<string, string>();
+  for (const row of rows) if (row === rootOf(row) || !heads.has(rootOf(row))) heads.set(rootOf(row), row);
+  const headOf = (row: string): string => heads.get(rootOf(row)) ?? row;
   const place = (row: string): number => rows.indexOf(headOf(row)) + (headOf(row) === row ? 0 : 0.5);
   const ordered = rows.toSorted((a, b) => place(a) - place(b));
   return new Map(ordered.map((row) => [row, headOf(row) === row ? null : ordered.indexOf(headOf(row)) + 1]));
@@ -49,7 +67,9 @@ export function typedAmounts(data: FormData, locale: Locale): TypedAmounts {
     return Object.fromEntries(names.map((name) => [name.slice(prefix.length), number(name, PERCENT)]));
   };
 
-  const kept = filledRows(data, "lines", ["link", "shownPart"], MAX_LINES).filter((row) => !checked(`${row}.remove`));
+  const kept = filledRows(data, "lines", ["link", "shownPart", "source"], MAX_LINES).filter(
+    (row) => !checked(`${row}.remove`),
+  );
   const mains = withAlternatives(kept, (row) => text(`${row}.alternativeTo`));
   const lines = [...mains.keys()];
   const freeLines = filledRows(data, "freeLines", ["description", "unitPriceCents"], MAX_FREE_LINES);

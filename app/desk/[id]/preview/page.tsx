@@ -5,7 +5,7 @@ import { Checkbox, Submit } from "../../../_components/form/controls";
 import { Form } from "../../../_components/form/form";
 import { Icon } from "../../../_components/icon";
 import { PageHeader } from "../../../_components/page-header";
-import { getDisplay } from "../../../_lib/api";
+import { getDisplay, load } from "../../../_lib/api";
 import { type PageProps, titled } from "../../../_lib/page";
 import { DocumentView } from "../../../quotes/_view/document-view";
 import { issueAction } from "../actions";
@@ -18,6 +18,9 @@ export default async function PreviewPage(props: PageProps<{ id: string }>): Pro
   const [{ id }, display] = await Promise.all([props.params, getDisplay()]);
   const path = `/desk/${encodeURIComponent(id)}`;
   const { document, standings, stamp } = await loadOrLeave((api) => api.quote.preview({ id }), path);
+  const [{ customerAddress }, { sendsMail }] = await load((api) =>
+    Promise.all([api.quote.desk({ id }), api.seller.brand()]),
+  );
   const t = editorTexts[display.locale];
   return (
     <>
@@ -34,7 +37,9 @@ export default async function PreviewPage(props: PageProps<{ id: string }>): Pro
       <div className="grid items-start gap-4 lg:grid-cols-[minmax(0,1fr)_25rem]">
         <DocumentView document={document} rechecks={standings} display={display} forStaff />
         <Form action={issueAction} hidden={{ id, stamp }} className="card stack lg:sticky lg:top-4">
-          <p className="wrap-anywhere">{t.issueHelp(document.customer.email)}</p>
+          <p className="wrap-anywhere">
+            {sendsMail && customerAddress ? t.issueHelp(customerAddress) : t.issueWithoutMail}
+          </p>
           {document.lines.some(failsACheck) && (
             <Checkbox name="confirmFailing" label={t.confirmFailing} help={t.confirmFailingHelp} />
           )}

@@ -1,0 +1,81 @@
+"use client";
+
+import type { ReactNode } from "react";
+import { formatCentsForTyping } from "@/lib/quantities/money";
+import { quoteTexts } from "@/lib/quote/texts";
+import type { PricedItem } from "@/server/desk/items";
+import { Checkbox, Field } from "../../_components/form/controls";
+import { useLocale } from "../../_components/locale";
+import { Notice } from "../../_components/status";
+import { requestTexts } from "../../quotes/_request/texts";
+import { editorTexts } from "../[id]/edit/texts";
+import { lastPaidText } from "../_pickers/last-paid";
+import { orderTexts } from "./texts";
+
+export interface OrderLine extends PricedItem {
+  key: number;
+  /** As typed. */
+  quantity: string;
+}
+
+/** Its fields are named as the editor's are, so that one reader serves both. */
+export function OrderLineFields({
+  line,
+  index,
+  onRemove,
+}: {
+  line: OrderLine;
+  index: number;
+  onRemove: () => void;
+}): ReactNode {
+  const locale = useLocale();
+  const [t, words, editor] = [orderTexts[locale], quoteTexts[locale], editorTexts[locale]];
+  const { name, description, cautions, listed, lastPaid } = line;
+  const row = `lines.${index}`;
+  const named = (label: string): { label: string; "aria-label": string } => ({
+    label,
+    "aria-label": t.of(label, index + 1),
+  });
+  return (
+    <li className="stack gap-2 py-3 first:pt-0">
+      <input type="hidden" name={`${row}.source`} value={JSON.stringify(line.source)} />
+      <input type="hidden" name={`${row}.name`} value={name} />
+      <div className="flex items-start justify-between gap-2">
+        <div className="min-w-0">
+          <h3>{`${index + 1}. ${name}`}</h3>
+          <p className="text-muted">{description}</p>
+          {lastPaid && <p className="help">{lastPaidText(lastPaid, locale)}</p>}
+        </div>
+        <button type="button" className="button quiet small" onClick={onRemove}>
+          {requestTexts[locale].remove}
+          <span className="sr-only">: {name}</span>
+        </button>
+      </div>
+      {cautions.map((caution) => (
+        <Notice key={caution} tone="warn">
+          {caution}
+        </Notice>
+      ))}
+      <div className="grid grid-cols-2 gap-3 sm:grid-cols-4">
+        <Field name={`${row}.quantity`} {...named(words.quantity)} inputMode="numeric" defaultValue={line.quantity} />
+        <Field
+          name={`unitPricesCents.${index}`}
+          {...named(words.unitPrice)}
+          help={!listed && editor.unlisted}
+          unit="R$"
+          inputMode="decimal"
+          defaultValue={listed ? formatCentsForTyping(listed.unitPriceCents, locale) : ""}
+        />
+        <Field name={`${row}.discountPercent`} {...named(words.discount)} unit="%" inputMode="decimal" />
+        <Field
+          name={`${row}.leadTimeDays`}
+          {...named(words.leadTime)}
+          unit={editor.daysUnit}
+          inputMode="numeric"
+          defaultValue={listed?.leadTimeDays ?? ""}
+        />
+      </div>
+      {index > 0 && <Checkbox name={`${row}.alternativeTo`} value={`lines.${index - 1}`} label={t.isAlternative} />}
+    </li>
+  );
+}

@@ -1,0 +1,36 @@
+import { defineTexts } from "@/lib/i18n";
+
+export const orderTexts = defineTexts({
+  "pt-BR": {
+    lead: "Cliente, itens e emissão numa só tela. Enter escolhe a sugestão e adiciona o item.",
+    noScript: "Esta tela precisa de JavaScript. Sem ele, abra o orçamento a partir de uma configuração.",
+    fromConfiguration: "Partir de uma configuração",
+    emailHelp: "Opcional, se houver telefone.",
+    add: "Adicionar",
+    noLines: "Nenhum item ainda. Digite um código abaixo.",
+    notAdded: "Adicione este item, ou apague o código.",
+    isAlternative: "Alternativa ao item anterior",
+    of: (label: string, position: number) => `${label} do item ${position}`,
+    review: "Conferir e emitir",
+    issue: "Emitir o orçamento",
+    toEditor: "Salvar como rascunho",
+    issueHelp: "Depois de emitido, ele não muda. Você recebe o PDF e o link para enviar por WhatsApp.",
+    leave: "Este pedido ainda não foi salvo. Sair e perder o que você digitou?",
+  },
+  en: {
+    lead: "Customer, lines and issue on one screen. Enter takes the suggestion and adds the line.",
+    noScript: "This screen needs JavaScript. Without it, start the quote from a configuration.",
+    fromConfiguration: "Start from a configuration",
+    emailHelp: "Optional, if there is a phone.",
+    add: "Add",
+    noLines: "No lines yet. Type a code below.",
+    notAdded: "Add this line, or clear its code.",
+    isAlternative: "Alternative to the line before",
+    of: (label, position) => `${label} of line ${position}`,
+    review: "Review and issue",
+    issue: "Issue the quote",
+    toEditor: "Save as a draft",
+    issueHelp: "Once issued, it never changes. You get the PDF, and the link to send by WhatsApp.",
+    leave: "This order is not saved yet. Leave and lose what you typed?",
+  },
+});
