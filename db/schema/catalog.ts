@@ -1,6 +1,9 @@
 import { sql } from "drizzle-orm";
 import { check, integer, json, pgEnum, pgTable, primaryKey, text, timestamp, uuid } from "drizzle-orm/pg-core";
+import { withoutFormat } from "@/lib/stored/format";
+import type { Lesson } from "@/lib/tables/import/remembered";
 import { PUBLICATIONS, TABLE_NAMES } from "@/lib/tables/rows";
+import type { Progress } from "@/lib/tables/steps";
 import { readVersionContent } from "@/lib/tables/stored";
 import { INSTANT, storedJson } from "../columns";
 
@@ -50,3 +53,24 @@ export const draftRows = pgTable(
   },
   (table) => [primaryKey({ columns: [table.tableName, table.key] })],
 );
+
+/** How admins mapped the columns of files, by the files' headers. */
+export const importMappings = pgTable(
+  "import_mappings",
+  {
+    tableName: publicationTable().notNull(),
+    headersHash: text().notNull(),
+    lesson: storedJson("json", (stored: Lesson) => withoutFormat("import mapping", stored))().notNull(),
+    usedAt: timestamp(INSTANT).notNull(),
+  },
+  (table) => [primaryKey({ columns: [table.tableName, table.headersHash] })],
+);
+
+/** How far an admin's import or publication is, while it runs. Any instance may be asked. */
+export const draftProgress = pgTable("draft_progress", {
+  userId: uuid().primaryKey(),
+  stage: text().$type<Progress["stage"]>().notNull(),
+  done: integer().notNull(),
+  total: integer().notNull(),
+  at: timestamp(INSTANT).notNull(),
+});

@@ -79,10 +79,6 @@ export function numberCell(column: ColumnHeading, value: number, size: number): 
   return checked(column, cell);
 }
 
-export function notANumber(text: string): ParsedCell {
-  return fault((locale) => cellTexts[locale].notANumber(text.slice(0, 40)));
-}
-
 function sizeOf(column: ColumnHeading, { units }: Display): number {
   return "range" in column ? unitSize(column.range.unit ?? "", units) : 1;
 }

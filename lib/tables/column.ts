@@ -24,6 +24,10 @@ export type ColumnHeading = CellType & {
   required: boolean;
   /** Other headers that people give this column. */
   aliases?: readonly string[];
+  /** A letter that drawings also use for a length, so that alone it heads this column only with a unit. */
+  symbol?: string;
+  /** Makers print it in units of different sizes, so a file has to state which. Every force is such a column. */
+  hasNoUsualUnit?: boolean;
 };
 
 export type Column<Row> = ColumnHeading & {
@@ -35,6 +39,8 @@ export type Column<Row> = ColumnHeading & {
 export interface Table<Row> {
   label: Localized;
   columns: readonly Column<Row>[];
+  /** Columns of a file that are not stored, but say how to read the others. */
+  fileColumns?: readonly ColumnHeading[];
   /** The columns from which `rowKey` is made. */
   keyColumns: readonly string[];
   /** What people call the row. */

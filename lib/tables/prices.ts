@@ -1,7 +1,7 @@
 import { label, type Localized } from "../i18n";
 import { SHAFT_GRADES, type ShaftGrade } from "../prices/lookup";
 import type { Price } from "../prices/model";
-import { type Column, fieldColumn, numberType, type Table } from "./column";
+import { type Column, type ColumnHeading, fieldColumn, numberType, type Table, textType } from "./column";
 import { CODE } from "./shared-columns";
 
 function money(
@@ -21,6 +21,15 @@ function shaft(grade: ShaftGrade): Column<Price> {
   ]);
 }
 
+function said(key: string, name: Localized, aliases: string[]): ColumnHeading {
+  return { ...textType(2000), key, label: name, aliases, required: false };
+}
+
+const ERP_CODES = [
+  ...["cód produto", "cód do produto", "código produto", "código do produto", "cód prod", "cód item", "código do item"],
+  ...["product code", "item code", "SKU"],
+];
+
 /** What a shaft's row states for all its nuts, and a nut's row for itself alone. */
 export const SHAFT_COLUMNS = [
   ...SHAFT_GRADES.map(shaft),
@@ -33,12 +42,14 @@ export const SHAFT_COLUMNS = [
 export const PRICES: Table<Price> = {
   label: label("Preços", "Prices"),
   columns: [
-    fieldColumn("code", CODE),
+    fieldColumn("code", { ...CODE, aliases: [...CODE.aliases, ...ERP_CODES] }),
     money("priceCents", "price", label("Preço da peça", "Price of the part"), [
       "preço",
       "preço unitário",
       "valor",
       "unit price",
+      ...["preço de venda", "preço venda", "preço unit", "preço de tabela", "valor unitário", "valor unit", "vlr unit"],
+      ...["valor de venda", "valor venda", "sale price", "sales price", "selling price", "list price"],
     ]),
     ...SHAFT_COLUMNS,
     fieldColumn("leadTimeDays", {
@@ -47,6 +58,28 @@ export const PRICES: Table<Price> = {
       label: label("Prazo em dias", "Lead time in days"),
       aliases: ["prazo", "prazo dias", "prazo de entrega", "prazo de entrega dias", "lead time"],
     }),
+  ],
+  fileColumns: [
+    said("description", label("Descrição", "Description"), [
+      "descrição do produto",
+      "descrição do item",
+      "item description",
+    ]),
+    said("sales_unit", label("Unidade de venda", "Sold by"), [
+      "un",
+      "und",
+      "unid",
+      "unidade",
+      "um",
+      "un medida",
+      "unid medida",
+      "unidade de medida",
+      "unit",
+      "uom",
+      "unit of measure",
+    ]),
+    said("grade", label("Classe do fuso", "Shaft grade"), ["classe de precisão"]),
+    said("currency", label("Moeda", "Currency"), []),
   ],
   keyColumns: ["code"],
   nameOf: (price) => price.code,

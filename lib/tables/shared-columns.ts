@@ -39,7 +39,18 @@ export const CODE = {
   ...NAME,
   key: "code",
   label: label("Código", "Code"),
-  aliases: ["cód", "modelo", "model", "modelo da porca", "modelo da castanha", "nut code", "part number"],
+  aliases: [
+    "cód",
+    "modelo",
+    "model",
+    "modelo da porca",
+    "modelo da castanha",
+    "nut code",
+    "part number",
+    "model no",
+    "model number",
+    "part no",
+  ],
   required: true,
 };
 

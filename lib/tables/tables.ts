@@ -1,4 +1,4 @@
-import type { Table } from "./column";
+import type { ColumnHeading, Table } from "./column";
 import { MANUFACTURERS } from "./manufacturers";
 import { NUTS } from "./nuts";
 import { PRICES } from "./prices";
@@ -14,3 +14,8 @@ export const TABLES: { [Name in TableName]: Table<Rows[Name]> } = {
   supportUnits: SUPPORT_UNITS,
   prices: PRICES,
 };
+
+/** All that a column of a file may be read as. */
+export function importedColumns(name: TableName): ColumnHeading[] {
+  return [...TABLES[name].columns, ...(TABLES[name].fileColumns ?? [])];
+}

@@ -4,7 +4,6 @@ export const cellTexts = defineTexts({
   "pt-BR": {
     yes: "sim",
     no: "não",
-    notANumber: (text: string) => `“${text}” não é um número.`,
     notation: (example: string) => `Escreva como neste exemplo: ${example}`,
     text: (max: number) => `Use letras ou algarismos, até ${max} caracteres.`,
     cents: "Use no máximo duas casas decimais.",
@@ -12,7 +11,6 @@ export const cellTexts = defineTexts({
   en: {
     yes: "yes",
     no: "no",
-    notANumber: (text) => `“${text}” is not a number.`,
     notation: (example) => `Write it as in this example: ${example}`,
     text: (max) => `Use letters or digits, up to ${max} characters.`,
     cents: "Use at most two decimals.",

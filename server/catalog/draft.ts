@@ -15,19 +15,23 @@ import {
   type TableName,
   type Tables,
 } from "@/lib/tables/rows";
+import { mapInSteps } from "@/lib/tables/steps";
 import { readRow } from "@/lib/tables/stored";
 import { TABLES } from "@/lib/tables/tables";
 import type { AuditContext } from "../audit/record";
 import { Refusal } from "../request/refusal";
+import { type OnProgress, paced } from "./pace";
 import { versionTexts } from "./texts";
 import { currentVersion, type Version } from "./versions";
 
 /** An admin's context is one. The command line has no actor. */
 export interface Editor extends AuditContext {
   locale: Locale;
+  onProgress?: OnProgress;
 }
 
 const MAX_TABLE_ROWS = 30_000;
+const ROWS_PER_STATEMENT = 500;
 
 type Edit = Omit<typeof draftRows.$inferSelect, "data"> & { data: Row | null };
 
@@ -61,7 +65,9 @@ export async function readDraft(db: Queryable, publication: Publication): Promis
     .from(draftRows)
     .where(inArray(draftRows.tableName, PUBLICATION_TABLES[publication]))
     .orderBy(draftRows.position);
-  const edits = stored.map((edit) => ({ ...edit, data: edit.data ? readRow(edit.tableName, edit.data) : null }));
+  const edits = await paced(
+    mapInSteps("opening", stored, (edit) => ({ ...edit, data: edit.data ? readRow(edit.tableName, edit.data) : null })),
+  );
   const tables = {
     nuts: laidOver("nuts", published.nuts, edits),
     series: laidOver("series", published.series, edits),
@@ -92,10 +98,10 @@ export async function lockDraft(
 /** Rows by their keys; null takes a row out. */
 export type RowWrites<Name extends TableName> = Map<string, Rows[Name] | null>;
 
-/** Two statements, however many rows. A row that is back to what is published leaves the draft. */
+/** A row that is back to what is published leaves the draft. */
 export async function writeRows<Name extends TableName>(
   tx: Transaction,
-  { actor, locale }: Editor,
+  { actor, locale, onProgress }: Editor,
   draft: Draft,
   table: Name,
   writes: RowWrites<Name>,
@@ -110,20 +116,25 @@ export async function writeRows<Name extends TableName>(
   const reverted: string[] = [];
   const changed: { key: string; data: Rows[Name] | null; position: number }[] = [];
   let position = draft.edits.at(-1)?.position ?? 0;
-  for (const [key, data] of writes) {
+  const sort = ([key, data]: [string, Rows[Name] | null]): void => {
     const old = published.get(key);
     const same = old && data ? changedCells(TABLES[table], old, data).length === 0 : !old && !data;
     if (same) reverted.push(key);
     else changed.push({ key, data, position: ++position });
-  }
+  };
+  await paced(mapInSteps("comparing", [...writes], sort));
 
   const revertedKeys = sql`(select json_array_elements_text(${JSON.stringify(reverted)}::text::json))`;
   await tx.delete(draftRows).where(and(eq(draftRows.tableName, table), inArray(draftRows.key, revertedKeys)));
-  await tx.execute(sql`
-    insert into ${draftRows} (table_name, key, data, position, edited_by)
-    select ${table}::book_table, key, data, position, ${actor?.name ?? null}::text
-    from json_to_recordset(${JSON.stringify(changed)}::text::json) as changed (key text, data json, position integer)
-    on conflict (table_name, key) do update set data = excluded.data, edited_by = excluded.edited_by`);
+  for (let done = 0; done < changed.length; done += ROWS_PER_STATEMENT) {
+    onProgress?.({ stage: "saving", done, total: changed.length });
+    const some = JSON.stringify(changed.slice(done, done + ROWS_PER_STATEMENT));
+    await tx.execute(sql`
+      insert into ${draftRows} (table_name, key, data, position, edited_by)
+      select ${table}::book_table, key, data, position, ${actor?.name ?? null}::text
+      from json_to_recordset(${some}::text::json) as changed (key text, data json, position integer)
+      on conflict (table_name, key) do update set data = excluded.data, edited_by = excluded.edited_by`);
+  }
 }
 
 /** Adds or replaces, by key, the rows that `change` makes of the locked draft. If it throws, nothing changes. */

@@ -43,7 +43,7 @@ export async function publishDraft(
   const texts = versionTexts[editor.locale];
   const draft = await lockDraft(tx, editor, publication, revision);
   if (draft.edits.length === 0) throw new Refusal("invalid", texts.nothingToPublish);
-  const errors = (await checkDraft(tx, draft)).findings.filter(isBlocking);
+  const errors = (await checkDraft(tx, draft, editor.onProgress)).findings.filter(isBlocking);
   const [first] = errors;
   if (first)
     throw new Refusal(
@@ -51,6 +51,7 @@ export async function publishDraft(
       texts.impossibleRows(errors.length, `${first.rowName}: ${first.message[editor.locale]}`),
     );
 
+  editor.onProgress?.({ stage: "saving", done: 0, total: 0 });
   const version = await appendVersion(tx, editor, draft, { tables: draft.tables, note });
   await recordAudit(tx, editor, `${publication}.published`, `v${version}`, { note, rows: draft.edits.length });
   return { version };

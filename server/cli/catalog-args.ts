@@ -2,7 +2,8 @@ import { parseArgs } from "node:util";
 import { z } from "zod";
 import { LOCALES } from "@/lib/i18n";
 import { fieldErrors } from "@/lib/input";
-import { findUnit, FORCE_UNITS } from "@/lib/tables/import/file-units";
+import { unitNamed } from "@/lib/quantities/measure";
+import { importedColumns } from "@/lib/tables/tables";
 import { versionNote } from "../catalog/inputs";
 import { Refusal } from "../request/refusal";
 import { fileOptions } from "../tables/source";
@@ -12,14 +13,23 @@ const CATALOG_USAGE = `Usage: fuso catalog check FILE [--json]
        fuso catalog export FILE [--table TABLE]
 
   --table nuts|series|manufacturers|supportUnits|prices   Default: nuts
-  --force-unit N|kgf|kN|daN    For ratings whose header states no unit
+  --force-unit UNIT            N, kgf, kN, daN or lbf, for ratings whose header states no unit
   --decimal-mark comma|point   For a file in which 16.000 could be read either way
   --sheet NAME                 For a workbook with the table on more than one sheet
+  --set COLUMN=VALUE           For all rows, where the file lacks the column. May be repeated
+  --estimate-root              Screw less ball diameter where a nut has no root, marked as a doubt
   --lang en|pt-BR              Of findings, and of an exported file's headers and numbers. Default: en`;
 
 const TEXT = { type: "string" } as const;
 const FLAG = { type: "boolean" } as const;
-const READING = { "force-unit": TEXT, "decimal-mark": TEXT, sheet: TEXT, lang: TEXT };
+const READING = {
+  "force-unit": TEXT,
+  "decimal-mark": TEXT,
+  sheet: TEXT,
+  lang: TEXT,
+  set: { ...TEXT, multiple: true },
+  "estimate-root": FLAG,
+} as const;
 const OPTIONS = {
   check: { ...READING, json: FLAG },
   import: { ...READING, table: TEXT, publish: FLAG, note: TEXT },
@@ -51,15 +61,27 @@ export function readCatalogArgs([word, ...args]: string[]): CatalogArgs {
   const { values, positionals } = parsed;
   if (positionals.length !== 1) throw misuse("Name one file.");
   const { "force-unit": unit, "decimal-mark": mark } = values;
+  const force = unitNamed(String(unit), { unit: "force" });
+  const settings = ((values.set ?? []) as string[]).map((setting) => setting.split(/=(.*)/s, 2));
   const { data, error } = schema.safeParse({
     ...values,
     verb,
     file: positionals[0],
-    forceUnit: findUnit(FORCE_UNITS, String(unit))?.name ?? unit,
+    forceUnit: "name" in force ? force.name : unit,
+    fixed: Object.fromEntries(settings.map(([key, value]) => [key, value ?? ""])),
+    estimateRoot: values["estimate-root"],
     decimalMark: MARK_SIGNS[String(mark)] ?? mark,
   });
-  if (data) return data;
-  const option = (field: string): string => `--${field.replace(/[A-Z]/g, "-$&").toLowerCase()}`;
+  if (data) {
+    const keys = importedColumns(data.table).map(({ key }) => key);
+    if (settings.every(([key = "", value]) => value && keys.includes(key))) return data;
+    throw misuse(`--set: Write COLUMN=VALUE, with one of: ${keys.join(", ")}.`);
+  }
+  const option = (field: string): string =>
+    `--${field
+      .replace(/^fixed.*/, "set")
+      .replace(/[A-Z]/g, "-$&")
+      .toLowerCase()}`;
   const faults = Object.entries(fieldErrors(error.issues, "en"));
   throw misuse(faults.map(([field, message]) => `${option(field)}: ${message}`).join("\n"));
 }

@@ -63,14 +63,18 @@ export function install() {
   run("Installing packages", "npm", args, { shell: process.platform === "win32" });
 }
 
-/** The command line and the render worker, in dist/. */
+/** The command line and the workers, in dist/. */
 export async function buildCommands() {
   install();
   await whenStale("dist/sources.sha256", COMMAND_SOURCES, async () => {
     const { build } = await import("esbuild");
     const { outputFiles } = await build({
       absWorkingDir: ROOT,
-      entryPoints: { cli: "server/cli/main.ts", "render-worker": "server/render/worker.ts" },
+      entryPoints: {
+        cli: "server/cli/main.ts",
+        "render-worker": "server/render/worker.ts",
+        "workbook-worker": "server/tables/workbook/worker.ts",
+      },
       outdir: "dist",
       outExtension: { ".js": ".mjs" },
       bundle: true,

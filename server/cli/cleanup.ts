@@ -2,7 +2,16 @@ import { setTimeout as sleep } from "node:timers/promises";
 import { log, logFailure } from "../runtime/log";
 
 /** How long each step of stopping may take. Together they stay under the 90 s after which systemd kills. */
-const DEADLINES_S = { requests: 25, pages: 5, jobs: 10, renderers: 3, connections: 6, postgres: 30, file: 5 };
+const DEADLINES_S = {
+  requests: 25,
+  pages: 5,
+  jobs: 10,
+  workbooks: 2,
+  renderers: 3,
+  connections: 6,
+  postgres: 30,
+  file: 5,
+};
 
 type Step = keyof typeof DEADLINES_S;
 

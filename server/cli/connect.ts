@@ -6,6 +6,7 @@ import { Refusal } from "../request/refusal";
 import { database } from "../runtime/database";
 import { setEnvironment } from "../runtime/environment";
 import { logFailure } from "../runtime/log";
+import { stopWorkbookProcess } from "../tables/workbook/pool";
 import { type Defer, withCleanup } from "./cleanup";
 import { generatedAuthSecret, prepareDatabase } from "./prepare-database";
 import { appUrl, readSettings, type Settings } from "./settings";
@@ -61,6 +62,7 @@ export async function connect(settings: Settings, defer: Defer): Promise<Databas
   const db = database(url);
   defer("connections", () => db.$client.end({ timeout: 5 }));
   defer("renderers", stopRenderers);
+  defer("workbooks", stopWorkbookProcess);
   await prepareDatabase(db, url);
   setEnvironment({
     APP_URL: appUrl(settings),

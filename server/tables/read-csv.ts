@@ -1,4 +1,6 @@
-import { CsvError, parse } from "csv-parse/sync";
+import { pipeline } from "node:stream/promises";
+import { setImmediate } from "node:timers/promises";
+import { CsvError, parse } from "csv-parse";
 import type { Locale } from "@/lib/i18n";
 import { cleanText } from "@/lib/tables/cells";
 import { type Grid, MAX_HEAD_ROWS, MAX_ROWS } from "@/lib/tables/import/grid";
@@ -9,6 +11,7 @@ import { overLimit } from "./refusals";
 
 const DELIMITERS = ["\t", ";", ",", "|"];
 const MAX_LINE_LENGTH = 32_000;
+const CHUNK_BYTES = 16_384;
 const BLANK_LINE = /^[^\S\n]*(?:(?:[;,|]|"")[^\S\n]*)*$/gm;
 
 /** The delimiter under which some line reads best as a header, or else the one that most lines have. */
@@ -33,15 +36,24 @@ function hasLongLine(text: string): boolean {
   return false;
 }
 
+async function* inChunks(text: string): AsyncIterable<Buffer> {
+  const bytes = Buffer.from(text);
+  for (let at = 0; at < bytes.length; at += CHUNK_BYTES) {
+    // Other requests are served in between.
+    if (at > 0) await setImmediate();
+    yield bytes.subarray(at, at + CHUNK_BYTES);
+  }
+}
+
 /** Reads delimited text, and stops at the first row past the limit. */
-export function readCsv(content: string, readHeader: HeaderReader, locale: Locale): Grid {
+export async function readCsv(content: string, readHeader: HeaderReader, locale: Locale): Promise<Grid> {
   if (hasLongLine(content)) throw overLimit("columns", locale);
   const text = content.replace(BLANK_LINE, "");
   const delimiter = delimiterOf(text, readHeader);
   const grid: Grid = [];
   let [records, lastLine] = [0, 0];
   try {
-    parse(text, {
+    const parser = parse({
       delimiter,
       record_delimiter: "\n",
       relax_column_count: true,
@@ -56,6 +68,7 @@ export function readCsv(content: string, readHeader: HeaderReader, locale: Local
         return null;
       },
     });
+    await pipeline(inChunks(text), parser.resume());
   } catch (error) {
     if (!(error instanceof CsvError)) throw error;
     const line = text.split("\n").findIndex((rest, index) => index >= lastLine && rest.includes('"')) + 1;

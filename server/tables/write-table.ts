@@ -1,11 +1,12 @@
-import writeWorkbook from "write-excel-file/node";
 import type { Locale } from "@/lib/i18n";
 import { formatCell, headingOf, inNewtons } from "@/lib/tables/cells";
 import type { Cell, ColumnHeading } from "@/lib/tables/column";
-import { guardText, unguardText } from "@/lib/tables/formula-guard";
 import type { Rows, TableName } from "@/lib/tables/rows";
+import { mapInSteps } from "@/lib/tables/steps";
 import { TABLES } from "@/lib/tables/tables";
-import { type CsvValue, toCsv } from "./write-csv";
+import { paced } from "../catalog/pace";
+import { writeWorkbook } from "./workbook/pool";
+import { csvLines, type CsvValue, toCsv } from "./write-csv";
 
 export const FILE_FORMATS = ["csv", "xlsx"] as const;
 type FileFormat = (typeof FILE_FORMATS)[number];
@@ -13,12 +14,6 @@ type FileFormat = (typeof FILE_FORMATS)[number];
 function fileValue(column: ColumnHeading, cell: Cell, locale: Locale): CsvValue {
   if (typeof cell === "number") return column.kind === "money" ? cell / 100 : cell;
   return formatCell(column, cell, inNewtons(locale)) || null;
-}
-
-/** A workbook's text is never a formula, so it is guarded only where importing would take its apostrophe for a guard. */
-function workbookCell(value: CsvValue): { value: string; type: StringConstructor; format: "@" } | number | null {
-  if (typeof value !== "string") return value;
-  return { value: unguardText(value) === value ? value : guardText(value), type: String, format: "@" };
 }
 
 /** A table with all its columns. English files are headed by the columns' keys, which programs can rely on. */
@@ -30,16 +25,10 @@ export async function writeTable<Name extends TableName>(
 ): Promise<Buffer> {
   const { columns, label } = TABLES[name];
   const header = columns.map((column) => (locale === "en" ? column.key : headingOf(column, inNewtons(locale))));
-  const body = rows.map((row) => columns.map((column) => fileValue(column, column.read(row), locale)));
-  if (format === "csv") return toCsv([header, ...body], locale);
-  const sheet = [
-    header.map((value) => ({ value, fontWeight: "bold" as const })),
-    ...body.map((row) => row.map(workbookCell)),
-  ];
-  return writeWorkbook(sheet, {
-    sheet: label[locale],
-    columns: header.map((text) => ({ width: Math.max(18, text.length + 2) })),
-    stickyRowsCount: 1,
-    stickyColumnsCount: 1,
-  }).toBuffer();
+  const toValues = (row: Rows[Name]): CsvValue[] =>
+    columns.map((column) => fileValue(column, column.read(row), locale));
+  const body = await paced(mapInSteps("saving", rows, toValues));
+  if (format === "xlsx") return writeWorkbook(label[locale], header, body);
+  const lines = await paced(mapInSteps("saving", body, (values) => csvLines([values], locale)));
+  return Buffer.concat([toCsv([header], locale), Buffer.from(lines.join(""))]);
 }

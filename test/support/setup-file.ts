@@ -5,6 +5,7 @@ import { afterAll, inject } from "vitest";
 import { stopRenderers } from "@/server/render/pool";
 import { database } from "@/server/runtime/database";
 import { setEnvironment } from "@/server/runtime/environment";
+import { stopWorkbookProcess } from "@/server/tables/workbook/pool";
 import { createDatabase } from "./postgres";
 
 const { url, templateUrl, folder } = inject("postgres");
@@ -18,4 +19,4 @@ setEnvironment({
   SMTP_URL: undefined,
 });
 
-afterAll(() => Promise.all([stopRenderers(), database().$client.end({ timeout: 1 })]));
+afterAll(() => Promise.all([stopRenderers(), stopWorkbookProcess(), database().$client.end({ timeout: 1 })]));

@@ -1,6 +1,6 @@
 import type { Locale } from "../../i18n";
 import type { TableName } from "../rows";
-import { TABLES } from "../tables";
+import { importedColumns } from "../tables";
 import type { FileFinding } from "./fault";
 import { columnLetter } from "./grid";
 import type { Layout } from "./layout";
@@ -18,7 +18,7 @@ export function describeFinding(
   { headers }: Layout,
   locale: Locale,
 ): DescribedFinding {
-  const column = TABLES[table].columns.find(({ key }) => key === finding.column);
+  const column = importedColumns(table).find(({ key }) => key === finding.column);
   return {
     ...finding,
     columnLetter: position === null ? null : columnLetter(position),

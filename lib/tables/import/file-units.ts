@@ -1,49 +1,42 @@
-import { N_PER_KGF } from "../../quantities/units";
+import { type Measure, type Misreading, ownUnit, unitNamed, type WrittenUnit } from "../../quantities/measure";
+import { measureOfColumn } from "../cells";
 import type { ColumnHeading } from "../column";
-import { wordKey } from "../words";
 
-/** A unit in which a file may hold a column. */
-export interface FileUnit {
-  name: string;
-  /** How many of the column's own unit make one. */
-  size: number;
-  spellings?: string[];
-}
+export const FORCE_UNITS = ["N", "kgf", "kN", "daN", "lbf"];
 
-export const FORCE_UNITS: FileUnit[] = [
-  { name: "N", size: 1, spellings: ["newton", "newtons"] },
-  { name: "kgf", size: N_PER_KGF, spellings: ["kg"] },
-  { name: "kN", size: 1000 },
-  { name: "daN", size: 10 },
-];
-
-const UNITS: Partial<Record<string, FileUnit[]>> = {
+/** The units on offer when a column is mapped by hand. A file may state any other that the reader of quantities knows. */
+const OFFERED: Partial<Record<string, string[]>> = {
   force: FORCE_UNITS,
-  mm: [
-    { name: "mm", size: 1 },
-    { name: "µm", size: 0.001, spellings: ["um"] },
-    { name: "cm", size: 10 },
-    { name: "in", size: 25.4, spellings: ["inch", "pol"] },
-  ],
-  h: [{ name: "h", size: 1, spellings: ["horas", "hours"] }],
-  "%": [{ name: "%", size: 1, spellings: ["percent"] }],
-  "N/µm": [{ name: "N/µm", size: 1, spellings: ["N/um", "N per um"] }],
+  mm: ["mm", "µm", "cm", "m", "in"],
+  "N/µm": ["N/µm", "kgf/µm", "daN/µm", "kN/mm", "lbf/in"],
+  "°C": ["°C", "°F"],
 };
 
-export function unitsOf(column: ColumnHeading): FileUnit[] {
-  if (column.kind === "money") return [{ name: "R$", size: 1, spellings: ["BRL", "reais"] }];
-  const unit = column.kind === "number" ? column.range.unit : undefined;
-  return unit ? (UNITS[unit] ?? [{ name: unit, size: 1 }]) : [];
+/** The column's own unit comes first. None for a column of texts or of plain numbers. */
+export function unitsOf(column: ColumnHeading): string[] {
+  const measure = measureOfColumn(column);
+  return measure?.unit ? (OFFERED[measure.unit] ?? [ownUnit(measure).name]) : [];
 }
 
-export function findUnit(units: FileUnit[], text: string): FileUnit | undefined {
-  const word = wordKey(text);
-  return word
-    ? units.find(({ name, spellings = [] }) => [name, ...spellings].some((s) => wordKey(s) === word))
-    : undefined;
+export function isForce(column: ColumnHeading): boolean {
+  return measureOfColumn(column)?.unit === "force";
 }
 
-/** Catalogs rate in N and in kgf alike, so a force is the one thing that has no usual unit. */
+/** Catalogs rate in N and in kgf alike. */
 export function needsUnit(column: ColumnHeading): boolean {
-  return unitsOf(column) === FORCE_UNITS;
+  return isForce(column) || column.hasNoUsualUnit === true;
+}
+
+/** `R$/m` is just reais in a column that is by the metre, and so is `R$/un` in any other. */
+export function withoutPer({ kind, key }: ColumnHeading, text: string): string {
+  if (kind !== "money") return text;
+  return text.replace(
+    key.endsWith("_per_m") ? /\s*\/\s*(?:m|mt|metro)\b/i : /\s*\/\s*(?:un|pc|pç|peça)(?!\p{L})/iu,
+    "",
+  );
+}
+
+export function unitFor(column: ColumnHeading, spelling: string): WrittenUnit | Misreading {
+  const measure: Measure = measureOfColumn(column) ?? {};
+  return unitNamed(withoutPer(column, spelling), measure);
 }

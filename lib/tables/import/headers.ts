@@ -1,11 +1,16 @@
+import { readHeading } from "../../quantities/heading";
+import type { Misreading } from "../../quantities/measure";
+import { measureOfColumn } from "../cells";
 import type { ColumnHeading } from "../column";
 import { wordKey } from "../words";
-import { findUnit, needsUnit, unitsOf } from "./file-units";
+import { unitFor, unitsOf, withoutPer } from "./file-units";
 
 /** A column that a header may name, and the unit that it states. */
 export interface Meaning {
   key: string;
   unit: string | null;
+  /** It states a unit that the column cannot be in. */
+  misreading?: Misreading;
 }
 
 export type HeaderReader = (header: string) => Meaning[];
@@ -13,13 +18,13 @@ export type HeaderReader = (header: string) => Meaning[];
 const MAX_HEADER_LENGTH = 120;
 
 function namesOf(column: ColumnHeading): Set<string> {
-  // `dynamic_rating_n` must be read as a name and a unit, like any other header of a force.
-  const key = needsUnit(column) ? column.key.replace(/_n$/, "") : column.key.replace(/_mm$/, "");
-  return new Set([key, ...Object.values(column.label), ...(column.aliases ?? [])].map(wordKey));
+  // `dynamic_rating_n` must be read as a name and a unit, like any other header.
+  const key = column.key.replace(/_(n|mm|n_per_um)$/, "");
+  return new Set([key, ...Object.values(column.label), ...(column.aliases ?? []), column.symbol ?? key].map(wordKey));
 }
 
 function wordsOf(header: string): string[] {
-  const spaced = header.replace(/(?<=[a-z]{2})(?=[A-Z])/g, " ").normalize("NFKD");
+  const spaced = header.replace(/(?<=[a-z]{2})(?=[A-Z])|(?<=N)(?=Per)/g, " ").normalize("NFKD");
   return spaced
     .split(/[^\p{L}\p{N}\p{M}]+/u)
     .map(wordKey)
@@ -32,20 +37,45 @@ function isNamed(names: Set<string>, words: string[]): boolean {
   return words.some((_, at) => names.has(joined(at)) && (at === 0 || names.has(joined(0, at))));
 }
 
+/** A unit among the last words, whatever joins them: `leadMm`, `Passo.mm`. */
+function unitInWords(column: ColumnHeading, names: Set<string>, words: string[]): string | undefined {
+  for (let at = Math.max(1, words.length - 3); at < words.length; at++) {
+    const spelling = words.slice(at).join(" ").replace(/^r$/, "R$");
+    const name = words.slice(0, /^(em|in)$/.test(words[at - 1] ?? "") ? at - 1 : at);
+    // Any other lone letter is a drawing's symbol.
+    const unit = /^(?:[nh]|..+)$/.test(spelling) && isNamed(names, name) && unitFor(column, spelling);
+    if (unit && "size" in unit) return unit.name;
+  }
+  return undefined;
+}
+
+function meaningIn(header: string, words: string[], column: ColumnHeading, names: Set<string>): Meaning | undefined {
+  const { key, symbol = "" } = column;
+  const measure = measureOfColumn(column);
+  if (!measure) return isNamed(names, words) ? { key, unit: null } : undefined;
+  const { label, unit } = readHeading(withoutPer(column, header), measure);
+  const isLabelled = unit !== undefined && isNamed(names, wordsOf(label));
+  if (isLabelled && "size" in unit) return { key, unit: unitsOf(column).length > 0 ? unit.name : null };
+  const misreading = isLabelled && "fault" in unit ? unit : undefined;
+  if (isNamed(names, words) && misreading?.cause !== "currency") {
+    return words.join("") === wordKey(symbol) ? undefined : { key, unit: null };
+  }
+  const spelled = unitsOf(column).length > 0 && unitInWords(column, names, words);
+  if (spelled && misreading?.cause !== "currency") return { key, unit: spelled };
+  // `C (mm)` and `K (mm)` are dimensions of the maker's drawing.
+  const isOtherThing = misreading?.cause === "wrongKind" && wordKey(label).length <= 2;
+  return misreading && !isOtherThing ? { key, unit: null, misreading } : undefined;
+}
+
 /** Reads headers whatever their language, case, accents and punctuation. Only `d` has two meanings. */
 export function headerReader(columns: readonly ColumnHeading[]): HeaderReader {
-  const known = columns.map((column) => ({ key: column.key, names: namesOf(column), units: unitsOf(column) }));
+  const known = columns.map((column) => ({ column, names: namesOf(column) }));
   const read: HeaderReader = (header) => {
     const words = wordsOf(header);
-    return known.flatMap(({ key, names, units }): Meaning[] => {
-      if (isNamed(names, words)) return [{ key, unit: null }];
-      for (let at = Math.max(1, words.length - 3); at < words.length; at++) {
-        const name = words.slice(0, /^(em|in)$/.test(words[at - 1] ?? "") ? at - 1 : at);
-        const unit = isNamed(names, name) && findUnit(units, words.slice(at).join(""));
-        if (unit) return [{ key, unit: unit.name }];
-      }
-      return [];
-    });
+    const whole = words.join("");
+    return known.flatMap(({ column, names }) =>
+      [...names].some((name) => whole.startsWith(name)) ? (meaningIn(header, words, column, names) ?? []) : [],
+    );
   };
   const remembered = new Map<string, Meaning[]>();
   return (header) => {

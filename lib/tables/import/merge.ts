@@ -1,7 +1,11 @@
+import { codeKey } from "../../catalog/lookup";
 import { type CellChange, changedCells } from "../cells";
 import type { Cell } from "../column";
 import { type Finding, isBlocking } from "../finding";
+import { listItems } from "../notations";
+import { byAnyKey } from "../renames";
 import { byKey, rowKey, type Rows, type TableName, type Tables } from "../rows";
+import { mapInSteps, type Steps } from "../steps";
 import { TABLES } from "../tables";
 import { wordKey } from "../words";
 import { headerLine } from "./check-layout";
@@ -15,6 +19,8 @@ interface MergedRow<Row> {
   status: "added" | "changed" | "unchanged";
   /** For an added row, all the cells that it fills. */
   changes: CellChange[];
+  /** The key that it leaves. */
+  renamedFrom?: string;
 }
 
 export interface Merge<Row> {
@@ -26,7 +32,7 @@ export interface Merge<Row> {
 /** What the rows are merged into, and the plausibility rules for the table that results. */
 interface Destination<Row> extends Pick<Tables, "manufacturers" | "series"> {
   rows: readonly Row[];
-  check: (rows: Row[]) => Finding[] | Promise<Finding[]>;
+  check: (rows: Row[]) => Steps<Finding[]>;
 }
 
 /** A nut may lack these, but a table that does not mention them is more likely misread than complete. */
@@ -54,53 +60,57 @@ function respeller({
   };
 }
 
-function mergeRows<Name extends TableName>(
+function* mergeRows<Name extends TableName>(
   name: Name,
   { records }: ReadTable,
   into: Destination<Rows[Name]>,
-): Merge<Rows[Name]> {
+): Steps<Merge<Rows[Name]>> {
   const table = TABLES[name];
-  const existing = byKey(name, into.rows);
+  const existing = byAnyKey(name, into.rows);
   const respell = respeller(into);
   const lines = new Map<string, number>();
   const merge: Merge<Rows[Name]> = { rows: [], findings: [] };
   const keyColumns = table.columns.filter(({ key }) => table.keyColumns.includes(key));
 
-  for (const { line, cells } of records) {
-    if (!keyColumns.every(({ key }) => cells.has(key))) continue;
+  yield* mapInSteps("comparing", records, ({ line, cells }) => {
+    if (!keyColumns.every(({ key }) => cells.has(key))) return;
     respell(cells, "");
     const named = keyColumns.reduce((row, { key, write }) => write(row, cells.get(key) ?? null), table.blank);
-    const key = rowKey(name, named);
+    const found = existing.get(rowKey(name, named));
+    // A new code that names a row of the table as its former one renames that row.
+    const former = listItems(String(cells.get("former_codes") ?? "")).map(codeKey);
+    const before = found ?? former.flatMap((code) => existing.get(code) ?? [])[0];
+    const key = rowKey(name, before ?? named);
     const earlier = lines.get(key);
     if (earlier !== undefined) {
       const place = { line, column: table.keyColumns.at(-1) };
       merge.findings.push(fileError("repeatedKey", place, (t) => t.repeatedKey(table.nameOf(named), earlier)));
-      continue;
+      return;
     }
     lines.set(key, line);
 
-    const before = existing.get(key);
     if (before && "manufacturer" in before && !cells.has("manufacturer")) respell(cells, before.manufacturer);
     // A row that is there keeps the spelling of its code.
     const row = table.columns.reduce((written, column) => {
       const cell = cells.get(column.key);
-      const stays = cell === undefined || keyColumns.includes(column) || isSame(column.read(written), cell);
+      const stays = cell === undefined || (found && keyColumns.includes(column)) || isSame(column.read(written), cell);
       return stays ? written : column.write(written, cell);
     }, before ?? named);
     const changes = changedCells(table, before ?? table.blank, row);
-    merge.rows.push({ line, row, changes, status: !before ? "added" : changes.length > 0 ? "changed" : "unchanged" });
-  }
+    const status = !before ? "added" : changes.length > 0 ? "changed" : "unchanged";
+    merge.rows.push({ line, row, changes, status, ...(before && !found ? { renamedFrom: key } : {}) });
+  });
   return merge;
 }
 
 function missingColumns<Name extends TableName>(
   name: Name,
-  { layout }: ReadTable,
+  { layout, supplied = [] }: ReadTable,
   rows: MergedRow<Rows[Name]>[],
 ): FileFinding[] {
   const { columns, nameOf } = TABLES[name];
   const added = rows.find(({ status }) => status === "added");
-  const keys = mappedKeys(layout);
+  const keys = new Set([...mappedKeys(layout), ...supplied]);
   if (!added) return [];
   return columns
     .filter(({ key, required }) => (required || ALSO_NEEDED[name]?.includes(key)) && !keys.has(key))
@@ -110,14 +120,15 @@ function missingColumns<Name extends TableName>(
 }
 
 /** The plausibility findings on the file's rows, without the doubts about those that it leaves unchanged. */
-async function implausible<Name extends TableName>(
+function* implausible<Name extends TableName>(
   name: Name,
   rows: MergedRow<Rows[Name]>[],
   into: Destination<Rows[Name]>,
-): Promise<FileFinding[]> {
+): Steps<FileFinding[]> {
   const inFile = new Map(rows.map((merged) => [rowKey(name, merged.row), merged]));
   const all = byKey(name, [...into.rows, ...rows.map(({ row }) => row)]);
-  return (await into.check([...all.values()])).flatMap(({ table, rowKey: key, ...finding }) => {
+  for (const { renamedFrom } of rows) if (renamedFrom) all.delete(renamedFrom);
+  return (yield* into.check([...all.values()])).flatMap(({ table, rowKey: key, ...finding }) => {
     const merged = table === name ? inFile.get(key) : undefined;
     if (!merged || (merged.status === "unchanged" && !isBlocking(finding))) return [];
     return [{ ...finding, line: merged.line, position: null }];
@@ -125,12 +136,12 @@ async function implausible<Name extends TableName>(
 }
 
 /** Lays a file's rows over a table by key. Columns that the file lacks keep their values, and no row is removed. */
-export async function mergeTable<Name extends TableName>(
+export function* mergeTable<Name extends TableName>(
   name: Name,
   read: ReadTable,
   into: Destination<Rows[Name]>,
-): Promise<Merge<Rows[Name]>> {
-  const { rows, findings: repeated } = mergeRows(name, read, into);
+): Steps<Merge<Rows[Name]>> {
+  const { rows, findings: repeated } = yield* mergeRows(name, read, into);
   const faults = [...read.findings, ...repeated, ...missingColumns(name, read, rows)];
   const named = new Set(faults.filter(isBlocking).map(({ line, column }) => `${line} ${column}`));
   const isNamed = ({ line, column }: FileFinding): boolean =>
@@ -138,10 +149,10 @@ export async function mergeTable<Name extends TableName>(
 
   const names = new Map(rows.map(({ line, row }) => [line, TABLES[name].nameOf(row)]));
   const positions = new Map(read.layout.columns.map(({ key }, position) => [key, position]));
-  const findings = [...faults, ...(await implausible(name, rows, into)).filter((finding) => !isNamed(finding))].map(
+  const findings = [...faults, ...(yield* implausible(name, rows, into)).filter((finding) => !isNamed(finding))].map(
     (finding) => ({
       ...finding,
-      rowName: names.get(finding.line) ?? null,
+      rowName: finding.rowName ?? names.get(finding.line) ?? null,
       position: finding.position ?? (finding.column === null ? null : (positions.get(finding.column) ?? null)),
     }),
   );

@@ -1,46 +1,70 @@
 import { inEveryLanguage } from "../../i18n";
+import { DECIMAL_MARKS, type DecimalMark, MARK_LOCALES, settleMark } from "../../quantities/decimal-mark";
+import type { WrittenUnit } from "../../quantities/measure";
 import { formatForTyping } from "../../quantities/numbers";
-import { inNewtons, isEmptyText, notANumber, numberCell, parseCell, type ParsedCell } from "../cells";
+import { readQuantity } from "../../quantities/read";
+import { inNewtons, isEmptyText, measureOfColumn, numberCell, parseCell, type ParsedCell } from "../cells";
 import type { ColumnHeading } from "../column";
 import { unguardText } from "../formula-guard";
+import { mapInSteps, type Steps, uncounted } from "../steps";
 import { importText } from "./fault";
-import { bareFigure, type DecimalMark, markEvidence, readingsOf } from "./file-numbers";
-import { type FileUnit, needsUnit } from "./file-units";
-import { type RawCell, rawText } from "./grid";
+import { isForce, unitFor, withoutPer } from "./file-units";
+import { type FormattedNumber, type RawCell, rawText } from "./grid";
 import { importFaultTexts } from "./texts";
 
 /** A column of the table with where its cells come from. */
 export interface Source {
   column: ColumnHeading;
-  unit: FileUnit | undefined;
+  /** Of the figures that carry none. Without it, the column's own. */
+  unit: WrittenUnit | undefined;
   /** Null for a fixed value. */
   position: number | null;
   rawIn: (cells: RawCell[]) => RawCell;
 }
 
-type CellReader = (source: Source, raw: RawCell) => ParsedCell & { rule?: string };
+type ReadCell = ParsedCell & { rule?: string };
+type CellReader = (source: Source, raw: RawCell) => ReadCell;
 
-const SPREADSHEET_ERROR = /^#(?:[A-ZÚ/0_]+[!?]|N\/[AD]|#+)$/;
+const SPREADSHEET_ERROR = /^(?:#(?:[A-ZÚ/0_]+[!?]|N\/[AD]|#+)|Err[o]?:\d{3})$/;
+/** The accounting format writes "R$ -" for nothing. */
+const NO_AMOUNT = /^R\$\s*[\p{Pd}−]*$/iu;
 
 function isInSmallForceUnit({ column, unit }: Source): boolean {
-  return needsUnit(column) && unit?.name !== "kN";
+  return isForce(column) && (unit?.size ?? 1) < 1000;
 }
 
-function* figuresIn(sources: Source[], rows: RawCell[][]): Iterable<string> {
-  for (const { column, unit, position, rawIn } of sources) {
-    if (!("range" in column) || position === null) continue;
-    for (const cells of rows) {
-      const raw = rawIn(cells);
-      if (typeof raw === "string") yield bareFigure(raw, unit?.name);
-    }
-  }
+/** One figure for each decimal mark that these columns prove. */
+function* markEvidence(sources: Source[], rows: RawCell[][]): Steps<Partial<Record<DecimalMark, string>>> {
+  const numeric = sources.filter(({ column, position }) => "range" in column && position !== null);
+  const hasMark = (raw: RawCell): raw is string => typeof raw === "string" && /[.,]/.test(raw);
+  const each = yield* uncounted(
+    mapInSteps(
+      "reading",
+      rows,
+      (cells) => settleMark(numeric.map(({ rawIn }) => rawIn(cells)).filter(hasMark)).evidence,
+    ),
+  );
+  return { comma: each.find(({ comma }) => comma)?.comma, point: each.find(({ point }) => point)?.point };
+}
+
+/** A workbook's number, in the unit of its format if that has one. */
+function storedNumber(
+  { column, unit: bare }: Source,
+  { value, unit: spelling }: Omit<FormattedNumber, "shown">,
+): ReadCell {
+  const unit = spelling ? unitFor(column, spelling) : bare;
+  if (unit && "fault" in unit) return { fault: unit.fault, rule: unit.cause === "currency" ? unit.cause : undefined };
+  // A workbook shows a computed price to the centavo, while it holds more digits.
+  if (column.kind === "money") return numberCell(column, Math.round(Number((value * 100).toPrecision(12))) / 100, 1);
+  return numberCell(column, value - (unit?.zero ?? 0), unit?.size ?? 1);
 }
 
 /** Reads the cells of one file. A figure such as `16.000` follows the stated mark, or the one that all others prove. */
-export function cellReader(sources: Source[], rows: RawCell[][], stated?: DecimalMark): CellReader {
-  const { comma, point } = markEvidence(figuresIn(sources, rows));
+export function* cellReader(sources: Source[], rows: RawCell[][], stated?: DecimalMark): Steps<CellReader> {
+  const { comma, point } = yield* markEvidence(sources, rows);
   const mark = comma && !point ? "comma" : point && !comma ? "point" : null;
-  const ratingsProveMark = mark !== null && mark in markEvidence(figuresIn(sources.filter(isInSmallForceUnit), rows));
+  const ratingsProveMark =
+    mark !== null && Boolean((yield* markEvidence(sources.filter(isInSmallForceUnit), rows))[mark]);
   const display = inNewtons("en");
 
   return (source, raw) => {
@@ -48,35 +72,28 @@ export function cellReader(sources: Source[], rows: RawCell[][], stated?: Decima
     const text = unguardText(rawText(raw));
     if (raw instanceof Date) return { fault: importText((t) => t.date(text)) };
     if (SPREADSHEET_ERROR.test(text)) return { fault: importText((t) => t.spreadsheetError(text)) };
-    if (!("range" in column)) return parseCell(column, text, display);
-    const size = unit?.size ?? 1;
-    // A workbook shows a computed price to the centavo, while it holds more digits.
-    if (typeof raw === "number") return numberCell(column, column.kind === "money" ? toCentavos(raw) : raw, size);
+    const measure = measureOfColumn(column);
+    if (!measure) return parseCell(column, text, display);
+    if (typeof raw !== "string") return storedNumber(source, typeof raw === "number" ? { value: raw, unit: "" } : raw);
+    if (isEmptyText(text) || NO_AMOUNT.test(text)) return parseCell(column, "", display);
 
-    const figure = bareFigure(text, unit?.name);
-    // The accounting format writes "R$ -" for nothing.
-    if (isEmptyText(figure)) return parseCell(column, "", display);
-    const readings = readingsOf(figure);
-    if (!readings) return notANumber(text);
-    if (stated || readings.comma === readings.point) return numberCell(column, readings[stated ?? "point"], size);
+    const readWith = (each: DecimalMark): ReturnType<typeof readQuantity> =>
+      readQuantity(withoutPer(column, text), measure, MARK_LOCALES[each], unit);
+    const quantity = readWith(stated ?? mark ?? "point");
+    if ("fault" in quantity)
+      return { fault: quantity.fault, rule: quantity.cause === "currency" ? quantity.cause : undefined };
     // Lengths may have a decimal comma beside ratings such as 3,590 kgf that were copied from an English catalog.
-    const isUnlikely = mark && isInSmallForceUnit(source) && readings[mark] < 1000 && !ratingsProveMark;
-    if (mark && !isUnlikely) return numberCell(column, readings[mark], size);
+    const isSmall = isInSmallForceUnit(source) && !/kN$/i.test(text) && text.includes(mark === "comma" ? "," : ".");
+    const isUnlikely = mark && isSmall && !ratingsProveMark;
+    if (stated || !quantity.ambiguous || (mark && !isUnlikely)) return numberCell(column, quantity.value, 1);
+
+    const values = DECIMAL_MARKS.map(readWith).map((each) => ("value" in each ? each.value / (unit?.size ?? 1) : 0));
     const fault = inEveryLanguage((locale) => {
       const t = importFaultTexts[locale];
-      const values = Object.values(readings).sort((a, b) => a - b);
-      const [small = "", large = ""] = values.map((value) => formatForTyping(value, locale));
-      return t.ambiguousNumber(
-        text,
-        small,
-        large,
-        isUnlikely ? t.unlikelyRating : comma && point ? t.bothMarks(comma, point) : t.noMark,
-      );
+      const [small = "", large = ""] = values.sort((a, b) => a - b).map((value) => formatForTyping(value, locale, 4));
+      const why = isUnlikely ? t.unlikelyRating : comma && point ? t.bothMarks(comma, point) : t.noMark;
+      return t.ambiguousNumber(text, small, large, why);
     });
     return { fault, rule: "ambiguousNumber" };
   };
-}
-
-function toCentavos(reais: number): number {
-  return Math.round(Number((reais * 100).toPrecision(12))) / 100;
 }

@@ -1,46 +1,88 @@
+import type { DecimalMark } from "../../quantities/decimal-mark";
+import { isEmptyText } from "../cells";
 import type { Cell } from "../column";
 import type { TableName } from "../rows";
-import { TABLES } from "../tables";
+import { mapInSteps, type Steps } from "../steps";
+import { importedColumns, TABLES } from "../tables";
 import { headerLine, sourcesOf } from "./check-layout";
 import { dataRows, misshapenRows } from "./data-rows";
-import { type FileFinding, fileError } from "./fault";
-import type { DecimalMark } from "./file-numbers";
-import type { Grid } from "./grid";
+import { type FileFinding, fileError, fileWarning } from "./fault";
+import { type Grid, rawText } from "./grid";
 import { detectLayout, type Layout, type Mapping, mappedKeys } from "./layout";
+import { withLeadColumn } from "./lead-column";
 import { cellReader } from "./read-cells";
+import { type Lesson, lessonOf, recall } from "./remembered";
 
 /** What the file cannot tell, stated by whoever imports it. */
 export interface ReadOptions {
   decimalMark?: DecimalMark;
   forceUnit?: string;
   mapping?: Mapping;
+  /** As a mapping's, for the columns that are found without one. */
+  fixed?: Mapping["fixed"];
+  /** From earlier imports, the latest first. A mapping goes before them. */
+  lessons?: readonly Lesson[];
+}
+
+export interface FileRecord {
+  line: number;
+  /** By column key. A cell that could not be read is absent, and has a finding. */
+  cells: Map<string, Cell>;
+  /** Those of them that are absent for being empty. */
+  lacking?: string[];
 }
 
 export interface ReadTable {
   layout: Layout;
+  /** What to remember of the mapping, if one was stated. */
+  lesson: Lesson | null;
   /** The first rows of data, by which people recognize the columns. */
   samples: Grid;
-  /** Each row's cells by column key. A cell that could not be read is absent, and has a finding. */
-  records: { line: number; cells: Map<string, Cell> }[];
+  records: FileRecord[];
+  /** Columns that the file lacks, and that were filled in for it. */
+  supplied?: string[];
   findings: FileFinding[];
 }
 
-/** Reads a file's cells as values of a table's columns. It knows nothing of the rows that the table already has. */
-export function readTable(grid: Grid, name: TableName, { decimalMark, forceUnit, mapping }: ReadOptions): ReadTable {
-  const { columns, keyColumns } = TABLES[name];
+/** What a lost encoding leaves: the replacement character, or UTF-8 read as Windows-1252. */
+const GARBLED = /\uFFFD|\p{Ll}Ã[\u00a1-\u00bf]|Ã[§©£ªµ³¡º]/u;
+
+function* layoutOf(
+  grid: Grid,
+  name: TableName,
+  options: ReadOptions,
+): Steps<Pick<ReadTable, "layout" | "lesson" | "findings">> {
+  const { forceUnit, mapping, fixed, lessons = [] } = options;
+  const columns = importedColumns(name);
   const detected = detectLayout(grid, columns, forceUnit);
-  const layout = mapping ? { ...detected, ...mapping, ambiguous: [] } : detected;
+  if (mapping) {
+    const misread = detected.misread.filter(({ position }) => mapping.columns[position]?.key);
+    const layout = { ...detected, ...mapping, fixed: { ...fixed, ...mapping.fixed }, ambiguous: [], misread };
+    return { layout, lesson: lessonOf(detected, mapping, columns), findings: [] };
+  }
+  const recalled = recall({ ...detected, fixed: fixed ?? {} }, lessons, columns);
+  const { rows } = yield* dataRows(grid.slice(0, 300), recalled.layout);
+  const { layout, findings } = withLeadColumn(recalled.layout, rows);
+  return { layout, lesson: null, findings: [...recalled.findings, ...findings] };
+}
+
+/** Reads a file's cells as values of a table's columns. It knows nothing of the rows that the table already has. */
+export function* readTable(grid: Grid, name: TableName, options: ReadOptions): Steps<ReadTable> {
+  const { keyColumns, fileColumns = [] } = TABLES[name];
+  const columns = importedColumns(name);
+  const { layout, lesson, findings: layoutFindings } = yield* layoutOf(grid, name, options);
   const line = headerLine(layout);
-  const { rows, findings: skipped } = dataRows(grid, layout);
+  const { rows, findings: skipped } = yield* dataRows(grid, layout);
   const unread = (...findings: FileFinding[]): ReadTable => ({
     layout,
+    lesson,
     samples: rows.slice(0, 3),
     records: [],
     findings,
   });
 
   const keys = mappedKeys(layout);
-  if (keys.size === 0) {
+  if (layout.columns.every(({ key }) => key === null) && layout.misread.length === 0) {
     const example = columns
       .slice(0, 3)
       .map(({ key }) => key)
@@ -50,34 +92,46 @@ export function readTable(grid: Grid, name: TableName, { decimalMark, forceUnit,
   const { sources, findings: columnFindings } = sourcesOf(layout, columns, rows);
   const missingKeys = keyColumns.filter((key) => !keys.has(key));
   if (missingKeys.length > 0) {
+    const unknown = layout.headers
+      .find((header, position) => header && layout.columns[position]?.key === null)
+      ?.slice(0, 60);
     return unread(
-      ...missingKeys.map((column) => fileError("missingColumn", { line, column }, (t) => t.missingKey)),
+      ...missingKeys.map((column) => fileError("missingColumn", { line, column }, (t) => t.missingKey(unknown))),
       ...columnFindings,
     );
   }
   if (rows.length === 0) return unread(fileError("noRows", { line }, (t) => t.noRows));
 
-  const misshapen = misshapenRows(rows, layout, mapping !== undefined);
+  const misshapen = misshapenRows(rows, layout, options.mapping !== undefined);
   const shifted = new Set(misshapen.filter(({ rule }) => rule === "longRow").map((finding) => finding.line));
   const sound = rows.filter((row) => !shifted.has(row.line));
-  const findings = [...columnFindings, ...skipped, ...misshapen];
-  const read = cellReader(
+  const findings = [...layoutFindings, ...columnFindings, ...skipped, ...misshapen];
+  const read = yield* cellReader(
     sources,
     sound.map(({ cells }) => cells),
-    decimalMark,
+    options.decimalMark,
   );
-  const records = sound.map((row) => {
-    const cells = new Map<string, Cell>();
+  const records = yield* mapInSteps("reading", sound, (row) => {
+    const record: FileRecord = { line: row.line, cells: new Map() };
     for (const source of sources) {
       const { column, position } = source;
-      const parsed = read(source, source.rawIn(row.cells));
-      if ("cell" in parsed) cells.set(column.key, parsed.cell);
-      else
-        findings.push(
-          fileError(parsed.rule ?? "invalidCell", { line: row.line, column: column.key, position }, parsed.fault),
-        );
+      const raw = source.rawIn(row.cells);
+      const place = { line: row.line, column: column.key, position };
+      if (fileColumns.includes(column)) {
+        record.cells.set(column.key, rawText(raw));
+        continue;
+      }
+      const parsed = read(source, raw);
+      if ("cell" in parsed) {
+        record.cells.set(column.key, parsed.cell);
+        if (typeof parsed.cell === "string" && GARBLED.test(parsed.cell))
+          findings.push(fileWarning("garbledText", place, (t) => t.garbledText));
+        continue;
+      }
+      findings.push(fileError(parsed.rule ?? "invalidCell", place, parsed.fault));
+      if (isEmptyText(rawText(raw))) (record.lacking ??= []).push(column.key);
     }
-    return { line: row.line, cells };
+    return record;
   });
   return { ...unread(), records, findings };
 }

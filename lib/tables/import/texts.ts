@@ -9,8 +9,35 @@ export const importFaultTexts = defineTexts({
     tooManyColumns: (max: number) => `A tabela tem mais de ${max} colunas, ou uma linha longa demais.`,
     empty: "Não há nada para ler: escolha um arquivo com uma tabela, ou cole uma.",
     notATable:
-      "Isto não é uma tabela em CSV, TSV ou XLSX, ou o arquivo está danificado. Abra-o na planilha e salve-o de novo num desses formatos.",
-    oldWorkbook: "Esta planilha é do formato antigo (XLS) ou tem senha. Salve-a como XLSX ou CSV, sem senha.",
+      "Isto não é uma tabela em CSV, TSV, XLSX, ODS ou XLS, ou o arquivo está danificado. Abra-o na planilha e salve-o de novo num desses formatos.",
+    lockedWorkbook: "Esta planilha tem senha ou está danificada. Salve-a como XLSX ou CSV, sem senha.",
+    unknownEncoding: (line: number) =>
+      `A codificação do arquivo não é conhecida, e o texto da linha ${line} sairia trocado. Salve-o como CSV UTF-8 ou XLSX.`,
+    garbledText: "Este texto parece ter perdido os acentos numa troca de codificação. Confira-o.",
+    onlyHiddenSheets: (names: string) => `Só há dados em abas ocultas: ${names}. Diga qual deve ser lida.`,
+    hiddenSheets: (read: string, names: string) =>
+      `Foi lida a aba “${read}”. Ficou de fora, por estar oculta: ${names}.`,
+    otherSheets: (read: string, names: string) =>
+      `Foi lida a aba “${read}”. Há uma tabela parecida em ${names}: para lê-la, indique a aba.`,
+    hiddenRows: (count: number, lines: string) =>
+      `Linhas ocultas ou filtradas ficaram de fora (${count}): ${lines}. Reexiba-as para importá-las.`,
+    hiddenColumns: (letters: string) => `Colunas ocultas ficaram de fora: ${letters}. Reexiba-as para importá-las.`,
+    totalRow: (text: string) => `Lida como um total, e deixada de fora: “${text}”.`,
+    leadByCodes: "Lida como o passo, pois os códigos o confirmam.",
+    remembered: (column: string | null): string =>
+      `${column ? `Lida como ${column}` : "Deixada de fora"}, como numa importação anterior.`,
+    noUnitLeftOut: (units: string) =>
+      `Esta coluna não será lida, pois não se sabe a unidade. Indique uma destas: ${units}.`,
+    estimatedRoot: "Diâmetro de raiz estimado (diâmetro do fuso menos o da esfera): confirmar com o fabricante.",
+    noGrade: (code: string) =>
+      `Não se sabe a classe do fuso ${code}. Escreva C7, C5 ou C3 na descrição, ou indique a classe para todas as linhas.`,
+    rolledGrade: (code: string) => `O fuso ${code} foi lido como C7, por ser laminado.`,
+    otherGrade: (code: string, grade: string) =>
+      `Deixada de fora: ${code} é da classe ${grade}, e a lista tem preços para C7, C5 e C3.`,
+    foreignItem: (code: string, unit: string) =>
+      `Deixada de fora: o catálogo não tem ${code}, que é vendido em “${unit}”.`,
+    notByLength: (code: string, unit: string) => `${code} é um fuso, cujo preço é por metro, e a unidade é “${unit}”.`,
+    notByPiece: (code: string, unit: string) => `O preço de ${code} é por peça, e a unidade é “${unit}”.`,
     mixedEncoding: (line: number) =>
       `O arquivo mistura UTF-8 com outra codificação (linha ${line}). Salve-o de novo como CSV UTF-8.`,
     openQuote: (line: number) => `As aspas abertas na linha ${line} não se fecham como deveriam.`,
@@ -19,7 +46,8 @@ export const importFaultTexts = defineTexts({
     noHeader: (example: string) =>
       `Nenhum cabeçalho foi reconhecido. A tabela precisa de uma linha com os nomes das colunas, como ${example}.`,
     noRows: "Não há linhas de dados abaixo do cabeçalho.",
-    missingKey: "Falta esta coluna, pela qual as linhas são identificadas.",
+    missingKey: (unknown: string | undefined) =>
+      `Falta esta coluna, pela qual as linhas são identificadas.${unknown ? ` É a coluna “${unknown}”?` : ""}`,
     missingColumn: (name: string) => `Falta esta coluna, necessária para uma linha nova como ${name}.`,
     ignoredColumn: "Esta coluna não será lida.",
     ambiguousLetter:
@@ -51,9 +79,31 @@ export const importFaultTexts = defineTexts({
     tooManyColumns: (max) => `The table has more than ${max} columns, or a line that is too long.`,
     empty: "There is nothing to read: choose a file that holds a table, or paste one.",
     notATable:
-      "This is not a CSV, TSV or XLSX table, or the file is damaged. Open it in a spreadsheet and save it again in one of those formats.",
-    oldWorkbook:
-      "This workbook is in the old format (XLS) or has a password. Save it as XLSX or CSV, with no password.",
+      "This is not a CSV, TSV, XLSX, ODS or XLS table, or the file is damaged. Open it in a spreadsheet and save it again in one of those formats.",
+    lockedWorkbook: "This workbook has a password or is damaged. Save it as XLSX or CSV, with no password.",
+    unknownEncoding: (line) =>
+      `The file's encoding is not known, and the text on line ${line} would be garbled. Save it as CSV UTF-8 or XLSX.`,
+    garbledText: "This text seems to have lost its accents in a change of encoding. Check it.",
+    onlyHiddenSheets: (names) => `Only hidden sheets hold data: ${names}. State which to read.`,
+    hiddenSheets: (read, names) => `The sheet “${read}” was read. Left out for being hidden: ${names}.`,
+    otherSheets: (read, names) =>
+      `The sheet “${read}” was read. There is a similar table in ${names}: to read it, name the sheet.`,
+    hiddenRows: (count, lines) =>
+      `Hidden or filtered rows were left out (${count}): ${lines}. Show them to import them.`,
+    hiddenColumns: (letters) => `Hidden columns were left out: ${letters}. Show them to import them.`,
+    totalRow: (text) => `Read as a total, and left out: “${text}”.`,
+    leadByCodes: "Read as the lead, since the codes bear it out.",
+    remembered: (column) => `${column ? `Read as ${column}` : "Left out"}, as in an earlier import.`,
+    noUnitLeftOut: (units) => `This column is not read, as its unit is not known. State one of: ${units}.`,
+    estimatedRoot:
+      "The root diameter is estimated (screw diameter less ball diameter): confirm it with the manufacturer.",
+    noGrade: (code) =>
+      `The grade of shaft ${code} is not known. Write C7, C5 or C3 in its description, or state the grade for all rows.`,
+    rolledGrade: (code) => `Shaft ${code} was read as C7, since it is rolled.`,
+    otherGrade: (code, grade) => `Left out: ${code} is of grade ${grade}, and the list has prices for C7, C5 and C3.`,
+    foreignItem: (code, unit) => `Left out: the catalog lacks ${code}, which is sold in “${unit}”.`,
+    notByLength: (code, unit) => `${code} is a shaft, which is priced by the metre, and the unit is “${unit}”.`,
+    notByPiece: (code, unit) => `${code} is priced by the piece, and the unit is “${unit}”.`,
     mixedEncoding: (line) => `The file mixes UTF-8 with another encoding (line ${line}). Save it again as CSV UTF-8.`,
     openQuote: (line) => `The quotes opened on line ${line} are not properly closed.`,
     manySheets: (names) => `More than one sheet holds this table: ${names}. State which to read.`,
@@ -61,7 +111,8 @@ export const importFaultTexts = defineTexts({
     noHeader: (example) =>
       `No header was recognized. The table needs a row with the names of its columns, such as ${example}.`,
     noRows: "There are no rows of data under the header.",
-    missingKey: "This column is missing, and rows are identified by it.",
+    missingKey: (unknown) =>
+      `This column is missing, and rows are identified by it.${unknown ? ` Is it the column “${unknown}”?` : ""}`,
     missingColumn: (name) => `This column is missing, and a new row such as ${name} needs it.`,
     ignoredColumn: "This column is not read.",
     ambiguousLetter:

@@ -6,6 +6,7 @@ import type { ColumnHeading } from "../column";
 import type { Finding } from "../finding";
 import { earlierRow } from "../renames";
 import { byKey, rowKey, type Rows, type TableName } from "../rows";
+import { mapInSteps, type Steps } from "../steps";
 import { TABLES } from "../tables";
 import { findingOn, impossible, type Objection } from "./rule";
 import { plausibilityTexts } from "./texts";
@@ -40,16 +41,16 @@ function* cellObjections<Name extends TableName>(
 }
 
 /** Applies a table's own rules to each row, and those of every table: valid cells, one row per key, no large jump. */
-export function checkRows<Name extends TableName>(
+export function* checkRows<Name extends TableName>(
   name: Name,
   rows: readonly Rows[Name][],
   published: readonly Rows[Name][],
   ownRules: (row: Rows[Name]) => Iterable<Objection>,
-): Finding[] {
+): Steps<Finding[]> {
   const { keyColumns, nameOf } = TABLES[name];
   const before = byKey(name, published);
   const seen = new Map<string, Rows[Name]>();
-  return rows.flatMap((row) => {
+  const findings = yield* mapInSteps("checking", rows, (row) => {
     const key = rowKey(name, row);
     const objections = [...cellObjections(name, row, earlierRow(name, before, row)), ...ownRules(row)];
     const first = seen.get(key);
@@ -57,4 +58,5 @@ export function checkRows<Name extends TableName>(
     else seen.set(key, row);
     return objections.map((objection) => findingOn(name, row, objection));
   });
+  return findings.flat();
 }

@@ -4,6 +4,7 @@ import type { Price } from "../../prices/model";
 import { type Finding, isBlocking } from "../finding";
 import { byAnyKey } from "../renames";
 import { rowKey, type Rows } from "../rows";
+import { mapInSteps, type Steps, uncounted } from "../steps";
 import { checkRows } from "./any-table";
 import { impossibleGeometry, nutDoubts } from "./nut";
 import { manufacturerRules, seriesRules, supportUnitRules } from "./other-rows";
@@ -22,17 +23,19 @@ function takenCodes(nut: Nut, owners: ReadonlyMap<string, Nut>): Objection[] {
 }
 
 /** The rules that need nothing but the nuts. */
-export function checkNuts(nuts: readonly Nut[], published: readonly Nut[] = []): Finding[] {
+export function* checkingNuts(nuts: readonly Nut[], published: readonly Nut[] = []): Steps<Finding[]> {
   const owners = byAnyKey("nuts", nuts);
-  const findings = checkRows("nuts", nuts, published, (nut) => [
+  const findings = yield* checkRows("nuts", nuts, published, (nut) => [
     ...impossibleGeometry(nut),
     ...takenCodes(nut, owners),
   ]);
   // An impossible row would only cast doubt on its neighbours, and a retired one is no longer sold.
   const faulty = new Set(findings.filter(isBlocking).map((finding) => finding.rowKey));
   const sound = nuts.filter((nut) => !nut.retired && !faulty.has(rowKey("nuts", nut)));
-  const doubts = sound.flatMap((nut) => [...nutDoubts(nut)].map((objection) => findingOn("nuts", nut, objection)));
-  return [...findings, ...doubts, ...compareSimilarNuts(sound)];
+  const doubts = yield* uncounted(
+    mapInSteps("checking", sound, (nut) => [...nutDoubts(nut)].map((objection) => findingOn("nuts", nut, objection))),
+  );
+  return [...findings, ...doubts.flat(), ...(yield* compareSimilarNuts(sound))];
 }
 
 function checkReferences({ manufacturers, series, nuts }: CatalogContent): Finding[] {
@@ -65,17 +68,23 @@ function errorsFirst(findings: Finding[]): Finding[] {
 }
 
 /** All that is impossible or doubtful in a catalog, and its large jumps from the published one. */
-export function checkCatalog(draft: CatalogContent, published?: CatalogContent): Finding[] {
+export function* checkingCatalog(draft: CatalogContent, published?: CatalogContent): Steps<Finding[]> {
   return errorsFirst([
-    ...checkRows("manufacturers", draft.manufacturers, published?.manufacturers ?? [], manufacturerRules),
-    ...checkRows("series", draft.series, published?.series ?? [], seriesRules),
-    ...checkRows("supportUnits", draft.supportUnits, published?.supportUnits ?? [], supportUnitRules),
+    ...(yield* checkRows("manufacturers", draft.manufacturers, published?.manufacturers ?? [], manufacturerRules)),
+    ...(yield* checkRows("series", draft.series, published?.series ?? [], seriesRules)),
+    ...(yield* checkRows("supportUnits", draft.supportUnits, published?.supportUnits ?? [], supportUnitRules)),
     ...checkReferences(draft),
-    ...checkNuts(draft.nuts, published?.nuts),
+    ...(yield* checkingNuts(draft.nuts, published?.nuts)),
   ]);
 }
 
 /** A price for something that the catalog lacks only warns: the two are published apart. */
-export function checkPrices(prices: readonly Price[], published: readonly Price[], catalog: CatalogContent): Finding[] {
-  return errorsFirst(checkRows("prices", prices, published, priceRules({ version: 0, prices: [...prices] }, catalog)));
+export function* checkingPrices(
+  prices: readonly Price[],
+  published: readonly Price[],
+  catalog: CatalogContent,
+): Steps<Finding[]> {
+  return errorsFirst(
+    yield* checkRows("prices", prices, published, priceRules({ version: 0, prices: [...prices] }, catalog)),
+  );
 }

@@ -1,6 +1,7 @@
 import type { Nut } from "../../catalog/model";
 import type { Finding } from "../finding";
 import { loadedTurns } from "../notations";
+import type { Steps } from "../steps";
 import { assumedTurns } from "./nut";
 import { doubtful, findingOn, type Objection } from "./rule";
 
@@ -102,10 +103,13 @@ const RULES: [GroupRule, (nut: Nut) => unknown[]][] = [
 ];
 
 /** Sorts within groups and never compares every pair, so the time grows as n log n. */
-export function compareSimilarNuts(nuts: readonly Nut[]): Finding[] {
-  return RULES.flatMap(([rule, traits]) =>
-    groupBy(nuts, traits).flatMap((group) =>
-      [...rule(group)].map(([nut, objection]) => findingOn("nuts", nut, objection)),
-    ),
-  );
+export function* compareSimilarNuts(nuts: readonly Nut[]): Steps<Finding[]> {
+  const findings: Finding[] = [];
+  for (const [rule, traits] of RULES) {
+    for (const group of groupBy(nuts, traits)) {
+      yield { stage: "checking", done: 0, total: 0 };
+      for (const [nut, objection] of rule(group)) findings.push(findingOn("nuts", nut, objection));
+    }
+  }
+  return findings;
 }

@@ -1,5 +1,6 @@
 import { discardDraft, discardInput, undoRow, undoRowInput } from "../../catalog/discard";
 import { gridRowsInput, listGridRows } from "../../catalog/grid-rows";
+import { readProgress, withProgress } from "../../catalog/progress";
 import { publishDraft, publishInput } from "../../catalog/publish";
 import { reviewDraft, reviewInput } from "../../catalog/review";
 import { saveRows, saveRowsInput } from "../../catalog/save-rows";
@@ -13,5 +14,8 @@ export const draftRouter = router({
   discard: adminProcedure.input(discardInput).mutation(({ ctx, input }) => discardDraft(ctx, input)),
   publish: adminProcedure
     .input(publishInput)
-    .mutation(({ ctx, input }) => ctx.db.transaction((tx) => publishDraft(tx, ctx, input))),
+    .mutation(({ ctx, input }) =>
+      withProgress(ctx, (editor) => ctx.db.transaction((tx) => publishDraft(tx, editor, input))),
+    ),
+  progress: adminProcedure.query(({ ctx }) => readProgress(ctx)),
 });

@@ -4,8 +4,12 @@ import type { CatalogContent } from "@/lib/catalog/model";
 import type { Cell } from "@/lib/tables/column";
 import type { Finding } from "@/lib/tables/finding";
 import { NUTS } from "@/lib/tables/nuts";
-import { checkCatalog, checkPrices } from "@/lib/tables/plausibility";
+import { checkingCatalog, checkingPrices } from "@/lib/tables/plausibility";
+import { atOnce } from "@/lib/tables/steps";
 import { PRICES } from "@/lib/tables/prices";
+
+const checkCatalog = (...args) => atOnce(checkingCatalog(...args));
+const checkPrices = (...args) => atOnce(checkingPrices(...args));
 
 const brief = (findings: Finding[]) => findings.map(({ severity, rule, column }) => `${severity} ${rule} ${column}`);
 

@@ -203,6 +203,7 @@ export const RULES = {
     ADMIN,
     { table: "prices", edits: [{ cells: { code: "BK12" } }], typedIn: { locale: "en", force: "N" } },
   ],
+  "draft.progress": [ADMIN, undefined],
   "draft.review": [ADMIN, { book: "prices" }],
   "draft.undo": [
     ADMIN,

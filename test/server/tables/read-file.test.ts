@@ -172,9 +172,9 @@ describe("faults", () => {
 
   test.each([
     ["", "nothing to read"],
-    ["%PDF-1.7\n", "not a CSV, TSV or XLSX"],
-    [zipSync({ "a.txt": strToU8("a") }), "not a CSV, TSV or XLSX"],
-    [Buffer.from("d0cf11e0a1b11ae1", "hex"), "old format"],
+    ["%PDF-1.7\n", "not a CSV, TSV, XLSX"],
+    [zipSync({ "a.txt": strToU8("a") }), "not a CSV, TSV, XLSX"],
+    [Buffer.from("d0cf11e0a1b11ae1", "hex"), "has a password or is damaged"],
     [CLEAN.replace("BF.32", '"BF.32'), "quotes opened on line 3"],
     [Buffer.concat([Buffer.from("Código\n"), iconv.encode("Série", "windows-1252")]), "another encoding (line 2)"],
   ])("a file that is no table is refused with the cause (%#)", async (file, cause) => {

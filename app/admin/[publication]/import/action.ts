@@ -3,19 +3,31 @@
 import { redirect } from "next/navigation";
 import type { FormState } from "@/app/_lib/form-state";
 import { type Submission, submit } from "@/app/_lib/submit";
+import { MAX_NEWCOMERS } from "@/lib/tables/import/newcomers";
 import { publicationOf, type TableName } from "@/lib/tables/rows";
 import type { ApiInput } from "@/server/trpc/router";
 import type { ImportState, Preview } from "./state";
 
 type Source = ApiInput["table"]["import"] & { table: TableName };
 
-function mappingOf(data: FormData, { text, texts, number }: Submission): Source["mapping"] {
+/** The filled fields under a path, by the rest of their names. */
+function cellsAt(path: string, data: FormData, { text }: Submission): Record<string, string> {
+  const names = [...data.keys()].filter((name) => name.startsWith(`${path}.`) && text(name).trim() !== "");
+  return Object.fromEntries(names.map((name) => [name.slice(path.length + 1), text(name)]));
+}
+
+function newcomersOf(table: string, data: FormData, form: Submission): Record<string, string>[] {
+  const paths = Array.from({ length: MAX_NEWCOMERS }, (_, index) => `create.${table}.${index}`);
+  return paths.filter((path) => data.has(`${path}.manufacturer`)).map((path) => cellsAt(path, data, form));
+}
+
+function mappingOf(data: FormData, form: Submission): Source["mapping"] {
+  const { text, texts, number } = form;
   if (!data.has("mapping.firstLine")) return undefined;
-  const fixed = [...data.keys()].filter((name) => name.startsWith("mapping.fixed.") && text(name).trim() !== "");
   return {
     firstLine: number("mapping.firstLine"),
     columns: texts("key").map((key, position) => ({ key: key || null, unit: text(`unit.${position}`) || null })),
-    fixed: Object.fromEntries(fixed.map((name) => [name.replace("mapping.fixed.", ""), text(name)])),
+    fixed: cellsAt("mapping.fixed", data, form),
   };
 }
 
@@ -33,6 +45,8 @@ async function sourceOf(data: FormData, form: Submission): Promise<Source> {
     contentBase64: content.toString("base64"),
     sheet: form.text("sheet"),
     mapping: mappingOf(data, form),
+    estimateRoot: form.checked("estimateRoot"),
+    create: { manufacturers: newcomersOf("manufacturers", data, form), series: newcomersOf("series", data, form) },
   };
 }
 

@@ -5,18 +5,16 @@ import { Field, Select, Submit } from "@/app/_components/form/controls";
 import { DataTable } from "@/app/_components/list";
 import { Notice } from "@/app/_components/status";
 import type { Locale } from "@/lib/i18n";
-import type { ColumnHeading } from "@/lib/tables/column";
-import { DECIMAL_MARKS } from "@/lib/tables/import/file-numbers";
+import { DECIMAL_MARKS } from "@/lib/quantities/decimal-mark";
 import { columnLetter } from "@/lib/tables/import/grid";
 import type { TableName } from "@/lib/tables/rows";
-import { TABLES } from "@/lib/tables/tables";
+import { importedColumns } from "@/lib/tables/tables";
+import { LeftOut } from "./left-out";
+import { Newcomers } from "./newcomers";
 import { Headings, Letter } from "./preview-lists";
 import type { Preview } from "./state";
 import { importTexts } from "./texts";
 import { UnitChoice } from "./unit-choice";
-
-/** What a printed table states once, in its title, and not in a column. */
-const OFTEN_FIXED = ["manufacturer", "series", "lead_time_days"];
 
 interface ColumnsStepProps {
   table: TableName;
@@ -27,10 +25,9 @@ interface ColumnsStepProps {
 
 export function ColumnsStep({ table, preview, locale, onChange }: ColumnsStepProps): ReactNode {
   const t = importTexts[locale];
-  const columns: readonly ColumnHeading[] = TABLES[table].columns;
+  const columns = importedColumns(table);
   const [keys, setKeys] = useState(preview.columns.map(({ key }) => key));
   const [startsOpen] = useState(preview.needsMapping);
-  const lacking = columns.filter(({ key }) => OFTEN_FIXED.includes(key) && !keys.includes(key));
 
   return (
     <details className="card fold" open={startsOpen} onChange={onChange}>
@@ -48,7 +45,7 @@ export function ColumnsStep({ table, preview, locale, onChange }: ColumnsStepPro
         <DataTable label={t.columnsStep}>
           <Headings className="max-sm:hidden" names={[t.column, t.firstValues, t.readAs, t.unit]} />
           <tbody>
-            {preview.columns.map(({ header, samples, unit }, position) => {
+            {preview.columns.map(({ header, samples, key: read, unit }, position) => {
               const column = columns.find(({ key }) => key === keys[position]);
               return (
                 <tr key={position} className="flex-wrap items-center *:py-1 max-sm:flex">
@@ -72,16 +69,21 @@ export function ColumnsStep({ table, preview, locale, onChange }: ColumnsStepPro
                       ))}
                     </select>
                   </td>
-                  <td>{column && <UnitChoice key={column.key} {...{ column, position, unit, locale }} />}</td>
+                  <td>
+                    {column && (
+                      <UnitChoice
+                        key={column.key}
+                        unit={read === column.key ? unit : null}
+                        {...{ column, position, locale }}
+                      />
+                    )}
+                  </td>
                 </tr>
               );
             })}
           </tbody>
         </DataTable>
         <div className="grid gap-4 sm:grid-cols-2 lg:grid-cols-4">
-          {lacking.map(({ key, label }) => (
-            <Field key={key} name={`mapping.fixed.${key}`} label={label[locale]} help={t.fixedHelp} maxLength={60} />
-          ))}
           <FirstLine line={preview.firstLine} locale={locale} />
           <Select
             name="decimalMark"
@@ -93,6 +95,8 @@ export function ColumnsStep({ table, preview, locale, onChange }: ColumnsStepPro
             ]}
           />
         </div>
+        <LeftOut table={table} mapped={keys} estimable={preview.estimable} locale={locale} />
+        <Newcomers missing={preview.missing} locale={locale} />
         <Submit className="button self-start">{t.update}</Submit>
       </div>
     </details>

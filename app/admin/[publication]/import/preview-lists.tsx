@@ -5,7 +5,7 @@ import { DASH } from "@/lib/quantities/numbers";
 import type { Display } from "@/lib/quantities/units";
 import { formatChanged, headingOf } from "@/lib/tables/cells";
 import type { TableName } from "@/lib/tables/rows";
-import { TABLES } from "@/lib/tables/tables";
+import { importedColumns, TABLES } from "@/lib/tables/tables";
 import type { Preview } from "./state";
 import { importTexts } from "./texts";
 
@@ -50,7 +50,7 @@ export function FindingList({ table, label, findings, locale }: FindingListProps
             <td>{line}</td>
             <td>
               {columnLetter && <Letter>{columnLetter}</Letter>}{" "}
-              {TABLES[table].columns.find(({ key }) => key === column)?.label[locale] ?? header}
+              {importedColumns(table).find(({ key }) => key === column)?.label[locale] ?? header}
             </td>
             <td className="whitespace-nowrap">{rowName ?? DASH}</td>
             <td className="min-w-64">{message}</td>
@@ -79,7 +79,7 @@ export function RowList({ table, view, rows, display }: RowListProps): ReactNode
       <Headings names={[t.line, t.item, ...columns.map((column) => headingOf(column, display))]} />
       <tbody>
         {rows.map(({ line, name, changes }) => (
-          <tr key={line} className="align-top">
+          <tr key={name} className="align-top">
             <td className="w-16">{line}</td>
             <th scope="row" className="whitespace-nowrap">
               {name}

@@ -31,7 +31,7 @@ export function SourceStep({ locale, isNext, onChange }: SourceStepProps): React
     if (other && !isOver) other.value = "";
     if (isOver) own.value = "";
     setTooLarge(isOver);
-    setIsWorkbook(source instanceof File && /\.xlsx$/i.test(source.name));
+    setIsWorkbook(source instanceof File && /\.(xlsx?|ods)$/i.test(source.name));
   }
 
   return (
@@ -43,7 +43,7 @@ export function SourceStep({ locale, isNext, onChange }: SourceStepProps): React
             ref={file}
             name="file"
             type="file"
-            accept=".csv,.tsv,.txt,.xlsx"
+            accept=".csv,.tsv,.txt,.xlsx,.xls,.ods"
             label={t.file}
             help={t.fileHelp(MAX_FILE_MB, formatNumber(MAX_ROWS, locale))}
             onChange={({ target }) => chosen(target.files?.[0], text.current, target)}

@@ -4,6 +4,7 @@ import { type ReactNode, useState } from "react";
 import { useForm } from "@/app/_components/form/form";
 import type { Display } from "@/lib/quantities/units";
 import type { TableName } from "@/lib/tables/rows";
+import { FormProgress } from "../progress";
 import { ColumnsStep } from "./columns-step";
 import { PreviewStep } from "./preview-step";
 import { SourceStep } from "./source-step";
@@ -35,7 +36,7 @@ export function ImportSteps({ table, display }: { table: TableName; display: Dis
       <p role="status" className="sr-only">
         {pending ? importTexts[locale].working : shown && importTexts[locale].summary(shown.counts)}
       </p>
-      {pending && <span className="progress-bar" />}
+      <FormProgress locale={locale} />
     </>
   );
 }

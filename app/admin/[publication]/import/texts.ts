@@ -12,7 +12,8 @@ export const importTexts = defineTexts({
     working: "Lendo e conferindo a tabela…",
     sourceStep: "1. Tabela",
     file: "Arquivo",
-    fileHelp: (megabytes: number, rows: string) => `CSV, TSV ou XLSX, com até ${megabytes} MB e ${rows} linhas.`,
+    fileHelp: (megabytes: number, rows: string) =>
+      `CSV, TSV, XLSX, ODS ou XLS, com até ${megabytes} MB e ${rows} linhas.`,
     sheet: "Aba",
     sheetHelp: "Só é preciso se mais de uma aba tiver esta tabela.",
     paste: "Ou cole a tabela",
@@ -20,7 +21,8 @@ export const importTexts = defineTexts({
     read: "Ler a tabela",
     columnsStep: "2. Colunas e unidades",
     columnsRead: (read: number, all: number) => `${read} de ${all} lidas`,
-    columnsHelp: "Confira cada coluna pelos seus valores: o cabeçalho de uma tabela copiada pode vir deslocado.",
+    columnsHelp:
+      "Confira cada coluna pelos seus valores: o cabeçalho de uma tabela copiada pode vir deslocado. O que você ajustar é lembrado para tabelas com este cabeçalho.",
     toErrors: (count: number) => (count === 1 ? "Ver o erro na prévia" : `Ver os ${count} erros na prévia`),
     column: "Coluna",
     firstValues: "Primeiros valores",
@@ -30,7 +32,21 @@ export const importTexts = defineTexts({
     unitOf: (letter: string) => `Unidade da coluna ${letter}`,
     leaveOut: "Não ler",
     chooseUnit: "Escolha…",
-    fixedHelp: "A tabela não tem esta coluna. O que você digitar vale para todas as linhas.",
+    leftOut: "O que a tabela não traz",
+    fixedHelp: "O que você digitar aqui vale para todas as linhas.",
+    otherValues: "Outros valores para todas as linhas",
+    estimateRoot: "Estimar o diâmetro de raiz: o do fuso menos o da esfera",
+    estimateRootHelp: (count: number) =>
+      `Falta em ${count === 1 ? "1 castanha" : `${count} castanhas`}. A estimativa fica marcada como dado duvidoso, nos relatórios também, até ser confirmada.`,
+    create: {
+      manufacturers: (name: string) => `Criar o fabricante ${name}`,
+      series: (name: string) => `Criar a série ${name}`,
+    },
+    createHelp: {
+      manufacturers:
+        "O limite DN é o maior produto do diâmetro de raiz (mm) pela rotação (rpm). Para comparar, a OBR indica 50.000 e 70.000.",
+      series: "A forma define o desenho. A pré-carga é uma parte da carga dinâmica: 0 se não houver.",
+    },
     firstLine: "Primeira linha de dados",
     firstLineHelp: "As linhas acima dela são título e cabeçalho.",
     decimalMark: "Separador decimal",
@@ -64,7 +80,7 @@ export const importTexts = defineTexts({
     working: "Reading and checking the table…",
     sourceStep: "1. Table",
     file: "File",
-    fileHelp: (megabytes, rows) => `CSV, TSV or XLSX, with up to ${megabytes} MB and ${rows} rows.`,
+    fileHelp: (megabytes, rows) => `CSV, TSV, XLSX, ODS or XLS, with up to ${megabytes} MB and ${rows} rows.`,
     sheet: "Sheet",
     sheetHelp: "Needed only if more than one sheet holds this table.",
     paste: "Or paste the table",
@@ -72,7 +88,8 @@ export const importTexts = defineTexts({
     read: "Read the table",
     columnsStep: "2. Columns and units",
     columnsRead: (read, all) => `${read} of ${all} read`,
-    columnsHelp: "Check each column by its values: the header of a copied table may be out of place.",
+    columnsHelp:
+      "Check each column by its values: the header of a copied table may be out of place. What you adjust is remembered for tables with this header.",
     toErrors: (count) => (count === 1 ? "See the error in the preview" : `See the ${count} errors in the preview`),
     column: "Column",
     firstValues: "First values",
@@ -82,7 +99,21 @@ export const importTexts = defineTexts({
     unitOf: (letter) => `Unit of column ${letter}`,
     leaveOut: "Leave out",
     chooseUnit: "Choose…",
-    fixedHelp: "The table lacks this column. What you type holds for every row.",
+    leftOut: "What the table leaves out",
+    fixedHelp: "What you type here holds for every row.",
+    otherValues: "Other values for all rows",
+    estimateRoot: "Estimate the root diameter: the screw's less the ball's",
+    estimateRootHelp: (count) =>
+      `${count === 1 ? "1 nut lacks" : `${count} nuts lack`} it. The estimate is marked as a doubt, in reports too, until it is confirmed.`,
+    create: {
+      manufacturers: (name) => `Create the manufacturer ${name}`,
+      series: (name) => `Create the series ${name}`,
+    },
+    createHelp: {
+      manufacturers:
+        "The DN limit is the largest product of root diameter (mm) and speed (rpm). For comparison, OBR states 50,000 and 70,000.",
+      series: "The shape sets the drawing. The preload is a share of the dynamic rating: 0 if there is none.",
+    },
     firstLine: "First line of data",
     firstLineHelp: "The lines above it are title and header.",
     decimalMark: "Decimal mark",

@@ -14,7 +14,8 @@ interface UnitChoiceProps {
 
 export function UnitChoice({ column, position, unit, locale }: UnitChoiceProps): ReactNode {
   const t = importTexts[locale];
-  const names = unitsOf(column).map(({ name }) => name);
+  const offered = unitsOf(column);
+  const names = unit && offered.length > 0 && !offered.includes(unit) ? [...offered, unit] : offered;
   if (names.length < 2) return names[0];
   return (
     <select

@@ -8,6 +8,7 @@ import { listInputOf, queryOf, titled } from "../../../_lib/page";
 import { discardAction, publishAction, undoAction } from "../actions";
 import { Changes } from "../changes";
 import { Impact } from "../impact";
+import { FormProgress } from "../progress";
 import { publicationOfPage, type PublicationPageProps } from "../publication";
 import { PublicationTabs } from "../publication-tabs";
 import { publicationTexts } from "../texts";
@@ -57,6 +58,7 @@ export default async function ReviewPage(props: PublicationPageProps): Promise<R
               <TextArea name="note" label={t.note} help={t.noteHelp} maxLength={500} required />
               <p className="help">{errors.total > 0 ? t.mendFirst : t.publishEffect[publication]}</p>
               <Submit disabled={errors.total > 0}>{t.publish(publishedVersion + 1)}</Submit>
+              <FormProgress locale={locale} />
             </Form>
             <details className="card fold">
               <summary>{t.discardTitle}</summary>

@@ -1,24 +1,13 @@
 import { Unzip, UnzipInflate, zipSync } from "fflate";
-import readWorkbook from "read-excel-file/node";
 import type { Locale } from "@/lib/i18n";
-import { cleanText } from "@/lib/tables/cells";
-import {
-  type Grid,
-  MAX_COLUMNS,
-  MAX_FILE_BYTES,
-  MAX_HEAD_ROWS,
-  MAX_ROWS,
-  type RawCell,
-} from "@/lib/tables/import/grid";
-import { Refusal } from "../request/refusal";
-import { notATable, overLimit } from "./refusals";
+import { MAX_COLUMNS, MAX_FILE_BYTES, LAST_ROW } from "@/lib/tables/import/grid";
+import { overLimit } from "../refusals";
+import { type Hidden, hiddenInOds } from "./ods";
 
 const MAX_RATIO = 100;
 /** Any small file may unpack to this much, whatever its ratio. */
 const FREE_BYTES = 2 ** 20;
 const MAX_PARTS = 1000;
-/** Leaves room for an empty row after each full one. */
-const LAST_ROW = 2 * MAX_ROWS + MAX_HEAD_ROWS;
 const CHUNK_BYTES = 4096;
 
 /** Counts the bytes as they come out, since the sizes that an archive declares may be false. */
@@ -50,7 +39,7 @@ const ERROR_TYPE = /(<(?:\w+:)?c\s[^<>]*\bt=["'])e(?=["'])/g;
 const UNCOMPUTED = /<c (r="\w+")[^<>]*><f>[^<]*<\/f>(?:<v ?\/>|<v><\/v>)?<\/c>/g;
 const ADDRESS = /\sr\s*=\s*["']([^"'\d]*)([^"']*)["']/g;
 
-/** The reader takes a formula's error, or one never computed, for an empty cell, which would erase a value. */
+/** A formula's error, or one never computed, must not pass for an empty cell, which would erase a value. */
 function exposeErrors(sheet: string): string {
   return sheet
     .replace(ERROR_TYPE, "$1str")
@@ -59,7 +48,7 @@ function exposeErrors(sheet: string): string {
     );
 }
 
-/** The reader fills a sheet out to its farthest cell, so a tiny file could take all memory. */
+/** A tiny file with a far cell would take long to walk. */
 function cellsSpanned(sheet: string, locale: Locale): number {
   let [rows, columns] = [0, 0];
   for (const [, letters = "", row] of sheet.matchAll(ADDRESS)) {
@@ -74,33 +63,20 @@ function cellsSpanned(sheet: string, locale: Locale): number {
   return rows * columns;
 }
 
-function toRawCell(value: unknown): RawCell {
-  return typeof value === "number" || value instanceof Date ? value : cleanText(String(value ?? ""));
-}
-
-/** The sheets of a workbook, by name. */
-export async function readXlsx(bytes: Buffer, locale: Locale): Promise<Map<string, Grid>> {
-  try {
-    const parts = unpack(bytes, locale);
-    let cells = 0;
-    for (const [name, content] of parts) {
-      if (!content.includes("sheetData")) continue;
-      const sheet = content.toString().replace(EMPTY_CELL, "").replace(EMPTY_ROW, "");
-      cells += cellsSpanned(sheet, locale);
-      if (cells > LAST_ROW * MAX_COLUMNS) throw overLimit("unpackedBytes", locale);
-      parts.set(name, Buffer.from(exposeErrors(sheet)));
-    }
-    const workbook = await readWorkbook(Buffer.from(zipSync(Object.fromEntries(parts), { level: 0 })));
-    return new Map(
-      workbook.map(({ sheet, data }) => [
-        sheet,
-        data.flatMap((values, index) => {
-          const row = values.some((value) => value !== null) ? values.map(toRawCell) : [];
-          return row.some((cell) => cell !== "") ? [{ line: index + 1, cells: row }] : [];
-        }),
-      ]),
-    );
-  } catch (error) {
-    throw error instanceof Refusal ? error : notATable(locale);
+/** An XLSX or ODS file that is within the limits, packed anew so that the reader sees only what was counted. */
+export function checkedArchive(bytes: Buffer, locale: Locale): { bytes: Uint8Array; ods?: Hidden[] } {
+  const parts = unpack(bytes, locale);
+  let cells = 0;
+  for (const [name, content] of parts) {
+    if (!content.includes("sheetData")) continue;
+    const sheet = content.toString().replace(EMPTY_CELL, "").replace(EMPTY_ROW, "");
+    cells += cellsSpanned(sheet, locale);
+    if (cells > LAST_ROW * MAX_COLUMNS) throw overLimit("unpackedBytes", locale);
+    parts.set(name, Buffer.from(exposeErrors(sheet)));
   }
+  const content = parts.get("content.xml");
+  return {
+    ods: content && hiddenInOds(content.toString(), locale),
+    bytes: zipSync(Object.fromEntries(parts), { level: 0 }),
+  };
 }

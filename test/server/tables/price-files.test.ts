@@ -1,0 +1,117 @@
+import { beforeEach, expect, test } from "vitest";
+import { readDraft } from "@/server/catalog/draft";
+import { testDatabase } from "../../support/database";
+import { newAdmin } from "../catalog/support";
+import { book, sheet } from "./files";
+
+const admin = await newAdmin();
+const source = (file, options?) => ({
+  table: "prices",
+  contentBase64: Buffer.from(file).toString("base64"),
+  ...options,
+});
+const findings = async (file, view = "error") => (await admin.api.table.preview(source(file, { view }))).findings.rows;
+const rules = async (file, view?) => (await findings(file, view)).map(({ rule }) => rule);
+const estimate = async (nutCode, grade = "C7") =>
+  (await admin.api.price.estimate({ nutCode, threadLengthMm: 500, grade }))?.unitPriceCents;
+
+async function imported(file, options?) {
+  await admin.api.table.import(source(file, options));
+  return (await readDraft(testDatabase(), "prices")).edits.map(({ data }) => data);
+}
+
+beforeEach(() => admin.discard("prices"));
+
+// All prices are made up.
+const erp = (...lines: string[]) =>
+  ["Lista de preços;;;", "Cód. Produto;Descrição;Un;Preço de Venda", ...lines].join("\r\n");
+const priced = (price) =>
+  book({
+    Prices: sheet([
+      ["Código", "Preço"],
+      ["BK12", price],
+    ]),
+  });
+
+test("a merged price counts for both nuts", async () => {
+  const rows = [
+    ["Código", "Preço", "Fuso C7"],
+    ["BF.25.05", 100, 310.5],
+    ["BS.25.05", 200],
+  ];
+  expect(await imported(book({ Prices: sheet(rows, { merges: ["C2:C3"] }) }))).toMatchObject([
+    { shaftC7PerMCents: 31_050 },
+    { priceCents: 20_000, shaftC7PerMCents: 31_050 },
+  ]);
+});
+
+test.each([
+  ["a format", priced([200, "[$US$-409]\\ #,##0.00"])],
+  ["an accounting format", priced([200, '_("$"* #,##0.00_)'])],
+  ["a format after the figure", priced([200, "#,##0.00\\ [$€-407]"])],
+  ["a cell", "code;price\nBK12;US$ 200,00"],
+  ["a header", "code;Preço (USD)\nBK12;200"],
+  ["a header's sign", "code;Price ($)\nBK12;200"],
+  ["a title", "Preços em dólares\ncode;price\nBK12;200"],
+  ["a column", "code;price;Moeda\nBK12;200;EUR"],
+])("another currency in %s is refused", async (_where, file) => {
+  expect(await findings(file)).toMatchObject([
+    { rule: "currency", message: expect.stringContaining("another currency") },
+  ]);
+});
+
+test.each(["[$R$-416]\\ #,##0.00", '_-"R$"\\ * #,##0.00_-;\\-"R$"\\ * #,##0.00_-', "#,##0.00;[Red]-#,##0.00"])(
+  "%s is reais",
+  async (format) => {
+    expect(await imported(priced([1200.5, format]))).toMatchObject([{ priceCents: 120_050 }]);
+  },
+);
+
+test.each(["Total;300", "TOTAL GERAL:;300", "Subtotal OBR;300", "OBR Total;300", "Total 2 itens;300", "Soma;300"])(
+  "%s is left out",
+  async (total) => {
+    const file = `code;price\nBK12;100\nBF12;200\n${total}`;
+    expect(await rules(file, "warning")).toEqual(["totalRow"]);
+    expect(await imported(file)).toHaveLength(2);
+  },
+);
+
+test("an ERP's export prices a shaft by the metre for every nut that runs on it", async () => {
+  await imported("code,price,shaft_c7_per_m,shaft_c5_per_m\n9RFSB2005-2.5P,100,999,700");
+  const file = erp(
+    "9RFSI2005-4.0P;CASTANHA 20X05;PC;R$ 289,90",
+    "PS2005A;FUSO LAMINADO 20X05 C7;MT;R$ 310,00",
+    "PS2005A-C3;FUSO RETIFICADO 20X05;MM;R$ 1,20",
+    "BK15;MANCAL BK15;UN;R$ 1.190,00",
+    "GR-1;GRAXA;KG;R$ 80,00",
+    ";Total;;R$ 1.871,10",
+  );
+  expect(await rules(file, "warning")).toEqual(["skippedRow", "totalRow"]);
+  expect(await imported(file)).toMatchObject([
+    { code: "9RFSB2005-2.5P", shaftC7PerMCents: null, shaftC5PerMCents: 70_000 },
+    { code: "9RFSI2005-4.0P", priceCents: 28_990 },
+    { code: "PS2005A", priceCents: null, shaftC7PerMCents: 31_000, shaftC3PerMCents: 120_000 },
+    { code: "BK15", priceCents: 119_000 },
+  ]);
+  await admin.publish("prices");
+  expect([await estimate("9RFSI2005-4.0P"), await estimate("9RFSB2005-2.5P")]).toEqual([
+    28_990 + 15_500,
+    10_000 + 15_500,
+  ]);
+});
+
+test.each([
+  ["PS2505A;FUSO 25X05;MT;310,00", "shaftGrade"],
+  ["PS2505A;FUSO 25X05 C7;BR;930,00", "salesUnit"],
+  ["PS2505A;FUSO 25X05 C7;PC;930,00", "salesUnit"],
+  ["BK12;MANCAL;CX;930,00", "salesUnit"],
+])("%s is not guessed at", async (line, rule) => {
+  expect(await rules(erp(line))).toEqual([rule]);
+});
+
+test("the grade may be stated for all rows, and a shaft priced as a part warns", async () => {
+  expect(await rules("code;price\nPS2505A;310", "warning")).toEqual(["shaftAsPart"]);
+  expect(await imported(erp("PS2505A;FUSO;M;310,00"), { fixed: { grade: "C5" } })).toMatchObject([
+    { shaftC5PerMCents: 31_000 },
+  ]);
+});
