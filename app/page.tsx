@@ -3,6 +3,8 @@ import type { Locale } from "@/lib/i18n";
 import { CARRIED_FIELDS, type Fields, fieldsFromParams, fieldsToParams, linkTo, picked } from "@/lib/link/fields";
 import { orStarter, PRESETS } from "@/lib/link/presets";
 import { applicationToFields } from "@/lib/link/write";
+import { readOrderCode } from "@/lib/sheet/order-code";
+import { orderTexts } from "@/lib/sheet/order.texts";
 import { AxisPanel } from "./_components/axis/axis-panel";
 import { LinkedForm } from "./_components/axis/linked-form";
 import { Link } from "./_components/link";
@@ -16,6 +18,7 @@ import { Results, Summary } from "./_configurator/results";
 import { configuratorTexts } from "./_configurator/texts";
 import { getDisplay } from "./_lib/api";
 import { fromLink } from "./_lib/attempt";
+import { hrefWith } from "./_lib/href";
 import { type PageProps, queryOf } from "./_lib/page";
 
 const PRESET_FIELDS = Object.entries(PRESETS).map(([name, preset]) => [name, applicationToFields(preset)] as const);
@@ -67,6 +70,11 @@ export default async function Configurator(props: PageProps): Promise<ReactNode>
             <Faults errors={errors} locale={display.locale} />
           )}
           <Filters facets={listing?.facets} />
+          {readOrderCode(fields.search ?? "") && (
+            <Notice tone="info">
+              <Link href={hrefWith("/report", "", { code: fields.search })}>{orderTexts[display.locale].openCode}</Link>
+            </Notice>
+          )}
           {listing && <Results listing={listing} fields={fields} display={display} />}
         </section>
       </LinkedForm>

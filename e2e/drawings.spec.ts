@@ -29,12 +29,13 @@ function faultyTexts(pictures: Element[]) {
 
 test("the drawings of all eleven series are legible on a phone and on a desktop", async ({ page }) => {
   for (const code of ONE_OF_EACH_SERIES.split(" ")) {
-    await page.goto(`/report?nut=${code}&${AXIS}`);
+    await page.goto(`/report?nut=${code}&${AXIS}&driveSeat=keyway`);
     await page.evaluate(() => document.fonts.ready);
     for (const width of [375, 1440]) {
       await page.setViewportSize({ width, height: 900 });
-      const pictures = page.getByRole("img", { name: /^(Conjunto|Vista)/ });
-      await expect(pictures).toHaveCount(3);
+      const pictures = page.getByRole("img", { name: /^(Conjunto|Vista|Ponta|Rasgo)/ });
+      // No support unit fits from Ø63, so those have no keyway to show.
+      await expect(pictures).toHaveCount(/\.(63|75)\./.test(code) ? 5 : 6);
       expect(await pictures.evaluateAll(faultyTexts), `${code} at ${width} px`).toEqual([]);
     }
   }
@@ -54,6 +55,24 @@ test("the report's CAD buttons download the sized assembly", async ({ page }) =>
     expect(download.suggestedFilename()).toBe(`RFSW2510-2.5P-999.${format.toLowerCase()}`);
     expect(await readFile(await download.path(), "utf8")).toMatch(start);
   }
+});
+
+test("an order code gives its assembly back, from a link or a search", async ({ page }) => {
+  const code = "RFSW2510-2.5P-C7-999-1091-FAKR-BK17";
+  await page.goto(`/report?nut=RFSW2510-2.5P&${AXIS}&driveSeat=keyway&flangeSide=far`);
+  await expect(page.getByRole("definition").filter({ hasText: code })).toBeVisible();
+  const dictated = code.toLowerCase().replaceAll("-", " ");
+  for (const path of [`/report?code=${code}`, `/catalog?search=${dictated}`, `/?search=${dictated}`]) {
+    await page.goto(path);
+    if (path.startsWith("/?"))
+      await page.getByRole("link", { name: "Abrir o conjunto deste código de pedido" }).click();
+    await expect(page.getByRole("definition").filter({ hasText: code })).toBeVisible();
+    await expect(page.getByRole("img", { name: /^Rasgo de chaveta.*5 N9/ })).toBeVisible();
+  }
+  await page.goto("/report?code=RFSW2510-2.5P-C7-999-1019-FAK-BK17");
+  await expect(page.getByText("não comporta a rosca e as pontas")).toBeVisible();
+  await page.goto("/report?code=RFSW2510-C7");
+  await expect(page.getByText("Este não é um código de pedido")).toBeVisible();
 });
 
 test("a visitor's datasheet follows their units", async ({ request }) => {

@@ -37,10 +37,13 @@ type NutProps = DrawnNut & { locale: Locale };
 
 /** The side and front views alone. They stack where there is no room for both. */
 export function NutViews({ locale, ...drawn }: NutProps): ReactNode {
-  const { side, front } = nutDrawing(drawn, locale);
+  return <Views views={Object.values(nutDrawing(drawn, locale))} />;
+}
+
+export function Views({ views }: { views: Picture[] }): ReactNode {
   return (
-    <div className="flex flex-wrap justify-center gap-x-4 gap-y-2">
-      {[side, front].map((view) => (
+    <div className="flex flex-wrap items-end justify-center gap-x-4 gap-y-2">
+      {views.map((view) => (
         <PictureSvg key={view.description} picture={view} className="max-w-96 min-w-0 grow basis-72" />
       ))}
     </div>

@@ -1,3 +1,4 @@
+import { redirect } from "next/navigation";
 import type { ReactNode } from "react";
 import { type Facets, NUT_SORTS, type NutQuery } from "@/lib/catalog/browse";
 import { NUT_SHAPES } from "@/lib/catalog/model";
@@ -7,6 +8,7 @@ import { compareTexts } from "@/lib/compare/texts";
 import { commonTexts } from "@/lib/i18n/common.texts";
 import { formatNumber, parseCanonicalNumber } from "@/lib/quantities/numbers";
 import { type Display, formatQuantity } from "@/lib/quantities/units";
+import { readOrderCode } from "@/lib/sheet/order-code";
 import { SHAPES } from "@/lib/tables/series";
 import { Select } from "../_components/form/controls";
 import { Link } from "../_components/link";
@@ -70,6 +72,8 @@ function Filters({ facets, query, display }: { facets: Facets; query: URLSearchP
 
 export default async function CatalogPage(props: PageProps): Promise<ReactNode> {
   const query = await queryOf(props);
+  const code = query.get("search") ?? "";
+  if (readOrderCode(code)) redirect(hrefWith("/report", "", { code }));
   const input = { ...listInputOf(query), ...filtersOf(query) };
   const list = await load((api) => api.finder.browse(input));
   const display = await getDisplay();

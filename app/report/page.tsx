@@ -9,6 +9,7 @@ import { formatCents } from "@/lib/quantities/money";
 import type { Display } from "@/lib/quantities/units";
 import { choiceOf } from "@/lib/sheet/choice";
 import type { Sheet } from "@/lib/sheet/model";
+import { sizingFaultTexts } from "@/lib/sizing/faults.texts";
 import type { ApiInput } from "@/server/trpc/router";
 import { Icon } from "../_components/icon";
 import { Link } from "../_components/link";
@@ -26,7 +27,7 @@ import { type PageProps, queryOf } from "../_lib/page";
 
 export async function generateMetadata(props: PageProps): Promise<Metadata> {
   const { reportTitle } = configuratorTexts[(await getDisplay()).locale];
-  return { title: `${reportTitle} ${(await queryOf(props)).get("nut")?.slice(0, 40) ?? ""}` };
+  return { title: `${reportTitle} ${fieldsFromParams(await queryOf(props)).nut?.slice(0, 40) ?? ""}` };
 }
 
 function ReportHeader({ sheet, fields, display }: { sheet: Sheet; fields: Fields; display: Display }): ReactNode {
@@ -69,7 +70,16 @@ function ReportHeader({ sheet, fields, display }: { sheet: Sheet; fields: Fields
 export default async function ReportPage(props: PageProps): Promise<ReactNode> {
   const display = await getDisplay();
   const t = configuratorTexts[display.locale];
-  const fields = fieldsFromParams(await queryOf(props));
+  const query = await queryOf(props);
+  const fields = fieldsFromParams(query);
+  if (!fields.nut && query.get("code")) {
+    return (
+      <>
+        <PageHeader title={t.badLink} back={{ href: "/catalog", label: t.backToList }} />
+        <Notice tone="fail">{sizingFaultTexts[display.locale].notACode}</Notice>
+      </>
+    );
+  }
   if (!fields.nut) redirect(linkTo("/", fields));
   const { data: sheet, errors } = await fromLink(fields, ({ sizing }) =>
     sizing.sheet(choiceInput(fields) as ApiInput["sizing"]["sheet"]),

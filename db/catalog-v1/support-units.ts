@@ -74,6 +74,7 @@ function endsOf(fixedUnit: string): EndDetails {
     grooveDiameterMm: row[11],
     groovePositionMm: row[12],
     grooveWidthMm: row[13],
+    chamferMm: null,
   };
 }
 

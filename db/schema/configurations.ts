@@ -25,6 +25,7 @@ export const configurations = pgTable(
     application: storedJson("json", readApplication)(),
     threadLengthMm: doublePrecision(),
     grade: text({ enum: GRADES }),
+    endsCode: text(),
     createdAt: timestamp(INSTANT).notNull().defaultNow(),
     updatedAt: timestamp(INSTANT).notNull().defaultNow(),
   },

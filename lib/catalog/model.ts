@@ -53,6 +53,10 @@ export interface NutDimensions {
   H: number | null;
   G: number | null;
   boltCount: number | null;
+  /** Every hole's angle from the flange's long axis, such as `30; 150; 210; 330`. */
+  boltPattern: string | null;
+  /** The lubrication port's angle from that axis, on the flange's rim. */
+  portAngleDeg: number | null;
   /** The thread on which a `threadedFlange` nut takes its flange. */
   flangeThread: string | null;
   flangeThreadLengthMm: number | null;
@@ -109,6 +113,7 @@ export interface EndDetails {
   /** From the shoulder to the groove's far wall. */
   groovePositionMm: number | null;
   grooveWidthMm: number | null;
+  chamferMm: number | null;
 }
 
 /** A fixed and a floating support unit, with the shaft ends that they take. */
@@ -153,6 +158,8 @@ export const NO_DIMENSIONS: NutDimensions = {
   H: null,
   G: null,
   boltCount: null,
+  boltPattern: null,
+  portAngleDeg: null,
   flangeThread: null,
   flangeThreadLengthMm: null,
   keywayLengthMm: null,

@@ -48,7 +48,7 @@ export const replacementTexts = defineTexts({
     lacking: "não tem",
     weaker: "menor",
     legend:
-      "Sob cada medida, a diferença para a sua peça. O significado de algumas letras foi inferido por nós: abra a castanha para ver o desenho e configurá-la pelo comprimento.",
+      "Sob cada medida, a diferença para a sua peça. O significado de algumas letras é inferido: abra a castanha para ver o desenho e configurá-la pelo comprimento.",
     compareClosest: "Comparar as mais próximas",
     ownNut: "Verificar a minha própria castanha",
     ownNutHelp: "Tem as capacidades de carga da castanha atual? Veja o relatório completo dela para o seu eixo.",
@@ -99,7 +99,7 @@ export const replacementTexts = defineTexts({
     lacking: "has none",
     weaker: "lower",
     legend:
-      "Under each size, its difference from your part. We inferred the meaning of some letters: open a nut to see its drawing and configure it by length.",
+      "Under each size, its difference from your part. The meaning of some letters is inferred: open a nut to see its drawing and configure it by length.",
     compareClosest: "Compare the closest",
     ownNut: "Check my own nut",
     ownNutHelp: "Do you have the present nut's load ratings? See its full report for your axis.",

@@ -37,7 +37,7 @@ export const catalogPageTexts = defineTexts({
     dnLimit: "Limite de dr × rpm adotado",
     dnLimits: (rolled: string, ground: string) => `${rolled} laminado, ${ground} retificado`,
     letters:
-      "D corpo, L comprimento (de cada castanha, nas duplas com chaveta), A flange, W círculo de furação, Q lubrificação. O significado de algumas letras foi inferido por nós, e o triângulo marca um valor duvidoso: veja a página da castanha.",
+      "D corpo, L comprimento (de cada castanha, nas duplas com chaveta), A flange, W círculo de furação, Q lubrificação. O significado de algumas letras é inferido, e o triângulo marca um valor duvidoso: veja a página da castanha.",
     doubt: "Valor duvidoso no catálogo",
     note: "Nota",
     retired: "Fora de linha",
@@ -93,7 +93,7 @@ export const catalogPageTexts = defineTexts({
     dnLimit: "Limit of dr × rpm applied",
     dnLimits: (rolled, ground) => `${rolled} rolled, ${ground} ground`,
     letters:
-      "D body, L length (of each nut, in a keyed pair), A flange, W bolt circle, Q lubrication port. We inferred the meaning of some letters, and a triangle marks a doubtful figure: see the nut's page.",
+      "D body, L length (of each nut, in a keyed pair), A flange, W bolt circle, Q lubrication port. The meaning of some letters is inferred, and a triangle marks a doubtful figure: see the nut's page.",
     doubt: "Doubtful catalog figure",
     note: "Note",
     retired: "Retired",

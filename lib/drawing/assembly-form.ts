@@ -1,8 +1,9 @@
 import type { Sheet } from "../sheet/model";
+import { type EndForm, landProfile, landsOf, machinedEnds, onShaftMm, type ProfilePoint } from "./end-form";
 import { type Cylinder, type NutForm, nutForm, type Stretch } from "./nut-form";
 
 /** The part of a sheet that decides what is drawn. */
-export type DrawnAssembly = Pick<Sheet, "nut" | "series" | "assembly" | "catalogVersion">;
+export type DrawnAssembly = Pick<Sheet, "nut" | "series" | "assembly" | "catalogVersion" | "edition" | "orderCode">;
 
 /** Where each part lies along the axis, measured from the tip of the drive end. */
 export interface AssemblyForm {
@@ -10,7 +11,11 @@ export interface AssemblyForm {
   /** From the thread outwards. */
   driveEnd: Cylinder[];
   farEnd: Cylinder[];
+  /** The details of those ends. A sheet of the first edition was drawn without them. */
+  ends: EndForm[];
   nut: NutForm;
+  /** The nut is turned round, with its flange towards the far end. */
+  isReversed: boolean;
   /** The way that the nut's left face goes, centred on the thread. Without an application, all that the thread allows. */
   travel: Stretch;
 }
@@ -28,11 +33,49 @@ export function assemblyForm(drawn: DrawnAssembly): AssemblyForm {
   const freeMm = threadLengthMm - nutLengthMm;
   const travelMm = Math.max(0, strokeMm ?? freeMm);
   const startMm = thread.fromMm + (freeMm - travelMm) / 2;
+  const nut = nutForm(drawn, nutLengthMm);
   return {
     thread,
     driveEnd: driveEnd.map((step, index) => cylinder(lengthOf(driveEnd.slice(index + 1)), step)),
     farEnd: farEnd.map((step, index) => cylinder(thread.toMm + lengthOf(farEnd.slice(0, index)), step)),
-    nut: nutForm(drawn, nutLengthMm),
+    ends: drawn.edition === 1 ? [] : machinedEnds(drawn.assembly, thread),
+    nut,
+    isReversed: nut.flange !== null && drawn.assembly.flangeSide === "far",
     travel: { fromMm: startMm, toMm: startMm + travelMm },
   };
+}
+
+/** The shaft's outline on one side of its axis, from tip to tip, with the ball track at its outer diameter. */
+export function shaftProfile({ thread, driveEnd, farEnd, ends }: AssemblyForm): ProfilePoint[] {
+  const plain = (part: Cylinder): ProfilePoint[] => landProfile({ ...part, chamferMm: 0 });
+  const [drive, far] = ends.map((end) =>
+    landsOf(end)
+      .flatMap(landProfile)
+      .map(([alongMm, radiusMm]): ProfilePoint => [onShaftMm(end, alongMm), radiusMm]),
+  );
+  const points = [
+    ...(drive?.reverse() ?? driveEnd.toReversed().flatMap(plain)),
+    ...plain(thread),
+    ...(far ?? farEnd.flatMap(plain)),
+  ];
+  // Two stretches of one diameter are one surface.
+  return points.filter(
+    ([, radiusMm], index) => points[index - 1]?.[1] !== radiusMm || points[index + 1]?.[1] !== radiusMm,
+  );
+}
+
+/**
+ * The lengths from tip to tip in hundredths of a millimetre, as they are printed. The drive end's tip takes up what
+ * rounding leaves, so that they add up to the printed overall length.
+ */
+export function chainedLengthsMm({
+  driveEnd,
+  threadLengthMm,
+  farEnd,
+  overallLengthMm,
+}: DrawnAssembly["assembly"]): number[] {
+  const hundredths = (lengthMm: number): number => Math.round(lengthMm * 100);
+  const steps = [...driveEnd.toReversed(), { lengthMm: threadLengthMm }, ...farEnd];
+  const rest = steps.slice(1).map(({ lengthMm }) => hundredths(lengthMm));
+  return [rest.reduce((left, each) => left - each, hundredths(overallLengthMm)), ...rest].map((each) => each / 100);
 }

@@ -1,4 +1,4 @@
-import { type Label, type Point, pointOnCircle, type Primitive } from "./picture";
+import { type Label, type Mark, type Point, pointOnCircle } from "./picture";
 
 export interface Box {
   left: number;
@@ -10,11 +10,11 @@ export interface Box {
 /** Widths in em, the larger of the screen's font and the PDF's. The first pattern that matches counts. */
 const GLYPH_WIDTHS: [RegExp, number][] = [
   [/[\s.,:;'|·ijlIí]/, 0.31],
-  [/[frt()\-/]/, 0.42],
+  [/[frt()\-/°]/, 0.42],
   [/[\d–]/, 0.65],
   [/[mw]/, 0.89],
   [/[a-zà-öø-ÿ]/, 0.62],
-  [/[A-LN-VX-ZÀ-Þ×+=*]/, 0.77],
+  [/[A-LN-VX-ZÀ-Þ×+−=*]/, 0.77],
 ];
 
 /** At least the width that a text takes, so that a layout can keep texts apart without a font at hand. */
@@ -30,7 +30,8 @@ function labelCorners({ at: [x, y], text, size, anchor, bold, upright }: Label):
   return [place(start, -0.8 * size), place(start + width, 0.2 * size)];
 }
 
-function extremes(primitive: Primitive): readonly Point[] {
+function extremes(primitive: Mark): readonly Point[] {
+  if (primitive.kind === "dimension") return primitive.parts.flatMap(extremes);
   if (primitive.kind === "line") return primitive.points;
   if (primitive.kind === "text") return labelCorners(primitive);
   const { fromDeg, toDeg } = primitive.kind === "arc" ? primitive : { fromDeg: 0, toDeg: 360 };
@@ -38,7 +39,7 @@ function extremes(primitive: Primitive): readonly Point[] {
   return [fromDeg, ...quarters, toDeg].map((angle) => pointOnCircle(primitive.centre, primitive.radius, angle));
 }
 
-export function boundsOf(primitives: readonly Primitive[]): Box {
+export function boundsOf(primitives: readonly Mark[]): Box {
   const points = primitives.flatMap(extremes);
   const xs = points.map(([x]) => x);
   const ys = points.map(([, y]) => y);

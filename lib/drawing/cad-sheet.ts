@@ -3,11 +3,13 @@ import { caption, TIER } from "./annotations";
 import { assemblyForm, type DrawnAssembly } from "./assembly-form";
 import { assemblyView } from "./assembly-view";
 import { boundsOf } from "./bounds";
-import { shifted } from "./frame";
+import { endView } from "./end-view";
+import { inRow, shifted } from "./frame";
 import { assemblyNotes, drawingNotes } from "./notes";
 import { nutViews } from "./nut-drawing";
-import type { Primitive } from "./picture";
-import { unbrokenRuler } from "./ruler";
+import type { Mark } from "./picture";
+import { brokenRuler } from "./ruler";
+import { tipView } from "./tip-view";
 import { titleBlock } from "./title-block";
 
 /** Picture units per mm. A power of two, so that going back to millimetres is exact; texts come out 3 mm high. */
@@ -16,18 +18,20 @@ export const CAD_SCALE = 4;
 const GAP = 60;
 const TITLE_BLOCK_WIDTH = 760;
 
-/** For a CAD file: the unbroken assembly along y = 0, and under it the nut's views, the title block and the notes. */
-export function cadSheet(drawn: DrawnAssembly, locale: Locale): Primitive[] {
+/** For a CAD file, all at full size: the unbroken assembly along y = 0, then the ends, the nut, title block and notes. */
+export function cadSheet(drawn: DrawnAssembly, locale: Locale): Mark[] {
   const form = assemblyForm(drawn);
-  const assembly = assemblyView(drawn, form, unbrokenRuler(CAD_SCALE), locale);
+  const ruler = brokenRuler(CAD_SCALE, []);
+  const marks = assemblyView(drawn, form, ruler, locale, drawn.edition === 1 ? "buyer" : "workshop");
+  const ends = form.ends.flatMap((end) => [endView(drawn, end, ruler, locale), tipView(end, CAD_SCALE, locale)]);
   const { side, front } = nutViews(drawn, form.nut, CAD_SCALE, locale);
-  const pair = [...side, ...shifted(front, [boundsOf(side).right + GAP - boundsOf(front).left, 0])];
-  const { left, top } = boundsOf(pair);
-  const views = shifted(pair, [Math.round(-left), Math.round(boundsOf(assembly).bottom + GAP - top)]);
-  const block = titleBlock(drawn, [0, boundsOf(views).bottom + GAP / 2], TITLE_BLOCK_WIDTH, locale);
+  for (const row of [inRow(ends, GAP), inRow([side, front], GAP)].filter(({ length }) => length > 0)) {
+    marks.push(...shifted(row, [0, Math.round(boundsOf(marks).bottom + GAP - boundsOf(row).top)]));
+  }
+  const block = titleBlock(drawn, [0, boundsOf(marks).bottom + GAP / 2], TITLE_BLOCK_WIDTH, locale);
   const notesTop = boundsOf(block).bottom + TIER;
   const notes = [...drawingNotes(drawn, locale), ...assemblyNotes(drawn, locale)].map((note, index) =>
     caption(`${index + 1}. ${note}`, [0, notesTop + index * TIER], "start"),
   );
-  return [...assembly, ...views, ...block, ...notes];
+  return [...marks, ...block, ...notes];
 }

@@ -13,7 +13,8 @@ interface DimensionRow {
   value: string;
 }
 
-type Key = keyof NutDimensions;
+/** Angles are in the notes, with whose they are. */
+type Key = Exclude<keyof NutDimensions, "boltPattern" | "portAngleDeg">;
 
 const MAIN: readonly Key[] = ["D", "L", "A", "W", "Q"];
 const FURTHER: readonly Key[] = [

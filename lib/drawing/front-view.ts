@@ -1,52 +1,49 @@
 import type { Locale } from "../i18n";
 import { diameterDimension, leader, lengthDimension, millimetres, shortened, TEXT_SIZE, TIER } from "./annotations";
-import type { DrawnNut, Flange, NutForm } from "./nut-form";
-import { flatHalfHeightMm } from "./outlines";
-import { circle, line, type Point, pointOnCircle, type Primitive } from "./picture";
+import { frontAngleDeg, rimRadiusMm } from "./flange-holes";
+import type { DrawnNut, NutForm } from "./nut-form";
+import { flatHalfHeightMm, flattedCircle } from "./outlines";
+import { circle, line, type Mark, type Point, pointOnCircle, type Primitive } from "./picture";
 import { drawingTexts } from "./texts";
 
 const CENTRE: Point = [0, 0];
 const PORT_NAME_WIDTH = 120;
 
-function flangeOutline({ diameterMm, acrossFlatsMm }: Flange, scale: number): Primitive[] {
-  const radius = (diameterMm * scale) / 2;
-  if (acrossFlatsMm === null) return [circle("outline", CENTRE, radius)];
-  const cutDeg = (Math.acos(acrossFlatsMm / diameterMm) * 180) / Math.PI;
-  return [0, 180].flatMap((sideDeg): Primitive[] => [
-    line("outline", pointOnCircle(CENTRE, radius, sideDeg - cutDeg), pointOnCircle(CENTRE, radius, sideDeg + cutDeg)),
-    { kind: "arc", pen: "outline", centre: CENTRE, radius, fromDeg: sideDeg + cutDeg, toDeg: sideDeg + 180 - cutDeg },
-  ]);
-}
-
-function flangeFace({ flange, flangeThread }: NutForm, scale: number, locale: Locale): Primitive[] {
+function flangeFace({ flange, flangeThread }: NutForm, scale: number, locale: Locale): Mark[] {
   if (!flange) return [];
-  const marks = flangeOutline(flange, scale);
+  const marks: Mark[] = flattedCircle(flange.diameterMm, flange.acrossFlatsMm, scale);
   if (flangeThread) marks.push(circle("outline", CENTRE, (flangeThread.diameterMm * scale) / 2));
   if (flange.acrossFlatsMm !== null) {
     const x = (flange.acrossFlatsMm * scale) / 2;
     const y = flatHalfHeightMm(flange.diameterMm, flange.acrossFlatsMm) * scale;
     const text = `H ${millimetres(flange.acrossFlatsMm, locale)}`;
-    marks.push(...lengthDimension(text, [-x, y], [x, y], (flange.diameterMm * scale) / 2 + TIER));
+    marks.push(lengthDimension(text, [-x, y], [x, y], (flange.diameterMm * scale) / 2 + TIER));
   }
   return marks;
 }
 
-function boltPattern({ boltCircleMm, holes, outerDiameterMm }: NutForm, scale: number, locale: Locale): Primitive[] {
+function boltPattern({ boltCircleMm, holes, outerDiameterMm }: NutForm, scale: number, locale: Locale): Mark[] {
   if (boltCircleMm === null) return [];
   const radius = (boltCircleMm * scale) / 2;
   const outer = (outerDiameterMm * scale) / 2;
-  const marks = [
+  const marks: Mark[] = [
     circle("centre", CENTRE, radius),
-    ...diameterDimension(`W Ø${millimetres(boltCircleMm, locale)}`, radius, 0, -outer - 16),
+    diameterDimension(`W Ø${millimetres(boltCircleMm, locale)}`, radius, 0, -outer - 16),
   ];
   if (!holes) return marks;
   const holeRadius = (holes.diameterMm * scale) / 2;
-  const centres = holes.anglesDeg.map((angleDeg) => pointOnCircle(CENTRE, radius, angleDeg));
-  marks.push(...centres.map((centre) => circle(holes.stated ? "outline" : "phantom", centre, holeRadius, "paper")));
-  if (centres[0]) {
-    const tip = pointOnCircle(centres[0], holeRadius, -60);
-    const text = `X ${holes.stated ? `${centres.length}× ` : ""}Ø${millimetres(holes.diameterMm, locale)}`;
-    marks.push(...leader(text, tip, [tip[0] + 18, -outer - 14], "right"));
+  const pen = holes.source === "schematic" ? "phantom" : "outline";
+  const centres = holes.anglesDeg.map((angleDeg) => pointOnCircle(CENTRE, radius, frontAngleDeg(angleDeg)));
+  for (const centre of centres) {
+    if (holes.counterbore) marks.push(circle(pen, centre, (holes.counterbore.diameterMm * scale) / 2));
+    marks.push(circle(pen, centre, holeRadius, "paper"));
+  }
+  const last = centres.at(-1);
+  if (last) {
+    const tip = pointOnCircle(last, holeRadius, -60);
+    const text = `X ${pen === "outline" ? `${centres.length}× ` : ""}Ø${millimetres(holes.diameterMm, locale)}`;
+    const x = Math.max(0, Math.min(tip[0] + 18, outer - 10));
+    marks.push(...leader(text, tip, [x, -outer - 14], "right"));
   }
   return marks;
 }
@@ -64,17 +61,29 @@ function keywaySection({ keyways: [keyway], outerDiameterMm }: NutForm, scale: n
   ];
 }
 
-function lubricationPort(thread: string | null, outer: number): Primitive[] {
+function lubricationPort(thread: string | null, { port, flange }: NutForm, outer: number, scale: number): Primitive[] {
   if (!thread) return [];
   const text = shortened(`Q ${thread}`, PORT_NAME_WIDTH, TEXT_SIZE);
+  if (!port || !flange) {
+    return [
+      ...[-4, 4].map((x) => line("phantom", [x, -outer], [x, -outer + 12])),
+      ...leader(text, [0, -outer], [-22, -outer - 14], "left"),
+    ];
+  }
+  const angleDeg = frontAngleDeg(port.angleDeg);
+  const radius = (port.diameterMm * scale) / 2;
+  const rim = rimRadiusMm(flange, port.angleDeg) * scale;
+  const at = (out: number, side: number): Point =>
+    pointOnCircle(pointOnCircle(CENTRE, out, angleDeg), side, angleDeg + 90);
+  const floor = rim - 2 * radius;
   return [
-    ...[-4, 4].map((x) => line("phantom", [x, -outer], [x, -outer + 12])),
-    ...leader(text, [0, -outer], [-22, -outer - 14], "left"),
+    line("hidden", at(rim, -radius), at(floor, -radius), at(floor, radius), at(rim, radius)),
+    ...leader(text, at(rim, 0), [Math.min(0, at(rim, 0)[0]) - 12, -outer - 14], "left"),
   ];
 }
 
 /** The nut seen from its left face, about the point (0, 0), with the screw cut. */
-export function frontView({ nut }: DrawnNut, form: NutForm, scale: number, locale: Locale): Primitive[] {
+export function frontView({ nut }: DrawnNut, form: NutForm, scale: number, locale: Locale): Mark[] {
   const outer = (form.outerDiameterMm * scale) / 2;
   const body = form.bodies
     .slice(0, 1)
@@ -90,7 +99,7 @@ export function frontView({ nut }: DrawnNut, form: NutForm, scale: number, local
     { kind: "arc", pen: "thin", centre: CENTRE, radius: (nut.rootDiameterMm * scale) / 2, fromDeg: 10, toDeg: 280 },
     ...boltPattern(form, scale, locale),
     ...keywaySection(form, scale, locale),
-    ...lubricationPort(nut.dimensions.Q, outer),
+    ...lubricationPort(nut.dimensions.Q, form, outer, scale),
     line("centre", [-outer - 7, 0], [outer + 7, 0]),
     line("centre", [0, -outer - 5], [0, outer + 5]),
     ...leader(screwName, pointOnCircle(CENTRE, screwRadius, 12), pointOnCircle(CENTRE, outer + 14, 12), "right"),

@@ -5,7 +5,7 @@ import { mainDimensions } from "./dimension-rows";
 import { framed } from "./frame";
 import { frontView } from "./front-view";
 import { type DrawnNut, type NutForm, nutForm } from "./nut-form";
-import { line, type Picture, type Primitive } from "./picture";
+import { line, type Mark, type Picture, type Primitive } from "./picture";
 import { sideView } from "./side-view";
 import { drawingTexts } from "./texts";
 
@@ -37,7 +37,7 @@ export function nutViews(
   form: NutForm,
   scale: number,
   locale: Locale,
-): Record<keyof NutDrawing, Primitive[]> {
+): Record<keyof NutDrawing, Mark[]> {
   const t = drawingTexts[locale];
   const side = sideView(drawn, form, scale, locale);
   const front = frontView(drawn, form, scale, locale);

@@ -1,6 +1,9 @@
 import { type CatalogEntry, installedLengthMm } from "../catalog/lookup";
+import type { Sheet } from "../sheet/model";
+import { type Holes, holesOf, portAngleDeg } from "./flange-holes";
 
-export type DrawnNut = Pick<CatalogEntry, "nut" | "series">;
+/** A nut outside any sheet is drawn as in the newest edition. */
+export type DrawnNut = Pick<CatalogEntry, "nut" | "series"> & Partial<Pick<Sheet, "edition">>;
 
 /** A stretch along the axis, measured from the nut's left face. */
 export interface Stretch {
@@ -16,13 +19,6 @@ export interface Cylinder extends Stretch {
 
 export interface Flange extends Cylinder {
   acrossFlatsMm: number | null;
-}
-
-interface Holes {
-  diameterMm: number;
-  anglesDeg: number[];
-  /** False where the catalog does not say how many there are. */
-  stated: boolean;
 }
 
 export interface Keyway extends Stretch {
@@ -43,14 +39,20 @@ export interface NutForm {
   keyways: Keyway[];
   boltCircleMm: number | null;
   holes: Holes | null;
+  /** In the middle of the flange's rim, and as deep as it is wide. Null where its place or its size is unknown. */
+  port: { angleDeg: number; diameterMm: number } | null;
 }
 
 // Stand-ins, which are drawn as phantoms and never dimensioned.
 const LIKELY_BODY_PER_SCREW = 1.7;
 const LIKELY_LENGTH_PER_SCREW = 2.5;
 const LIKELY_FLANGE_SHARE = 0.2;
-const SCHEMATIC_ANGLES_DEG = [-60, 60, 120, 240];
-const MOST_HOLES = 24;
+
+/** The sizes in a name such as `M17x1`. Null for another kind of thread. */
+export function metricThread(name: string | null): { diameterMm: number; pitchMm: number | null } | null {
+  const [, diameter, pitch] = /^M\s*(\d+(?:\.\d+)?)(?:x(\d+(?:\.\d+)?))?/i.exec(name ?? "") ?? [];
+  return Number(diameter) > 0 ? { diameterMm: Number(diameter), pitchMm: pitch ? Number(pitch) : null } : null;
+}
 
 /** A draft row may hold anything: a size that is not over `floorMm` cannot be drawn. */
 function over(floorMm: number, sizeMm: number | null): number | null {
@@ -68,21 +70,16 @@ function flangeOf({ nut }: DrawnNut, bodyMm: number, lengthMm: number): Flange |
 
 function flangeThreadOf({ nut, series }: DrawnNut, lengthMm: number): Cylinder | null {
   const { flangeThread, flangeThreadLengthMm } = nut.dimensions;
-  const diameterMm = Number(/^M\s*(\d+)/i.exec(flangeThread ?? "")?.[1]);
+  const diameterMm = metricThread(flangeThread)?.diameterMm ?? 0;
   const toMm = over(0, flangeThreadLengthMm);
   if (series.shape !== "threadedFlange" || toMm === null || toMm >= lengthMm) return null;
   return diameterMm > nut.nominalDiameterMm ? { fromMm: 0, toMm, diameterMm, stated: true } : null;
 }
 
-function holesOf({ nut }: DrawnNut): Holes | null {
-  const { X, boltCount } = nut.dimensions;
-  const diameterMm = over(0, X);
-  if (diameterMm === null) return null;
-  if (boltCount === null || boltCount < 1 || boltCount > MOST_HOLES) {
-    return { diameterMm, anglesDeg: SCHEMATIC_ANGLES_DEG, stated: false };
-  }
-  const anglesDeg = Array.from({ length: boltCount }, (_, index) => -90 + (360 * (index + 0.5)) / boltCount);
-  return { diameterMm, anglesDeg, stated: true };
+function portOf(drawn: DrawnNut, flange: Flange | null): NutForm["port"] {
+  const [angleDeg, thread] = [portAngleDeg(drawn), metricThread(drawn.nut.dimensions.Q)];
+  if (angleDeg === null || !thread || !flange?.stated || thread.diameterMm >= flange.toMm) return null;
+  return { angleDeg, diameterMm: thread.diameterMm };
 }
 
 function keywayIn({ fromMm, toMm, diameterMm }: Cylinder, { nut }: DrawnNut): Keyway[] {
@@ -124,5 +121,6 @@ export function nutForm(drawn: DrawnNut, lengthIfUnstatedMm?: number): NutForm {
     keyways: keyed ? bodies.flatMap((each) => keywayIn(each, drawn)) : [],
     boltCircleMm,
     holes: boltCircleMm === null ? null : holesOf(drawn),
+    port: portOf(drawn, flange),
   };
 }

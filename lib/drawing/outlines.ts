@@ -1,7 +1,7 @@
 import type { Nut } from "../catalog/model";
 import type { Cylinder, Keyway, NutForm } from "./nut-form";
 import type { Pen } from "./pens";
-import { line, type Point, type Primitive, rectangle } from "./picture";
+import { circle, line, type Point, pointOnCircle, type Primitive, rectangle } from "./picture";
 
 // Parts seen from the side, about the axis y = 0. `scale` is in picture units per mm.
 
@@ -28,6 +28,18 @@ function keywayOutline({ fromMm, toMm, widthMm }: Keyway, scale: number): Primit
 /** Half the height of the face that a flat leaves on a round flange. */
 export function flatHalfHeightMm(diameterMm: number, acrossFlatsMm: number): number {
   return Math.sqrt(diameterMm ** 2 - acrossFlatsMm ** 2) / 2;
+}
+
+/** A round part seen along its axis, with a flat at its left and one at its right if it has them. */
+export function flattedCircle(diameterMm: number, acrossFlatsMm: number | null, scale: number): Primitive[] {
+  const centre: Point = [0, 0];
+  const radius = (diameterMm * scale) / 2;
+  if (acrossFlatsMm === null) return [circle("outline", centre, radius)];
+  const cutDeg = (Math.acos(acrossFlatsMm / diameterMm) * 180) / Math.PI;
+  return [0, 180].flatMap((sideDeg): Primitive[] => [
+    line("outline", pointOnCircle(centre, radius, sideDeg - cutDeg), pointOnCircle(centre, radius, sideDeg + cutDeg)),
+    { kind: "arc", pen: "outline", centre, radius, fromDeg: sideDeg + cutDeg, toDeg: sideDeg + 180 - cutDeg },
+  ]);
 }
 
 /** The nut with its left face at x = 0. Its keyways, and one of its flange's flats, face the reader. */
@@ -61,5 +73,17 @@ export function breakPoints(x: number, radius: number): Point[] {
     [x - reach, reach / 2],
     [x, reach],
     [x, radius + 4],
+  ];
+}
+
+const BREAK_GAP = 3.5;
+
+/** The gap where the middle of a long stretch is left out. */
+export function breakMarks(x: number, radius: number): Primitive[] {
+  const [left, right] = [breakPoints(x - BREAK_GAP, radius), breakPoints(x + BREAK_GAP, radius)];
+  return [
+    { ...line("blank", ...left, ...right.toReversed()), fill: "paper" },
+    line("thin", ...left),
+    line("thin", ...right),
   ];
 }

@@ -45,6 +45,21 @@ export interface Label {
 
 export type Primitive = Line | Circle | Arc | Label;
 
+/** A measured distance. A CAD file keeps it as one entity; a picture shows its parts. */
+export interface Dimension {
+  kind: "dimension";
+  from: Point;
+  to: Point;
+  /** A point of its line. */
+  through: Point;
+  /** Measured along y, not x. */
+  upright: boolean;
+  parts: readonly Primitive[];
+}
+
+/** What a view is made of. */
+export type Mark = Primitive | Dimension;
+
 /** A drawing or a chart, built once and then written as SVG, PDF or DXF. Its units are pixels at its natural size. */
 export interface Picture {
   width: number;

@@ -36,6 +36,14 @@ export const drawingTexts = defineTexts({
     notes: {
       inferredLetters: (letters: string) =>
         `Os valores são do catálogo; o significado das letras (${letters}) foi inferido por nós. Confirme antes de usinar o alojamento.`,
+      confirmLetters: (letters: string) =>
+        `Valores do catálogo; o significado das letras (${letters}) é inferido. Confirmar com o fabricante antes de usinar o alojamento.`,
+      statedHoles: (angles: string) => `Furos a ${angles} do eixo maior da flange, conforme o catálogo.`,
+      inferredHoles: (angles: string, source: string) =>
+        `Furos a ${angles} do eixo maior da flange: furação inferida (${source}), confirmar com o fabricante.`,
+      counterbores: "Os rebaixos estão desenhados na face externa da flange: lado inferido.",
+      port: (angle: string, isInferred: boolean) =>
+        `Furo de lubrificação a ${angle} do eixo maior${isInferred ? " (posição inferida)" : ""}, com profundidade ilustrativa.`,
       missingSizes: "O catálogo não dá todas as medidas: o contorno em traço e dois pontos é apenas ilustrativo.",
       flangeAtEnd: "A flange está desenhada na extremidade da castanha: posição inferida.",
       threadedFlange: "A flange está desenhada rosqueada na extremidade, dentro de L: posição inferida.",
@@ -45,6 +53,7 @@ export const drawingTexts = defineTexts({
       centredKeyway: "O rasgo de chaveta está centrado e com pontas redondas: posição e forma inferidas.",
       schematicJoint: "A junção entre as duas castanhas é esquemática.",
       pairLength: (length: string) => `L é de uma castanha. O par mede 2·L + Ap = ${length} mm: comprimento inferido.`,
+      nutLeftOut: "Tubos de recirculação e raspadores não estão desenhados e podem exceder o contorno.",
       leftOut: "Tubos de recirculação, raspadores e chanfros não estão desenhados e podem exceder o contorno.",
       otherColumns: (columns: string) => `Outras colunas, com as letras do catálogo: ${columns}.`,
     },
@@ -84,6 +93,14 @@ export const drawingTexts = defineTexts({
     notes: {
       inferredLetters: (letters) =>
         `The values are the catalog's; the meaning of the letters (${letters}) is inferred by us. Confirm before machining the housing.`,
+      confirmLetters: (letters) =>
+        `The values are the catalog's; the meaning of the letters (${letters}) is inferred. Confirm with the manufacturer before machining the housing.`,
+      statedHoles: (angles) => `Holes at ${angles} from the flange's long axis, as in the catalog.`,
+      inferredHoles: (angles, source) =>
+        `Holes at ${angles} from the flange's long axis: the pattern is inferred (${source}), confirm with the manufacturer.`,
+      counterbores: "The counterbores are drawn in the flange's outer face: that side is inferred.",
+      port: (angle, isInferred) =>
+        `Lubrication port at ${angle} from the long axis${isInferred ? " (inferred)" : ""}; its depth is only an illustration.`,
       missingSizes: "The catalog does not give every size: the dash-dotted outline is only an illustration.",
       flangeAtEnd: "The flange is drawn at the end of the nut: its position is inferred.",
       threadedFlange: "The flange is drawn screwed onto the end, within L: its position is inferred.",
@@ -93,6 +110,7 @@ export const drawingTexts = defineTexts({
       centredKeyway: "The keyway is drawn centred and with round ends: its place and shape are inferred.",
       schematicJoint: "The joint between the two nuts is schematic.",
       pairLength: (length) => `L is one nut's. The pair is 2·L + Ap = ${length} mm long: that length is inferred.`,
+      nutLeftOut: "Ball return tubes and wipers are not drawn, and may stand out of the outline.",
       leftOut: "Ball return tubes, wipers and chamfers are not drawn, and may stand out of the outline.",
       otherColumns: (columns) => `Other columns, under the catalog's own letters: ${columns}.`,
     },

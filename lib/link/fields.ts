@@ -1,4 +1,5 @@
 import type { Range } from "../input/range";
+import { readOrderCode } from "../sheet/order-code";
 import { INPUT_ENTRIES, inputsWhere } from "../sizing/inputs";
 import { CYCLE_ALTERNATIVES, FEED_INPUTS, MAX_DUTY_STEPS } from "../sizing/inputs/cycle";
 import type { PlacedInput } from "../sizing/inputs/entry";
@@ -73,6 +74,7 @@ const LINK_FIELDS: readonly string[] = [
   ...LIST_FIELDS,
   "nut",
   "threadLengthMm",
+  "endsCode",
   "catalogVersion",
   ...CARRIED_FIELDS,
 ];
@@ -171,12 +173,20 @@ function rowsFromParams(params: URLSearchParams, { param, columns, maxRows }: Ro
     .map((cells) => columns.map((_, at) => (at < last ? (cells[at] ?? "") : cells.slice(last).join("?"))));
 }
 
+/** `code` is an order code, and stands for the fields of its choice. */
+function codeFields(params: URLSearchParams): Fields {
+  const coded = readOrderCode(params.get("code") ?? "");
+  if (!coded) return {};
+  const { nutCode, threadLengthMm, ...rest } = coded;
+  return { nut: nutCode, threadLengthMm: String(threadLengthMm), ...rest };
+}
+
 export function fieldsFromParams(params: URLSearchParams): Fields {
   const given = LINK_FIELDS.filter((name) => params.has(name));
   const fields: Fields = Object.fromEntries(given.map((name) => [name, params.get(name) ?? ""]));
   return ROW_TABLES.reduce(
     (all, table) => (params.has(table.param) ? withRows(all, table, rowsFromParams(params, table)) : all),
-    fields,
+    { ...codeFields(params), ...fields },
   );
 }
 

@@ -120,6 +120,7 @@ export function describesAxis(fields: Fields): boolean {
 export function choiceInput(fields: Fields): Input {
   return {
     nutCode: fields.nut,
+    ...filled(fields, ["endsCode"], String),
     ...filled(fields, ["catalogVersion", "threadLengthMm"], toNumber),
     ...(describesAxis(fields) ? { application: applicationInput(fields) } : filled(fields, ["grade"], String)),
   };

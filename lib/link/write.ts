@@ -36,6 +36,11 @@ export function choiceToParams(choice: Choice): URLSearchParams {
   return fieldsToParams(
     "application" in choice
       ? { ...applicationToFields(choice.application), ...nut }
-      : { threadLengthMm: canonicalNumber(choice.threadLengthMm), grade: choice.grade, ...nut },
+      : {
+          threadLengthMm: canonicalNumber(choice.threadLengthMm),
+          grade: choice.grade,
+          ...asTexts({ endsCode: choice.endsCode }),
+          ...nut,
+        },
   );
 }

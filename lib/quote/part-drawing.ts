@@ -2,7 +2,7 @@ import { caption, diameterDimension, lengthDimension, millimetres, TIER } from "
 import { framed } from "../drawing/frame";
 import { VIEW_WIDTH } from "../drawing/nut-drawing";
 import { breakPoints, mirrored } from "../drawing/outlines";
-import { line, type Picture, type Primitive, rectangle } from "../drawing/picture";
+import { line, type Mark, type Picture, rectangle } from "../drawing/picture";
 import type { Locale } from "../i18n";
 import type { PartSheet } from "./part";
 import { partDescription } from "./part-words";
@@ -18,9 +18,9 @@ const LONGEST_END = 170;
 const WIDEST_JOURNAL = 50;
 
 /** Always broken in the middle, so that one picture serves any length. */
-function shaftView({ nut, lengthMm }: Shaft, locale: Locale): Primitive[] {
+function shaftView({ nut, lengthMm }: Shaft, locale: Locale): Mark[] {
   const rootRadius = (SHAFT_RADIUS * nut.rootDiameterMm) / nut.nominalDiameterMm;
-  const half = (endX: number, breakX: number): Primitive[] => [
+  const half = (endX: number, breakX: number): Mark[] => [
     line("outline", [endX, -SHAFT_RADIUS], [endX, SHAFT_RADIUS]),
     ...mirrored("outline", endX, breakX, SHAFT_RADIUS),
     ...mirrored("thin", endX, breakX, rootRadius),
@@ -31,26 +31,26 @@ function shaftView({ nut, lengthMm }: Shaft, locale: Locale): Primitive[] {
     ...half(0, SHAFT_LENGTH / 2 - BREAK_GAP),
     ...half(SHAFT_LENGTH, SHAFT_LENGTH / 2 + BREAK_GAP),
     line("centre", [-7, 0], [SHAFT_LENGTH + 7, 0]),
-    ...lengthDimension(length, [0, SHAFT_RADIUS], [SHAFT_LENGTH, SHAFT_RADIUS], SHAFT_RADIUS + TIER),
-    ...diameterDimension(`Ø${millimetres(nut.nominalDiameterMm, locale)}`, SHAFT_RADIUS, 0, -TIER),
+    lengthDimension(length, [0, SHAFT_RADIUS], [SHAFT_LENGTH, SHAFT_RADIUS], SHAFT_RADIUS + TIER),
+    diameterDimension(`Ø${millimetres(nut.nominalDiameterMm, locale)}`, SHAFT_RADIUS, 0, -TIER),
   ];
 }
 
 /** The catalog states the shaft end that a unit takes, and nothing of its housing, which is therefore a phantom. */
-function unitView({ unit, seat, code }: Unit, locale: Locale): Primitive[] {
+function unitView({ unit, seat, code }: Unit, locale: Locale): Mark[] {
   const [boreMm, seatMm] =
     seat === "fixed" ? [unit.fixedJournalMm, unit.journalLengthMm] : [unit.floatingJournalMm, unit.floatingLengthMm];
   const couplingMm = seat === "fixed" ? unit.couplingLengthMm : 0;
   const scale = Math.min(LONGEST_END / (seatMm + couplingMm), WIDEST_JOURNAL / boreMm);
   const [radius, right] = [(boreMm * scale) / 2, seatMm * scale];
   const housing = 2 * radius;
-  const step = (diameterMm: number, lengthMm: number, fromX: number, isLeft: boolean): Primitive[] => {
+  const step = (diameterMm: number, lengthMm: number, fromX: number, isLeft: boolean): Mark[] => {
     const [r, toX] = [(diameterMm * scale) / 2, fromX + lengthMm * scale];
     const diameter = `Ø${millimetres(diameterMm, locale)}`;
     return [
       rectangle("outline", [fromX, -r], [toX, r], "tint"),
-      ...lengthDimension(millimetres(lengthMm, locale), [fromX, r], [toX, r], housing + TIER),
-      ...diameterDimension(diameter, r, isLeft ? fromX : toX, isLeft ? fromX - TIER : toX + TIER + 6),
+      lengthDimension(millimetres(lengthMm, locale), [fromX, r], [toX, r], housing + TIER),
+      diameterDimension(diameter, r, isLeft ? fromX : toX, isLeft ? fromX - TIER : toX + TIER + 6),
     ];
   };
   const left = -couplingMm * scale;

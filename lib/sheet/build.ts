@@ -8,8 +8,11 @@ import { catalogWarnings } from "../sizing/nut-warnings";
 import { remediesFor } from "../sizing/remedies";
 import { screwOfEntry } from "../sizing/screw";
 import type { Choice } from "./choice";
+import { type CodeFault, codedAssembly } from "./coded-assembly";
 import { curvesOf } from "./curves";
 import { type Assembly, type Sheet, SHEET_FORMAT } from "./model";
+import { specialPreloadPercent } from "./order";
+import { readEndsCode, writeOrderCode } from "./order-code";
 
 /** Without an application there is no mounting to machine the ends for: the shaft is thread from end to end. */
 function bareAssembly(grade: Grade, nutLengthMm: number, threadLengthMm: number): Assembly {
@@ -22,6 +25,7 @@ function bareAssembly(grade: Grade, nutLengthMm: number, threadLengthMm: number)
     overallLengthMm: threadLengthMm,
     ends: "plain",
     driveSeat: "plain",
+    flangeSide: "drive",
     driveEnd: [],
     farEnd: [],
     supportUnit: null,
@@ -30,21 +34,36 @@ function bareAssembly(grade: Grade, nutLengthMm: number, threadLengthMm: number)
   };
 }
 
-/** Undefined if this catalog has no such nut. */
-export function buildSheet(catalog: Catalog, choice: Choice): Sheet | undefined {
+function withOrderCode(sheet: Omit<Sheet, "orderCode">): Sheet {
+  return { ...sheet, orderCode: writeOrderCode(sheet.nut.code, sheet.assembly, specialPreloadPercent(sheet)) };
+}
+
+/** The sheet, or why this catalog cannot give it. */
+export function sheetOrFault(catalog: Catalog, choice: Choice): Sheet | "unknownNut" | CodeFault {
   const entry = findEntry(catalog, choice.nutCode);
-  if (!entry) return undefined;
+  if (!entry) return "unknownNut";
   const screw = screwOfEntry(entry);
-  const head = { format: SHEET_FORMAT, catalogVersion: catalog.version, ...entry, screw } as const;
+  const head = { format: SHEET_FORMAT, edition: 2, catalogVersion: catalog.version, ...entry, screw } as const;
   if (!("application" in choice)) {
-    const assembly = bareAssembly(choice.grade, screw.lengthMm, choice.threadLengthMm);
+    const bare = bareAssembly(choice.grade, screw.lengthMm, choice.threadLengthMm);
+    const ordered = readEndsCode(choice.endsCode ?? "");
+    const assembly = ordered ? codedAssembly(bare, ordered, screw, catalog.supportUnits) : bare;
+    if (typeof assembly === "string") return assembly;
     const warnings = [...catalogWarnings(screw), ...gradeWarnings(choice.grade)];
-    return { ...head, application: null, report: null, curves: null, remedies: [], assembly, warnings };
+    const preloadPercent = ordered?.preloadPercent ?? screw.preloadPercent;
+    const unsized = { application: null, report: null, curves: null, remedies: [] };
+    return withOrderCode({ ...head, screw: { ...screw, preloadPercent }, ...unsized, assembly, warnings });
   }
   const { application } = choice;
   const axis = prepareAxis(application, catalog.supportUnits);
   const report = evaluate(axis, screw);
   const { assembly, warnings } = report;
   const [curves, remedies] = [curvesOf(application, report), remediesFor(axis, screw)];
-  return { ...head, application, report, curves, remedies, assembly, warnings };
+  return withOrderCode({ ...head, application, report, curves, remedies, assembly, warnings });
+}
+
+/** Undefined if this catalog has no such nut, or cannot make its ends. */
+export function buildSheet(catalog: Catalog, choice: Choice): Sheet | undefined {
+  const sheet = sheetOrFault(catalog, choice);
+  return typeof sheet === "string" ? undefined : sheet;
 }

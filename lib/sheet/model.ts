@@ -32,6 +32,10 @@ export const SHEET_FORMAT = 2;
  */
 export interface Sheet extends CatalogEntry {
   format: typeof SHEET_FORMAT;
+  /** How it is drawn, worded and rounded. A stored sheet keeps its edition, and so what it showed. */
+  edition: 1 | 2;
+  /** Null in the first edition. */
+  orderCode: string | null;
   catalogVersion: number;
   /** Null, like the report and the curves, for a nut chosen by length and grade alone. */
   application: Application | null;

@@ -2,10 +2,13 @@ import { defineTexts } from "../i18n";
 
 export const orderTexts = defineTexts({
   "pt-BR": {
+    orderCode: "Código de pedido",
     columns: { position: "Item", description: "Descrição", quantity: "Qtd." },
     nut: (manufacturer: string, code: string) => `Castanha ${manufacturer} ${code}`,
     preload: (percent: string) => `pré-carga de ${percent}\u00a0% de C`,
     screw: (size: string) => `Fuso de esferas Ø${size} mm`,
+    flangeReversed: "flange para a ponta oposta ao acionamento",
+    openCode: "Abrir o conjunto deste código de pedido",
     rolled: "laminado, classe C7",
     ground: (grade: string) => `retificado, classe ${grade} (sob confirmação)`,
     lengths: (thread: string, overall: string) => `rosca de ${thread} mm, comprimento total de ${overall} mm`,
@@ -22,10 +25,13 @@ export const orderTexts = defineTexts({
     withoutUnits: "Sem mancais.",
   },
   en: {
+    orderCode: "Order code",
     columns: { position: "Item", description: "Description", quantity: "Qty" },
     nut: (manufacturer, code) => `Nut ${manufacturer} ${code}`,
     preload: (percent) => `preloaded to ${percent}\u00a0% of C`,
     screw: (size) => `Ball screw Ø${size} mm`,
+    flangeReversed: "flange towards the far end",
+    openCode: "Open the assembly of this order code",
     rolled: "rolled, grade C7",
     ground: (grade) => `ground, grade ${grade} (subject to confirmation)`,
     lengths: (thread, overall) => `thread ${thread} mm, overall length ${overall} mm`,

@@ -29,10 +29,22 @@ function shaftText({ nut, assembly }: Sheet, locale: Locale): string {
 }
 
 /** The preload that was checked is part of the order: at the series' own, the nut may not last. */
-function nutText({ nut, series, report }: Sheet, locale: Locale): string {
+export function orderedPreloadPercent({ report, screw }: Pick<Sheet, "report" | "screw">): number {
+  return report?.figures.preloadPercent ?? screw.preloadPercent;
+}
+
+/** Null where it is the series' own. */
+export function specialPreloadPercent(sheet: Pick<Sheet, "report" | "screw" | "series">): number | null {
+  const preloadPercent = orderedPreloadPercent(sheet);
+  return preloadPercent === sheet.series.preloadPercent ? null : preloadPercent;
+}
+
+function nutText(sheet: Sheet, locale: Locale): string {
+  const { nut, series, assembly } = sheet;
   const t = orderTexts[locale];
-  const name = t.nut(nut.manufacturer, nut.code);
-  const preloadPercent = report?.figures.preloadPercent ?? series.preloadPercent;
+  const isReversed = assembly.flangeSide === "far" && nut.dimensions.A !== null;
+  const name = t.nut(nut.manufacturer, nut.code) + (isReversed ? `, ${t.flangeReversed}` : "");
+  const preloadPercent = orderedPreloadPercent(sheet);
   return series.preloadPercent > 0 ? `${name}, ${t.preload(formatNumber(preloadPercent, locale))}` : name;
 }
 

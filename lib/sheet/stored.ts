@@ -12,7 +12,7 @@ export function readChoice(stored: Choice): Choice {
 
 function readAssembly(stored: Assembly): Assembly {
   const supportUnit = stored.supportUnit && readRow("supportUnits", stored.supportUnit);
-  return laidOver<Assembly>({ driveSeat: "plain", screwCount: 1 }, { ...stored, supportUnit });
+  return laidOver<Assembly>({ driveSeat: "plain", flangeSide: "drive", screwCount: 1 }, { ...stored, supportUnit });
 }
 
 function readScrew(stored: Screw): Screw {
@@ -30,7 +30,7 @@ function readReport(stored: Report): Report {
 export function readStoredSheet(stored: Stored<Sheet> | SheetFormat1): Sheet {
   const sheet = formatOf("sheet", stored, SHEET_FORMAT) === 1 ? completeFormat1(stored) : (stored as Stored<Sheet>);
   return {
-    ...sheet,
+    ...laidOver<Stored<Sheet>>({ edition: 1, orderCode: null }, sheet),
     format: SHEET_FORMAT,
     nut: readRow("nuts", sheet.nut),
     series: readRow("series", sheet.series),

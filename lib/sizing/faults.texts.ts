@@ -23,6 +23,11 @@ export const sizingFaultTexts = defineTexts({
     curveOutOfOrder: "As rotações da curva devem crescer de uma linha para a seguinte.",
     applicationOrLength: "Informe a aplicação, ou então o comprimento de rosca e a classe, mas não os dois.",
     threadUnderNut: "A rosca deve ser mais longa que a castanha.",
+    notACode: "Este não é um código de pedido. Ele tem a forma RFSW2510-2.5P-C7-1099-1191-FA-BK17.",
+    codeUnit: "Confira o fim do código: falta o mancal, ou ele não está no catálogo ou não serve neste fuso.",
+    codeLength:
+      "Confira os números do código: o comprimento total não comporta a rosca e as pontas, ou é longo demais.",
+    codePreload: "Confira o código: esta castanha não aceita essa pré-carga.",
     unknownNut: "Esta castanha não existe nesta versão do catálogo.",
   },
   en: {
@@ -47,6 +52,11 @@ export const sizingFaultTexts = defineTexts({
     curveOutOfOrder: "The curve's speeds must rise from one row to the next.",
     applicationOrLength: "Give the application, or else the thread length and the grade, but not both.",
     threadUnderNut: "The thread must be longer than the nut.",
+    notACode: "This is not an order code. One looks like RFSW2510-2.5P-C7-1099-1191-FA-BK17.",
+    codeUnit:
+      "Check the code's last part: the support unit is missing, not in the catalog, or does not fit this screw.",
+    codeLength: "Check the code's numbers: the overall length does not hold the thread and the ends, or is too long.",
+    codePreload: "Check the code: this nut does not take that preload.",
     unknownNut: "This version of the catalog has no such nut.",
   },
 });

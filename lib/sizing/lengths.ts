@@ -58,6 +58,18 @@ function journal(seat: Seat, unit: SupportUnit | null, screw: Screw): EndStep {
     : { diameterMm: unit.floatingJournalMm, lengthMm: unit.floatingLengthMm };
 }
 
+type Ends = Pick<Assembly, "driveEnd" | "farEnd">;
+
+export function endSteps(mounting: Mounting, supportUnit: SupportUnit | null, screw: Screw): Ends {
+  const drive = SEATS[mounting][0];
+  const far = SEATS[mounting][1];
+  const driveJournal = journal(drive, supportUnit, screw);
+  const driveEnd = supportUnit
+    ? [driveJournal, { diameterMm: supportUnit.couplingDiameterMm, lengthMm: supportUnit.couplingLengthMm }]
+    : [driveJournal];
+  return { driveEnd, farEnd: far ? [journal(far, supportUnit, screw)] : [] };
+}
+
 export function endLengthMm(steps: readonly EndStep[]): number {
   let lengthMm = 0;
   for (const step of steps) lengthMm += step.lengthMm;
@@ -96,13 +108,7 @@ export function layOut(
   // Taking the 20 mm off again could change the last binary digit.
   const threadLengthMm = spanMm === neededSpanMm ? neededMm : spanMm - SPAN_OVER_THREAD_MM;
 
-  const drive = SEATS[mounting][0];
-  const far = SEATS[mounting][1];
-  const driveJournal = journal(drive, supportUnit, screw);
-  const driveEnd = supportUnit
-    ? [driveJournal, { diameterMm: supportUnit.couplingDiameterMm, lengthMm: supportUnit.couplingLengthMm }]
-    : [driveJournal];
-  const farEnd = far ? [journal(far, supportUnit, screw)] : [];
+  const { driveEnd, farEnd } = endSteps(mounting, supportUnit, screw);
   const leastLengthMm = threadLengthMm + endLengthMm(driveEnd) + endLengthMm(farEnd);
   return {
     overrunMm: overrunOf(application, screw),
@@ -136,15 +142,18 @@ export function strokeLeftMm({ threadLengthMm }: Layout, screw: Screw): number {
 }
 
 /** Extra length goes outside the bearings, on the drive end, so that what is ordered has the span that was checked. */
-export function assemble(application: Application, screw: Screw, layout: Layout): Assembly {
-  const extraMm = extraLengthMm(layout);
-  const driveEnd = layout.driveEnd.map((step, index, steps) =>
+export function finishedSteps(least: Ends, extraMm: number, ends: Assembly["ends"], screw: Screw): Ends {
+  const driveEnd = least.driveEnd.map((step, index, steps) =>
     index === steps.length - 1 ? { ...step, lengthMm: step.lengthMm + extraMm } : step,
   );
   const finished = (steps: EndStep[]): EndStep[] =>
-    application.ends !== "machined" && steps.length > 0
+    ends !== "machined" && steps.length > 0
       ? [{ diameterMm: screw.nominalDiameterMm, lengthMm: endLengthMm(steps) }]
       : steps;
+  return { driveEnd: finished(driveEnd), farEnd: finished(least.farEnd) };
+}
+
+export function assemble(application: Application, screw: Screw, layout: Layout): Assembly {
   return {
     grade: application.grade,
     mounting: application.mounting,
@@ -154,8 +163,8 @@ export function assemble(application: Application, screw: Screw, layout: Layout)
     overallLengthMm: Math.max(layout.overallLengthMm, layout.leastLengthMm),
     ends: application.ends,
     driveSeat: application.ends === "machined" ? application.driveSeat : "plain",
-    driveEnd: finished(driveEnd),
-    farEnd: finished(layout.farEnd),
+    flangeSide: application.flangeSide,
+    ...finishedSteps(layout, extraLengthMm(layout), application.ends, screw),
     supportUnit: layout.supportUnit,
     supportUnitsOrdered: application.orderSupportUnits && layout.supportUnit !== null,
     screwCount: application.screwCount,

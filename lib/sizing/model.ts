@@ -130,6 +130,7 @@ export interface Assembly {
   /** Ends that are not `machined` have one step each, at the screw's own diameter. */
   ends: EndFinish;
   driveSeat: DriveSeat;
+  flangeSide: "drive" | "far";
   /** From the thread outwards. Empty at a free end. */
   driveEnd: EndStep[];
   farEnd: EndStep[];

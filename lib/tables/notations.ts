@@ -1,3 +1,4 @@
+import { readAnglesDeg } from "../catalog/bolt-pattern";
 import type { Manufacturer } from "../catalog/model";
 import type { Notation } from "./column";
 
@@ -45,6 +46,11 @@ export function loadedTurns(circuits: string | null): number | null {
   if (circuits === null || !CIRCUITS.test(withoutSpaces(circuits))) return null;
   return circuits.split(/[x×*]/i).reduce((product, factor) => product * decimal(factor), 1) || null;
 }
+
+export const ANGLES: Notation = {
+  example: "0; ±45; ±135; 180",
+  normalize: (text) => readAnglesDeg(text)?.join("; ") ?? null,
+};
 
 type Bands = Manufacturer["backlash"];
 

@@ -1,7 +1,7 @@
 import type { Nut, NutDimensions } from "../catalog/model";
 import { label, type Localized } from "../i18n";
 import { type CellType, type Column, fieldColumn, numberType, type Table, textType, translatedColumns } from "./column";
-import { CODES, listItems, PAIRS, readPairs, THREAD, TURNS, writePairs } from "./notations";
+import { ANGLES, CODES, listItems, PAIRS, readPairs, THREAD, TURNS, writePairs } from "./notations";
 import { CODE, DYNAMIC_RATING, FORCE, LENGTH, MANUFACTURER, NAME, RIGIDITY, SERIES } from "./shared-columns";
 
 function dimension(field: keyof NutDimensions, key: string, name: Localized, type: CellType = LENGTH): Column<Nut> {
@@ -95,6 +95,13 @@ const columns: Column<Nut>[] = [
     "bolt_count",
     label("Número de furos", "Bolt count"),
     numberType({ min: 1, max: 48, integer: true }),
+  ),
+  dimension("boltPattern", "bolt_pattern", label("Ângulos dos furos", "Bolt pattern"), textType(200, ANGLES)),
+  dimension(
+    "portAngleDeg",
+    "port_angle_deg",
+    label("Ângulo do furo de lubrificação", "Port angle"),
+    numberType({ min: 0, max: 360 }),
   ),
   dimension("flangeThread", "flange_thread", label("Rosca do flange", "Flange thread"), THREAD_NAME),
   dimension(
@@ -207,7 +214,7 @@ export const NUTS: Table<Nut> = {
     dimensions: {
       ...{ D: null, L: null, A: null, W: null, Q: null, T: null, X: null, Y: null, Z: null, H: null, G: null },
       ...{ boltCount: null, flangeThread: null, flangeThreadLengthMm: null, spacerMm: null },
-      ...{ keywayLengthMm: null, keywayWidthMm: null, keywayDepthMm: null },
+      ...{ keywayLengthMm: null, keywayWidthMm: null, keywayDepthMm: null, boltPattern: null, portAngleDeg: null },
     },
     otherColumns: {},
     note: null,

@@ -55,6 +55,7 @@ export const SUPPORT_UNITS: Table<SupportUnit> = {
     optional("grooveDiameterMm", "groove_diameter_mm", LENGTH, label("Diâmetro da ranhura", "Groove diameter")),
     optional("groovePositionMm", "groove_position_mm", LENGTH, label("Posição da ranhura", "Groove position")),
     optional("grooveWidthMm", "groove_width_mm", LENGTH, label("Largura da ranhura", "Groove width")),
+    optional("chamferMm", "chamfer_mm", LENGTH, label("Chanfro", "Chamfer")),
   ],
   keyColumns: ["fixed_unit"],
   nameOf: (row) => row.fixedUnit,
@@ -85,5 +86,6 @@ export const SUPPORT_UNITS: Table<SupportUnit> = {
     grooveDiameterMm: null,
     groovePositionMm: null,
     grooveWidthMm: null,
+    chamferMm: null,
   },
 };

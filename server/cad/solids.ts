@@ -1,7 +1,8 @@
-import { makeBox, makeCylinder, type Shape3D } from "replicad";
-import type { AssemblyForm } from "@/lib/drawing/assembly-form";
+import { draw, makeBox, makeCylinder, type Shape3D } from "replicad";
+import { type AssemblyForm, shaftProfile } from "@/lib/drawing/assembly-form";
+import { type EndForm, onShaftMm } from "@/lib/drawing/end-form";
+import { rimRadiusMm, towards } from "@/lib/drawing/flange-holes";
 import type { Cylinder, Flange, Keyway, NutForm } from "@/lib/drawing/nut-form";
-import { pointOnCircle } from "@/lib/drawing/picture";
 
 // The axis is x, y points up, and z towards the reader of the side view.
 
@@ -12,18 +13,27 @@ function rod({ fromMm, toMm, diameterMm }: Omit<Cylinder, "stated">, y = 0, z = 
 const fused = (parts: Shape3D[]): Shape3D => parts.reduce((whole, part) => whole.fuse(part));
 const without = (solid: Shape3D, cuts: Shape3D[]): Shape3D => cuts.reduce((rest, cut) => rest.cut(cut), solid);
 
-function flangeSolid(flange: Flange, { boltCircleMm, holes }: NutForm): Shape3D {
+function flatCuts(toMm: number, diameterMm: number, acrossMm: number): Shape3D[] {
+  return [
+    makeBox([0, -diameterMm, acrossMm / 2], [toMm, diameterMm, diameterMm]),
+    makeBox([0, -diameterMm, -diameterMm], [toMm, diameterMm, -acrossMm / 2]),
+  ];
+}
+
+function flangeSolid(flange: Flange, { boltCircleMm, holes, port }: NutForm): Shape3D {
   const { toMm, diameterMm, acrossFlatsMm } = flange;
-  const cuts: Shape3D[] = [];
-  if (acrossFlatsMm !== null) {
-    cuts.push(makeBox([0, -diameterMm, acrossFlatsMm / 2], [toMm, diameterMm, diameterMm]));
-    cuts.push(makeBox([0, -diameterMm, -diameterMm], [toMm, diameterMm, -acrossFlatsMm / 2]));
-  }
-  if (holes?.stated && boltCircleMm !== null) {
+  const cuts = acrossFlatsMm === null ? [] : flatCuts(toMm, diameterMm, acrossFlatsMm);
+  if (holes && holes.source !== "schematic" && boltCircleMm !== null) {
+    const { counterbore } = holes;
     for (const angleDeg of holes.anglesDeg) {
-      const [z, y] = pointOnCircle([0, 0], boltCircleMm / 2, angleDeg);
-      cuts.push(rod({ ...flange, diameterMm: holes.diameterMm }, -y, z));
+      const centre = towards(angleDeg, boltCircleMm / 2);
+      cuts.push(rod({ ...flange, diameterMm: holes.diameterMm }, ...centre));
+      if (counterbore) cuts.push(rod({ fromMm: 0, toMm: counterbore.depthMm, ...counterbore }, ...centre));
     }
+  }
+  if (port) {
+    const floor = towards(port.angleDeg, rimRadiusMm(flange, port.angleDeg) - port.diameterMm);
+    cuts.push(makeCylinder(port.diameterMm / 2, diameterMm, [toMm / 2, ...floor], [0, ...towards(port.angleDeg, 1)]));
   }
   return without(rod(flange), cuts);
 }
@@ -38,12 +48,33 @@ function keywayCuts({ fromMm, toMm, widthMm, depthMm }: Keyway, bodyMm: number):
   ];
 }
 
-export function shaftSolid({ thread, driveEnd, farEnd }: AssemblyForm): Shape3D {
-  return fused([thread, ...driveEnd, ...farEnd].map((part) => rod(part)));
+/** They start at the tip, which is at x = 0. */
+function driveSeatCuts(end: EndForm): Shape3D[] {
+  const { driveSeat, keyway, flats } = end;
+  if (!driveSeat) return [];
+  if (flats) return flatCuts(onShaftMm(end, flats.fromMm), driveSeat.diameterMm, flats.acrossMm);
+  if (!keyway) return [];
+  return keywayCuts(
+    { ...keyway, fromMm: -2 * keyway.widthMm, toMm: onShaftMm(end, keyway.fromMm) },
+    driveSeat.diameterMm,
+  );
+}
+
+/** Threads are plain cylinders at their outer diameter, as CAD programs model them. */
+export function shaftSolid(form: AssemblyForm): Shape3D {
+  const profile = shaftProfile(form);
+  const outline = draw([0, 0]);
+  for (const [alongMm, radiusMm] of profile) outline.lineTo([alongMm, radiusMm]);
+  const turned = outline
+    .lineTo([profile.at(-1)?.[0] ?? 0, 0])
+    .close()
+    .sketchOnPlane("XY")
+    .revolve([1, 0, 0]) as Shape3D;
+  return without(turned, form.ends.flatMap(driveSeatCuts));
 }
 
 /** The nut at the start of its travel. Null where the catalog lacks its diameter or its length. */
-export function nutSolid({ nut, thread, travel }: AssemblyForm): Shape3D | null {
+export function nutSolid({ nut, thread, travel, isReversed }: AssemblyForm): Shape3D | null {
   const { flange, flangeThread, bodies, keyways, lengthMm } = nut;
   const [body] = bodies;
   if (!body?.stated) return null;
@@ -53,5 +84,6 @@ export function nutSolid({ nut, thread, travel }: AssemblyForm): Shape3D | null 
   if (flange?.stated) parts.push(flangeSolid(flange, nut));
   const bore = rod({ fromMm: 0, toMm: lengthMm, diameterMm: thread.diameterMm });
   const slots = keyways.flatMap((keyway) => keywayCuts(keyway, body.diameterMm));
-  return without(fused(parts), [bore, ...slots]).translateX(travel.fromMm);
+  const solid = without(fused(parts), [bore, ...slots]);
+  return (isReversed ? solid.rotate(180, [lengthMm / 2, 0, 0], [0, 1, 0]) : solid).translateX(travel.fromMm);
 }

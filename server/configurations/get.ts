@@ -18,7 +18,7 @@ export interface Configuration extends PinnedChoice {
 
 export async function getConfiguration(ctx: UserContext, { id }: IdInput): Promise<Configuration> {
   const row = await ownConfiguration(ctx.db, ctx, id);
-  const { name, nutCode, catalogVersion, methodVersion, application, threadLengthMm, grade } = row;
+  const { name, nutCode, catalogVersion, methodVersion, application, threadLengthMm, grade, endsCode } = row;
   const sheet = await readSheet(ctx, choiceOfRow(row));
   return {
     id: row.id,
@@ -29,6 +29,7 @@ export async function getConfiguration(ctx: UserContext, { id }: IdInput): Promi
     application,
     threadLengthMm,
     grade,
+    endsCode,
     updatedAt: row.updatedAt.toISOString(),
     report: sheet.report,
     sheet,

@@ -12,15 +12,22 @@ export type IdInput = z.output<typeof idInput>;
 export type ConfigurationRow = typeof configurations.$inferSelect;
 export type StoredChoice = Pick<
   ConfigurationRow,
-  "nutCode" | "catalogVersion" | "application" | "threadLengthMm" | "grade"
+  "nutCode" | "catalogVersion" | "application" | "threadLengthMm" | "grade" | "endsCode"
 >;
 export type PinnedChoice = StoredChoice & Pick<ConfigurationRow, "methodVersion">;
 type Owner = Pick<UserContext, "actor" | "locale">;
 
-export function choiceOfRow({ nutCode, catalogVersion, application, threadLengthMm, grade }: StoredChoice): Choice {
+export function choiceOfRow({
+  nutCode,
+  catalogVersion,
+  application,
+  threadLengthMm,
+  grade,
+  endsCode,
+}: StoredChoice): Choice {
   if (application) return { nutCode, catalogVersion, application };
   if (threadLengthMm === null || grade === null) throw new Error("A configuration has neither application nor length.");
-  return { nutCode, catalogVersion, threadLengthMm, grade };
+  return { nutCode, catalogVersion, threadLengthMm, grade, ...(endsCode && { endsCode }) };
 }
 
 function owned({ actor, locale }: Owner, ids: readonly string[]): SQL | undefined {

@@ -25,8 +25,14 @@ export async function pinChoice(
   const { nut, catalogVersion } = await readSheet(ctx, choice);
   const pinned = { nutCode: nut.code, catalogVersion, methodVersion: METHOD_VERSION };
   return "application" in choice
-    ? { ...pinned, application: choice.application, threadLengthMm: null, grade: null }
-    : { ...pinned, application: null, threadLengthMm: choice.threadLengthMm, grade: choice.grade };
+    ? { ...pinned, application: choice.application, threadLengthMm: null, grade: null, endsCode: null }
+    : {
+        ...pinned,
+        application: null,
+        threadLengthMm: choice.threadLengthMm,
+        grade: choice.grade,
+        endsCode: choice.endsCode ?? null,
+      };
 }
 
 export async function saveConfiguration(

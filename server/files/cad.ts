@@ -33,11 +33,11 @@ export async function downloadCad(ctx: Context, { choice, format }: z.output<typ
 }
 
 export async function cadFile(
-  { nut, series, assembly, catalogVersion }: DrawnAssembly,
+  { nut, series, assembly, catalogVersion, edition, orderCode }: DrawnAssembly,
   format: "dxf" | "step",
   locale: Locale,
 ): Promise<ServedFile> {
-  const drawn: DrawnAssembly = { nut, series, assembly, catalogVersion };
+  const drawn: DrawnAssembly = { nut, series, assembly, catalogVersion, edition, orderCode };
   const content =
     format === "dxf"
       ? Buffer.from(writeDxf(drawn, locale))

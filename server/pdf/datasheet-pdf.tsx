@@ -10,9 +10,11 @@ import type { Candidate } from "@/lib/sizing/candidates";
 import { BOLD, Facts, Heading, Note } from "./blocks";
 import { printable } from "./font";
 import { Letterhead, Pages, type Stationery } from "./paper";
+import { ProductionPage } from "./production-pdf";
 import { CalculationSection } from "./sheet/calculation";
-import type { SheetProps } from "./sheet/findings";
-import { SheetSummary } from "./sheet/summary";
+import { SheetDrawing } from "./sheet/drawing";
+import { type SheetProps, Verdict } from "./sheet/findings";
+import { KeyFigures, SheetFindings } from "./sheet/summary";
 import { pdfTexts } from "./texts";
 
 interface RemediesProps extends SheetProps {
@@ -49,16 +51,21 @@ export async function writeDatasheet(content: RemediesProps & { seller: SellerPa
   const footer = [title, version, seller.name].join(" · ");
   const stationery: Stationery = { locale, footer, watermark: seller.isSample ? t.sample : null };
   const sections = sheetSections(sheet, display).map((section) => <CalculationSection key={section.id} {...section} />);
+  const job = { seller: seller.name, quote: null, quantity: sheet.assembly.screwCount };
   return renderToBuffer(
     <Document title={title} author={seller.name} creator="Fuso" language={locale}>
       <Pages stationery={stationery}>
         <Letterhead seller={seller} locale={locale} title={t.datasheet} reference={sheet.nut.code} details={version} />
         <Text style={{ marginTop: 6, marginBottom: 2 }}>{orderDescription(sheet, locale)}</Text>
-        <SheetSummary sheet={sheet} display={display}>
+        <Verdict sheet={sheet} display={display} />
+        <KeyFigures sheet={sheet} display={display} />
+        <SheetDrawing sheet={sheet} locale={locale} withEnds={false} />
+        <SheetFindings sheet={sheet} display={display}>
           <Remedies sheet={sheet} alternatives={alternatives} display={display} />
-        </SheetSummary>
+        </SheetFindings>
         {!sheet.report && sections}
       </Pages>
+      {sheet.edition > 1 && <ProductionPage sheet={sheet} job={job} stationery={stationery} />}
       {sheet.report && (
         <Pages stationery={stationery}>
           <Text style={[BOLD, { fontSize: 12 }]}>{headings.calculation}</Text>

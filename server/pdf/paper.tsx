@@ -10,6 +10,9 @@ import { pdfTexts } from "./texts";
 const MARGIN = 40;
 const A4_WIDTH = 595;
 export const TEXT_WIDTH = A4_WIDTH - 2 * MARGIN;
+const A4_HEIGHT = 842;
+const DRAWING_MARGIN = 25;
+export const DRAWING_WIDTH = A4_HEIGHT - 2 * DRAWING_MARGIN;
 
 /** What every page of one document repeats. */
 export interface Stationery {
@@ -27,10 +30,8 @@ const PAGE = {
   // A ligature would keep "fixo" from being found by a search.
   fontFeatureSettings: { liga: false },
 };
-const FOOTER = { position: "absolute", bottom: 26 } as const;
 const WATERMARK = {
   position: "absolute",
-  top: 370,
   left: 0,
   right: 0,
   textAlign: "center",
@@ -39,28 +40,53 @@ const WATERMARK = {
   transform: "rotate(-35deg)",
 } as const;
 
-/** Starts a new A4 page, and goes on for as many as its content needs. */
-export function Pages({ stationery, children }: { stationery: Stationery; children: ReactNode }): ReactNode {
-  const { locale, footer, watermark } = stationery;
+/** The watermark and the footer. */
+function Marks({ locale, footer, watermark, isLandscape }: Stationery & { isLandscape?: boolean }): ReactNode {
+  const [margin, bottom] = isLandscape ? [DRAWING_MARGIN, 20] : [MARGIN, 26];
+  const place = { position: "absolute", bottom } as const;
   return (
-    <Page size="A4" style={PAGE}>
-      {children}
+    <>
       {watermark && (
-        <Text fixed style={[BOLD, WATERMARK]}>
+        <Text fixed style={[BOLD, WATERMARK, { top: isLandscape ? 240 : 370 }]}>
           {watermark}
         </Text>
       )}
       <Text
         fixed
-        style={[SMALL, FOOTER, { left: MARGIN, width: TEXT_WIDTH - 90, maxLines: 1, textOverflow: "ellipsis" }]}
+        style={[SMALL, place, { left: margin, width: TEXT_WIDTH - 90, maxLines: 1, textOverflow: "ellipsis" }]}
       >
         {oneLine(footer)}
       </Text>
       <Text
         fixed
-        style={[SMALL, FOOTER, { right: MARGIN, width: 90, textAlign: "right" }]}
+        style={[SMALL, place, { right: margin, width: 90, textAlign: "right" }]}
         render={({ pageNumber, totalPages }) => pdfTexts[locale].page(pageNumber, totalPages)}
       />
+    </>
+  );
+}
+
+interface PageProps {
+  stationery: Stationery;
+  children: ReactNode;
+}
+
+/** Starts a new A4 page, and goes on for as many as its content needs. */
+export function Pages({ stationery, children }: PageProps): ReactNode {
+  return (
+    <Page size="A4" style={PAGE}>
+      {children}
+      <Marks {...stationery} />
+    </Page>
+  );
+}
+
+/** One landscape A4 page, for a picture `DRAWING_WIDTH` wide. */
+export function DrawingPage({ stationery, children }: PageProps): ReactNode {
+  return (
+    <Page size="A4" orientation="landscape" style={{ ...PAGE, padding: DRAWING_MARGIN, paddingBottom: 0 }}>
+      {children}
+      <Marks {...stationery} isLandscape />
     </Page>
   );
 }

@@ -17,7 +17,13 @@ const JOBS_PER_SHIFT = 200;
 const IDLE_MS = 5 * 60_000;
 
 /** Quotes have processes and a queue of their own, so that visitors' downloads never hold up a sale. */
-const LANES = { quotePdf: "quotes", datasheet: "visitors", step: "visitors" } satisfies Record<keyof Jobs, string>;
+const LANES = {
+  quotePdf: "quotes",
+  production: "quotes",
+  unprintable: "quotes",
+  datasheet: "visitors",
+  step: "visitors",
+} satisfies Record<keyof Jobs, string>;
 
 /** Processes that start and end together. They also end when their server does, however it goes. */
 interface Shift {

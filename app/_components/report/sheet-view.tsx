@@ -22,7 +22,7 @@ interface SheetProps {
 
 function DrawingAndOrder({ sheet, display: { locale }, fileHref }: SheetProps): ReactNode {
   const { headings } = reportTexts[locale];
-  const { columns } = orderTexts[locale];
+  const { columns, orderCode } = orderTexts[locale];
   return (
     <>
       <section className="card stack">
@@ -33,6 +33,12 @@ function DrawingAndOrder({ sheet, display: { locale }, fileHref }: SheetProps): 
       <section className="card stack">
         <h2>{headings.order}</h2>
         <p>{orderDescription(sheet, locale)}</p>
+        {sheet.orderCode && (
+          <dl className="flex flex-wrap gap-x-2">
+            <dt className="text-muted">{orderCode}</dt>
+            <dd className="font-medium wrap-anywhere select-all">{sheet.orderCode}</dd>
+          </dl>
+        )}
         <DataTable label={headings.order}>
           <thead>
             <tr>

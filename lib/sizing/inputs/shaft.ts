@@ -119,6 +119,17 @@ export const SHAFT_INPUTS = {
     "pt-BR": ["Sede do acoplamento", "A chaveta reduz o torque admissível."],
     en: ["Drive seat", "A keyway lowers the torque that it takes."],
   },
+  flangeSide: {
+    kind: "choice",
+    options: {
+      drive: label("Para o acionamento", "Towards the drive"),
+      far: label("Para a ponta oposta", "Towards the far end"),
+    },
+    default: "drive",
+    form: ["shaft", 67],
+    "pt-BR": ["Flange da castanha", "O lado para o qual ela sai montada."],
+    en: ["Nut's flange", "The way that it faces on the shaft."],
+  },
   supportUnit: {
     kind: "text",
     maxLength: 40,

@@ -4,7 +4,9 @@ import { quoteTexts } from "@/lib/quote/texts";
 import { BOLD, MUTED, oneLine } from "../blocks";
 import { printable } from "../font";
 import { Pages, type Stationery } from "../paper";
-import { SheetSummary } from "../sheet/summary";
+import { SheetDrawing } from "../sheet/drawing";
+import { Verdict } from "../sheet/findings";
+import { KeyFigures, SheetFindings } from "../sheet/summary";
 import { pdfTexts } from "../texts";
 import { Cover } from "./cover";
 import { PartAnnex } from "./part";
@@ -37,7 +39,10 @@ export async function writeQuotePdf(quote: QuoteDocument): Promise<Buffer> {
             <Pages key={index} stationery={stationery(`${t.line(index + 1)} · ${sheet.nut.code}`)}>
               <Text style={[BOLD, { fontSize: 12 }]}>{heading(name, index)}</Text>
               <Text style={MUTED}>{`${sheet.nut.code} · ${t.catalogVersion(sheet.catalogVersion)}`}</Text>
-              <SheetSummary sheet={sheet} display={document} />
+              <Verdict sheet={sheet} display={document} />
+              <SheetDrawing sheet={sheet} locale={locale} withEnds />
+              <KeyFigures sheet={sheet} display={document} />
+              <SheetFindings sheet={sheet} display={document} />
             </Pages>
           ),
       )}

@@ -2,18 +2,42 @@ import { View } from "@react-pdf/renderer";
 import type { ReactNode } from "react";
 import { assemblyDrawing } from "@/lib/drawing/assembly-drawing";
 import { furtherDimensions, mainDimensions } from "@/lib/drawing/dimension-rows";
+import { endDrawings } from "@/lib/drawing/end-drawings";
 import { assemblyNotes, drawingNotes } from "@/lib/drawing/notes";
 import { nutDrawing } from "@/lib/drawing/nut-drawing";
+import type { Picture } from "@/lib/drawing/picture";
 import type { Locale } from "@/lib/i18n";
-import { reportTexts } from "@/lib/report/texts";
 import type { Sheet } from "@/lib/sheet/model";
-import { Facts, Heading, Note, ROW, Tiles } from "../blocks";
+import { Facts, Note, ROW, Tiles } from "../blocks";
 import { TEXT_WIDTH } from "../paper";
 import { PdfPicture } from "../picture";
 
-/** The assembly, the nut's two views, its dimensions and what is inferred. */
-export function SheetDrawing({ sheet, locale }: { sheet: Sheet; locale: Locale }): ReactNode {
-  const { side, front } = nutDrawing(sheet, locale);
+/** The page's width in picture units, at which a line's drawings fit one page and their texts are 7 points high. */
+const PICTURE_WIDTH = 900;
+
+function Views({ views }: { views: Picture[] }): ReactNode {
+  const width = Math.max(
+    PICTURE_WIDTH,
+    views.reduce((sum, view) => sum + view.width, 0),
+  );
+  return (
+    <View wrap={false} style={[ROW, { justifyContent: "space-evenly", alignItems: "flex-end", marginTop: 4 }]}>
+      {views.map((view, index) => (
+        <PdfPicture key={index} picture={view} width={(TEXT_WIDTH * view.width) / width} />
+      ))}
+    </View>
+  );
+}
+
+interface DrawingProps {
+  sheet: Sheet;
+  locale: Locale;
+  /** False where a production sheet in the same document shows them. */
+  withEnds: boolean;
+}
+
+/** The assembly, the nut's dimensions and two views, the ends' details and what is inferred. */
+export function SheetDrawing({ sheet, locale, withEnds }: DrawingProps): ReactNode {
   const main = mainDimensions(sheet, locale).map(({ letter, meaning, value }) => ({
     figure: `${letter} ${value}`,
     label: meaning,
@@ -22,19 +46,16 @@ export function SheetDrawing({ sheet, locale }: { sheet: Sheet; locale: Locale }
     label: meaning,
     value: `${letter} ${value}`.trim(),
   }));
+  const ends = withEnds ? endDrawings(sheet, locale, 0) : [];
+  const endNotes = withEnds || sheet.edition === 1 ? assemblyNotes(sheet, locale) : [];
   return (
     <>
-      <View wrap={false}>
-        <Heading>{reportTexts[locale].headings.drawing}</Heading>
-        <PdfPicture picture={assemblyDrawing(sheet, locale)} width={TEXT_WIDTH} />
-      </View>
-      <View wrap={false} style={[ROW, { justifyContent: "space-around", marginTop: 8 }]}>
-        <PdfPicture picture={side} width={0.47 * TEXT_WIDTH} />
-        <PdfPicture picture={front} width={0.47 * TEXT_WIDTH} />
-      </View>
+      <Views views={[assemblyDrawing(sheet, locale, PICTURE_WIDTH)]} />
       <Tiles tiles={main} />
+      <Views views={Object.values(nutDrawing(sheet, locale))} />
       <Facts facts={further} paired />
-      <Note>{[...drawingNotes(sheet, locale), ...assemblyNotes(sheet, locale)].join(" ")}</Note>
+      {ends.length > 0 && <Views views={ends} />}
+      <Note>{[...drawingNotes(sheet, locale), ...endNotes].join(" ")}</Note>
     </>
   );
 }

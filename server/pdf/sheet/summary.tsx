@@ -8,8 +8,7 @@ import { reportTexts } from "@/lib/report/texts";
 import { partsList } from "@/lib/sheet/order";
 import { orderTexts } from "@/lib/sheet/order.texts";
 import { Facts, Heading, Table, Tiles } from "../blocks";
-import { SheetDrawing } from "./drawing";
-import { Checks, type SheetProps, Verdict, Warnings } from "./findings";
+import { Checks, type SheetProps, Warnings } from "./findings";
 
 /** More, such as the steps of a long duty table, may run on to the next page. */
 const MOST_FACTS_KEPT_TOGETHER = 20;
@@ -39,17 +38,19 @@ function FactSection({ title, facts }: { title: string; facts: Row[] }): ReactNo
   );
 }
 
-/** What a quote's line and a datasheet both say of a sheet. The children follow its checks. */
-export function SheetSummary({ sheet, display, children }: SheetProps & { children?: ReactNode }): ReactNode {
+export function KeyFigures({ sheet, display }: SheetProps): ReactNode {
+  const sized = sizedOf(sheet);
+  return (
+    sized && <Tiles tiles={keyFigures(sized.report, display).map(({ label, value }) => ({ figure: value, label }))} />
+  );
+}
+
+/** What a quote's annex and a datasheet both say of a sheet. The children follow its checks. */
+export function SheetFindings({ sheet, display, children }: SheetProps & { children?: ReactNode }): ReactNode {
   const { headings } = reportTexts[display.locale];
   const sized = sizedOf(sheet);
   return (
     <>
-      <Verdict sheet={sheet} display={display} />
-      {sized && (
-        <Tiles tiles={keyFigures(sized.report, display).map(({ label, value }) => ({ figure: value, label }))} />
-      )}
-      <SheetDrawing sheet={sheet} locale={display.locale} />
       {sized && <Checks report={sized.report} display={display} />}
       {children}
       <Warnings sheet={sheet} display={display} />

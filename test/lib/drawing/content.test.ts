@@ -1,16 +1,17 @@
 import { expect, test } from "vitest";
+import { readAnglesDeg } from "@/lib/catalog/bolt-pattern";
 import { NO_DIMENSIONS } from "@/lib/catalog/model";
 import { assemblyDrawing } from "@/lib/drawing/assembly-drawing";
 import { boundsOf } from "@/lib/drawing/bounds";
 import { mainDimensions } from "@/lib/drawing/dimension-rows";
-import { drawingNotes } from "@/lib/drawing/notes";
+import { endDrawings } from "@/lib/drawing/end-drawings";
+import { assemblyNotes, drawingNotes } from "@/lib/drawing/notes";
 import { nutDrawing } from "@/lib/drawing/nut-drawing";
-import type { Picture } from "@/lib/drawing/picture";
+import { readStoredSheet } from "@/lib/sheet/stored";
+import { textsOf } from "../../support/pictures";
 import { sheetFor } from "../../support/sheets";
 
 const nutOf = (code: string) => sheetFor(code, { threadLengthMm: 500, grade: "C7" });
-const textsOf = (...pictures: Picture[]) =>
-  pictures.flatMap(({ primitives }) => primitives.flatMap((each) => (each.kind === "text" ? [each.text] : [])));
 const nutTexts = (drawn) => textsOf(...Object.values(nutDrawing(drawn, "en")));
 
 test.each([
@@ -82,4 +83,47 @@ test("only a shaft too long for the picture is broken", () => {
     );
   expect(breaks(200)).toHaveLength(0);
   expect(breaks(3000)).toHaveLength(1);
+});
+
+test("a pattern is named as inferred unless the catalog states it, and a count that differs rules it out", () => {
+  const { nut, series } = nutOf("RFSIN2505-4.0P");
+  const notes = (stated) =>
+    drawingNotes({ nut: { ...nut, dimensions: { ...nut.dimensions, ...stated } }, series }, "en").join(" ");
+  expect(notes({})).toContain(
+    "0°, 45°, 135°, 180°, 225°, 315° from the flange's long axis: the pattern is inferred (DIN 69051-5)",
+  );
+  expect(notes({ boltPattern: "30; 210" })).toMatch(
+    /30°, 210° from the flange's long axis, as in the catalog.*port is schematic/,
+  );
+  expect(notes({ boltCount: 4 })).toContain("even spacing is inferred");
+  expect(notes({ W: 50 })).toContain("bolt pattern is schematic");
+});
+
+test.each([
+  ["0; ±45; ±135; 180", [0, 45, 135, 180, 225, 315]],
+  ["30°, -30°, 150°, 210°", [30, 150, 210, 330]],
+  ["22,5; +/- 112.5;", [22.5, 112.5, 247.5]],
+  ["0,45,135", null],
+  ["30,150; 210,330", null],
+  ["6", null],
+  ["0; 400", null],
+  ["6 furos", null],
+])("the bolt pattern %j reads as %j", (typed, angles) => expect(readAnglesDeg(typed)).toEqual(angles));
+
+test("a sheet that was stored without an edition is drawn and worded as it was", () => {
+  const { edition, orderCode, ...stored } = sheetFor("RFSIN2505-4.0P", {
+    application: { massKg: 10, strokeMm: 500, maxSpeedMmPerMin: 5000 },
+  });
+  const sheet = readStoredSheet(stored);
+  expect(endDrawings(sheet, "en")).toEqual([]);
+  expect(nutTexts(sheet)).toContain("X Ø6.5");
+  expect(textsOf(assemblyDrawing(sheet, "en"))).not.toContain("Order code");
+  expect([...drawingNotes(sheet, "en"), ...assemblyNotes(sheet, "en")]).toEqual([
+    "The values are the catalog's; the meaning of the letters (D, L, A, W, Q, T, X, H) is inferred by us. Confirm before machining the housing.",
+    "The flange is drawn at the end of the nut: its position is inferred.",
+    "The bolt pattern is schematic: the catalog gives neither the number of holes nor their places.",
+    "The place of the lubrication port is schematic.",
+    "Ball return tubes, wipers and chamfers are not drawn, and may stand out of the outline.",
+    "The ends are inferred from support units BK17 + BF17 (THK's figures), without tolerances, locknut threads or grooves.",
+  ]);
 });

@@ -93,7 +93,8 @@ describe.each(ONE_OF_EACH_SERIES)("%s", (code, D, L, A) => {
 test("a sized shaft has its machined ends in both files", async () => {
   // 23 + 53 for a BK17, 1,000 + 69 + 2 × 15 of thread, and 16 of Ø17 for a BF17.
   const choice = { application: { massKg: 100, strokeMm: 1000, maxSpeedMmPerMin: 5000 } };
-  const expected = { atRightEnd: expect.closeTo(17), length: expect.closeTo(1191) };
+  // The tip is chamfered by 0.5.
+  const expected = { atRightEnd: expect.closeTo(16), length: expect.closeTo(1191) };
   expect(measure(facesOf(readDxf(await download("dxf", "RFSW2510-2.5P", choice))))).toMatchObject(expected);
   expect(measure(readStep(await download("step", "RFSW2510-2.5P", choice))[0].points)).toMatchObject(expected);
 });

@@ -45,7 +45,10 @@ export async function misplacedTexts(pdf: Buffer) {
   const document = await getDocumentProxy(new Uint8Array(pdf));
   const faults: string[] = [];
   for (let page = 1; page <= document.numPages; page++) {
-    const boxes = (await (await document.getPage(page)).getTextContent()).items
+    const paper = await document.getPage(page);
+    const [, , width, height] = paper.view;
+    const margin = width > height ? 24 : 37;
+    const boxes = (await paper.getTextContent()).items
       .filter(({ str, transform }) => str.trim() !== "" && transform[1] === 0)
       .map(({ str, width, height, transform: [, , , , x, y] }) => ({
         str,
@@ -55,7 +58,8 @@ export async function misplacedTexts(pdf: Buffer) {
         top: y + 0.7 * height,
       }));
     boxes.forEach((a, index) => {
-      if (a.x < 38 || a.right > 558 || a.y < 20 || a.top > 804) faults.push(`page ${page}: ${a.str} is out`);
+      if (a.x < margin || a.right > width - margin || a.y < 18 || a.top > height - margin)
+        faults.push(`page ${page}: ${a.str} is out`);
       const under = boxes
         .slice(0, index)
         .find((b) => a.x < b.right - 1 && b.x < a.right - 1 && a.y < b.top && b.y < a.top);
