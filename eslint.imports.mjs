@@ -27,6 +27,7 @@ const ORDER = {
     "runtime",
     "request",
     "audit",
+    "security",
     "seller",
     "mail",
     "jobs",

@@ -76,12 +76,10 @@ for (const [folder, [expected, address]] of Object.entries(ROUTES)) {
   test(`${folder} answers each caller as its row says`, async () => {
     const statuses = {};
     for (const caller of CALLERS) {
-      statuses[caller] = (
-        await requests[caller].get(
-          address.replace(/[A-Z]{4,}/, (word) => samples[word] ?? word),
-          { maxRedirects: 0 },
-        )
-      ).status();
+      const url = address.replace(/[A-Z]{4,}/, (word) => samples[word] ?? word);
+      const response = await requests[caller].get(url, { maxRedirects: 0 });
+      statuses[caller] = response.status();
+      if (response.ok()) expect(response.headers()["cache-control"], caller).toContain("no-store");
     }
     expect(statuses).toEqual(expected);
   });

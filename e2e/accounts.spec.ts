@@ -12,16 +12,12 @@ import {
   waitForMail,
 } from "./support";
 import { signInRequest } from "./support/client";
+import { fill, press } from "./support/forms";
 import { runFuso } from "./support/fuso";
 
 const password = "a chosen password";
 const newAddress = () => `${randomUUID()}@example.com`;
 const me = (page, base = "") => apiOf(page.request, base).account.me.query();
-const press = (page, name) => page.getByRole("main").getByRole("button", { name, exact: true }).click();
-
-async function fill(page, fields) {
-  for (const [label, value] of Object.entries(fields)) await page.getByLabel(label, { exact: true }).fill(value);
-}
 
 test("signing up keeps what was typed, returns to the whole address, and verifies by mail", async ({ page }) => {
   const email = newAddress();

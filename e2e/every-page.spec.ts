@@ -34,7 +34,9 @@ const PAGES = {
   },
   customer: {
     "(entry)/verify": "/verify?token=spent",
+    "(entry)/change-email": "/change-email?token=spent",
     account: "/account",
+    "account/security": "/account/security",
     configurations: "/configurations",
     "configurations/new": `/configurations/new?${CHOICE}`,
     "configurations/[id]": "/configurations/{configuration}",
@@ -69,6 +71,8 @@ const PAGES = {
     "admin/people/invitations": "/admin/people/invitations",
     "admin/seller": "/admin/seller",
     "admin/mail": "/admin/mail",
+    "admin/security": "/admin/security",
+    "admin/security/log": "/admin/security/log",
     "admin/audit": "/admin/audit",
   },
 };

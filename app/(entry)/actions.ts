@@ -3,19 +3,24 @@
 import { redirect } from "next/navigation";
 import { isStaff } from "@/lib/accounts/roles";
 import { sameSitePath } from "@/lib/accounts/sign-in";
-import { auth, refusalReason } from "@/server/accounts/auth";
+import { auth, isSignInRefusal } from "@/server/accounts/auth";
 import { ProcedureError } from "@/server/trpc/errors";
 import type { FormState } from "../_lib/form-state";
+import { hrefWith } from "../_lib/href";
 import { type Submission, submit } from "../_lib/submit";
 import { entryTexts } from "./texts";
 
 /** Signs in with the form's password and goes on to `next`. */
 async function enter({ text, locale }: Submission, email: string, next: string): Promise<never> {
+  const typed = { email, password: text("password"), code: text("code"), locale };
   try {
-    await auth.signIn("credentials", { email, password: text("password"), locale, redirect: false, redirectTo: "/" });
+    await auth.signIn("credentials", { ...typed, redirect: false, redirectTo: "/" });
   } catch (error) {
-    const reason = refusalReason(error);
-    throw reason ? new ProcedureError("UNAUTHORIZED", reason) : error;
+    if (!isSignInRefusal(error)) throw error;
+    const needsCode = error.code === "secondFactor";
+    // A mailed link has done its work by now, and does not stand in for the second factor.
+    if (needsCode && text("token")) redirect(hrefWith("/sign-in", "", { next, code: "secondFactor" }));
+    throw new ProcedureError("UNAUTHORIZED", error.reason, needsCode ? { code: error.reason } : {});
   }
   redirect(sameSitePath(next));
 }
@@ -62,5 +67,12 @@ export async function createFirstAdminAction(_: FormState, data: FormData): Prom
     const email = text("email");
     await api.account.createFirstAdmin({ token: text("token"), name: text("name"), email, password: text("password") });
     await enter(form, email, "/admin/seller");
+  });
+}
+
+export async function confirmEmailAction(_: FormState, data: FormData): Promise<FormState> {
+  return submit(data, async ({ api, text }) => {
+    await api.account.confirmEmail({ token: text("token") });
+    redirect("/account");
   });
 }

@@ -40,3 +40,10 @@ export function NewAccountFields({ locale }: Props): ReactNode {
     </>
   );
 }
+
+export function CodeField({ locale }: Props): ReactNode {
+  const t = entryTexts[locale];
+  return (
+    <Field name="code" label={t.code} help={t.codeHelp} autoComplete="one-time-code" spellCheck={false} required />
+  );
+}

@@ -13,8 +13,16 @@ export const entryTexts = defineTexts({
     passwordHelp: "Maiúsculas e minúsculas fazem diferença.",
     newPassword: "Nova senha",
     newPasswordHelp: `Pelo menos ${PASSWORD_LENGTH.min} caracteres. Uma frase é mais segura e mais fácil de lembrar.`,
+    code: "Código de verificação",
+    codeHelp: "Os 6 dígitos do aplicativo autenticador, ou um código de recuperação.",
+    changeEmail: {
+      title: "Confirmar o novo e-mail",
+      lead: (email: string) => `Você passa a entrar com ${email}. As sessões em outros aparelhos serão encerradas.`,
+      again: "Pedir outro link",
+    },
     signIn: {
       title: "Entrar",
+      withCode: "Esta conta usa verificação em duas etapas. Entre com a senha e o código.",
       lead: "Para abrir suas configurações e seus orçamentos.",
       forgot: "Esqueci minha senha",
       noAccount: "Ainda não tem conta?",
@@ -76,8 +84,16 @@ export const entryTexts = defineTexts({
     passwordHelp: "Upper and lower case differ.",
     newPassword: "New password",
     newPasswordHelp: `At least ${PASSWORD_LENGTH.min} characters. A phrase is safer and easier to remember.`,
+    code: "Verification code",
+    codeHelp: "The 6 digits from the authenticator app, or a recovery code.",
+    changeEmail: {
+      title: "Confirm the new address",
+      lead: (email) => `You will sign in with ${email}. The sessions on other devices will be ended.`,
+      again: "Ask for another link",
+    },
     signIn: {
       title: "Sign in",
+      withCode: "This account uses two-step verification. Sign in with the password and the code.",
       lead: "To open your configurations and quotes.",
       forgot: "I forgot my password",
       noAccount: "No account yet?",

@@ -8,7 +8,9 @@ import { isProcedureError } from "@/server/trpc/errors";
 import { type Api, appRouter } from "@/server/trpc/router";
 
 /** The procedures, called as the user of this request. */
-export const api = cache(async (): Promise<Api> => appRouter.createCaller(requestContext(await headers())));
+export const api = cache(async (): Promise<Api> =>
+  appRouter.createCaller({ ...requestContext(await headers()), onPage: true }),
+);
 
 export const getDisplay = cache(async (): Promise<Display> => displayFromCookies((await headers()).get("cookie")));
 
@@ -29,6 +31,7 @@ export async function load<T>(read: (procedures: Api) => Promise<T>): Promise<T>
   } catch (error) {
     if (!isProcedureError(error)) throw error;
     if (error.code === "UNAUTHORIZED") return redirectThrough("/sign-in");
+    if ("secondFactor" in error.fieldErrors) redirect("/account/security");
     if (["NOT_FOUND", "FORBIDDEN", "BAD_REQUEST"].includes(error.code)) notFound();
     throw error;
   }

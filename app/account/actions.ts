@@ -30,9 +30,14 @@ export async function updateProfileAction(_: FormState, data: FormData): Promise
 
 export async function changePasswordAction(_: FormState, data: FormData): Promise<FormState> {
   return submit(data, async ({ api, text, locale }) => {
-    await api.account.changePassword({ currentPassword: text("currentPassword"), password: text("password") });
+    const identity = { currentPassword: text("currentPassword"), code: text("code") };
+    await api.account.changePassword({ ...identity, password: text("password") });
     return myAccountTexts[locale].passwordChanged;
   });
+}
+
+export async function endSessionAction(_: FormState, data: FormData): Promise<FormState> {
+  return submit(data, ({ api, text }) => api.account.endSession({ id: text("id") }));
 }
 
 export async function signOutEverywhereAction(_: FormState, data: FormData): Promise<FormState> {

@@ -6,12 +6,16 @@ import { NameField, NewPasswordField } from "../(entry)/fields";
 import { entryTexts } from "../(entry)/texts";
 import { Field, Submit, TextArea } from "../_components/form/controls";
 import { Form } from "../_components/form/form";
+import { Link } from "../_components/link";
 import { PageHeader } from "../_components/page-header";
 import { Badge } from "../_components/status";
 import { getDisplay, load, redirectThrough } from "../_lib/api";
 import { titled } from "../_lib/page";
-import { changePasswordAction, signOutEverywhereAction, updateProfileAction } from "./actions";
+import { changePasswordAction, updateProfileAction } from "./actions";
+import { IdentityFields } from "./identity-fields";
 import { PersonalData } from "./personal-data";
+import { securityTexts } from "./security/texts";
+import { Sessions } from "./sessions";
 import { myAccountTexts } from "./texts";
 import { VerifyNotice } from "./verify-notice";
 
@@ -20,11 +24,15 @@ export const generateMetadata = titled((locale) => myAccountTexts[locale].title)
 export default async function AccountPage(): Promise<ReactNode> {
   const { locale } = await getDisplay();
   const me = (await load((api) => api.account.me())) ?? (await redirectThrough("/sign-in"));
+  const factor = await load((api) => api.account.secondFactor());
   const t = myAccountTexts[locale];
   return (
     <div className="stack mx-auto w-full max-w-5xl gap-5">
       <PageHeader title={t.title} lead={`${me.email} · ${accountTexts[locale].roles[me.role]}`}>
         {me.emailVerified && <Badge tone="pass">{t.verified}</Badge>}
+        <Link href="/account/security" className="button">
+          {securityTexts[locale].title}
+        </Link>
       </PageHeader>
       <VerifyNotice />
       <div className="grid items-start gap-5 md:grid-cols-2">
@@ -63,25 +71,12 @@ export default async function AccountPage(): Promise<ReactNode> {
           <section className="card stack">
             <h2>{t.changePassword}</h2>
             <Form action={changePasswordAction} clearWhenDone>
-              <Field
-                name="currentPassword"
-                type="password"
-                label={t.currentPassword}
-                help={t.currentPasswordHelp}
-                autoComplete="current-password"
-                required
-              />
+              <IdentityFields locale={locale} withCode={factor.isOn} />
               <NewPasswordField locale={locale} label={entryTexts[locale].newPassword} email={me.email} />
               <Submit className="button self-start">{t.changePassword}</Submit>
             </Form>
           </section>
-          <section className="card stack">
-            <h2>{t.sessions}</h2>
-            <p className="text-muted">{t.sessionsLead}</p>
-            <Form action={signOutEverywhereAction}>
-              <Submit className="button self-start">{t.signOutEverywhere}</Submit>
-            </Form>
-          </section>
+          <Sessions locale={locale} />
         </div>
       </div>
       <PersonalData role={me.role} locale={locale} />

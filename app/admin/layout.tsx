@@ -4,7 +4,7 @@ import { shellTexts } from "../_components/shell/texts";
 import { getDisplay } from "../_lib/api";
 import { AdminNotices } from "./notices";
 
-const SECTIONS = ["catalog", "prices", "people", "seller", "mail", "audit"] as const;
+const SECTIONS = ["catalog", "prices", "people", "seller", "mail", "security", "audit"] as const;
 
 export default async function AdminLayout({ children }: { children: ReactNode }): Promise<ReactNode> {
   const t = shellTexts[(await getDisplay()).locale];

@@ -34,17 +34,22 @@ export const users = pgTable(
 export const sessions = pgTable(
   "sessions",
   {
+    /** The hash of what the cookie holds, so reading the database opens no account. */
     id: text().primaryKey(),
     userId: uuid()
       .notNull()
       .references(() => users.id, { onDelete: "cascade" }),
     createdAt: timestamp(INSTANT).notNull().defaultNow(),
     expiresAt: timestamp(INSTANT).notNull(),
+    lastSeenAt: timestamp(INSTANT).notNull().defaultNow(),
+    /** Where it began, and on what. Empty in one from before these were kept. */
+    address: text().notNull().default(""),
+    device: text().notNull().default(""),
   },
   (table) => [index().on(table.userId)],
 );
 
-export const tokenPurpose = pgEnum("token_purpose", ["verify", "reset", "invitation", "firstAdmin"]);
+export const tokenPurpose = pgEnum("token_purpose", ["verify", "reset", "invitation", "firstAdmin", "changeEmail"]);
 
 /** One-time links. Only the hash is kept, so reading the database opens no account. */
 export const accountTokens = pgTable(
@@ -56,6 +61,8 @@ export const accountTokens = pgTable(
     email: text().notNull(),
     /** The role that an invitation grants. */
     role: role().notNull().default("customer"),
+    /** The address that the account is to change to. */
+    newEmail: text(),
     expiresAt: timestamp(INSTANT).notNull(),
   },
   (table) => [index().on(table.email)],

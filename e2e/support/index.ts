@@ -5,7 +5,7 @@ import type { Role } from "@/lib/accounts/roles";
 import type { Locale } from "@/lib/i18n";
 import { LOCALE_COOKIE } from "@/lib/quantities/preferences";
 import { createUser as insertUser } from "@/test/support/database";
-import { signInRequest } from "./client";
+import { type Credentials, signInRequest } from "./client";
 import { embeddedUrl } from "./fuso";
 
 export { expect, test } from "@playwright/test";
@@ -26,7 +26,7 @@ export function createUser(role: Role, columns?: Parameters<typeof insertUser>[2
   return withDatabase((db) => insertUser(db, role, columns));
 }
 
-export function signIn(page: Page, user: { email: string; password: string }) {
+export function signIn(page: Pick<Page, "request">, user: Credentials) {
   return signInRequest(page.request, user);
 }
 

@@ -4,6 +4,7 @@ import { recordAudit } from "../audit/record";
 import type { Context } from "../request/context";
 import { lockAdmins } from "./admins";
 import { claimAccount } from "./claim-account";
+import { refuseCommonPassword } from "./common-passwords";
 import { newUserInput } from "./create-user";
 import { hashPassword } from "./passwords";
 import { readToken, spendToken, tokenInput } from "./tokens";
@@ -19,7 +20,7 @@ export async function acceptInvitation(
   ctx: Context,
   { token, name, password }: z.output<typeof acceptInvitationInput>,
 ): Promise<{ email: string; role: Role }> {
-  await readInvitation(ctx, token);
+  await refuseCommonPassword(ctx, password, (await readInvitation(ctx, token)).email);
   const passwordHash = await hashPassword(password);
   return ctx.db.transaction(async (tx) => {
     await lockAdmins(tx);

@@ -2,6 +2,7 @@ import { z } from "zod";
 import { ROLES } from "@/lib/accounts/roles";
 import { recordAudit } from "../audit/record";
 import type { Context } from "../request/context";
+import { refuseCommonPassword } from "./common-passwords";
 import { createUser, newUserInput } from "./create-user";
 import { hashPassword } from "./passwords";
 import { revokeLinks } from "./tokens";
@@ -13,6 +14,7 @@ export async function addUser(
   ctx: Pick<Context, "db" | "now" | "locale">,
   { name, email, password, role }: z.output<typeof addUserInput>,
 ): Promise<string> {
+  await refuseCommonPassword(ctx, password, email);
   const passwordHash = await hashPassword(password);
   return ctx.db.transaction(async (tx) => {
     const id = await createUser(tx, ctx, { name, email, passwordHash, role, emailVerifiedAt: ctx.now });

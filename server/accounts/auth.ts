@@ -1,3 +1,4 @@
+import { headers } from "next/headers";
 import NextAuth, { CredentialsSignin, type NextAuthConfig } from "next-auth";
 import type { JWT } from "next-auth/jwt";
 import Credentials from "next-auth/providers/credentials";
@@ -9,13 +10,13 @@ import { environment } from "../runtime/environment";
 import { log, logFailure } from "../runtime/log";
 import { actorOfSession, usesSecureCookies } from "./current-actor";
 import { requestContext } from "./request-context";
-import { endSession, SESSION_LIFE_S } from "./sessions";
+import { SESSION_LIFE_S, signOut } from "./sessions";
 import { signIn } from "./sign-in";
 
 /** Programs read `code` in the address that they are sent to; the sign-in page shows `reason`. */
 class SignInRefused extends CredentialsSignin {
   constructor(
-    override readonly code: "credentials" | "rateLimited" | "unavailable",
+    override readonly code: "credentials" | "secondFactor" | "rateLimited" | "unavailable",
     readonly reason: string,
   ) {
     super();
@@ -23,18 +24,19 @@ class SignInRefused extends CredentialsSignin {
 }
 
 /** By shape: pages and routes each load their own copy of the class. */
-export function refusalReason(error: unknown): string | undefined {
-  return error instanceof Error && "reason" in error && typeof error.reason === "string" ? error.reason : undefined;
+export function isSignInRefusal(error: unknown): error is SignInRefused {
+  return error instanceof Error && "reason" in error && "code" in error;
 }
 
 const credentials = Credentials({
-  credentials: { email: {}, password: {} },
+  credentials: { email: {}, password: {}, code: {} },
   async authorize(typed, request) {
     const ctx = requestContext(request.headers);
     try {
       return { id: await signIn(ctx, typed) };
     } catch (error) {
       if (error instanceof Refusal) {
+        if ("code" in error.fieldErrors) throw new SignInRefused("secondFactor", error.message);
         throw new SignInRefused(error.kind === "rateLimited" ? "rateLimited" : "credentials", error.message);
       }
       logFailure(error, "sign-in failed");
@@ -68,7 +70,10 @@ function config(): NextAuthConfig {
     },
     events: {
       async signOut(message) {
-        if ("token" in message && message.token) await endSession(database(), String(message.token.sessionId));
+        if (!("token" in message)) return;
+        const ctx = requestContext(await headers());
+        const actor = await actorOfSession(ctx.db, String(message.token?.sessionId), ctx.now);
+        if (actor) await signOut({ ...ctx, actor }, actor.sessionId);
       },
     },
     logger: {

@@ -1,12 +1,22 @@
-import { and, eq, gt, isNotNull, isNull, sql } from "drizzle-orm";
+import { and, eq, isNotNull, isNull, not, sql } from "drizzle-orm";
 import { getToken } from "next-auth/jwt";
 import type { Database } from "@/db/client";
 import { sessions, users } from "@/db/schema/accounts";
+import { secondFactors, securitySettings } from "@/db/schema/security";
+import { isStaff } from "@/lib/accounts/roles";
 import type { Actor } from "../request/context";
 import { environment } from "../runtime/environment";
+import { sha256 } from "../runtime/secrets";
+import { isSessionOver } from "../security/session-life";
+import { confirmedFactorOf } from "./codes";
 
-export async function actorOfSession(db: Database, sessionId: string, now: Date): Promise<Actor | null> {
-  const [actor] = await db
+/** A session's last use is written no more often than this. */
+const SEEN_EVERY_MS = 60_000;
+
+/** `secret` is what the cookie holds. */
+export async function actorOfSession(db: Database, secret: string, now: Date): Promise<Actor | null> {
+  const thisSession = eq(sessions.id, sha256(secret));
+  const [found] = await db
     .select({
       id: users.id,
       sessionId: sessions.id,
@@ -14,18 +24,28 @@ export async function actorOfSession(db: Database, sessionId: string, now: Date)
       email: users.email,
       emailVerified: sql<boolean>`${isNotNull(users.emailVerifiedAt)}`,
       role: users.role,
+      lastSeenAt: sessions.lastSeenAt,
+      factorOf: secondFactors.userId,
+      isFactorRequired: securitySettings.requireStaffSecondFactor,
     })
     .from(sessions)
     .innerJoin(users, eq(users.id, sessions.userId))
-    .where(and(eq(sessions.id, sessionId), gt(sessions.expiresAt, now), isNull(users.disabledAt)));
-  return actor ?? null;
+    .leftJoin(secondFactors, confirmedFactorOf(users.id))
+    .leftJoin(securitySettings, sql`true`)
+    .where(and(thisSession, not(isSessionOver(now)), isNull(users.disabledAt)));
+  if (!found) return null;
+  const { lastSeenAt, factorOf, isFactorRequired, ...actor } = found;
+  if (now.getTime() - lastSeenAt.getTime() >= SEEN_EVERY_MS) {
+    await db.update(sessions).set({ lastSeenAt: now }).where(thisSession);
+  }
+  return isFactorRequired && isStaff(actor.role) && !factorOf ? { ...actor, lacksSecondFactor: true } : actor;
 }
 
 export function usesSecureCookies(): boolean {
   return environment().APP_URL.startsWith("https:");
 }
 
-/** The cookie holds only a session id, so signing out, a role change or a disabled account takes effect at once. */
+/** The cookie only names a session, so signing out, a role change or a disabled account takes effect at once. */
 export async function actorOfRequest(db: Database, headers: Headers, now: Date): Promise<Actor | null> {
   const token = await getToken({
     req: { headers },

@@ -4,6 +4,7 @@ import { recordAudit } from "../audit/record";
 import type { Context } from "../request/context";
 import { activeAdminIds, lockAdmins } from "./admins";
 import { claimAccount } from "./claim-account";
+import { refuseCommonPassword } from "./common-passwords";
 import { newUserInput } from "./create-user";
 import { hashPassword } from "./passwords";
 import { deadLink, issueLink, readToken, revokeLinks, spendToken, tokenInput } from "./tokens";
@@ -25,6 +26,7 @@ export async function checkFirstAdminLink(ctx: Context, token: string): Promise<
 export async function createFirstAdmin(ctx: Context, input: z.output<typeof firstAdminInput>): Promise<void> {
   const { token, name, email, password } = input;
   await checkFirstAdminLink(ctx, token);
+  await refuseCommonPassword(ctx, password, email);
   const passwordHash = await hashPassword(password);
   await ctx.db.transaction(async (tx) => {
     if ((await lockAdmins(tx)).length > 0) throw deadLink(ctx);

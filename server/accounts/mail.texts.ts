@@ -35,6 +35,29 @@ export const accountMailTexts = defineTexts({
       ],
       label: "Redefinir a senha",
     },
+    changeEmail: {
+      subject: "Confirme seu novo e-mail",
+      paragraphs: [
+        "Recebemos um pedido para passar uma conta para este e-mail.",
+        "O link vale por 1 hora e funciona uma vez. Se não foi você quem pediu, ignore esta mensagem.",
+      ],
+      label: "Confirmar o novo e-mail",
+    },
+    emailChanged: (email: string) => ({
+      subject: "O e-mail da sua conta foi alterado",
+      paragraphs: [`Sua conta agora usa o e-mail ${email}.`, "Se não foi você, fale conosco agora."],
+      label: "Abrir o site",
+    }),
+    secondFactorOn: {
+      subject: "Verificação em duas etapas ativada",
+      paragraphs: ["Entrar na sua conta agora pede também um código.", "Se não foi você, fale conosco agora."],
+      label: "Ver a segurança da conta",
+    },
+    secondFactorOff: {
+      subject: "Verificação em duas etapas desativada",
+      paragraphs: ["Entrar na sua conta agora pede só a senha.", "Se você não pediu isso, troque a senha agora."],
+      label: "Ver a segurança da conta",
+    },
   },
   en: {
     verify: {
@@ -68,6 +91,32 @@ export const accountMailTexts = defineTexts({
         "If this was not you, reset the password now.",
       ],
       label: "Reset the password",
+    },
+    changeEmail: {
+      subject: "Confirm your new e-mail address",
+      paragraphs: [
+        "We were asked to move an account to this address.",
+        "The link lasts 1 hour and works once. If you did not ask for it, ignore this message.",
+      ],
+      label: "Confirm the new address",
+    },
+    emailChanged: (email) => ({
+      subject: "Your account's address was changed",
+      paragraphs: [`Your account now uses the address ${email}.`, "If this was not you, contact us now."],
+      label: "Open the site",
+    }),
+    secondFactorOn: {
+      subject: "Two-step verification is on",
+      paragraphs: ["Signing in to your account now takes a code too.", "If this was not you, contact us now."],
+      label: "See the account's security",
+    },
+    secondFactorOff: {
+      subject: "Two-step verification is off",
+      paragraphs: [
+        "Signing in to your account now takes only the password.",
+        "If you did not ask for this, change the password now.",
+      ],
+      label: "See the account's security",
     },
   },
 });

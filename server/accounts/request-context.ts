@@ -16,6 +16,7 @@ export function requestContext(headers: Headers): Context {
     now,
     locale: displayFromCookies(headers.get("cookie")).locale,
     clientAddress: headers.get(CLIENT_ADDRESS_HEADER) ?? "unknown",
+    userAgent: headers.get("user-agent") ?? undefined,
     currentActor: () => (actor ??= actorOfRequest(db, headers, now)),
   };
 }

@@ -5,7 +5,9 @@ import { emailSchema } from "@/lib/input/contact";
 import type { Context } from "../request/context";
 import { networkOf } from "../request/network";
 import { limitRate } from "../request/rate-limit";
+import { recordSecurityEvent } from "../request/security-log";
 import { mailLink } from "./account-mail";
+import { refuseCommonPassword } from "./common-passwords";
 import { accountMailTexts } from "./mail.texts";
 import { hashPassword, newPasswordSchema } from "./passwords";
 import { endSessions } from "./sessions";
@@ -19,7 +21,7 @@ export const resetPasswordInput = tokenInput.extend({ password: newPasswordSchem
 export async function requestReset(ctx: Context, { email }: z.output<typeof requestResetInput>): Promise<void> {
   const { db, now, locale } = ctx;
   await limitRate(ctx, "reset", networkOf(ctx.clientAddress));
-  await limitRate(ctx, "accountMail", email);
+  await limitRate(ctx, "accountMail", email, email);
   await db.transaction(async (tx) => {
     const [user] = await tx
       .select({ id: users.id })
@@ -40,7 +42,9 @@ export async function resetPassword(
   ctx: Context,
   { token, password }: z.output<typeof resetPasswordInput>,
 ): Promise<{ email: string }> {
-  await forgetGuesses(ctx, (await readReset(ctx, token)).email);
+  const link = await readReset(ctx, token);
+  await refuseCommonPassword(ctx, password, link.email);
+  await forgetGuesses(ctx, link.email);
   const passwordHash = await hashPassword(password);
   return ctx.db.transaction(async (tx) => {
     const { email } = await spendToken(tx, ctx, "reset", token);
@@ -52,6 +56,7 @@ export async function resetPassword(
     if (!user) throw deadLink(ctx);
     await endSessions(tx, user.id);
     await revokeLinks(tx, email, "reset");
+    await recordSecurityEvent(tx, ctx, "passwordReset", email);
     return { email };
   });
 }

@@ -1,13 +1,16 @@
 import { and, eq, isNull } from "drizzle-orm";
 import { z } from "zod";
 import { users } from "@/db/schema/accounts";
+import { describeDevice } from "@/lib/accounts/device";
 import { accountTexts } from "@/lib/accounts/texts";
 import { LOCALES } from "@/lib/i18n";
 import { emailSchema } from "@/lib/input/contact";
 import type { Context } from "../request/context";
 import { networkOf } from "../request/network";
-import { clearRate, limitRate, type RateLimit, refundRate } from "../request/rate-limit";
+import { clearRate, countUse, limitRate, type RateLimit, refundRate } from "../request/rate-limit";
 import { Refusal } from "../request/refusal";
+import { recordSecurityEvent } from "../request/security-log";
+import { codeSchema, spendCode } from "./codes";
 import { matchesPassword, typedPasswordSchema } from "./passwords";
 import { startSession } from "./sessions";
 
@@ -15,37 +18,62 @@ import { startSession } from "./sessions";
 const credentialsSchema = z.object({
   email: emailSchema,
   password: typedPasswordSchema,
+  code: codeSchema.optional(),
   locale: z.enum(LOCALES).optional(),
 });
 
-/** The tight limit is per place, so that a stranger's guesses do not lock the owner out. */
-function guessLimits({ clientAddress }: Context, email: string): [RateLimit, string][] {
-  return [
-    ["password", `${email} ${networkOf(clientAddress)}`],
-    ["passwordFromAnywhere", email],
-  ];
+type Counter = [RateLimit, string];
+
+/** An ordinary customer of a provider has a /48 at most. */
+const SITE_BITS = 48;
+
+function guessCounters(
+  { clientAddress }: Context,
+  email: string,
+): Record<"here" | "anywhere" | "underAttack", Counter> {
+  return {
+    here: ["password", `${email} ${networkOf(clientAddress)}`],
+    anywhere: ["passwordFromAnywhere", email],
+    underAttack: ["passwordUnderAttack", `${email} ${networkOf(clientAddress, SITE_BITS)}`],
+  };
 }
 
 /** After a reset, which people ask for when they have used up their guesses. */
 export async function forgetGuesses(ctx: Context, email: string): Promise<void> {
-  for (const [limit, subject] of guessLimits(ctx, email)) await clearRate(ctx, limit, subject);
+  for (const counter of Object.values(guessCounters(ctx, email))) await clearRate(ctx, ...counter);
 }
 
-/** Returns a new session's id. An unknown address, a wrong password and a disabled account get the same answer. */
+/**
+ * Counts a guess, and returns where. Guesses from elsewhere only leave each place fewer, and never none, so that
+ * strangers cannot lock the owner out.
+ */
+async function countGuess(ctx: Context, email: string): Promise<Counter[]> {
+  const { here, anywhere, underAttack } = guessCounters(ctx, email);
+  const ofPlace: Counter[] = [["signIn", networkOf(ctx.clientAddress)], here];
+  for (const counter of ofPlace) await limitRate(ctx, ...counter, email);
+  if ((await countUse(ctx, ...anywhere)).excess <= 0) return [...ofPlace, anywhere];
+  await limitRate(ctx, ...underAttack, email);
+  return [...ofPlace, anywhere, underAttack];
+}
+
+/** Returns a new session's secret. An unknown address, a wrong password and a disabled account get the same answer. */
 export async function signIn(ctx: Context, credentials: unknown): Promise<string> {
-  const { db, now, clientAddress } = ctx;
+  const { db } = ctx;
   const refusal = new Refusal("unauthenticated", accountTexts[ctx.locale].wrongCredentials);
   const { data } = credentialsSchema.safeParse(credentials);
   if (!data) throw refusal;
-  const { email, password, locale } = data;
+  const { email, password, code, locale } = data;
 
-  const limits: [RateLimit, string][] = [["signIn", networkOf(clientAddress)], ...guessLimits(ctx, email)];
-  for (const [limit, subject] of limits) await limitRate(ctx, limit, subject);
-
+  const counted = await countGuess(ctx, email);
   const [user] = await db.select().from(users).where(eq(users.email, email));
-  if (!(await matchesPassword(user?.passwordHash, password)) || !user) throw refusal;
+  if (!(await matchesPassword(user?.passwordHash, password)) || !user || user.disabledAt) {
+    await recordSecurityEvent(db, ctx, "signInFailed", email);
+    throw refusal;
+  }
+  for (const counter of counted) await refundRate(ctx, ...counter);
+  const spent = await spendCode(ctx, user, code);
 
-  const sessionId = await db.transaction(async (tx) => {
+  return db.transaction(async (tx) => {
     // A reset that ended all sessions while the old password was being checked must end this one too.
     const [unchanged] = await tx
       .update(users)
@@ -53,8 +81,8 @@ export async function signIn(ctx: Context, credentials: unknown): Promise<string
       .where(and(eq(users.id, user.id), eq(users.passwordHash, user.passwordHash), isNull(users.disabledAt)))
       .returning({ id: users.id });
     if (!unchanged) throw refusal;
-    return startSession(tx, user.id, now);
+    const kind = spent === "recovery" ? "signedInByRecoveryCode" : "signedIn";
+    await recordSecurityEvent(tx, ctx, kind, email, describeDevice(ctx.userAgent ?? ""));
+    return startSession(tx, ctx, user.id);
   });
-  for (const [limit, subject] of limits) await refundRate(ctx, limit, subject);
-  return sessionId;
 }

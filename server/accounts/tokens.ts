@@ -2,7 +2,6 @@ import { and, eq, gt, type SQL } from "drizzle-orm";
 import { z } from "zod";
 import type { Queryable } from "@/db/client";
 import { accountTokens } from "@/db/schema/accounts";
-import type { Role } from "@/lib/accounts/roles";
 import { accountTexts } from "@/lib/accounts/texts";
 import type { Context } from "../request/context";
 import { Refusal } from "../request/refusal";
@@ -19,6 +18,7 @@ const LINKS: Record<Purpose, { path: string; hours: number }> = {
   verify: { path: "/verify", hours: 7 * 24 },
   reset: { path: "/reset-password", hours: 1 },
   invitation: { path: "/invitation", hours: 7 * 24 },
+  changeEmail: { path: "/change-email", hours: 1 },
   firstAdmin: { path: "/setup", hours: 7 * 24 },
 };
 
@@ -30,12 +30,12 @@ export async function issueLink(
   now: Date,
   purpose: Purpose,
   email: string,
-  role?: Role,
+  grants: Partial<Pick<Token, "role" | "newEmail">> = {},
 ): Promise<string> {
   const { path, hours } = LINKS[purpose];
   const token = randomSecret();
   const expiresAt = new Date(now.getTime() + hours * HOUR_MS);
-  await tx.insert(accountTokens).values({ hash: sha256(token), purpose, email, role, expiresAt });
+  await tx.insert(accountTokens).values({ hash: sha256(token), purpose, email, ...grants, expiresAt });
   return publicUrl(`${path}?token=${token}`);
 }
 

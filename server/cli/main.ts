@@ -8,6 +8,8 @@ const USAGE = `Usage: fuso COMMAND
   worker                           Run jobs (mail) apart from the web server
   user add --email E --name N --role customer|sales|admin
                                    Create an account. Reads the password from standard input
+  user reset-second-factor --email E
+                                   Let somebody who has lost their app and codes sign in by password
   catalog check FILE [--json]      Read a catalog table, with no database
   catalog import FILE [--publish]  Merge a table into the draft
   catalog export FILE              Write the catalog as CSV or XLSX. \`fuso catalog\` lists more options

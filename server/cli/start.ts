@@ -1,9 +1,14 @@
 import { join } from "node:path";
 import { parseArgs } from "node:util";
+import type { Database } from "@/db/client";
+import { warningTexts } from "@/lib/accounts/warnings.texts";
 import { firstAdminLink } from "../accounts/first-admin";
 import { createApplication } from "../http/application";
 import { listen } from "../http/listen";
 import { startWorker } from "../jobs/worker";
+import { environment } from "../runtime/environment";
+import { readSecuritySettings } from "../security/settings";
+import { securityWarnings } from "../security/warnings";
 import { stopSignal, withCleanup } from "./cleanup";
 import { connect } from "./connect";
 import { appUrl, localUrl, readSettings, type Settings } from "./settings";
@@ -16,6 +21,12 @@ function forDemo(settings: Settings): Settings {
     DATABASE_URL: undefined,
     SMTP_URL: undefined,
   };
+}
+
+async function printWarnings(db: Database): Promise<void> {
+  for (const warning of securityWarnings(environment(), await readSecuritySettings(db))) {
+    console.warn(`Warning: ${warningTexts.en[warning]}`);
+  }
 }
 
 export async function startCommand(args: string[], dev: boolean): Promise<void> {
@@ -31,6 +42,7 @@ export async function startCommand(args: string[], dev: boolean): Promise<void> 
     const listener = await listen(given.HOST, given.PORT);
     const settings = { ...given, PORT: listener.port };
     const db = await connect(settings, defer);
+    await printWarnings(db);
     if (!options["no-worker"]) defer("jobs", (await startWorker()).stop);
 
     const application = await createApplication({
@@ -57,7 +69,7 @@ export async function workerCommand(args: string[]): Promise<void> {
   parseArgs({ args });
   const stopped = stopSignal();
   await withCleanup(async (defer) => {
-    await connect(readSettings(), defer);
+    await printWarnings(await connect(readSettings(), defer));
     defer("jobs", (await startWorker()).stop);
     console.log("Fuso's job worker is running.");
     await stopped;

@@ -5,14 +5,18 @@ import type { Database } from "@/db/client";
 import { accountTexts } from "@/lib/accounts/texts";
 import { DEFAULT_LOCALE } from "@/lib/i18n";
 import { fieldErrors } from "@/lib/input";
+import { emailSchema } from "@/lib/input/contact";
 import { addUser, addUserInput } from "../accounts/add-user";
+import { resetSecondFactor } from "../accounts/second-factor";
 import { Refusal } from "../request/refusal";
 
-const USAGE = "Usage: fuso user add --email E --name N --role customer|sales|admin (password on standard input)";
+type WithDatabase = <T>(work: (db: Database) => Promise<T>) => Promise<T>;
+
+const USAGE = `Usage: fuso user add --email E --name N --role customer|sales|admin (password on standard input)
+       fuso user reset-second-factor --email E`;
 const OPTIONS = { email: { type: "string" }, name: { type: "string" }, role: { type: "string" } } as const;
 
-function readOptions([verb, ...args]: string[]): object {
-  if (verb !== "add") throw new Refusal("invalid", USAGE);
+function readOptions(args: string[]): Partial<Record<keyof typeof OPTIONS, string>> {
   try {
     return parseArgs({ args, options: OPTIONS }).values;
   } catch (error) {
@@ -32,10 +36,7 @@ async function readPassword(): Promise<string> {
   return first.done ? "" : first.value;
 }
 
-export async function userCommand(
-  args: string[],
-  withDatabase: <T>(work: (db: Database) => Promise<T>) => Promise<T>,
-): Promise<void> {
+async function add(args: string[], withDatabase: WithDatabase): Promise<void> {
   const parsed = addUserInput.safeParse({ ...readOptions(args), password: await readPassword() });
   if (!parsed.success) {
     const faults = Object.entries(fieldErrors(parsed.error.issues, "en")).map((fault) => fault.join(": "));
@@ -44,8 +45,24 @@ export async function userCommand(
   const user = parsed.data;
   // The user's mail starts in the default language, while commands speak English.
   await withDatabase((db) => addUser({ db, now: new Date(), locale: DEFAULT_LOCALE }, user)).catch((error: unknown) => {
-    const isTaken = error instanceof Refusal && "email" in error.fieldErrors;
-    throw isTaken ? new Refusal("conflict", `${user.email}: ${accountTexts.en.emailTaken}`) : error;
+    const faults = error instanceof Refusal ? error.fieldErrors : {};
+    if ("password" in faults) throw new Refusal("invalid", accountTexts.en.commonPassword);
+    throw "email" in faults ? new Refusal("conflict", `${user.email}: ${accountTexts.en.emailTaken}`) : error;
   });
   process.stdout.write(`Added ${user.email} as ${user.role}.\n`);
+}
+
+async function resetFactor(args: string[], withDatabase: WithDatabase): Promise<void> {
+  const { data: email } = emailSchema.safeParse(readOptions(args).email);
+  if (!email) throw new Refusal("invalid", USAGE);
+  if (!(await withDatabase((db) => resetSecondFactor({ db, now: new Date() }, email)))) {
+    throw new Refusal("notFound", `No account with the address ${email} has a second factor.`);
+  }
+  process.stdout.write(`${email} is signed out, and can sign in with the password alone.\n`);
+}
+
+export async function userCommand([verb, ...args]: string[], withDatabase: WithDatabase): Promise<void> {
+  if (verb === "add") return add(args, withDatabase);
+  if (verb === "reset-second-factor") return resetFactor(args, withDatabase);
+  throw new Refusal("invalid", USAGE);
 }

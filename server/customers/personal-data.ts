@@ -41,3 +41,15 @@ export async function eraseContacts(tx: Transaction, where: SQL | undefined): Pr
   await tx.delete(customers).where(and(touched, hasNoContact, hasNoQuote));
   for (const record of await tx.select().from(customers).where(touched)) await writeRecord(tx, record.id, record);
 }
+
+/** Sales' next quote must not go to a mailbox that the person has left. An address that sales chose instead stays. */
+export async function readdressContacts(tx: Transaction, actor: Actor, email: string): Promise<void> {
+  const moved = await tx
+    .update(customerContacts)
+    .set({ email })
+    .where(and(contactsOfAccount(actor), eq(customerContacts.email, actor.email)))
+    .returning({ recordId: customerContacts.recordId });
+  const recordIds = moved.map(({ recordId }) => recordId);
+  const records = await tx.select().from(customers).where(inArray(customers.id, recordIds));
+  for (const record of records) await writeRecord(tx, record.id, record);
+}

@@ -1,5 +1,7 @@
+import { eq } from "drizzle-orm";
 import type { Queryable } from "@/db/client";
 import { users } from "@/db/schema/accounts";
+import { secondFactors } from "@/db/schema/security";
 import type { Role } from "@/lib/accounts/roles";
 import { hashPassword } from "../accounts/passwords";
 import type { Actor } from "../request/context";
@@ -19,7 +21,7 @@ const PROFILES = {
 
 type SamplePerson = Actor & { password: string };
 
-/** Gives the role's sample account a new password, since only hashes are kept. It undoes a demotion or a deletion. */
+/** Gives the role's sample account a new password, since only hashes are kept. It undoes a demotion, a deletion or a second factor. */
 export async function samplePerson(db: Queryable, role: Role, now: Date): Promise<SamplePerson> {
   const email = `${role}@example.com`;
   const password = randomSecret().slice(0, 16);
@@ -30,5 +32,6 @@ export async function samplePerson(db: Queryable, role: Role, now: Date): Promis
     .onConflictDoUpdate({ target: users.email, set: access })
     .returning({ id: users.id, name: users.name });
   if (!user) throw new Error("The sample account was not returned.");
+  await db.delete(secondFactors).where(eq(secondFactors.userId, user.id));
   return { ...user, email, role, password, emailVerified: true, sessionId: "" };
 }

@@ -2,6 +2,7 @@ import { eq, sql } from "drizzle-orm";
 import type { Database } from "@/db/client";
 import { outbox } from "@/db/schema/mail";
 import { log } from "../runtime/log";
+import { readSecuritySettings } from "../security/settings";
 import { readSeller } from "../seller/settings";
 import { composeMail } from "./compose";
 import { retryAfter } from "./failure";
@@ -20,8 +21,9 @@ export async function deliverMail(db: Database, id: string): Promise<void> {
     const [mail] = await tx.select().from(outbox).where(thisMail).for("update");
     if (!mail?.body) return null;
     const message = composeMail(mail, mail.body, await readSeller(tx));
+    const { requireMailTls } = await readSecuritySettings(tx);
     try {
-      await sendMail(message, `${mail.queuedAt.toISOString().replace(/[:.]/g, "-")}-${id}`);
+      await sendMail(message, `${mail.queuedAt.toISOString().replace(/[:.]/g, "-")}-${id}`, requireMailTls);
     } catch (error) {
       if (!(error instanceof Error)) throw error;
       log.warn({ mailId: id }, "mail not delivered; the cause is on /admin/mail");

@@ -13,6 +13,15 @@ export function mailFolder(): string | null {
   return SMTP_URL ? null : join(FUSO_DATA_DIR, "mail");
 }
 
+/** In the address, as what it says wins over nodemailer's other options. */
+function smtpUrl(requireTLS: boolean): string {
+  const { SMTP_URL = "" } = environment();
+  if (!requireTLS) return SMTP_URL;
+  const url = new URL(SMTP_URL);
+  url.searchParams.set("requireTLS", "true");
+  return url.href;
+}
+
 async function writeMail(folder: string, name: string, message: SendMailOptions): Promise<void> {
   await mkdir(folder, { recursive: true, mode: 0o700 });
   const path = join(folder, name);
@@ -21,8 +30,8 @@ async function writeMail(folder: string, name: string, message: SendMailOptions)
   await rename(`${path}.part`, `${path}.eml`);
 }
 
-export async function sendMail(message: SendMailOptions, fileName: string): Promise<void> {
+export async function sendMail(message: SendMailOptions, fileName: string, requireTLS: boolean): Promise<void> {
   const folder = mailFolder();
   if (folder) await writeMail(folder, fileName, message);
-  else await createTransport({ ...TIMEOUTS_MS, url: environment().SMTP_URL }).sendMail(message);
+  else await createTransport({ ...TIMEOUTS_MS, url: smtpUrl(requireTLS) }).sendMail(message);
 }

@@ -12,7 +12,7 @@ import { recordAudit } from "../audit/record";
 import type { AdminContext } from "../request/context";
 import { knownId, notFound, Refusal } from "../request/refusal";
 
-const personInput = z.object({ id: z.string().max(100) });
+export const personInput = z.object({ id: z.string().max(100) });
 export const changeRoleInput = personInput.extend({ role: z.enum(ROLES) });
 export const setDisabledInput = personInput.extend({ disabled: z.boolean() });
 
@@ -62,5 +62,13 @@ export async function setDisabled(
     await endSessions(tx, person.id);
     await revokeLinks(tx, person.email);
     await recordAudit(tx, ctx, disabled ? "person.disabled" : "person.enabled", person.email);
+  });
+}
+
+export async function signPersonOut(ctx: AdminContext, { id }: z.output<typeof personInput>): Promise<void> {
+  await ctx.db.transaction(async (tx) => {
+    const { person } = await lockPerson(tx, ctx, id);
+    await endSessions(tx, person.id);
+    await recordAudit(tx, ctx, "person.signedOut", person.email);
   });
 }

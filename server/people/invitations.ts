@@ -26,7 +26,7 @@ export async function invite(ctx: AdminContext, input: z.output<typeof inviteInp
     if (user?.emailVerifiedAt) throw invalidField("email", accountTexts[ctx.locale].alreadyMember);
     await revokeLinks(tx, email, "invitation");
     const texts = accountMailTexts[locale].invitation(ctx.actor.name, accountTexts[locale].roles[role]);
-    const url = await issueLink(tx, ctx.now, "invitation", email, role);
+    const url = await issueLink(tx, ctx.now, "invitation", email, { role });
     await mailLink(tx, email, locale, texts, url);
     await recordAudit(tx, ctx, "person.invited", email, { role });
     // With no SMTP server, the link reaches its person only if the admin passes it on.

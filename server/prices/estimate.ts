@@ -8,7 +8,7 @@ import { readSheet } from "../sizing/sheet";
 
 async function maySeePrices({ db, currentActor }: Context): Promise<boolean> {
   const actor = await currentActor();
-  return (actor !== null && isStaff(actor.role)) || (await readBrand(db)).showEstimates;
+  return (actor !== null && isStaff(actor.role) && !actor.lacksSecondFactor) || (await readBrand(db)).showEstimates;
 }
 
 /** From the current price list, whatever the choice's catalog version. Null also for those who may not see prices. */

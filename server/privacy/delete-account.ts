@@ -16,7 +16,7 @@ import { quotesOfPerson } from "./account-quotes";
 
 export const deleteAccountInput = z.object({ currentPassword: typedPasswordSchema });
 
-/** Sessions, configurations and share links go with the user's row. */
+/** Sessions, security events, configurations and share links go with the user's row. */
 export async function deleteAccount(ctx: UserContext, input: z.output<typeof deleteAccountInput>): Promise<void> {
   const { db, actor, locale } = ctx;
   await confirmPassword(ctx, input.currentPassword);
@@ -28,7 +28,7 @@ export async function deleteAccount(ctx: UserContext, input: z.output<typeof del
     await eraseContacts(tx, contactsOfAccount(actor));
     await tx.delete(outbox).where(eq(outbox.recipient, actor.email));
     // An invitation stays: it was sent to the owner of the mailbox, who may be somebody else.
-    for (const purpose of ["verify", "reset"] as const) await revokeLinks(tx, actor.email, purpose);
+    for (const purpose of ["verify", "reset", "changeEmail"] as const) await revokeLinks(tx, actor.email, purpose);
     if (isStaff(actor.role)) await recordAudit(tx, ctx, "person.deleted", "");
     else await tx.update(auditEntries).set({ subject: "" }).where(eq(auditEntries.subject, actor.email));
     await tx.delete(users).where(eq(users.id, actor.id));

@@ -1,6 +1,7 @@
 import { eq } from "drizzle-orm";
 import { sessions, users } from "@/db/schema/accounts";
 import { auditEntries } from "@/db/schema/audit";
+import { securityEvents } from "@/db/schema/security";
 import { type ServedFile, servedFile } from "@/lib/files/served-file";
 import { readMe } from "../accounts/profile";
 import { exportConfigurations } from "../configurations/personal-data";
@@ -24,9 +25,19 @@ export async function exportMyData(ctx: UserContext): Promise<ServedFile> {
     exportedAt: now,
     profile: { ...(await readMe(ctx)), ...dates },
     sessions: await db
-      .select({ createdAt: sessions.createdAt, expiresAt: sessions.expiresAt })
+      .select({
+        createdAt: sessions.createdAt,
+        expiresAt: sessions.expiresAt,
+        address: sessions.address,
+        device: sessions.device,
+      })
       .from(sessions)
       .where(eq(sessions.userId, actor.id)),
+    securityEvents: await db
+      .select({ at: securityEvents.at, kind: securityEvents.kind, address: securityEvents.address })
+      .from(securityEvents)
+      .where(eq(securityEvents.userId, actor.id))
+      .orderBy(securityEvents.id),
     configurations: await exportConfigurations(db, actor),
     quotes: await exportQuotesWhere(db, quotesOfPerson(db, actor)),
     sellersRecords: await exportContacts(db, contactsOfAccount(actor)),

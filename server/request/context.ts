@@ -10,6 +10,8 @@ export interface Actor<R extends Role = Role> {
   email: string;
   emailVerified: boolean;
   role: R;
+  /** The admin requires one of them. Until they set it up, they may do nothing else. */
+  lacksSecondFactor?: true;
 }
 
 /** What a use case is given. The narrower contexts below can be had only from a procedure that checked the role. */
@@ -18,6 +20,9 @@ export interface Context {
   now: Date;
   locale: Locale;
   clientAddress: string;
+  userAgent?: string;
+  /** The caller is one of our pages, and so no program that a stricter rule could break. */
+  onPage?: boolean;
   /** Reads the session at the first call, so that public procedures do not pay for it. */
   currentActor: () => Promise<Actor | null>;
 }

@@ -14,6 +14,7 @@ import { partRouter } from "./routers/part";
 import { peopleRouter } from "./routers/people";
 import { priceRouter } from "./routers/price";
 import { quoteRouter } from "./routers/quote";
+import { securityRouter } from "./routers/security";
 import { sellerRouter } from "./routers/seller";
 import { shareRouter } from "./routers/share";
 import { sizingRouter } from "./routers/sizing";
@@ -34,6 +35,7 @@ export const appRouter = router({
   people: peopleRouter,
   price: priceRouter,
   quote: quoteRouter,
+  security: securityRouter,
   seller: sellerRouter,
   share: shareRouter,
   sizing: sizingRouter,

@@ -1,15 +1,19 @@
 import { subscribe } from "node:diagnostics_channel";
 import { once } from "node:events";
+import { readFileSync } from "node:fs";
 import { sql } from "drizzle-orm";
 import { SMTPServer } from "smtp-server";
 import { beforeEach, expect, onTestFinished, test } from "vitest";
 import { outbox } from "@/db/schema/mail";
+import { securitySettings } from "@/db/schema/security";
 import { keepHouse } from "@/server/jobs/housekeeping";
 import { startWorker } from "@/server/jobs/worker";
 import { deliverMail } from "@/server/mail/deliver";
 import { queueMail } from "@/server/mail/queue";
-import { setEnvironment } from "@/server/runtime/environment";
-import { testDatabase } from "@/test/support/database";
+import { environment, setEnvironment } from "@/server/runtime/environment";
+import { apiFor } from "@/test/support/api";
+import { createUser, testDatabase } from "@/test/support/database";
+import { selfSigned } from "@/test/support/programs";
 
 const db = testDatabase();
 const mail = { to: "buyer@example.com", locale: "en", subject: "Hello", paragraphs: ["Text"] };
@@ -100,4 +104,22 @@ test("the server has the 10 minutes of RFC 5321 to acknowledge a mail", async ()
     },
   });
   expect([await attempt(), patienceMs]).toEqual([undefined, 600_000]);
+});
+
+test("the password goes to a server without STARTTLS only until the admin requires TLS", async () => {
+  onTestFinished(async () => void (await db.delete(securitySettings)));
+  const encrypted = [];
+  const onAuth = (_login, { secure }, done) => (encrypted.push(secure), done(null, { user: "shop" }));
+  await serve({ onAuth }, "shop:secret@");
+  expect(await attempt()).toBeUndefined();
+
+  await apiFor(db, await createUser(db, "admin")).security.update({ requireMailTls: true });
+  const held = await attempt();
+  expect([held.body.paragraphs, held.lastError]).toEqual([["Text"], expect.stringContaining("STARTTLS")]);
+
+  const { key, cert } = selfSigned(environment().FUSO_DATA_DIR);
+  await serve({ onAuth, disabledCommands: [], key: readFileSync(key), cert: readFileSync(cert) }, "shop:secret@");
+  setEnvironment({ SMTP_URL: `${environment().SMTP_URL}?tls.rejectUnauthorized=false` });
+  await deliverMail(db, held.id);
+  expect([encrypted, await db.$count(outbox)]).toEqual([[false, true], 0]);
 });

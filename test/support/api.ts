@@ -4,12 +4,13 @@ import type { Context } from "@/server/request/context";
 import { appRouter } from "@/server/trpc/router";
 
 type Caller = { sessionId: string } | null;
-type Options = Partial<Pick<Context, "now" | "locale" | "clientAddress">>;
+type Options = Partial<Pick<Context, "now" | "locale" | "clientAddress" | "userAgent" | "onPage">>;
 
 /** A request's context, in English unless told otherwise. The user's session and role are read from the database. */
 export function contextFor(db: Database, user: Caller, options: Options = {}): Context {
   const { now = new Date(), locale = "en", clientAddress = "127.0.0.1" } = options;
-  return { db, now, locale, clientAddress, currentActor: async () => user && actorOfSession(db, user.sessionId, now) };
+  const currentActor = async () => user && actorOfSession(db, user.sessionId, now);
+  return { ...options, db, now, locale, clientAddress, currentActor };
 }
 
 /** The API as this user calls it, or a visitor for `null`. Each call is a request of its own. */

@@ -4,6 +4,7 @@ import type { Database } from "@/db/client";
 import { sessions, users } from "@/db/schema/accounts";
 import type { Role } from "@/lib/accounts/roles";
 import type { Actor } from "@/server/request/context";
+import { sha256 } from "@/server/runtime/secrets";
 
 /** This test file's own database: migrated, with the first catalog and no users. */
 export { database as testDatabase } from "@/server/runtime/database";
@@ -31,6 +32,6 @@ export async function createUser<R extends Role>(
     })
     .returning();
   const sessionId = randomUUID();
-  await db.insert(sessions).values({ id: sessionId, userId: id, expiresAt: new Date("2200-01-01") });
+  await db.insert(sessions).values({ id: sha256(sessionId), userId: id, expiresAt: new Date("2200-01-01") });
   return { id, sessionId, name, email, emailVerified: emailVerifiedAt !== null, role, password: PASSWORD };
 }

@@ -12,9 +12,10 @@ import { getDisplay } from "../../_lib/api";
 import { hrefWith } from "../../_lib/href";
 import { type PageProps, queryOf, titled } from "../../_lib/page";
 import { signInAction } from "../actions";
-import { EmailField } from "../fields";
+import { CodeField, EmailField } from "../fields";
 import { visitorsNextPath } from "../next-path";
 import { entryTexts } from "../texts";
+import { OnceCodeIsAsked } from "./once-code-is-asked";
 
 export const generateMetadata = titled((locale) => entryTexts[locale].signIn.title);
 
@@ -29,6 +30,7 @@ export default async function SignInPage(props: PageProps): Promise<ReactNode> {
   const query = await queryOf(props);
   const next = await visitorsNextPath(query);
   const t = entryTexts[locale];
+  const needsCode = query.get("code") === "secondFactor";
   return (
     <>
       <PageHeader title={t.signIn.title} lead={t.signIn.lead} />
@@ -37,7 +39,8 @@ export default async function SignInPage(props: PageProps): Promise<ReactNode> {
           {myAccountTexts[locale].deleted}
         </Notice>
       )}
-      {query.has("error") && <Notice tone="fail">{authFault(query.get("code"), locale)}</Notice>}
+      {needsCode && <Notice tone="info">{t.signIn.withCode}</Notice>}
+      {query.has("error") && !needsCode && <Notice tone="fail">{authFault(query.get("code"), locale)}</Notice>}
       <Form action={signInAction} hidden={{ next }}>
         <EmailField locale={locale} />
         <Field
@@ -48,6 +51,9 @@ export default async function SignInPage(props: PageProps): Promise<ReactNode> {
           autoComplete="current-password"
           required
         />
+        <OnceCodeIsAsked already={needsCode}>
+          <CodeField locale={locale} />
+        </OnceCodeIsAsked>
         <Submit className="button primary">{t.signIn.title}</Submit>
       </Form>
       <Link href="/forgot-password" className="self-start">

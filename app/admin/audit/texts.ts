@@ -1,4 +1,5 @@
 import { defineTexts } from "@/lib/i18n";
+import { securityRuleTexts } from "../security/texts";
 
 export const auditTexts = defineTexts({
   "pt-BR": {
@@ -13,6 +14,7 @@ export const auditTexts = defineTexts({
     commandLine: "Linha de comando",
     empty: "Nenhum registro encontrado",
     detailNames: {
+      ...securityRuleTexts["pt-BR"].labels,
       role: "Papel",
       previousRole: "Papel anterior",
       fields: "Campos",
@@ -44,6 +46,7 @@ export const auditTexts = defineTexts({
     commandLine: "Command line",
     empty: "No entries found",
     detailNames: {
+      ...securityRuleTexts.en.labels,
       role: "Role",
       previousRole: "Previous role",
       fields: "Fields",

@@ -19,6 +19,13 @@ export async function setDisabledAction(_: FormState, data: FormData): Promise<F
   );
 }
 
+export async function signOutAction(_: FormState, data: FormData): Promise<FormState> {
+  return submit(data, async ({ api, text, locale }) => {
+    await api.people.signOut({ id: text("id") });
+    return peopleTexts[locale].signedOut;
+  });
+}
+
 export async function inviteAction(_: FormState, data: FormData): Promise<FormState> {
   return submit(data, async ({ api, text, locale }) => {
     const { url } = await api.people.invite({

@@ -4,7 +4,7 @@ import type { ApiOutput } from "@/server/trpc/router";
 import { Select, Submit } from "../../_components/form/controls";
 import { Form } from "../../_components/form/form";
 import { Badge } from "../../_components/status";
-import { changeRoleAction, setDisabledAction } from "./actions";
+import { changeRoleAction, setDisabledAction, signOutAction } from "./actions";
 import { roleOptions } from "./role-options";
 import { peopleTexts } from "./texts";
 
@@ -15,7 +15,7 @@ interface Props {
 }
 
 export function PersonRow({ person, isMe, locale }: Props): ReactNode {
-  const { id, name, email, company, role, emailVerified, disabled } = person;
+  const { id, name, email, company, role, emailVerified, disabled, hasSecondFactor } = person;
   const t = peopleTexts[locale];
   return (
     <tr>
@@ -25,7 +25,10 @@ export function PersonRow({ person, isMe, locale }: Props): ReactNode {
       </th>
       <td>
         {disabled && <Badge tone="fail">{t.disabled}</Badge>}
-        {!disabled && <Badge tone={emailVerified ? "pass" : "warn"}>{emailVerified ? t.active : t.unverified}</Badge>}
+        {!disabled && (
+          <Badge tone={emailVerified ? "pass" : "warn"}>{emailVerified ? t.active : t.unverified}</Badge>
+        )}{" "}
+        {hasSecondFactor && <Badge tone="info">{t.secondFactor}</Badge>}
       </td>
       <td>
         <Form action={changeRoleAction} hidden={{ id }} className="row w-64 items-end">
@@ -44,14 +47,23 @@ export function PersonRow({ person, isMe, locale }: Props): ReactNode {
       </td>
       <td>
         {!isMe && (
-          <Form action={setDisabledAction} hidden={{ id, disabled: String(!disabled) }} className="row max-w-64">
-            <Submit
-              className={disabled ? "button" : "button danger"}
-              aria-label={`${disabled ? t.enable : t.disable}: ${email}`}
-            >
-              {disabled ? t.enable : t.disable}
-            </Submit>
-          </Form>
+          <div className="row items-start">
+            <Form action={setDisabledAction} hidden={{ id, disabled: String(!disabled) }} className="row max-w-64">
+              <Submit
+                className={disabled ? "button" : "button danger"}
+                aria-label={`${disabled ? t.enable : t.disable}: ${email}`}
+              >
+                {disabled ? t.enable : t.disable}
+              </Submit>
+            </Form>
+            {!disabled && (
+              <Form action={signOutAction} hidden={{ id }} className="row max-w-64">
+                <Submit className="button" aria-label={`${t.signOut}: ${email}`}>
+                  {t.signOut}
+                </Submit>
+              </Form>
+            )}
+          </div>
         )}
       </td>
     </tr>

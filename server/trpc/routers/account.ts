@@ -1,5 +1,6 @@
 import { acceptInvitation, acceptInvitationInput, readInvitation } from "../../accounts/accept-invitation";
 import { changePassword, changePasswordInput } from "../../accounts/change-password";
+import { identityInput } from "../../accounts/confirm-password";
 import { newUserInput } from "../../accounts/create-user";
 import { checkFirstAdminLink, createFirstAdmin, firstAdminInput } from "../../accounts/first-admin";
 import { profileInput, readMe, updateProfile } from "../../accounts/profile";
@@ -10,13 +11,22 @@ import {
   resetPassword,
   resetPasswordInput,
 } from "../../accounts/reset-password";
-import { endSessions } from "../../accounts/sessions";
+import {
+  codeInput,
+  confirmSecondFactor,
+  readSecondFactor,
+  removeSecondFactor,
+  renewRecoveryCodes,
+  startSecondFactor,
+} from "../../accounts/second-factor";
+import { listSessions, sessionInput, signOut } from "../../accounts/sessions";
 import { signUp } from "../../accounts/sign-up";
 import { tokenInput } from "../../accounts/tokens";
 import { resendVerification, verifyEmail } from "../../accounts/verify-email";
+import { changeEmailInput, confirmEmailChange, readEmailChange, requestEmailChange } from "../../privacy/change-email";
 import { deleteAccount, deleteAccountInput } from "../../privacy/delete-account";
 import { exportMyData } from "../../privacy/export-data";
-import { publicProcedure, router, userProcedure } from "../procedures";
+import { enrolmentProcedure, publicProcedure, router, userProcedure } from "../procedures";
 
 export const accountRouter = router({
   me: publicProcedure.query(({ ctx }) => readMe(ctx)),
@@ -33,9 +43,23 @@ export const accountRouter = router({
 
   verifyEmail: userProcedure.input(tokenInput).mutation(({ ctx, input }) => verifyEmail(ctx, input)),
   resendVerification: userProcedure.mutation(({ ctx }) => resendVerification(ctx)),
-  updateProfile: userProcedure.input(profileInput).mutation(({ ctx, input }) => updateProfile(ctx, input)),
+  updateProfile: enrolmentProcedure.input(profileInput).mutation(({ ctx, input }) => updateProfile(ctx, input)),
   changePassword: userProcedure.input(changePasswordInput).mutation(({ ctx, input }) => changePassword(ctx, input)),
-  signOutEverywhere: userProcedure.mutation(({ ctx }) => endSessions(ctx.db, ctx.actor.id)),
+  changeEmail: userProcedure.input(changeEmailInput).mutation(({ ctx, input }) => requestEmailChange(ctx, input)),
+  emailLink: userProcedure.input(tokenInput).query(({ ctx, input }) => readEmailChange(ctx, input.token)),
+  confirmEmail: userProcedure.input(tokenInput).mutation(({ ctx, input }) => confirmEmailChange(ctx, input.token)),
+  sessions: enrolmentProcedure.query(({ ctx }) => listSessions(ctx)),
+  endSession: enrolmentProcedure.input(sessionInput).mutation(({ ctx, input }) => signOut(ctx, input.id)),
+  signOutEverywhere: enrolmentProcedure.mutation(({ ctx }) => signOut(ctx)),
+  secondFactor: enrolmentProcedure.query(({ ctx }) => readSecondFactor(ctx)),
+  startSecondFactor: enrolmentProcedure
+    .input(identityInput)
+    .mutation(({ ctx, input }) => startSecondFactor(ctx, input)),
+  confirmSecondFactor: enrolmentProcedure
+    .input(codeInput)
+    .mutation(({ ctx, input }) => confirmSecondFactor(ctx, input.code)),
+  renewRecoveryCodes: userProcedure.input(identityInput).mutation(({ ctx, input }) => renewRecoveryCodes(ctx, input)),
+  removeSecondFactor: userProcedure.input(identityInput).mutation(({ ctx, input }) => removeSecondFactor(ctx, input)),
   exportData: userProcedure.query(({ ctx }) => exportMyData(ctx)),
   delete: userProcedure.input(deleteAccountInput).mutation(({ ctx, input }) => deleteAccount(ctx, input)),
 });

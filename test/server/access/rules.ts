@@ -12,6 +12,7 @@ import {
   SIGNED_IN,
   STAFF,
 } from "@/test/support/access";
+import { enrol, startedFactor } from "@/test/support/totp";
 
 const application = PRESETS.obrHorizontal;
 const evaluation = { application, nut: { code: CHOICE.nutCode } };
@@ -24,6 +25,10 @@ const logo = await sharp({ create: { width: 9, height: 9, channels: 3, backgroun
 const of =
   (maker, more = {}) =>
   async (scene) => ({ ...(await scene[maker]()), ...more });
+
+const identity = (scene) => ({ currentPassword: scene.people.owner.password });
+const emailLink = (scene) => scene.link("changeEmail", scene.people.owner.email, { newEmail: scene.address() });
+const othersGet = (status) => ({ ...OWNER, customer: status, sales: status, admin: status });
 
 async function firstAdminLink(scene) {
   await scene.withoutAdmins();
@@ -49,13 +54,23 @@ export const RULES = {
     ANYONE,
     async (s) => ({ ...newAccount, email: s.address(), ...(await firstAdminLink(s)) }),
   ],
-  "account.verifyEmail": [
-    { ...OWNER, customer: 400, sales: 400, admin: 400 },
-    (s) => s.link("verify", s.people.owner.email),
-  ],
+  "account.verifyEmail": [othersGet(400), (s) => s.link("verify", s.people.owner.email)],
   "account.resendVerification": [SIGNED_IN],
   "account.updateProfile": [SIGNED_IN, { company: "Sample Works" }],
   "account.changePassword": [SIGNED_IN, (s) => ({ ...newAccount, currentPassword: s.people.owner.password })],
+  "account.changeEmail": [SIGNED_IN, (s) => ({ ...identity(s), email: s.address() })],
+  "account.emailLink": [othersGet(400), emailLink],
+  "account.confirmEmail": [othersGet(400), emailLink],
+  "account.secondFactor": [SIGNED_IN],
+  "account.startSecondFactor": [SIGNED_IN, identity],
+  "account.confirmSecondFactor": [othersGet(409), (s) => startedFactor(s.owner, s.people.owner.password)],
+  "account.renewRecoveryCodes": [
+    othersGet(409),
+    async (s) => ({ ...identity(s), code: (await enrol(s.owner, s.people.owner.password)).recoveryCodes[0] }),
+  ],
+  "account.removeSecondFactor": [SIGNED_IN, identity],
+  "account.sessions": [SIGNED_IN],
+  "account.endSession": [OWNER, async (s) => (await s.owner.account.sessions())[0]],
   "account.signOutEverywhere": [SIGNED_IN],
   "account.exportData": [SIGNED_IN],
   "account.delete": [SIGNED_IN, (s) => ({ currentPassword: s.people.owner.password })],
@@ -63,6 +78,7 @@ export const RULES = {
   "people.list": [ADMIN],
   "people.changeRole": [ADMIN, (s) => ({ id: s.people.customer.id, role: "admin" })],
   "people.setDisabled": [ADMIN, (s) => ({ id: s.people.sales.id, disabled: true })],
+  "people.signOut": [ADMIN, (s) => ({ id: s.people.sales.id })],
   "people.invitations": [ADMIN],
   "people.invite": [ADMIN, (s) => ({ email: s.address(), role: "admin" })],
   "people.revokeInvitation": [
@@ -70,6 +86,9 @@ export const RULES = {
     (s) => s.link("invitation", "invited@example.com").then(() => ({ email: "invited@example.com" })),
   ],
   "audit.list": [ADMIN],
+  "security.get": [ADMIN],
+  "security.update": [ADMIN, { requireMailTls: true }],
+  "security.log": [ADMIN],
 
   "seller.brand": [ANYONE],
   "seller.logo": [ANYONE, (s) => s.admin.seller.setLogo({ logo: logo.toString("base64") })],

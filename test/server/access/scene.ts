@@ -24,8 +24,11 @@ export async function newScene() {
   const scene = {
     people,
     admin,
+    owner,
     address: () => `${randomUUID()}@example.com`,
-    link: async (purpose, email) => ({ token: tokenOf(await issueLink(db, new Date(), purpose, email)) }),
+    link: async (purpose, email, grants) => ({
+      token: tokenOf(await issueLink(db, new Date(), purpose, email, grants)),
+    }),
     withoutAdmins: () => db.update(users).set({ role: "sales" }).where(eq(users.role, "admin")),
 
     configuration: () => owner.configuration.save({ name: "Sample axis", ...CHOICE }),

@@ -11,8 +11,8 @@ export function newAddress() {
 }
 
 /** Signs in, and gives the API of that new session. */
-export async function sessionOf({ email, password }, options = {}) {
-  return apiFor(db, { sessionId: await signIn(contextFor(db, null, options), { email, password }) });
+export async function sessionOf({ email, password, code }, options = {}) {
+  return apiFor(db, { sessionId: await signIn(contextFor(db, null, options), { email, password, code }) });
 }
 
 export async function signedUp(email = newAddress(), password = "the first password") {

@@ -1,18 +1,23 @@
 import { once } from "node:events";
-import { readFileSync } from "node:fs";
+import { createReadStream, readFileSync } from "node:fs";
 import { connect, createServer, type Socket } from "node:net";
+import { eq } from "drizzle-orm";
 import { afterAll, expect, inject, onTestFinished, test } from "vitest";
+import { readBackup } from "@/db/backup/read";
 import { openConnection, openDatabase } from "@/db/client";
 import { freePort } from "@/db/embedded/port";
 import { isDatabaseDown } from "@/db/errors";
 import { users } from "@/db/schema/accounts";
 import { outbox } from "@/db/schema/mail";
+import { quotes } from "@/db/schema/quotes";
 import { spawnFuso } from "@/e2e/support/fuso";
+import { restoreBackup } from "@/server/cli/backup";
 import { reachPostgres } from "@/server/cli/connect";
 import { prepareDatabase } from "@/server/cli/prepare-database";
 import { readSettings } from "@/server/cli/settings";
 import { queueMail } from "@/server/mail/queue";
 import { environment } from "@/server/runtime/environment";
+import { CHOICE } from "@/test/support/access";
 import { apiFor } from "@/test/support/api";
 import { createUser, testDatabase } from "@/test/support/database";
 import { startOperatorsPostgres, startPgBouncer } from "@/test/support/external-postgres";
@@ -135,4 +140,34 @@ test("on a database with locale C, search ignores the case of accented letters",
     expect([await found(list, "joão"), await found(list, "joõo")]).toEqual([1, 0]);
   }
   expect([await found(admin.people.list, "AÇÃO 100%"), await found(admin.people.list, "AÇÃO%")]).toEqual([1, 0]);
+});
+
+test("the first release's backup upgrades, and the desk works, with locale C, DMY and PgBouncer at once", async () => {
+  await direct.$client`create database odd template template0 locale_provider libc locale 'C' encoding 'UTF8'`;
+  await direct.$client`alter database odd set datestyle = 'SQL, DMY'`;
+  const bouncer = await startPgBouncer(new URL("odd", url).href);
+  onTestFinished(bouncer.stop);
+  const address = await reachPostgres(readSettings({ DATABASE_URL: bouncer.url }), () => undefined);
+  await restoreBackup(await readBackup(createReadStream("test/fixtures/backups/1.0.0.backup")), address);
+  const db = opened(address);
+  const admin = apiFor(db, await createUser(db, "admin"));
+
+  // The migration made this record's words.
+  const [{ name, id: recordId }] = (await admin.customer.list({})).rows;
+  expect((await admin.customer.list({ search: name.toUpperCase() })).rows).toContainEqual(
+    expect.objectContaining({ id: recordId }),
+  );
+
+  const { id } = await admin.quote.start({
+    email: "joao@example.com",
+    contact: { name: "JOÃO (sample)", company: "CONCEIÇÃO ØRSTED" },
+    lines: [{ name: "Sample axis", choice: CHOICE, quantity: 1 }],
+  });
+  for (const search of ["joão", "conceição ørsted"]) {
+    expect((await admin.customer.list({ search })).rows).toMatchObject([{ name: "CONCEIÇÃO ØRSTED" }]);
+    expect((await admin.quote.inbox({ search })).rows).toMatchObject([{ id }]);
+  }
+  const days = { createdAt: new Date("2027-03-05T12:00:00Z"), followUpOn: "2027-03-25" };
+  expect((await db.update(quotes).set(days).where(eq(quotes.id, id)).returning())[0]).toMatchObject(days);
+  await expect(Promise.all([admin.desk.today(), admin.desk.month({}), admin.security.log()])).resolves.toHaveLength(3);
 });

@@ -19,7 +19,11 @@ async function handle(request: NextRequest): Promise<Response> {
   // A plain Request, which is all that next-auth reads: a NextRequest would rename the host again.
   const response = await auth.handlers.POST(new Request(url, { method, headers, body }) as NextRequest);
   // It takes a mangled `callbackUrl` for a fault in its own settings.
-  return response.status === 500 ? Response.json("Bad request.", { status: 400 }) : response;
+  const answer = response.status === 500 ? Response.json("Bad request.", { status: 400 }) : response;
+  // A copy, as a redirect's headers cannot be changed.
+  const copy = new Response(answer.body, answer);
+  copy.headers.set("cache-control", "no-store");
+  return copy;
 }
 
 export { handle as GET, handle as POST };

@@ -7,6 +7,7 @@ function handle(request: Request): Promise<Response> {
     endpoint: "/api/trpc",
     req: request,
     router: appRouter,
+    responseMeta: () => ({ headers: { "cache-control": "no-store" } }),
     createContext: () => requestContext(request.headers),
   });
 }
