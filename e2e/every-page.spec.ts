@@ -50,6 +50,7 @@ const PAGES = {
   },
   admin: {
     desk: "/desk",
+    "desk/concerned": "/desk/concerned",
     "desk/new": "/desk/new",
     "desk/order": "/desk/order?customer={customer}",
     "desk/month": "/desk/month",

@@ -87,6 +87,21 @@ test("all that release 1.0.0 stored opens, and work goes on with it", async ({ r
     expect(await admin.get("/desk/export")).toContain("2026-000006");
   });
 
+  await test.step("what method 2 judges worse says so, and is listed for staff", async () => {
+    const title = "Hoje este fuso não está verificado";
+    const [press] = await rowsOf("select id from configurations where name like 'Prensa%'");
+    await customer.page(`/configurations/${press.id}`, "A configuração mantém o mancal BK17");
+    const [{ id }] = await rowsOf("select id from quotes where number = '2026-000001'");
+    const { url } = await admin.api.quote.approvalLink.mutate({ id });
+    await anybody.page(new URL(url).pathname, title);
+    for (const path of [`/quotes/${id}`, `/quotes/${id}?revision=0`, `/quotes/${id}/lines/1`])
+      await customer.page(path, title);
+    await admin.page(`/desk/${id}`, title);
+    await admin.page("/desk", 'href="/desk/concerned">Ver quais');
+    await admin.page("/desk/concerned", "2026-000006");
+    await admin.page("/admin/catalog", "Pôr no rascunho e revisar");
+  });
+
   await test.step("the admin's pages, and the mail that was waiting", async () => {
     await admin.page("/admin/audit", "2026-000001");
     await admin.page("/admin/seller", "ICMS");

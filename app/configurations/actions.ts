@@ -17,7 +17,7 @@ export async function saveAction(_: FormState, data: FormData): Promise<FormStat
     const input = { name: text("name"), ...read.choice };
     const replaced = text("replace");
     const { id } = await (replaced
-      ? api.configuration.update({ id: replaced, expectedUpdatedAt: text("updatedAt"), ...input })
+      ? api.configuration.update({ id: replaced, expectedUpdatedAt: text("updatedAt"), chooseUnit: true, ...input })
       : api.configuration.save(input));
     redirect(`/configurations/${id}`);
   });

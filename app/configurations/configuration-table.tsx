@@ -1,6 +1,7 @@
 import type { ReactNode } from "react";
 import { formatSize } from "@/lib/catalog/size";
 import { configurationTexts } from "@/lib/configurations/texts";
+import { commonTexts } from "@/lib/i18n/common.texts";
 import { formatInstant } from "@/lib/i18n/dates";
 import { type Display, formatQuantity } from "@/lib/quantities/units";
 import type { ConfigurationSummary } from "@/server/configurations/list";
@@ -31,6 +32,9 @@ function Row({ row, display, timeZone }: Props & { row: ConfigurationSummary }):
       <td>
         <div className="flex flex-col items-start gap-1">
           <ResultBadge verdict={verdict} locale={locale} />
+          {row.formerVerdict && (
+            <span className="help">{t.formerly(commonTexts[locale].verdict[row.formerVerdict])}</span>
+          )}
           {row.setback && <Badge tone="warn">{t.recheckAlerts[row.setback]}</Badge>}
         </div>
       </td>

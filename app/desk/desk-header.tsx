@@ -6,7 +6,13 @@ import { Link } from "../_components/link";
 import { PageHeader } from "../_components/page-header";
 
 /** With any query, /desk is the list of all quotes. */
-const SECTIONS = { today: "/desk", all: "/desk?order=newest", customers: "/desk/customers", month: "/desk/month" };
+const SECTIONS = {
+  today: "/desk",
+  all: "/desk?order=newest",
+  customers: "/desk/customers",
+  month: "/desk/month",
+  concerned: "/desk/concerned",
+};
 type Section = keyof typeof SECTIONS;
 
 /** The children are the section's own actions. */

@@ -12,6 +12,7 @@ import { load } from "../_lib/api";
 import { QuoteTable } from "../quotes/_view/quote-table";
 import { extendAction, followUpAction } from "./[id]/actions";
 import { closingTexts } from "./[id]/texts";
+import { ConcernedNotice } from "./concerned/notice";
 import { DeskHeader } from "./desk-header";
 import { extendedDay } from "./extension";
 
@@ -59,6 +60,7 @@ export async function Today({ locale }: { locale: Locale }): Promise<ReactNode> 
   return (
     <>
       <DeskHeader section="today" locale={locale} />
+      <ConcernedNotice locale={locale} />
       <SearchForm query={new URLSearchParams()} locale={locale} label={t.search} />
       {filled.length === 0 ? (
         <EmptyState title={t.allDone}>{t.allDoneHelp}</EmptyState>

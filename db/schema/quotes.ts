@@ -73,6 +73,11 @@ export const quotes = pgTable(
     /** The customer has answered, written or attached since sales last opened it. */
     unread: boolean().notNull().default(false),
     followUpOn: date(),
+    /** The versions of the method and the catalog by which its latest revision was last judged; 0 for never. */
+    recheckedMethod: integer().notNull().default(0),
+    recheckedCatalog: integer().notNull().default(0),
+    /** They judged one of its screws worse than that revision says. */
+    concerned: boolean().notNull().default(false),
   },
   (table) => [
     index().on(table.status, table.number),
@@ -93,6 +98,12 @@ export const quotes = pgTable(
     index("quotes_follow_up_index")
       .on(table.followUpOn, table.number)
       .where(sql`${table.followUpOn} is not null`),
+    index("quotes_recheck_index")
+      .on(table.recheckedMethod, table.recheckedCatalog, table.number)
+      .where(sql`${table.status} in ('requested', 'changesRequested', 'issued')`),
+    index("quotes_concerned_index")
+      .on(table.number)
+      .where(sql`${table.concerned}`),
     index("quotes_orders_index")
       .on(table.recordId, table.orderNumber)
       .where(sql`${table.orderNumber} is not null`),

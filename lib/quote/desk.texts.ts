@@ -6,7 +6,13 @@ export const deskTexts = defineTexts({
     start: "Abrir orçamento para um cliente",
     phoneOrder: "Novo orçamento",
     newCustomer: "Cliente novo",
-    sections: { today: "Hoje", all: "Todos os orçamentos", customers: "Clientes", month: "O mês" },
+    sections: {
+      today: "Hoje",
+      all: "Todos os orçamentos",
+      customers: "Clientes",
+      month: "O mês",
+      concerned: "A rever",
+    },
     todayLead: "O que precisa de você hoje: os seus orçamentos e os que não têm responsável.",
     needs: {
       waiting: "Pedidos a responder",
@@ -57,7 +63,7 @@ export const deskTexts = defineTexts({
     start: "Start a quote for a customer",
     phoneOrder: "New quote",
     newCustomer: "New customer",
-    sections: { today: "Today", all: "All quotes", customers: "Customers", month: "The month" },
+    sections: { today: "Today", all: "All quotes", customers: "Customers", month: "The month", concerned: "To review" },
     todayLead: "What needs you today: your quotes, and those that are nobody's.",
     needs: {
       waiting: "Requests to answer",

@@ -30,6 +30,8 @@ export const quoteFaultTexts = defineTexts({
     failing: (lines: string) => `Há itens que não atendem a uma verificação (${lines}). Confirme para emitir assim.`,
     failingToday: (lines: string) =>
       `Há itens que deixaram de atender no catálogo atual (${lines}). Volte ao editor e verifique-os de novo, para que o PDF avise o cliente.`,
+    notAsPrinted: (lines: string) =>
+      `Há itens que hoje não seriam impressos assim (${lines}). Confira-os no editor e emita uma nova revisão.`,
     noCustomer: "Os dados deste cliente foram excluídos. Este orçamento fica apenas como registro.",
     notStaff: "Escolha alguém da equipe de vendas com a conta ativa.",
     tooManyMessages: (max: number) => `Este orçamento chegou ao limite de ${max} mensagens.`,
@@ -64,6 +66,8 @@ export const quoteFaultTexts = defineTexts({
     failing: (lines) => `Some lines fail a check (${lines}). Confirm to issue them as they are.`,
     failingToday: (lines) =>
       `Some lines no longer pass on the current catalog (${lines}). Go back to the editor and check them again, so that the PDF tells the customer.`,
+    notAsPrinted: (lines) =>
+      `Some lines would not be printed this way today (${lines}). Look at them in the editor, and issue a new revision.`,
     noCustomer: "This customer's data was deleted. This quote stays only as a record.",
     notStaff: "Choose somebody from sales whose account is active.",
     tooManyMessages: (max) => `This quote has reached the limit of ${max} messages.`,

@@ -2,6 +2,7 @@ import type { CatalogEntry } from "../catalog/lookup";
 import type { Catalog } from "../catalog/model";
 import { byNearness, measuredOf } from "../catalog/nearest";
 import type { Localized } from "../i18n";
+import { type Caveat, caveatOf } from "../sheet/caveat";
 import type { Choice } from "../sheet/choice";
 import type { Sheet } from "../sheet/model";
 import { recheckSheet } from "../sheet/recheck";
@@ -23,6 +24,7 @@ export interface LineRecheck {
   doubt: Localized | null;
   /** Proposed in place of a retired nut. */
   replacementCode: string | null;
+  caveat: Caveat | null;
 }
 
 /** The same axis with another nut, from the current catalog. */
@@ -47,11 +49,6 @@ export function alternativesTo(
   return codes;
 }
 
-/** The line's own report does not fail, but today's figures would make it. */
-export function failsToday({ report }: Sheet, { verdict }: LineRecheck): boolean {
-  return verdict === "fail" && report?.verdict !== "fail";
-}
-
 function recheckPart(catalog: Catalog, part: PartSheet): LineRecheck {
   const today = buildPartSheet(catalog, part);
   const nut = today && today.kind !== "supportUnit" ? today.nut : undefined;
@@ -62,6 +59,7 @@ function recheckPart(catalog: Catalog, part: PartSheet): LineRecheck {
     verdict: null,
     doubt: nut?.doubt ?? null,
     replacementCode: retired && part.kind === "nut" ? (alternativesTo(catalog, part, 1)[0] ?? null) : null,
+    caveat: null,
   };
 }
 
@@ -69,7 +67,7 @@ export function recheckItem(catalog: Catalog, { sheet, part }: Item): LineRechec
   return sheet ? recheckLine(catalog, sheet) : recheckPart(catalog, part);
 }
 
-export function recheckLine(catalog: Catalog, sheet: Sheet): LineRecheck {
+function recheckLine(catalog: Catalog, sheet: Sheet): LineRecheck {
   const { nut, entry, verdict } = recheckSheet(catalog, sheet);
   const retired = nut !== "offered";
   return {
@@ -78,5 +76,6 @@ export function recheckLine(catalog: Catalog, sheet: Sheet): LineRecheck {
     verdict,
     doubt: entry?.nut.doubt ?? null,
     replacementCode: retired ? (alternativesTo(catalog, sheet, 1)[0] ?? null) : null,
+    caveat: caveatOf(sheet, catalog),
   };
 }

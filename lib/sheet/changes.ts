@@ -6,7 +6,7 @@ import { TABLES } from "../tables/tables";
 import { buildSheet } from "./build";
 import { choiceOf } from "./choice";
 import type { Sheet } from "./model";
-import { isUpToDate, type Recheck, recheckSheet, stopsPassing } from "./recheck";
+import { isUpToDate, type Recheck, recheck, stopsPassing } from "./recheck";
 
 export type SheetCellChange = CellChange & { table: TableName };
 
@@ -36,7 +36,7 @@ export interface CatalogChanges {
 /** Null while the sheet is up to date. */
 export function changesSince(kept: Sheet, catalog: Catalog): CatalogChanges | null {
   if (isUpToDate(kept, catalog)) return null;
-  const today = recheckSheet(catalog, kept);
+  const today = recheck(catalog, kept.nut.code, kept.application);
   const current = buildSheet(catalog, choiceOf(kept));
   return {
     catalogVersion: catalog.version,

@@ -37,6 +37,8 @@ export interface Sheet extends CatalogEntry {
   /** Null in the first edition. */
   orderCode: string | null;
   catalogVersion: number;
+  /** The version that it was first made on, where it was judged again so as not to print an outdated verdict. */
+  askedOnVersion?: number;
   /** Null, like the report and the curves, for a nut chosen by length and grade alone. */
   application: Application | null;
   report: Report | null;

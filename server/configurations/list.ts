@@ -3,14 +3,15 @@ import { configurations } from "@/db/schema/configurations";
 import { namedOrCoded } from "@/db/search";
 import type { Catalog } from "@/lib/catalog/model";
 import { type ListInput, type Page, pageWindow, toPage } from "@/lib/input/paging";
-import { type RecheckAlert, recheckAlert } from "@/lib/sheet/recheck";
+import { recheck, type RecheckAlert, recheckAlert } from "@/lib/sheet/recheck";
 import type { Choice } from "@/lib/sheet/choice";
 import type { Grade } from "@/lib/sizing/limits";
 import type { Verdict } from "@/lib/sizing/model";
 import { readCatalog } from "../catalog/published";
 import type { UserContext } from "../request/context";
 import { readSheet } from "../sizing/sheet";
-import { choiceOfRow, type ConfigurationRow } from "./owned";
+import { changeOfMethod, keptChoiceOfRow } from "./kept";
+import type { ConfigurationRow } from "./owned";
 
 export interface ConfigurationSummary {
   id: string;
@@ -22,15 +23,19 @@ export interface ConfigurationSummary {
   grade: Grade;
   /** Null for a nut chosen without an application. */
   verdict: Verdict | null;
+  /** What the method that it was saved under said, where that was something else. */
+  formerVerdict: Verdict | null;
   onCurrentVersion: boolean;
   setback: RecheckAlert | null;
   updatedAt: string;
 }
 
 async function summarize(ctx: UserContext, row: ConfigurationRow, current: Catalog): Promise<ConfigurationSummary> {
-  const choice = choiceOfRow(row);
+  const choice = await keptChoiceOfRow(ctx, row);
   const sheet = await readSheet(ctx, choice);
-  const { nut, assembly, report } = sheet;
+  const { nut, application, assembly, report } = sheet;
+  const change = await changeOfMethod(ctx, row, sheet);
+  const onCurrentVersion = row.catalogVersion === current.version;
   return {
     id: row.id,
     name: row.name,
@@ -40,8 +45,9 @@ async function summarize(ctx: UserContext, row: ConfigurationRow, current: Catal
     threadLengthMm: assembly.threadLengthMm,
     grade: assembly.grade,
     verdict: report?.verdict ?? null,
-    onCurrentVersion: row.catalogVersion === current.version,
-    setback: recheckAlert(sheet, current),
+    formerVerdict: change && change.was !== change.verdict ? change.was : null,
+    onCurrentVersion,
+    setback: onCurrentVersion ? null : recheckAlert(sheet, recheck(current, nut.code, application)),
     updatedAt: row.updatedAt.toISOString(),
   };
 }

@@ -6,7 +6,8 @@ import { catalogVersionSchema } from "@/lib/sheet/choice";
 import { readCatalog } from "../catalog/published";
 import type { UserContext } from "../request/context";
 import { Refusal } from "../request/refusal";
-import { choiceOfRow, idInput, lockOwnConfiguration } from "./owned";
+import { keptChoiceOfRow } from "./kept";
+import { idInput, lockOwnConfiguration } from "./owned";
 import { pinChoice } from "./save";
 
 export const moveInput = idInput.extend({ catalogVersion: catalogVersionSchema.optional() });
@@ -20,7 +21,8 @@ export async function moveConfiguration(ctx: UserContext, input: z.output<typeof
     if (version !== (input.catalogVersion ?? version)) {
       throw new Refusal("conflict", configurationTexts[locale].changes.stale);
     }
-    const choice = await pinChoice({ db: tx, locale }, { ...choiceOfRow(row), catalogVersion: version });
+    const kept = await keptChoiceOfRow({ db: tx, locale }, row);
+    const choice = await pinChoice({ db: tx, locale }, { ...kept, catalogVersion: version });
     await tx
       .update(configurations)
       .set({ ...choice, updatedAt: now })

@@ -1,4 +1,4 @@
-import { and, eq, inArray, type SQL } from "drizzle-orm";
+import { and, eq, type SQL } from "drizzle-orm";
 import { z } from "zod";
 import type { Queryable, Transaction } from "@/db/client";
 import { configurations } from "@/db/schema/configurations";
@@ -30,41 +30,19 @@ export function choiceOfRow({
   return { nutCode, catalogVersion, threadLengthMm, grade, ...(endsCode && { endsCode }) };
 }
 
-function owned({ actor, locale }: Owner, ids: readonly string[]): SQL | undefined {
-  const known = ids.map((id) => knownId(id, locale));
-  return and(eq(configurations.ownerId, actor.id), inArray(configurations.id, known));
+function owned({ actor, locale }: Owner, id: string): SQL | undefined {
+  return and(eq(configurations.ownerId, actor.id), eq(configurations.id, knownId(id, locale)));
 }
 
 /** Staff too see only their own: a customer's configuration reaches sales as a line of a request. */
 export async function ownConfiguration(db: Queryable, ctx: Owner, id: string): Promise<ConfigurationRow> {
-  const [row] = await db
-    .select()
-    .from(configurations)
-    .where(owned(ctx, [id]));
+  const [row] = await db.select().from(configurations).where(owned(ctx, id));
   if (!row) throw notFound(ctx.locale);
   return row;
 }
 
 export async function lockOwnConfiguration(tx: Transaction, ctx: Owner, id: string): Promise<ConfigurationRow> {
-  const [row] = await tx
-    .select()
-    .from(configurations)
-    .where(owned(ctx, [id]))
-    .for("update");
+  const [row] = await tx.select().from(configurations).where(owned(ctx, id)).for("update");
   if (!row) throw notFound(ctx.locale);
   return row;
-}
-
-/** One for each id, in their order, repeats included. If any is not the actor's, "not found". */
-export async function ownedChoices(
-  db: Queryable,
-  ctx: Owner,
-  ids: readonly string[],
-): Promise<{ id: string; name: string; choice: Choice }[]> {
-  const rows = await db.select().from(configurations).where(owned(ctx, ids));
-  return ids.map((id) => {
-    const row = rows.find((candidate) => candidate.id === id.toLowerCase());
-    if (!row) throw notFound(ctx.locale);
-    return { id: row.id, name: row.name, choice: choiceOfRow(row) };
-  });
 }

@@ -11,7 +11,9 @@ import { createShare, expiresInDaysSchema } from "../shares/create";
 import { type ShareLink, toShareLink } from "../shares/link";
 import { revokeShares } from "../shares/revoke";
 import { readSheet } from "../sizing/sheet";
-import { choiceOfRow, type ConfigurationRow, type IdInput, idInput, lockOwnConfiguration } from "./owned";
+import { fitToPrint } from "../sizing/today";
+import { keptChoiceOfRow } from "./kept";
+import { type ConfigurationRow, type IdInput, idInput, lockOwnConfiguration } from "./owned";
 
 export const shareInput = idInput.extend({ expiresInDays: expiresInDaysSchema });
 
@@ -40,7 +42,7 @@ export async function shareConfiguration(
   return ctx.db.transaction(async (tx) => {
     const inside = { ...ctx, db: tx };
     const row = await lockOwnConfiguration(tx, ctx, id);
-    const sheet = await readSheet(inside, choiceOfRow(row));
+    const sheet = await fitToPrint(inside, await readSheet(inside, await keptChoiceOfRow(inside, row)));
     const same = expiresInDays ? null : await lastingLink(tx, row, sheet, ctx.now);
     return same ?? createShare(inside, { name: row.name, sheet, expiresInDays, configurationId: row.id });
   });

@@ -54,6 +54,6 @@ export async function takePhoneOrder(ctx: StaffContext, input: z.output<typeof p
   });
   // A repeated call finds the quote issued, or finishes what the first one began.
   const saved = issue && (await findQuote(ctx, opened.id)).revision === 0 && (await storedDraft(ctx.db, opened.id));
-  if (saved) await issueDraft(ctx, { id: opened.id, stamp: saved.stamp, confirmFailing: false });
+  if (saved) await issueDraft(ctx, { id: opened.id, stamp: saved.stamp, confirmFailing: false, strict: true });
   return opened;
 }

@@ -2,8 +2,10 @@ import { z } from "zod";
 import { type ServedFile, servedFile } from "@/lib/files/served-file";
 import { unitsInput } from "@/lib/input";
 import type { UnitPreferences } from "@/lib/quantities/units";
+import { caveatOf } from "@/lib/sheet/caveat";
 import { choiceSchema } from "@/lib/sheet/choice";
 import type { Sheet } from "@/lib/sheet/model";
+import { readCatalog } from "../catalog/published";
 import { pdfTexts } from "../pdf/texts";
 import { sellerParty } from "../quotes/parties";
 import { render } from "../render/pool";
@@ -23,7 +25,7 @@ export async function downloadDatasheet(
   return datasheetFile(ctx, await readSheet(ctx, choice), units);
 }
 
-/** The other nuts that it proposes are no part of the sheet: they must pass by today's method. */
+/** The other nuts that it proposes, and a caveat on its verdict, are no part of the sheet: they are today's. */
 export async function datasheetFile(ctx: Context, sheet: Sheet, units: UnitPreferences): Promise<ServedFile> {
   const { db, locale } = ctx;
   const settings = await readSeller(db);
@@ -33,6 +35,7 @@ export async function datasheetFile(ctx: Context, sheet: Sheet, units: UnitPrefe
     application && report?.verdict !== "pass"
       ? await findAlternatives(ctx, { application, nut: { code: nut.code }, catalogVersion })
       : [];
-  const pdf = await render("datasheet", [{ sheet, alternatives, seller, display: { locale, units } }], locale);
+  const caveat = caveatOf(sheet, await readCatalog(ctx));
+  const pdf = await render("datasheet", [{ sheet, caveat, alternatives, seller, display: { locale, units } }], locale);
   return servedFile(`${pdfTexts[locale].datasheet.toLowerCase()} ${nut.code}`, "pdf", pdf);
 }

@@ -2,13 +2,13 @@ import { setImmediate } from "node:timers/promises";
 import { isDeepStrictEqual } from "node:util";
 import { desc, eq, inArray } from "drizzle-orm";
 import type { z } from "zod";
-import type { Database } from "@/db/client";
 import { users } from "@/db/schema/accounts";
 import { configurations } from "@/db/schema/configurations";
 import { findEntry } from "@/lib/catalog/lookup";
 import type { CatalogContent } from "@/lib/catalog/model";
 import { listInput, type Page } from "@/lib/input/paging";
 import { catalogVersionSchema } from "@/lib/sheet/choice";
+import { keptApplication } from "@/lib/sheet/kept-unit";
 import { recheck, type RecheckSummary, summaryOf } from "@/lib/sheet/recheck";
 import type { Application } from "@/lib/sizing/application";
 import { readDraft } from "../catalog/draft";
@@ -38,16 +38,28 @@ export interface Impact extends Page<Affected> {
 
 const USES_BETWEEN_PAUSES = 200;
 
-async function savedUses(db: Database, isTouched: (nutCode: string) => boolean): Promise<Use[]> {
-  const { name, nutCode, application } = configurations;
+async function savedUses(ctx: AdminContext, isTouched: (nutCode: string) => boolean): Promise<Use[]> {
+  const { db } = ctx;
+  const { name, nutCode, application, catalogVersion, methodVersion } = configurations;
   const codes = (await db.selectDistinct({ nutCode }).from(configurations)).map((row) => row.nutCode);
   const rows = await db
-    .select({ name, nutCode, application, customerName: users.name })
+    .select({ name, nutCode, application, catalogVersion, methodVersion, customerName: users.name })
     .from(configurations)
     .innerJoin(users, eq(users.id, configurations.ownerId))
     .where(inArray(nutCode, codes.filter(isTouched)))
     .orderBy(desc(configurations.updatedAt), configurations.id);
-  return rows.map((row) => ({ ...row, quote: null }));
+  const catalogs = new Map<number, CatalogContent>();
+  const uses: Use[] = [];
+  for (const [index, { catalogVersion: version, methodVersion: method, ...use }] of rows.entries()) {
+    if (index % USES_BETWEEN_PAUSES === 0) await setImmediate();
+    if (method === 1 && use.application) {
+      const own = catalogs.get(version) ?? (await readCatalog(ctx, version));
+      catalogs.set(version, own);
+      use.application = keptApplication(own, use.nutCode, use.application);
+    }
+    uses.push({ ...use, quote: null });
+  }
+  return uses;
 }
 
 async function quotedUses({ db, now }: AdminContext, isTouched: (nutCode: string) => boolean): Promise<Use[]> {
@@ -68,7 +80,7 @@ export async function impactOf(ctx: AdminContext, { version, page }: z.output<ty
   const isTouched = (code: string): boolean =>
     supportsChanged || !isDeepStrictEqual(findEntry(current, code), findEntry(next, code));
 
-  const uses = [...(await quotedUses(ctx, isTouched)), ...(await savedUses(ctx.db, isTouched))];
+  const uses = [...(await quotedUses(ctx, isTouched)), ...(await savedUses(ctx, isTouched))];
   const affected: Affected[] = [];
   for (const [index, { application, ...use }] of uses.entries()) {
     // Customers' requests are served in between.

@@ -3,6 +3,7 @@ import { Logger, run, runMigrations, type Runner } from "graphile-worker";
 import type { Pool } from "pg";
 import { z } from "zod";
 import { openQueuePool } from "@/db/queue-pool";
+import { RECHECK_QUOTES, recheckQuotes } from "../impact/recheck-quotes";
 import { deliverMail } from "../mail/deliver";
 import { DELIVER_MAIL, scheduleDelivery } from "../mail/queue";
 import { database } from "../runtime/database";
@@ -50,6 +51,7 @@ async function startRunner(pgPool: Pool): Promise<Runner> {
     crontab: "*/10 * * * * keepHouse ?max=1&jobKey=keepHouse",
     taskList: {
       [DELIVER_MAIL]: (id) => masked(deliverMail(db, z.uuid().parse(id))),
+      [RECHECK_QUOTES]: () => masked(recheckQuotes(db)),
       keepHouse: () => masked(keepHouse(db, new Date())),
     },
   });

@@ -2,12 +2,14 @@ import { Document, renderToBuffer, Text } from "@react-pdf/renderer";
 import type { ReactNode } from "react";
 import type { SellerParty } from "@/lib/quote/document";
 import { quoteTexts } from "@/lib/quote/texts";
+import { type CaveatSummary, caveatSummary } from "@/lib/report/caveat";
 import { alternativeText, remedyRow } from "@/lib/report/remedies";
 import { sheetSections } from "@/lib/report/sections";
 import { reportTexts } from "@/lib/report/texts";
+import type { Caveat } from "@/lib/sheet/caveat";
 import { orderDescription } from "@/lib/sheet/order";
 import type { Candidate } from "@/lib/sizing/candidates";
-import { BOLD, Facts, Heading, Note } from "./blocks";
+import { BOLD, Facts, Heading, Note, Notice, TONES } from "./blocks";
 import { printable } from "./font";
 import { Letterhead, Pages, type Stationery } from "./paper";
 import { ProductionPage } from "./production-pdf";
@@ -40,9 +42,20 @@ function Remedies({ sheet: { application, report, remedies }, alternatives, disp
   );
 }
 
+function CaveatNotice({ tone, title, reasons, cause }: CaveatSummary): ReactNode {
+  return (
+    <Notice tone={tone}>
+      <Text style={[BOLD, { color: TONES[tone].color }]}>{title}</Text>
+      {["", ...reasons, cause].join("\n")}
+    </Notice>
+  );
+}
+
 /** The whole report of one nut under the seller's letterhead. */
-export async function writeDatasheet(content: RemediesProps & { seller: SellerParty }): Promise<Buffer> {
-  const { sheet, alternatives, seller, display } = await printable(content);
+export async function writeDatasheet(
+  content: RemediesProps & { seller: SellerParty; caveat?: Caveat | null },
+): Promise<Buffer> {
+  const { sheet, caveat, alternatives, seller, display } = await printable(content);
   const { locale } = display;
   const t = pdfTexts[locale];
   const { headings, method } = reportTexts[locale];
@@ -57,6 +70,7 @@ export async function writeDatasheet(content: RemediesProps & { seller: SellerPa
       <Pages stationery={stationery}>
         <Letterhead seller={seller} locale={locale} title={t.datasheet} reference={sheet.nut.code} details={version} />
         <Text style={{ marginTop: 6, marginBottom: 2 }}>{orderDescription(sheet, locale)}</Text>
+        {caveat && <CaveatNotice {...caveatSummary(caveat, "printed", display)} />}
         <Verdict sheet={sheet} display={display} />
         <KeyFigures sheet={sheet} display={display} />
         <SheetDrawing sheet={sheet} locale={locale} withEnds={false} />

@@ -5,6 +5,7 @@ import { quoteFaultTexts } from "@/lib/quote/faults.texts";
 import { priceItem } from "@/lib/quote/item";
 import { type Draft, draftSchema } from "@/lib/quote/proposal";
 import { alternativesTo, type LineRecheck, recheckItem } from "@/lib/quote/recheck";
+import { type Caveat, caveatOf } from "@/lib/sheet/caveat";
 import type { SheetPrice } from "@/lib/sheet/price";
 import { recordAudit } from "../audit/record";
 import { readCatalog, readPriceList } from "../catalog/published";
@@ -29,7 +30,10 @@ export const discardDraftInput = quoteInput.extend({ stamp: z.string().max(100).
 
 export type EditorLine = CheckedLine & {
   listed: SheetPrice | null;
-  standing: LineRecheck;
+  standing: LineRecheck & {
+    /** How it was judged again, where it is a line of the latest revision that would not be printed that way today. */
+    sinceLatest: Caveat | null;
+  };
   /** Other nuts that would do. */
   alternatives: string[];
 };
@@ -57,11 +61,16 @@ export async function readEditor(ctx: StaffContext, { id }: QuoteInput): Promise
     const listed = priceItem(prices, line);
     const entry = line.sheet ?? (line.part.kind === "nut" ? line.part : undefined);
     const prefill = line.unitPriceCents === null && listed;
+    const before = basis.latest.lines.find(
+      ({ name, sheet }) => name === line.name && sheet?.nut.code === line.sheet?.nut.code,
+    );
+    const caveat = before?.sheet ? caveatOf(before.sheet, catalog) : null;
+    const sinceLatest = caveat?.verdict === line.sheet?.report?.verdict ? caveat : null;
     return {
       ...line,
       ...(prefill && { unitPriceCents: listed.unitPriceCents, leadTimeDays: line.leadTimeDays ?? listed.leadTimeDays }),
       listed,
-      standing: recheckItem(catalog, line),
+      standing: { ...recheckItem(catalog, line), sinceLatest },
       alternatives: entry ? alternativesTo(catalog, entry, ALTERNATIVES_SHOWN) : [],
     };
   });

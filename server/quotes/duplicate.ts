@@ -10,7 +10,7 @@ import { buildPartSheet, partOf } from "@/lib/quote/part";
 import { type Draft, draftAfter, startingTerms } from "@/lib/quote/proposal";
 import { withNut } from "@/lib/quote/recheck";
 import { buildSheet } from "@/lib/sheet/build";
-import { choiceOf } from "@/lib/sheet/choice";
+import { keptChoiceOf } from "@/lib/sheet/kept-unit";
 import { readCatalog, readPriceList } from "../catalog/published";
 import { usualTermsOf } from "../customers/records";
 import type { StaffContext } from "../request/context";
@@ -20,7 +20,7 @@ import { readEditor } from "./draft";
 import { findQuote, type Quote, quoteInput, type QuoteInput, readDocument } from "./find";
 import { requireCustomer } from "./move";
 import { type OpenedQuote, openingInput, openQuote } from "./open";
-import { unpricedLine } from "./requested-lines";
+import { printableItem, unpricedLine } from "./requested-lines";
 import { type Addressee, addresseeInput, readAddressee, sellersOpening } from "./start";
 
 /** With `contactId`, the copy is for another customer. */
@@ -32,7 +32,7 @@ export const duplicateInput = quoteInput.extend({
 /** Checked again by today's method and catalog. What the catalog has lost stays as it was, and shows as retired. */
 function asOfToday(catalog: Catalog, item: Item): Item {
   if (item.part) return { part: buildPartSheet(catalog, partOf(item.part)) ?? item.part };
-  return { sheet: buildSheet(catalog, withNut(choiceOf(item.sheet), item.sheet.nut.code)) ?? item.sheet };
+  return { sheet: buildSheet(catalog, withNut(keptChoiceOf(item.sheet), item.sheet.nut.code)) ?? item.sheet };
 }
 
 function sameAddressee(quote: Quote, { email, ...printed }: Draft["customer"] & { email: string }): Addressee {
@@ -62,10 +62,12 @@ export function duplicateQuote(ctx: StaffContext, input: z.output<typeof duplica
     const starting = startingTerms(seller, await usualTermsOf(db, addressee.recordId), dayIn(seller.timeZone, ctx.now));
     const before = draftAfter(original, starting);
 
-    const today = original.lines.map((line) => {
-      const item = asOfToday(catalog, itemOf(line));
-      return { line, item, listed: priceItem(prices, item) };
-    });
+    const today = await Promise.all(
+      original.lines.map(async (line) => {
+        const item = await printableItem(ctx, asOfToday(catalog, itemOf(line)));
+        return { line, item, listed: priceItem(prices, item) };
+      }),
+    );
     const draft: Draft = {
       ...before,
       ...(!isSame && { ...starting, ncm: before.ncm, taxLines: before.taxLines }),

@@ -5,13 +5,14 @@ import { formatDay } from "@/lib/i18n/dates";
 import { failsACheck } from "@/lib/quote/document";
 import { quoteFaultTexts } from "@/lib/quote/faults.texts";
 import { type Proposal, proposalSchema } from "@/lib/quote/proposal";
-import { failsToday, recheckLine } from "@/lib/quote/recheck";
 import { canBeExtended } from "@/lib/quote/status";
+import { caveatOf } from "@/lib/sheet/caveat";
 import { recordAudit } from "../audit/record";
 import { readCatalog } from "../catalog/published";
 import type { StaffContext } from "../request/context";
 import { invalidField } from "../request/refusal";
 import { ensureApprovalUrl } from "./approval-link";
+import { failedInFirstRelease, positionsOf } from "./consent";
 import { lockQuote, quoteInput, revisionSchema } from "./find";
 import { listedColumns, listItems } from "./listed-columns";
 import { mailIssued } from "./mail";
@@ -20,14 +21,18 @@ import { type Basis, checkLines, nextRevision, readBasis } from "./next-revision
 import { printDocument } from "./pdf";
 import { completed, storedDraft } from "./stored-draft";
 
-const confirmFailing = z.boolean().default(false);
+const consentFields = {
+  confirmFailing: z.boolean().default(false),
+  /** Every line that fails then needs `confirmFailing`, also one that release 1.0 would have issued without it. */
+  strict: z.boolean().default(false),
+};
 
 export const issueInput = proposalSchema
   .partial()
   .required({ unitPricesCents: true, validUntil: true })
-  .extend({ ...quoteInput.shape, expectedRevision: revisionSchema.optional(), confirmFailing });
+  .extend({ ...quoteInput.shape, expectedRevision: revisionSchema.optional(), ...consentFields });
 
-export const issueDraftInput = quoteInput.extend({ stamp: z.string().max(100), confirmFailing });
+export const issueDraftInput = quoteInput.extend({ stamp: z.string().max(100), ...consentFields });
 
 /** Without a date, the seller's usual validity from today. */
 export const extendInput = quoteInput.extend({ revision: revisionSchema, validUntil: z.iso.date().optional() });
@@ -39,6 +44,7 @@ interface Issued {
 interface Consent {
   /** To lines that fail a check. */
   confirmed: boolean;
+  strict: boolean;
   /** That of the draft, where one is being issued. */
   stamp?: string;
   /** For a revision that only extends the last, which must not cost anybody their work on the next. */
@@ -50,13 +56,14 @@ async function issue(
   ctx: StaffContext,
   basis: Basis,
   proposal: Proposal,
-  { confirmed, stamp, keepsDraft }: Consent,
+  { confirmed, strict, stamp, keepsDraft }: Consent,
 ): Promise<Issued> {
   const { db, actor, locale } = ctx;
   const document = await nextRevision(ctx, basis, proposal, "issued");
   const { revision, totals, terms } = document;
-  const failing = document.lines.flatMap((line, index) => (failsACheck(line) ? index + 1 : [])).join(", ");
-  if (failing && !confirmed) throw invalidField("confirmFailing", quoteFaultTexts[locale].failing(failing));
+  const failing = await positionsOf(document.lines, failsACheck);
+  const needsConsent = strict ? failing : await positionsOf(document.lines, (line) => failedInFirstRelease(ctx, line));
+  if (needsConsent && !confirmed) throw invalidField("confirmFailing", quoteFaultTexts[locale].failing(failing));
   const pdf = await printDocument(db, document);
 
   await db.transaction(async (tx) => {
@@ -71,7 +78,11 @@ async function issue(
     await listItems(tx, quote.id, document);
     if (!keepsDraft) await tx.delete(quoteDrafts).where(eq(quoteDrafts.quoteId, quote.id));
     const { totalCents } = totals;
-    const details = { revision, totalCents, ...(failing && { confirmedFailingLines: failing }) };
+    const details = {
+      revision,
+      totalCents,
+      ...(failing && { [confirmed ? "confirmedFailingLines" : "failingLines"]: failing }),
+    };
     await recordAudit(tx, ctx, "quote.issued", quote.number, details);
     await mailIssued(tx, quote, { totalCents, validUntil: terms.validUntil }, pdf, await ensureApprovalUrl(tx, quote));
   });
@@ -80,18 +91,18 @@ async function issue(
 
 /** What is left out stays as in the latest revision, or at first as in the request and the seller's defaults. */
 export async function issueQuote(ctx: StaffContext, input: z.output<typeof issueInput>): Promise<Issued> {
-  const { id, expectedRevision, confirmFailing: confirmed, ...given } = input;
+  const { id, expectedRevision, confirmFailing: confirmed, strict, ...given } = input;
   const basis = await readBasis(ctx, id, expectedRevision);
-  return issue(ctx, basis, { ...basis.defaults, ...given }, { confirmed });
+  return issue(ctx, basis, { ...basis.defaults, ...given }, { confirmed, strict });
 }
 
-/** A new PDF must not say "passes" of a nut whose figures have since been corrected. */
-async function refuseStalePasses(ctx: StaffContext, basis: Basis, proposal: Proposal): Promise<void> {
-  const [catalog, lines] = await Promise.all([readCatalog(ctx), checkLines(ctx, basis, proposal)]);
-  const stale = lines.flatMap(({ sheet }, index) =>
-    sheet && failsToday(sheet, recheckLine(catalog, sheet)) ? index + 1 : [],
-  );
-  if (stale.length > 0) throw invalidField("lines", quoteFaultTexts[ctx.locale].failingToday(stale.join(", ")));
+/** A catalog that was published after the draft was saved fails a line: sales must look at it in the editor. */
+async function refuseUnseenFailures(ctx: StaffContext, basis: Basis, proposal: Proposal): Promise<void> {
+  const stale = await positionsOf(await checkLines(ctx, basis, proposal), (line, index) => {
+    const version = line.sheet?.catalogVersion;
+    return version !== proposal.lines[index]?.choice?.catalogVersion && failedInFirstRelease(ctx, line, version);
+  });
+  if (stale) throw invalidField("lines", quoteFaultTexts[ctx.locale].failingToday(stale));
 }
 
 /** Issues the saved draft, if it is still the one that was previewed. */
@@ -100,8 +111,8 @@ export async function issueDraft(ctx: StaffContext, input: z.output<typeof issue
   const saved = await storedDraft(ctx.db, basis.quote.id);
   if (saved?.stamp !== input.stamp) throw quoteChanged(ctx.locale);
   const proposal = completed(saved.draft, ctx.locale);
-  await refuseStalePasses(ctx, basis, proposal);
-  return issue(ctx, basis, proposal, { confirmed: input.confirmFailing, stamp: input.stamp });
+  await refuseUnseenFailures(ctx, basis, proposal);
+  return issue(ctx, basis, proposal, { confirmed: input.confirmFailing, strict: input.strict, stamp: input.stamp });
 }
 
 /** An issued revision never changes, so a later validity is one more revision with the same lines, prices and terms. */
@@ -115,9 +126,12 @@ export async function extendValidity(ctx: StaffContext, input: z.output<typeof e
     throw invalidField("validUntil", quoteFaultTexts[locale].notLater(formatDay(quote.validUntil, locale)));
   }
   const proposal = completed({ ...defaults, validUntil }, locale);
-  await refuseStalePasses(ctx, basis, proposal);
-  // Whoever issued the last revision confirmed its failing lines, and no others.
-  const lines = await checkLines(ctx, basis, proposal);
-  const confirmed = latest.lines.every((line, index) => failsACheck(line) || !failsACheck(lines[index] ?? line));
-  return issue(ctx, basis, proposal, { confirmed, keepsDraft: true });
+  const catalog = await readCatalog(ctx);
+  const stale = await positionsOf(
+    latest.lines,
+    ({ sheet }) => sheet !== undefined && caveatOf(sheet, catalog) !== null,
+  );
+  if (stale) throw invalidField("lines", quoteFaultTexts[locale].notAsPrinted(stale));
+  // Its lines are as they were, so any that fail were issued as failing before.
+  return issue(ctx, basis, proposal, { confirmed: true, strict: true, keepsDraft: true });
 }

@@ -6,13 +6,24 @@ import type { PricedDocument, QuoteDocument } from "@/lib/quote/document";
 import { codeOf, summaryOfItem } from "@/lib/quote/item";
 import { wordsOfCodes, wordsOfQuote } from "@/lib/quote/search";
 import { afterDiscount } from "@/lib/quote/totals";
+import { METHOD_VERSION } from "@/lib/sizing/model";
 import type { QuoteRow } from "./find";
 
 type Listed =
-  "revision" | "validUntil" | "totalCents" | "customerName" | "customerCompany" | "nutCodes" | "searchWords";
+  | "revision"
+  | "validUntil"
+  | "totalCents"
+  | "customerName"
+  | "customerCompany"
+  | "nutCodes"
+  | "searchWords"
+  | "recheckedMethod"
+  | "recheckedCatalog"
+  | "concerned";
 
 /** What a quote's row repeats of its latest document, so that lists need not open the documents. */
 export function listedColumns(document: QuoteDocument, purchaseOrder = ""): Pick<QuoteRow, Listed> {
+  const reports = document.lines.flatMap(({ sheet }) => sheet?.report ?? []);
   return {
     revision: document.revision,
     validUntil: document.terms?.validUntil ?? null,
@@ -21,6 +32,9 @@ export function listedColumns(document: QuoteDocument, purchaseOrder = ""): Pick
     customerCompany: document.customer.company,
     nutCodes: document.lines.map(codeOf),
     searchWords: [...wordsOfQuote(document), ...wordsOfCodes([purchaseOrder])].join(" "),
+    recheckedMethod: Math.min(METHOD_VERSION, ...reports.map(({ methodVersion }) => methodVersion)),
+    recheckedCatalog: Math.min(...document.lines.map(({ sheet, part }) => (sheet ?? part).catalogVersion)),
+    concerned: false,
   };
 }
 

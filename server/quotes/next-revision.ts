@@ -18,7 +18,7 @@ import { readSeller } from "../seller/settings";
 import { findQuote, type Quote, readDocument } from "./find";
 import { quoteChanged, requireMove } from "./move";
 import { customerParty, sellerParty } from "./parties";
-import { itemOfLine } from "./requested-lines";
+import { itemOfLine, printableItem } from "./requested-lines";
 
 /** What a new revision is built on. */
 export interface Basis {
@@ -52,11 +52,14 @@ function requireSoundLine({ lines, taxLines }: Draft, line: DraftLine, index: nu
   if (unknown !== undefined) throw invalidField(`lines.${index}.taxRates.${unknown}`, t.unknownTax(unknown));
 }
 
-/** A screw that is as it was keeps its snapshot. A part names no catalog version, so it keeps one only once it is gone. */
+/**
+ * A screw that is as it was keeps its snapshot, unless it is judged worse today. A part names no catalog version, so it
+ * keeps one only once it is gone.
+ */
 async function keptItem(ctx: StaffContext, earlier: Item[], { choice, part }: ItemSource): Promise<Item | undefined> {
   if (part && buildPartSheet(await readCatalog(ctx), part)) return undefined;
   const kept = earlier.find((item) => isDeepStrictEqual(sourceOf(item), choice ? { choice } : { part }));
-  return kept && itemOf(kept);
+  return kept && printableItem(ctx, itemOf(kept));
 }
 
 /** Any line that does not keep its snapshot is checked again. */

@@ -1,6 +1,7 @@
 import { or } from "drizzle-orm";
 import type { Queryable } from "@/db/client";
 import { quoteRevisions, quotes } from "@/db/schema/quotes";
+import { namingUnit } from "@/lib/sheet/kept-unit";
 import type { Application } from "@/lib/sizing/application";
 import { sellersToday } from "./find";
 import { hasStatus, LATEST_REVISION, WAITING_FOR_SALES } from "./scope";
@@ -11,6 +12,7 @@ interface OpenQuoteLine {
   customerName: string;
   name: string;
   nutCode: string;
+  /** With the support unit that the line has. */
   application: Application | null;
 }
 
@@ -31,7 +33,8 @@ export async function openQuoteLines(db: Queryable, now: Date): Promise<OpenQuot
   return open.flatMap(({ document, ...quote }) =>
     document.lines.flatMap(({ name, sheet, part }) => {
       const nut = sheet ? sheet.nut : part.kind === "supportUnit" ? undefined : part.nut;
-      return nut ? { ...quote, name, nutCode: nut.code, application: sheet?.application ?? null } : [];
+      const application = sheet?.application ? namingUnit(sheet.application, sheet.assembly.supportUnit) : null;
+      return nut ? { ...quote, name, nutCode: nut.code, application } : [];
     }),
   );
 }

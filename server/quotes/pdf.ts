@@ -11,6 +11,7 @@ import { limitRate } from "../request/rate-limit";
 import { notFound } from "../request/refusal";
 import { readSeller } from "../seller/settings";
 import { findQuote, type Quote, readDocument, type RevisionInput } from "./find";
+import { printableItem } from "./requested-lines";
 
 export function pdfFile(of: { number: string; revision: number }, locale: Locale, pdf: Buffer): ServedFile {
   const t = quoteTexts[locale];
@@ -27,7 +28,10 @@ export async function printDocument(db: Queryable, document: QuoteDocument): Pro
   return renderQuotePdf({ ...document, seller: { ...document.seller, logo } });
 }
 
-/** The stored bytes. A request is printed at its first download, so that requesting stays quick; the first print stands. */
+/**
+ * The stored bytes. A request is printed at its first download, so that requesting stays quick, with the verdicts of
+ * that day. The first print stands.
+ */
 export async function revisionPdf(ctx: Context, quote: Quote, revision: number): Promise<ServedFile> {
   const { db, locale } = ctx;
   const thisRevision = and(eq(quoteRevisions.quoteId, quote.id), eq(quoteRevisions.revision, revision));
@@ -37,7 +41,9 @@ export async function revisionPdf(ctx: Context, quote: Quote, revision: number):
   let pdf = await stored();
   if (pdf === null) {
     await limitRate(ctx, "file");
-    const printed = await printDocument(db, await readDocument(ctx, quote, revision));
+    const document = await readDocument(ctx, quote, revision);
+    const lines = await Promise.all(document.lines.map((line) => printableItem(ctx, line)));
+    const printed = await printDocument(db, { ...document, lines });
     await db
       .update(quoteRevisions)
       .set({ pdf: printed })

@@ -11,11 +11,13 @@ import { sourceFields } from "@/lib/quote/proposal";
 import { type LineRecheck, recheckItem, withNut } from "@/lib/quote/recheck";
 import { nutCodeSchema } from "@/lib/sheet/choice";
 import { readCatalog } from "../catalog/published";
-import { ownedChoices } from "../configurations/owned";
+import { keptChoiceOfRow } from "../configurations/kept";
+import { choiceOfRow, ownConfiguration } from "../configurations/owned";
 import { configurationName } from "../configurations/save";
 import type { Context, UserContext } from "../request/context";
-import { invalidField, notFound, Refusal } from "../request/refusal";
+import { invalidField, Refusal } from "../request/refusal";
 import { readSheet } from "../sizing/sheet";
+import { fitToPrint } from "../sizing/today";
 
 const requestedLine = z
   .strictObject({
@@ -39,9 +41,10 @@ async function namedSource(ctx: UserContext, line: RequestedLine): Promise<{ nam
   const { configurationId = "", name, choice, part } = line;
   if (choice) return { name, choice };
   if (part) return { name, part };
-  const [saved] = await ownedChoices(ctx.db, ctx, [configurationId]);
-  if (!saved) throw notFound(ctx.locale);
-  return { name: name ?? saved.name, choice: saved.choice };
+  const saved = await ownConfiguration(ctx.db, ctx, configurationId);
+  // The unit that is kept is the old nut's: a replacement takes its own.
+  const savedChoice = line.replacementCode ? choiceOfRow(saved) : await keptChoiceOfRow(ctx, saved);
+  return { name: name ?? saved.name, choice: savedChoice };
 }
 
 /** The line as a request holds it: with no price and no terms. */
@@ -96,7 +99,14 @@ export async function readPartSheet(ctx: Context, part: Part): Promise<PartSheet
 }
 
 export async function readItem(ctx: Context, { choice, part }: ItemSource): Promise<Item> {
-  return choice ? { sheet: await readSheet(ctx, choice) } : { part: await readPartSheet(ctx, part) };
+  return choice
+    ? { sheet: await fitToPrint(ctx, await readSheet(ctx, choice)) }
+    : { part: await readPartSheet(ctx, part) };
+}
+
+/** A stored line or item as a new document may print it. */
+export async function printableItem<Line extends Item>(ctx: Context, line: Line): Promise<Line> {
+  return line.sheet ? { ...line, sheet: await fitToPrint(ctx, line.sheet) } : line;
 }
 
 /** Checks what a quote's line sells. Whatever is wrong with a screw is a fault at that line's nut. */

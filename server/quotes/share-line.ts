@@ -5,6 +5,7 @@ import type { StaffContext } from "../request/context";
 import { limitRate } from "../request/rate-limit";
 import { notFound } from "../request/refusal";
 import { createShare, expiresInDaysSchema } from "../shares/create";
+import { fitToPrint } from "../sizing/today";
 import { findQuote, readDocument, revisionInput } from "./find";
 
 export const shareLineInput = revisionInput.extend({
@@ -18,8 +19,9 @@ export async function shareLine(
   { id, revision, line, expiresInDays }: z.output<typeof shareLineInput>,
 ): Promise<{ id: string; url: string }> {
   await limitRate(ctx, "save");
-  const sheet = (await readDocument(ctx, await findQuote(ctx, id), revision)).lines[line - 1]?.sheet;
-  if (!sheet) throw notFound(ctx.locale);
+  const stored = (await readDocument(ctx, await findQuote(ctx, id), revision)).lines[line - 1]?.sheet;
+  if (!stored) throw notFound(ctx.locale);
+  const sheet = await fitToPrint(ctx, stored);
   const link = await ctx.db.transaction((tx) =>
     createShare({ ...ctx, db: tx }, { name: sheet.nut.code, sheet, expiresInDays }),
   );

@@ -4,9 +4,11 @@ import { quoteDrafts } from "@/db/schema/quotes";
 import type { Locale } from "@/lib/i18n";
 import { errorTexts } from "@/lib/i18n/errors.texts";
 import { fieldErrors } from "@/lib/input";
-import { type Draft, type Proposal, proposalSchema } from "@/lib/quote/proposal";
+import { type Draft, type DraftLine, type Proposal, proposalSchema } from "@/lib/quote/proposal";
 import { DRAFT_FORMAT } from "@/lib/quote/stored";
+import { keptChoice } from "@/lib/sheet/kept-unit";
 import { METHOD_VERSION } from "@/lib/sizing/model";
+import { findVersion } from "../catalog/versions";
 import type { Actor } from "../request/context";
 import { Refusal } from "../request/refusal";
 
@@ -16,9 +18,20 @@ interface StoredDraft {
   savedById: string | null;
 }
 
+/** A line that was drafted under method 1 was priced with the support unit that it had then. */
+async function withKeptUnit(db: Queryable, line: DraftLine): Promise<DraftLine> {
+  if (!line.choice) return line;
+  const catalog = await findVersion(db, "catalog", line.choice.catalogVersion);
+  return catalog ? { ...line, choice: keptChoice(catalog, line.choice) } : line;
+}
+
 export async function storedDraft(db: Queryable, quoteId: string): Promise<StoredDraft | undefined> {
   const [row] = await db.select().from(quoteDrafts).where(eq(quoteDrafts.quoteId, quoteId));
-  return row && { draft: row.content.draft, stamp: row.stamp, savedById: row.savedById };
+  if (!row) return undefined;
+  const { draft, methodVersion } = row.content;
+  const lines =
+    methodVersion === 1 ? await Promise.all(draft.lines.map((line) => withKeptUnit(db, line))) : draft.lines;
+  return { draft: { ...draft, lines }, stamp: row.stamp, savedById: row.savedById };
 }
 
 /** Returns its new stamp. */

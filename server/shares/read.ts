@@ -6,7 +6,8 @@ import { shares } from "@/db/schema/shares";
 import { isStaff } from "@/lib/accounts/roles";
 import { shareTexts } from "@/lib/configurations/shares.texts";
 import { textUpTo } from "@/lib/input";
-import { type RecheckAlert, recheckAlert } from "@/lib/sheet/recheck";
+import { type Caveat, caveatOf } from "@/lib/sheet/caveat";
+import { isUpToDate, type RecheckAlert, recheckAlert, recheckSheet } from "@/lib/sheet/recheck";
 import type { Sheet } from "@/lib/sheet/model";
 import { readCatalog } from "../catalog/published";
 import type { Context } from "../request/context";
@@ -40,13 +41,16 @@ async function lookUp(db: Queryable, token: string, now: Date): Promise<Lookup> 
   };
 }
 
-/** The sheet never changes, but a visitor is told if today's catalog no longer bears it out. */
+/** The sheet never changes, but a visitor is told if today's method or catalog no longer bears it out. */
 export async function viewShare(
   ctx: Context,
   { token }: TokenInput,
-): Promise<(Active & { setback: RecheckAlert | null }) | Closed> {
+): Promise<(Active & { setback: RecheckAlert | null; caveat: Caveat | null }) | Closed> {
   const { view } = await lookUp(ctx.db, token, ctx.now);
-  return view.state === "active" ? { ...view, setback: recheckAlert(view.sheet, await readCatalog(ctx)) } : view;
+  if (view.state !== "active") return view;
+  const [{ sheet }, catalog] = [view, await readCatalog(ctx)];
+  const setback = isUpToDate(sheet, catalog) ? null : recheckAlert(sheet, recheckSheet(catalog, sheet));
+  return { ...view, setback, caveat: caveatOf(sheet, catalog) };
 }
 
 /** An active link's content, and its maker if they work in sales today. Any other link is refused with the reason. */

@@ -8,6 +8,12 @@ import { eq } from "drizzle-orm";
 import { appRouter } from "@/server/trpc/router";
 import { contextFor } from "./api";
 
+/** Of the three springs in the positioning error, method 1 counted only the shaft. */
+function asByMethod1(figures) {
+  const { positioningErrorUm, deflectionUm, shaftStretchUm } = figures;
+  return { ...figures, positioningErrorUm: positioningErrorUm - deflectionUm + shaftStretchUm };
+}
+
 /** Opens each configuration, quote revision and share link through the API, and gives what must never change. */
 export async function openEverything(db: Database, now: Date) {
   const people = await db.select().from(users).orderBy(users.email);
@@ -24,13 +30,15 @@ export async function openEverything(db: Database, now: Date) {
   };
 
   for (const { id, ownerId } of await db.select().from(configurations).orderBy(configurations.id)) {
-    const { name, nutCode, catalogVersion, report } = await apiOf(ownerId).configuration.get({ id });
+    const { name, nutCode, catalogVersion, methodVersion, report, sinceSaved } = await apiOf(ownerId).configuration.get(
+      { id },
+    );
     opened.configurations.push({
       name,
       nutCode,
       catalogVersion,
-      verdict: report?.verdict ?? null,
-      figures: report?.figures ?? null,
+      verdict: sinceSaved?.was ?? report?.verdict ?? null,
+      figures: report && (methodVersion === 1 ? asByMethod1(report.figures) : report.figures),
     });
   }
 

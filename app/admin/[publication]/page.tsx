@@ -11,6 +11,7 @@ import { PageHeader } from "../../_components/page-header";
 import { getDisplay, load } from "../../_lib/api";
 import { hrefWith } from "../../_lib/href";
 import { listInputOf, queryOf } from "../../_lib/page";
+import { BuiltInOffer } from "../_built-in/offer";
 import { addMissingAction } from "./actions";
 import { Grid } from "./grid/grid";
 import { publicationOfPage, type PublicationPageProps } from "./publication";
@@ -47,6 +48,7 @@ export default async function DraftPage(props: PublicationPageProps): Promise<Re
           </a>
         ))}
       </PageHeader>
+      {publication === "catalog" && <BuiltInOffer locale={locale} />}
       <PublicationTabs publication={publication} current={table} locale={locale} />
       <div className="flex flex-wrap items-end justify-between gap-3">
         <SearchForm query={query} locale={locale} label={t.searchRows}>

@@ -8,6 +8,7 @@ import { Form } from "../../_components/form/form";
 import { Icon } from "../../_components/icon";
 import { Link } from "../../_components/link";
 import { PageHeader } from "../../_components/page-header";
+import { CaveatNotice } from "../../_components/report/caveat";
 import { SheetView } from "../../_components/report/sheet-view";
 import { getDisplay, load } from "../../_lib/api";
 import { datasheetHref, editorHref } from "../../_lib/choice-hrefs";
@@ -21,7 +22,7 @@ export const generateMetadata = titled((locale) => configurationTexts[locale].ti
 
 export default async function ConfigurationPage({ params }: PageProps<{ id: string }>): Promise<ReactNode> {
   const { id } = await params;
-  const [{ name, sheet, changes, updatedAt }, links, { timeZone }] = await load((api) =>
+  const [{ name, sheet, changes, sinceSaved, updatedAt }, links, { timeZone }] = await load((api) =>
     Promise.all([api.configuration.get({ id }), api.share.list({ configurationId: id }), api.seller.brand()]),
   );
   const display = await getDisplay();
@@ -52,6 +53,9 @@ export default async function ConfigurationPage({ params }: PageProps<{ id: stri
           {t.remove}
         </Link>
       </PageHeader>
+      <CaveatNotice caveat={sinceSaved} subject="judgedAgain" display={display}>
+        {sheet.assembly.supportUnit && t.keepsUnit(sheet.assembly.supportUnit.fixedUnit)}
+      </CaveatNotice>
       {changes && <CatalogChangesNotice id={id} sheet={sheet} changes={changes} display={display} />}
       <div className="card stack gap-3 py-3 print:hidden">
         <details className="fold" open={links.rows.length > 0}>

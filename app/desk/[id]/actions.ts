@@ -84,7 +84,12 @@ export async function discardDraftAction(_: FormState, data: FormData): Promise<
 
 export async function issueAction(_: FormState, data: FormData): Promise<FormState> {
   return submit(data, async ({ api, text, checked }) => {
-    await api.quote.issueDraft({ id: text("id"), stamp: text("stamp"), confirmFailing: checked("confirmFailing") });
+    await api.quote.issueDraft({
+      id: text("id"),
+      stamp: text("stamp"),
+      confirmFailing: checked("confirmFailing"),
+      strict: true,
+    });
     redirect(`/desk/${text("id")}`);
   });
 }

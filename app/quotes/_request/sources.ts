@@ -5,7 +5,8 @@ import { MAX_LINES } from "@/lib/quote/limits";
 import type { Item } from "@/lib/quote/item";
 import { type Part, writePart } from "@/lib/quote/part";
 import type { LineRecheck } from "@/lib/quote/recheck";
-import { type Choice, choiceOf } from "@/lib/sheet/choice";
+import type { Choice } from "@/lib/sheet/choice";
+import { keptChoiceOf } from "@/lib/sheet/kept-unit";
 import { isProcedureError } from "@/server/trpc/errors";
 import { fieldLabel } from "../../_configurator/field-labels";
 import { api } from "../../_lib/api";
@@ -42,7 +43,7 @@ async function linked(query: URLSearchParams, locale: Locale): Promise<Source[] 
   const token = query.get("via");
   if (!token) return [];
   const share = await (await api()).share.view({ token });
-  if (share.state === "active") return [{ name: share.name, choice: choiceOf(share.sheet) }];
+  if (share.state === "active") return [{ name: share.name, choice: keptChoiceOf(share.sheet) }];
   return `${shareTexts[locale].closed[share.state]}. ${shareTexts[locale].closedHelp}`;
 }
 

@@ -2,12 +2,13 @@ import type { ReactNode } from "react";
 import type { Display } from "@/lib/quantities/units";
 import { codeOf, type Item, itemDescription } from "@/lib/quote/item";
 import { partTexts } from "@/lib/quote/part.texts";
-import { failsToday, type LineRecheck } from "@/lib/quote/recheck";
+import type { LineRecheck } from "@/lib/quote/recheck";
 import { quoteTexts } from "@/lib/quote/texts";
 import { describeShortfall } from "@/lib/report/checks";
 import { verdictSummary } from "@/lib/report/summary";
 import { warningRows, type WarningRow } from "@/lib/report/warnings";
 import { partsList } from "@/lib/sheet/order";
+import { CaveatNotice } from "../../_components/report/caveat";
 import { Badge, Notice, VERDICT_TONES, VerdictBadge } from "../../_components/status";
 import { PartView } from "./part-view";
 
@@ -38,7 +39,6 @@ function CatalogNotices({ item: { sheet, part }, recheck, display: { locale }, f
           {replacementCode ? propose(replacementCode) : t.noReplacement}
         </Notice>
       )}
-      {sheet && failsToday(sheet, recheck) && <Notice tone="fail">{t.failsToday(recheck.catalogVersion)}</Notice>}
       {forStaff && doubt && (
         <Notice tone="warn" title={t.doubt}>
           {doubt[locale]}
@@ -75,6 +75,7 @@ export function LineSummary(props: Props): ReactNode {
           )}
         </Notice>
       )}
+      <CaveatNotice caveat={props.recheck?.caveat} display={display} />
       <CatalogNotices {...props} />
       {warnings.length > 0 && (
         <Notice tone="warn">

@@ -36,12 +36,16 @@ export function StandingLine({ quote, locale }: { quote: ProposalView; locale: L
   );
 }
 
-/** Today's catalog matters to the revision in force until it is accepted; from then on, the options taken do. */
+/**
+ * What is on offer today matters to the revision in force until it is accepted; from then on, the options taken do.
+ * That a screw is judged worse matters on any revision.
+ */
 export function documentProps(quote: ProposalView): Pick<LineListProps, "document" | "rechecks" | "accepted"> {
   const { document, chosenLines, acceptedTotals } = quote;
-  if (document.revision !== quote.revision) return { document, rechecks: [] };
+  const rechecks = quote.standings.map((standing) => ({ ...standing, retired: false, doubt: null }));
+  if (document.revision !== quote.revision) return { document, rechecks };
   if (quote.status !== "accepted") return { document, rechecks: quote.standings };
-  return { document, rechecks: [], accepted: { chosenLines, totals: acceptedTotals } };
+  return { document, rechecks, accepted: { chosenLines, totals: acceptedTotals } };
 }
 
 /** The frame of a quote's page, for the customer and for the desk. */

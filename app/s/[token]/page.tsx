@@ -8,10 +8,11 @@ import { configurationTexts } from "@/lib/configurations/texts";
 import { dayIn, formatDay } from "@/lib/i18n/dates";
 import { choiceToParams } from "@/lib/link";
 import { formatQuantity } from "@/lib/quantities/units";
-import { choiceOf } from "@/lib/sheet/choice";
+import { keptChoiceOf } from "@/lib/sheet/kept-unit";
 import { Icon } from "../../_components/icon";
 import { Link } from "../../_components/link";
 import { PageHeader } from "../../_components/page-header";
+import { CaveatNotice } from "../../_components/report/caveat";
 import { SheetView } from "../../_components/report/sheet-view";
 import { Notice } from "../../_components/status";
 import { getDisplay, load } from "../../_lib/api";
@@ -51,8 +52,8 @@ export default async function SharedPage({ params }: Props): Promise<ReactNode> 
   const display = await getDisplay();
   const { locale } = display;
   const t = shareTexts[locale];
-  const { name, sheet, createdAt, setback } = view;
-  const choice = choiceOf(sheet);
+  const { name, sheet, createdAt, setback, caveat } = view;
+  const choice = keptChoiceOf(sheet);
   const current = hrefWith("/report", choiceToParams(choice), { catalogVersion: null, via: token });
   const fileHref = (format: string): string => `/s/${token}/${format}`;
   const day = formatDay(dayIn(timeZone, new Date(createdAt)), locale);
@@ -70,10 +71,13 @@ export default async function SharedPage({ params }: Props): Promise<ReactNode> 
           {configurationTexts[locale].datasheet}
         </a>
       </PageHeader>
-      {setback && (
+      <CaveatNotice caveat={caveat} display={display}>
+        {setback !== "removed" && <Link href={current}>{t.seeCurrent}</Link>}
+      </CaveatNotice>
+      {setback && setback !== "stopsPassing" && (
         <Notice tone="warn" title={t.catalogChanged}>
           {configurationTexts[locale].changes[setback]}{" "}
-          {setback !== "removed" && <Link href={current}>{t.seeCurrent}</Link>}
+          {setback === "retired" && !caveat && <Link href={current}>{t.seeCurrent}</Link>}
         </Notice>
       )}
       <SheetView sheet={sheet} display={display} fileHref={fileHref} />

@@ -179,6 +179,8 @@ export const RULES = {
 
   "part.sheet": [ANYONE, { kind: "nut", code: CHOICE.nutCode }],
   "part.supportUnits": [ANYONE],
+  "desk.concerned": [STAFF],
+  "desk.anyConcerned": [STAFF],
   "desk.suggest": [STAFF, { search: "2505" }],
   "desk.priceItem": [STAFF, { choice: CHOICE }],
   "desk.terms": [STAFF],
@@ -223,6 +225,8 @@ export const RULES = {
     { table: "prices", edits: [{ cells: { code: "BK12" } }], typedIn: { locale: "en", force: "N" } },
   ],
   "draft.progress": [ADMIN, undefined],
+  "draft.missingBuiltIn": [ADMIN],
+  "draft.addBuiltIn": [ADMIN],
   "draft.review": [ADMIN, { book: "prices" }],
   "draft.undo": [
     ADMIN,

@@ -28,8 +28,11 @@ async function impact(version?: number) {
 }
 
 test("a lower rating names those that it would fail, and a rollback those that it would mend", async () => {
-  await admin.edit(NUT, { dynamic_rating_n: "1240" });
+  await admin.edit(NUT, { dynamic_rating_n: "1400" });
   expect(await impact()).toEqual([]);
+  // The example needs 1,229 kgf at a steady speed, and says nothing of its ramps.
+  await admin.edit(NUT, { dynamic_rating_n: "1240" });
+  expect(await impact()).toEqual(["quoted Heavy: pass > unverified", "Heavy: pass > unverified"]);
   await admin.edit(NUT, { dynamic_rating_n: "1220" });
   expect(await impact()).toEqual(["quoted Heavy: pass > fail life", "Heavy: pass > fail life"]);
   await admin.publish();

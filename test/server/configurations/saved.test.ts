@@ -1,6 +1,6 @@
 import { describe, expect, test } from "vitest";
 import { exportConfigurations } from "@/server/configurations/personal-data";
-import { ownedChoices } from "@/server/configurations/owned";
+import { ownConfiguration } from "@/server/configurations/owned";
 import { apiFor } from "../../support/api";
 import { testDatabase } from "../../support/database";
 import { NUT, signedIn, SIZED, UNSIZED } from "./support";
@@ -75,7 +75,7 @@ describe("the list", () => {
 
     const [one, two] = [await api.configuration.list(), await api.configuration.list({ page: 2 })];
     expect(one.rows.slice(0, 2)).toMatchObject([
-      { name: "Renamed", verdict: "pass", threadLengthMm: 1280 },
+      { name: "Renamed", verdict: "pass", threadLengthMm: 1399 },
       { name: "26", verdict: null, threadLengthMm: 750 },
     ]);
     expect([one.rows.length, one.hasMore, two.hasMore]).toEqual([25, true, false]);
@@ -107,7 +107,7 @@ test.each(["customer", "sales", "admin"] as const)("another's configuration is n
   }
   await expect(rename({ id, name: "Mine" })).rejects.toMatchObject({ code: "NOT_FOUND" });
   await expect(update({ id, ...UNSIZED })).rejects.toMatchObject({ code: "NOT_FOUND" });
-  await expect(ownedChoices(db, { actor: user, locale: "en" }, [id])).rejects.toMatchObject({ kind: "notFound" });
+  await expect(ownConfiguration(db, { actor: user, locale: "en" }, id)).rejects.toMatchObject({ kind: "notFound" });
   expect((await api.configuration.list()).rows).toEqual([]);
   expect(await owner.api.configuration.get({ id })).toEqual(before);
 });

@@ -38,12 +38,12 @@ test("changes to its series, manufacturer and support unit are listed too", asyn
   await publish(({ series, manufacturers, supportUnits }) => {
     series.find(({ code }) => code === "RFSW").preloadPercent = 2;
     manufacturers.find(({ name }) => name === "OBR").dnLimitRolled = 20_000;
-    supportUnits.find(({ fixedUnit }) => fixedUnit === saved.sheet.assembly.supportUnit.fixedUnit).loadLimitN = 100;
+    supportUnits.find(({ fixedUnit }) => fixedUnit === saved.sheet.assembly.supportUnit.fixedUnit).loadLimitN = 5000;
   });
   expect((await api.configuration.get({ id })).changes.cells).toMatchObject([
     { table: "series", before: 0, after: 2 },
     { table: "manufacturers", before: 50_000, after: 20_000 },
-    { table: "supportUnits", after: 100 },
+    { table: "supportUnits", after: 5000 },
   ]);
 });
 

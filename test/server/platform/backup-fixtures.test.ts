@@ -1,15 +1,10 @@
-import { createReadStream, readdirSync, readFileSync } from "node:fs";
-import { expect, inject, onTestFinished, test } from "vitest";
-import { readBackup } from "@/db/backup/read";
-import { openDatabase } from "@/db/client";
+import { readdirSync, readFileSync } from "node:fs";
+import { expect, onTestFinished, test } from "vitest";
 import manifest from "@/package.json";
-import { restoreBackup } from "@/server/cli/backup";
-import { prepareDatabase } from "@/server/cli/prepare-database";
 import { openEverything } from "../../support/open-everything";
-import { createDatabase } from "../../support/postgres";
+import { BACKUPS, upgradedFrom } from "../../support/released";
 
-const FOLDER = "test/fixtures/backups";
-const releases = readdirSync(FOLDER).flatMap((name) => /^(.+)\.backup$/.exec(name)?.[1] ?? []);
+const releases = readdirSync(BACKUPS).flatMap((name) => /^(.+)\.backup$/.exec(name)?.[1] ?? []);
 
 /** A Node release may round a power's last bit otherwise. */
 function closeNumbers(_key: string, value: unknown) {
@@ -23,12 +18,9 @@ test("this release has left a backup for the later ones", () => {
 });
 
 test.each(releases)("the backup of release %s restores, and opens as it did then", async (release) => {
-  const { now, opened } = JSON.parse(readFileSync(`${FOLDER}/${release}.json`, "utf8"), closeNumbers);
-  const url = await createDatabase(inject("postgres").url);
-  await restoreBackup(await readBackup(createReadStream(`${FOLDER}/${release}.backup`)), url);
-  const db = openDatabase(url);
+  const { now, opened } = JSON.parse(readFileSync(`${BACKUPS}/${release}.json`, "utf8"), closeNumbers);
+  const db = await upgradedFrom(release);
   onTestFinished(() => db.$client.end());
-  await prepareDatabase(db, url);
 
   expect(opened.revisions.length).toBeGreaterThan(0);
   expect(await openEverything(db, new Date(now))).toMatchObject(opened);

@@ -1,6 +1,6 @@
 import { expect, test } from "vitest";
 import { openQuoteLines } from "@/server/quotes/open-lines";
-import { db, issued, line, PASSING, person, publishWith, requested } from "./support";
+import { db, FAR_OFF, issued, line, PASSING, person, publishWith, requested } from "./support";
 
 const sales = await person("sales");
 
@@ -40,4 +40,26 @@ test("a retired nut gets a replacement that passes, which the request can take",
   ]);
   const kept = await api.quote.get(await api.quote.request({ lines: [old] }));
   expect(kept.standings).toMatchObject([{ retired: true, replacementCode }]);
+});
+
+test("what names an older catalog is printed with today's verdict, and still needs no confirmation", async () => {
+  await publishWith(PASSING.nutCode, {});
+  const waiting = await requested({ ...PASSING, catalogVersion: 1 });
+  const { api } = waiting.buyer;
+  const saved = await api.configuration.save({ name: "X axis", ...PASSING, catalogVersion: 1 });
+  await publishWith(PASSING.nutCode, { dynamicRatingN: 9000 });
+  const listed = async () => (await sales.api.desk.concerned()).rows.map(({ id }) => id);
+  expect(await listed()).toContain(waiting.id);
+
+  const late = await api.quote.request({ lines: [{ configurationId: saved.id, quantity: 1 }] });
+  const failing = { nut: { dynamicRatingN: 9000 }, report: { verdict: "fail" } };
+  expect((await api.quote.get(late)).document.lines[0].sheet).toMatchObject(failing);
+  const { url } = await api.configuration.share(saved);
+  expect((await api.share.view({ token: url.split("/").at(-1) })).sheet).toMatchObject(failing);
+  for (const { id } of [waiting, late]) {
+    await sales.api.quote.issue({ id, unitPricesCents: [100_000], validUntil: FAR_OFF });
+    expect((await api.quote.get({ id })).document.lines[0].sheet).toMatchObject(failing);
+  }
+  expect(await listed()).not.toContain(waiting.id);
+  expect(await (await person("admin")).api.draft.missingBuiltIn()).toEqual({ rows: 0 });
 });

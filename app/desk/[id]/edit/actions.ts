@@ -12,7 +12,8 @@ import { MAX_LINES } from "@/lib/quote/limits";
 import { type Part, readPart, writePart } from "@/lib/quote/part";
 import type { Draft } from "@/lib/quote/proposal";
 import { withNut } from "@/lib/quote/recheck";
-import { type Choice, choiceOf } from "@/lib/sheet/choice";
+import type { Choice } from "@/lib/sheet/choice";
+import { keptChoiceOf } from "@/lib/sheet/kept-unit";
 import { ProcedureError } from "@/server/trpc/errors";
 import { getDisplay } from "../../../_lib/api";
 import { attempt } from "../../../_lib/attempt";
@@ -85,7 +86,7 @@ async function choiceOfLink({ api, locale }: Submission, link: string): Promise<
   const token = /\/s\/([\w-]{1,200})/.exec(link)?.[1];
   if (!token) return choiceIn(/\?([^#]*)/.exec(link)?.[1] ?? "", locale);
   const share = await api.share.view({ token });
-  return share.state === "active" ? choiceOf(share.sheet) : undefined;
+  return share.state === "active" ? keptChoiceOf(share.sheet) : undefined;
 }
 
 function newLine(name: string, source: ItemSource, quantity: number): TypedLine {

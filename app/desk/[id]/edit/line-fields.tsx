@@ -7,13 +7,13 @@ import type { Display } from "@/lib/quantities/units";
 import { codeOf, itemName, likeliestOf, summaryOfItem } from "@/lib/quote/item";
 import { writePart } from "@/lib/quote/part";
 import { partTexts } from "@/lib/quote/part.texts";
-import { failsToday } from "@/lib/quote/recheck";
 import { quoteTexts } from "@/lib/quote/texts";
 import { choiceOf } from "@/lib/sheet/choice";
 import { GRADES } from "@/lib/sizing/limits";
 import type { Purchase } from "@/server/customers/purchases";
 import type { Editor, EditorLine } from "@/server/quotes/draft";
 import { Checkbox, Field, Select } from "../../../_components/form/controls";
+import { CaveatNotice } from "../../../_components/report/caveat";
 import { LineSummary } from "../../../quotes/_view/line-summary";
 import { lastPaidText } from "../../_pickers/last-paid";
 import { LineTermsFields } from "./line-terms-fields";
@@ -47,6 +47,10 @@ export function LineFields({ line, index, editor, purchases, display }: Props): 
       <input type="hidden" name={`${row}.shownLeadTimeDays`} value={line.leadTimeDays ?? ""} />
       <input type="hidden" name={`${row}.requestedNutCode`} value={requestedNutCode ?? ""} />
       <input type="hidden" name={`${row}.shownPriceCents`} value={unitPriceCents ?? ""} />
+      {recheck.sinceLatest && (
+        // The line's own report gives the reasons.
+        <CaveatNotice caveat={{ ...recheck.sinceLatest, shortfalls: [] }} subject="judgedAgain" display={display} />
+      )}
       <LineSummary
         item={line}
         recheck={recheck}
@@ -115,11 +119,7 @@ export function LineFields({ line, index, editor, purchases, display }: Props): 
       {lastPaid && <p className="help">{lastPaidText(lastPaid, locale)}</p>}
       <LineTermsFields line={line} index={index} editor={editor} locale={locale} />
       {sheet && sheet.catalogVersion !== recheck.catalogVersion && (
-        <Checkbox
-          name={`${row}.recheck`}
-          label={t.recheck(recheck.catalogVersion)}
-          defaultChecked={failsToday(sheet, recheck)}
-        />
+        <Checkbox name={`${row}.recheck`} label={t.recheck(recheck.catalogVersion)} />
       )}
       {editor.lines.length > 1 && <Checkbox name={`${row}.remove`} label={t.remove} />}
     </fieldset>

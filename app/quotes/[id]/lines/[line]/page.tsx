@@ -3,9 +3,10 @@ import type { ReactNode } from "react";
 import { shareTexts } from "@/lib/configurations/shares.texts";
 import { deskTexts } from "@/lib/quote/desk.texts";
 import { quoteTexts } from "@/lib/quote/texts";
-import { choiceOf } from "@/lib/sheet/choice";
+import { keptChoiceOf } from "@/lib/sheet/kept-unit";
 import { Link } from "../../../../_components/link";
 import { PageHeader } from "../../../../_components/page-header";
+import { CaveatNotice } from "../../../../_components/report/caveat";
 import { SheetView } from "../../../../_components/report/sheet-view";
 import { ShareForm } from "../../../../_components/share/share-form";
 import { getDisplay, load } from "../../../../_lib/api";
@@ -19,7 +20,7 @@ export const generateMetadata = titled((locale) => quoteTexts[locale].report);
 /** A line's report as the quote holds it, whatever has since happened to its configuration or the catalog. */
 export default async function LinePage(props: PageProps<{ id: string; line: string }>): Promise<ReactNode> {
   const [params, query, display] = await Promise.all([props.params, queryOf(props), getDisplay()]);
-  const { id, number, side, document } = await load((api) =>
+  const { id, number, side, document, standings } = await load((api) =>
     api.quote.get({ id: params.id, revision: revisionOf(query) }),
   );
   const position = Number(params.line);
@@ -35,10 +36,11 @@ export default async function LinePage(props: PageProps<{ id: string; line: stri
         lead={`${t.revisionName(revision)} · ${t.line(position)} · ${line.sheet.nut.code}`}
         back={{ href: `/quotes/${id}?revision=${revision}`, label: t.quote(number) }}
       >
-        <Link className="button" href={editorHref(choiceOf(line.sheet), {})}>
+        <Link className="button" href={editorHref(keptChoiceOf(line.sheet), {})}>
           {shareTexts[display.locale].continueFromCopy}
         </Link>
       </PageHeader>
+      <CaveatNotice caveat={standings[position - 1]?.caveat} display={display} />
       {side === "seller" && (
         <details className="card fold print:hidden">
           <summary>{desk.share}</summary>
