@@ -18,6 +18,8 @@ const ORDER = {
     "drawing",
     "report",
     "link",
+    "answer",
+    "quick",
     "configurations",
     "compare",
     "customers",

@@ -1,6 +1,6 @@
 import type { ReactNode } from "react";
 import type { Locale } from "@/lib/i18n";
-import { CARRIED_FIELDS, type Fields, fieldsFromParams, fieldsToParams, linkTo, picked } from "@/lib/link/fields";
+import { CARRIED_FIELDS, type Fields, fieldsFromParams, fieldsToParams, linkTo, picked, without } from "@/lib/link/fields";
 import { orStarter, PRESETS } from "@/lib/link/presets";
 import { applicationToFields } from "@/lib/link/write";
 import { readOrderCode } from "@/lib/sheet/order-code";
@@ -14,7 +14,8 @@ import { CompareForm } from "./_configurator/compare-form";
 import { Faults } from "./_configurator/faults";
 import { Filters } from "./_configurator/filters";
 import { readListing } from "./_configurator/listing";
-import { Results, Summary } from "./_configurator/results";
+import { QuestionForm } from "./_configurator/question";
+import { outcomeOf, Results, Summary } from "./_configurator/results";
 import { configuratorTexts } from "./_configurator/texts";
 import { getDisplay } from "./_lib/api";
 import { fromLink } from "./_lib/attempt";
@@ -43,6 +44,7 @@ export default async function Configurator(props: PageProps): Promise<ReactNode>
   const t = configuratorTexts[display.locale];
   const fields = orStarter(fieldsFromParams(await queryOf(props)));
   const { data: listing, errors } = await fromLink(fields, (api) => readListing(api, fields));
+  const query = `${fieldsToParams(without(fields, ["nut"]))}`;
   return (
     <>
       <PageHeader title={t.title}>
@@ -62,12 +64,12 @@ export default async function Configurator(props: PageProps): Promise<ReactNode>
         display={display}
         errors={errors}
       >
-        <AxisPanel>{listing ? t.passCount(listing.passing, listing.total) : t.fixFields}</AxisPanel>
+        <AxisPanel>{listing ? outcomeOf(listing, display.locale) : t.fixFields}</AxisPanel>
         <section id="results" className="stack gap-3">
           {listing ? (
-            <Summary listing={listing} display={display} />
+            <Summary {...{ listing, fields, query, display }} />
           ) : (
-            <Faults errors={errors} locale={display.locale} />
+            <Faults errors={errors} fields={fields} locale={display.locale} />
           )}
           <Filters facets={listing?.facets} />
           {readOrderCode(fields.search ?? "") && (
@@ -75,10 +77,11 @@ export default async function Configurator(props: PageProps): Promise<ReactNode>
               <Link href={hrefWith("/report", "", { code: fields.search })}>{orderTexts[display.locale].openCode}</Link>
             </Notice>
           )}
-          {listing && <Results listing={listing} fields={fields} display={display} />}
+          {listing && <Results {...{ listing, fields, query, display }} />}
         </section>
       </LinkedForm>
       <CompareForm fields={fields} />
+{listing?.answer?.verdict === "unverified" && <QuestionForm path="/" fields={fields} />}
     </>
   );
 }

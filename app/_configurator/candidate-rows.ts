@@ -5,6 +5,7 @@ import { checkRow, describeShortfall } from "@/lib/report/checks";
 import { lifeText } from "@/lib/report/figures";
 import type { Candidate } from "@/lib/sizing/candidates";
 import type { Check, Verdict } from "@/lib/sizing/model";
+import { answerTexts } from "./answer.texts";
 import { configuratorTexts } from "./texts";
 
 const LETTERS = ["D", "L", "A", "W"] as const;
@@ -20,7 +21,9 @@ export interface CandidateRow {
   /** The tightest margin of a nut that passes, else each check that keeps it from passing. */
   reasons: string[];
   lesserPreload?: { percent: string; label: string };
-  flags: string[];
+  /** Words for what is so of this nut. */
+  recommended?: string;
+  doubt?: string;
   figures: string[];
 }
 
@@ -40,18 +43,7 @@ function reasonsOf({ verdict, tightest, failed, unchecked }: Candidate, display:
   return [...failures, ...unchecked.map(inFull)];
 }
 
-/** What a buyer should know before taking a "pass" at its word. */
-function flagsOf({ warnings, verdict }: Candidate, locale: Locale): string[] {
-  const { flags } = configuratorTexts[locale];
-  return warnings.flatMap((warning) => {
-    if (warning.code === "doubtfulFigure") return [flags.doubtfulFigure];
-    if (verdict === "fail") return [];
-    if (warning.code === "shortSpan" && !warning.passesAtNeededSpan) return [flags.failsAtNeededSpan];
-    return warning.code === "supportBearingWeak" ? [flags.supportBearingWeak] : [];
-  });
-}
-
-export function candidateRow(candidate: Candidate, display: Display): CandidateRow {
+export function candidateRow(candidate: Candidate, recommended: string | null, display: Display): CandidateRow {
   const { code, dimensions, largestPassingPreloadPercent: percent } = candidate;
   const { locale } = display;
   const t = configuratorTexts[locale];
@@ -69,7 +61,8 @@ export function candidateRow(candidate: Candidate, display: Display): CandidateR
         label: t.passesWithPreload(formatQuantity(percent, "%", display)),
       },
     }),
-    flags: flagsOf(candidate, locale),
+    ...(code === recommended && { recommended: answerTexts[locale].recommended }),
+    ...(candidate.hasDoubt && { doubt: t.doubtfulFigure }),
     figures: [
       lifeText(candidate.lifeH, locale),
       formatQuantity(candidate.peakTorqueNm, "torque", display, 2),

@@ -14,7 +14,7 @@ interface RowProps {
   query: string;
 }
 
-export function Blockers({ row: { code, reasons, lesserPreload }, query }: RowProps): ReactNode {
+function Blockers({ row: { code, reasons, lesserPreload }, query }: RowProps): ReactNode {
   return (
     <ul className="mt-0.5 text-xs">
       {reasons.map((reason) => (
@@ -67,15 +67,12 @@ export function CandidateTable({ rows, query, form, headings }: CandidateTablePr
               <th scope="row">
                 <Link href={`/report?${query}&nut=${encodeURIComponent(row.code)}`}>{row.code}</Link>
                 <small>{row.subtitle}</small>
+{row.recommended && <small className="font-semibold text-accent">{row.recommended}</small>}
               </th>
               <td>
                 <VerdictBadge verdict={row.verdict} locale={locale} />
                 {row.verdict === "pass" ? <span>{row.reasons[0]}</span> : <Blockers row={row} query={query} />}
-                {row.flags.map((flag) => (
-                  <small key={flag} className="flag">
-                    {flag}
-                  </small>
-                ))}
+                {row.doubt && <small className="flag">{row.doubt}</small>}
               </td>
               {headings.figures.map((heading, at) => (
                 <td key={heading} data-label={heading}>

@@ -1,32 +1,51 @@
 import type { ReactNode } from "react";
+import type { Locale } from "@/lib/i18n";
 import { type Fields, fieldsToParams, FILTER_FIELDS, linkTo, LIST_FIELDS, without } from "@/lib/link/fields";
 import { type Display, formatQuantity } from "@/lib/quantities/units";
 import { warningRows } from "@/lib/report/warnings";
 import { Link } from "../_components/link";
 import { EmptyState, Pager } from "../_components/list";
 import { Notice } from "../_components/status";
+import { AnswerCard } from "./answer";
+import { answerTexts } from "./answer.texts";
 import { candidateRow, figureHeadings } from "./candidate-rows";
-import { Blockers, CandidateTable } from "./candidate-table";
+import { CandidateTable } from "./candidate-table";
 import { COMPARE_FORM } from "./compare-form";
 import type { Listing } from "./listing";
 import { configuratorTexts } from "./texts";
 
 interface ListingProps {
   listing: Listing;
+  fields: Fields;
+  /** Of the axis, for links to reports. */
+  query: string;
   display: Display;
 }
 
-export function Summary({ listing, display }: ListingProps): ReactNode {
+/** The outcome in a few words. */
+export function outcomeOf({ answer, passing, total }: Listing, locale: Locale): string {
+  const t = answerTexts[locale];
+  if (answer?.verdict === "pass") return `${t.recommended}: ${answer.nut.code}`;
+  return answer?.verdict === "unverified" ? t.oneAnswerAway : configuratorTexts[locale].passCount(passing, total);
+}
+
+export function Summary({ listing, fields, query, display }: ListingProps): ReactNode {
   const t = configuratorTexts[display.locale];
+  const { answer, passing, total } = listing;
   const force = formatQuantity(listing.maxForceN, "force", display);
   return (
     <>
       <div className="flex flex-wrap items-baseline justify-between gap-x-4" aria-live="polite">
-        <h2 className="text-lg">{t.passCount(listing.passing, listing.total)}</h2>
+        <h2 className="text-lg">{answer?.verdict === "unverified" ? t.noneYet : t.passCount(passing, total)}</h2>
         <p className="text-muted">
           {t.summary(force, formatQuantity(listing.minLeadMm, "mm", display), listing.catalogVersion)}
         </p>
       </div>
+      {answer && (
+        <div id="answer" className="transition-opacity group-aria-busy/axis:opacity-50">
+          <AnswerCard {...{ answer, fields, query, display }} />
+        </div>
+      )}
       {listing.warnings.length > 0 && (
         <Notice tone="warn">
           {warningRows(listing.warnings, display).map(({ text }) => (
@@ -38,9 +57,9 @@ export function Summary({ listing, display }: ListingProps): ReactNode {
   );
 }
 
-export function Results({ listing, fields, display }: ListingProps & { fields: Fields }): ReactNode {
+export function Results({ listing, fields, query, display }: ListingProps): ReactNode {
   const t = configuratorTexts[display.locale];
-  const { total, passing, closest, showsRejected, candidates } = listing;
+  const { total, passing, showsRejected, candidates } = listing;
   if (total === 0) {
     return (
       <EmptyState title={t.noMatch}>
@@ -48,7 +67,6 @@ export function Results({ listing, fields, display }: ListingProps & { fields: F
       </EmptyState>
     );
   }
-  const query = `${fieldsToParams(without(fields, ["nut"]))}`;
   const view = (show: string, label: string, current: boolean): ReactNode => (
     <Link href={linkTo("/", { ...fields, show, page: "" })} scroll={false} aria-current={current || undefined}>
       {label}
@@ -56,19 +74,6 @@ export function Results({ listing, fields, display }: ListingProps & { fields: F
   );
   return (
     <div className="stack gap-3 transition-opacity group-aria-busy/axis:opacity-50">
-      {closest.length > 0 && (
-        <Notice tone="fail" title={t.closest}>
-          <ul className="my-1.5 flex flex-col gap-1.5">
-            {closest.map((candidate) => (
-              <li key={candidate.code}>
-                <Link href={linkTo("/report", { ...fields, nut: candidate.code })}>{candidate.code}</Link>
-                <Blockers row={candidateRow(candidate, display)} query={query} />
-              </li>
-            ))}
-          </ul>
-          <p>{t.closestHelp}</p>
-        </Notice>
-      )}
       <div className="-mb-1 flex flex-wrap items-center justify-between gap-x-4">
         <nav aria-label={t.views} className="tabs">
           {passing > 0 && view("", t.passing(passing), !showsRejected)}
@@ -78,7 +83,7 @@ export function Results({ listing, fields, display }: ListingProps & { fields: F
       </div>
       {candidates.length > 0 ? (
         <CandidateTable
-          rows={candidates.map((candidate) => candidateRow(candidate, display))}
+          rows={candidates.map((candidate) => candidateRow(candidate, listing.recommended, display))}
           query={query}
           form={COMPARE_FORM}
           headings={{ ...t.columns, figures: figureHeadings(display.locale) }}

@@ -12,6 +12,7 @@ import { PageHeader } from "../_components/page-header";
 import { OwnNutView } from "../_components/report/own-nut-view";
 import { Faults } from "../_configurator/faults";
 import { LinkedRemedies } from "../_configurator/linked-remedies";
+import { QuestionForm } from "../_configurator/question";
 import { configuratorTexts } from "../_configurator/texts";
 import { getDisplay } from "../_lib/api";
 import { fromLink } from "../_lib/attempt";
@@ -57,7 +58,7 @@ export default async function OwnNutPage(props: PageProps): Promise<ReactNode> {
       >
         <AxisPanel withOwnNut>{outcome}</AxisPanel>
         <section id="results" className="stack transition-opacity group-aria-busy/axis:opacity-50">
-          {isFaulty && <Faults errors={errors} locale={display.locale} />}
+          {isFaulty && <Faults errors={errors} fields={fields} locale={display.locale} />}
           {!isFaulty && !data && <EmptyState title={t.ownNutWaiting}>{t.ownNutWaitingHelp}</EmptyState>}
           {data && (
             <OwnNutView application={data.application} report={data.report} display={display}>
@@ -65,6 +66,7 @@ export default async function OwnNutPage(props: PageProps): Promise<ReactNode> {
                 path="/own-nut"
                 fields={fields}
                 subject={{ ...input, application: data.application }}
+                question={data.report.question}
                 remedies={data.remedies}
                 display={display}
               />
@@ -72,6 +74,7 @@ export default async function OwnNutPage(props: PageProps): Promise<ReactNode> {
           )}
         </section>
       </LinkedForm>
+{data?.report.question && <QuestionForm path="/own-nut" fields={fields} />}
     </>
   );
 }

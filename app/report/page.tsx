@@ -18,6 +18,7 @@ import { SheetView } from "../_components/report/sheet-view";
 import { Notice } from "../_components/status";
 import { Faults } from "../_configurator/faults";
 import { LinkedRemedies } from "../_configurator/linked-remedies";
+import { QuestionForm } from "../_configurator/question";
 import { configuratorTexts } from "../_configurator/texts";
 import { api, getDisplay } from "../_lib/api";
 import { fromLink } from "../_lib/attempt";
@@ -92,7 +93,7 @@ export default async function ReportPage(props: PageProps): Promise<ReactNode> {
           title={t.badLink}
           back={{ href: editor, label: describesAxis(fields) ? t.backToList : t.backToNut }}
         />
-        <Faults errors={errors} locale={display.locale} form={editor} />
+        <Faults errors={errors} fields={fields} locale={display.locale} form={editor} />
       </>
     );
   }
@@ -115,11 +116,13 @@ export default async function ReportPage(props: PageProps): Promise<ReactNode> {
             path="/report"
             fields={fields}
             subject={{ application, nut: { code: nut.code }, catalogVersion }}
+            question={sheet.report?.question ?? null}
             remedies={remedies}
             display={display}
           />
         )}
       </SheetView>
+{sheet.report?.question && <QuestionForm path="/report" fields={fields} />}
     </>
   );
 }

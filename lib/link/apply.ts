@@ -9,6 +9,10 @@ const TYPED = "typed.";
 const PASTED = "pastedSteps";
 const MARK = "decimalMark";
 
+/** The pages that a form may lead back to. */
+export const LINKED_PATHS = ["/", "/own-nut", "/report"] as const;
+export type LinkedPath = (typeof LINKED_PATHS)[number];
+
 function markIn(params: URLSearchParams): DecimalMark | undefined {
   return DECIMAL_MARKS.find((mark) => mark === params.get(MARK));
 }

@@ -42,21 +42,25 @@ export const PRESETS = {
       cuttingForceN: 25 * N_PER_KGF,
     },
   },
+  // A fast approach, 20 mm of pressing on the way down, and a rest to change the part.
   press: {
     orientation: "vertical",
     massKg: 80,
-    strokeMm: 250,
+    strokeMm: 300,
     maxSpeedMmPerMin: 6000,
+    frictionCoefficient: 0.003,
+    processDirection: "back",
     requiredLifeH: 10_000,
     staticFactor: 3,
+    orderSupportUnits: true,
     cycle: {
-      kind: "duty",
-      steps: [
-        { forceN: 80 * N_PER_KGF, speedMmPerMin: 6000, timePercent: 50 },
-        { forceN: -1200 * N_PER_KGF, speedMmPerMin: 300, timePercent: 25 },
-        { forceN: -1200 * N_PER_KGF, speedMmPerMin: 0, timePercent: 5 },
-        { forceN: 80 * N_PER_KGF, speedMmPerMin: 0, timePercent: 20 },
-      ],
+      kind: "machining",
+      accelTimeS: 0.2,
+      decelTimeS: 0.2,
+      dwellS: 4,
+      feedLengthMm: 20,
+      feedSpeedMmPerMin: 600,
+      cuttingForceN: 10_000,
     },
   },
 } satisfies Record<string, ApplicationInput>;

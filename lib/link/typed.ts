@@ -4,7 +4,7 @@ import { readingNote, readTyped } from "../quantities/read";
 import { type Display, unitSize } from "../quantities/units";
 import { INPUT_ENTRIES } from "../sizing/inputs";
 import { CYCLE_ALTERNATIVES, type CyclePart } from "../sizing/inputs/cycle";
-import { cycleOf, type Fields, FLAG_FIELDS, rangeOf, withoutBlankRows } from "./fields";
+import { cycleOf, type Fields, FLAG_FIELDS, rangeOf, ROW_TABLES, withoutBlankRows } from "./fields";
 
 function unitSizeOf(name: string, { units }: Display): number {
   return unitSize(rangeOf(name)?.unit ?? "", units);
@@ -75,7 +75,9 @@ export function withForm(fields: Fields, form: URLSearchParams, display: Display
     .map((name) => [name, ""] as const);
   let next = fields;
   for (const [name, typed] of [...form, ...unticked]) {
-    if (typed !== shownText(fields, name, display)) next = withTyped(next, name, typed, display);
+    // A blank row must be there to be dropped: a gap would end its table.
+    const isBlankCell = typed === "" && ROW_TABLES.some((table) => name.startsWith(`${table.name}.`));
+    if (isBlankCell || typed !== shownText(fields, name, display)) next = withTyped(next, name, typed, display);
   }
   return withoutBlankRows(next);
 }

@@ -1,8 +1,8 @@
 import { canonicalNumber } from "../quantities/numbers";
 import type { Choice } from "../sheet/choice";
-import type { ApplicationInput } from "../sizing/application";
+import type { Application, ApplicationInput } from "../sizing/application";
 import { DEFAULTS } from "../sizing/limits";
-import { CURVE_TABLE, type Fields, fieldsToParams, STEP_COLUMNS, withRows, withSteps } from "./fields";
+import { CURVE_TABLE, type Fields, fieldsToParams, STEP_COLUMNS, withoutAxis, withRows, withSteps } from "./fields";
 
 function asTexts(values: Record<string, string | number | boolean | undefined>): Fields {
   const defaults: Record<string, unknown> = DEFAULTS;
@@ -25,6 +25,11 @@ function cycleAndFlatFields({ cycle = DEFAULTS.cycle, ...flat }: Omit<Applicatio
 export function applicationToFields({ motorCurve = [], ...others }: ApplicationInput): Fields {
   const points = motorCurve.map(({ rpm, torqueNm }) => [canonicalNumber(rpm), canonicalNumber(torqueNm)]);
   return withRows(cycleAndFlatFields(others), CURVE_TABLE, points);
+}
+
+/** The link, with a change laid over the application that it holds. */
+export function withChange(fields: Fields, application: Application, change: Partial<Application>): Fields {
+  return { ...withoutAxis(fields), ...applicationToFields({ ...application, ...change }) };
 }
 
 export function applicationToParams(application: ApplicationInput): URLSearchParams {

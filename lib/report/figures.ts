@@ -1,6 +1,6 @@
 import type { Locale } from "../i18n";
 import { formatNumber } from "../quantities/numbers";
-import { type Display, formatQuantity, type Unit, unitLabel } from "../quantities/units";
+import { type Display, formatQuantity, type Unit, unitLabel, unitSize } from "../quantities/units";
 import { checkTexts } from "./checks.texts";
 
 const SCIENTIFIC_FROM = 1e7;
@@ -34,4 +34,15 @@ export function withUnitLabel(label: string, unit: Unit, { units }: Display): st
 /** A warm-up that must not be passed, rounded down. */
 export function riseText(riseC: number, display: Display): string {
   return formatQuantity(Math.floor(riseC * 10) / 10, "°C", display);
+}
+
+/** As an engineer would say it: `324 N`, `1.88 N·m`, `12,400 rpm`. */
+export function threeDigits(value: number, unit: Unit, display: Display): string {
+  const size = unitSize(unit, display.units);
+  return formatQuantity(Number((value / size).toPrecision(3)) * size, unit, display);
+}
+
+/** In W under a kilowatt. */
+export function powerText(powerKw: number, display: Display): string {
+  return powerKw < 0.9995 ? `${threeDigits(1000 * powerKw, "", display)}\u00a0W` : threeDigits(powerKw, "kW", display);
 }

@@ -8,7 +8,7 @@ import type { Trial } from "./trial";
 export const COMFORTABLE_MARGIN = 0.1;
 const NEED_MARGIN = new Set<CheckId>(["life", "static", "criticalSpeed", "dn", "buckling", "sag"]);
 const MOST_TORQUE_RATIO = 3;
-const KEYED = new Set<NutShape>(["keyway", "doubleKeyway"]);
+export const KEYED = new Set<NutShape>(["keyway", "doubleKeyway"]);
 
 export interface Comfortable {
   offer: Offer;

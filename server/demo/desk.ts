@@ -8,8 +8,8 @@ import type { Api, ApiInput } from "../trpc/router";
 export type Day = (daysAgo: number) => { customer: Api; sales: Api; now: Date };
 
 async function save(api: Api, name: string, application: ApplicationInput): Promise<string> {
-  const [best] = (await api.sizing.select({ application, limit: 1 })).candidates;
-  const { id } = await api.configuration.save({ name: `${name} (exemplo)`, application, nutCode: best?.code ?? "" });
+  const { recommended } = await api.sizing.select({ application, limit: 1 });
+  const { id } = await api.configuration.save({ name: `${name} (exemplo)`, application, nutCode: recommended ?? "" });
   return id;
 }
 

@@ -1,4 +1,5 @@
 import { isStaff } from "@/lib/accounts/roles";
+import type { Pricer } from "@/lib/answer/proposal";
 import type { Choice } from "@/lib/sheet/choice";
 import { priceSheet, type SheetPrice } from "@/lib/sheet/price";
 import { readPriceList } from "../catalog/published";
@@ -15,4 +16,11 @@ async function maySeePrices({ db, currentActor }: Context): Promise<boolean> {
 export async function estimatePrice(ctx: Context, choice: Choice): Promise<SheetPrice | null> {
   if (!(await maySeePrices(ctx))) return null;
   return priceSheet(await readPriceList(ctx.db), await readSheet(ctx, choice));
+}
+
+/** Undefined for those who may not see prices. */
+export async function readPricer(ctx: Context): Promise<Pricer | undefined> {
+  if (!(await maySeePrices(ctx))) return undefined;
+  const list = await readPriceList(ctx.db);
+  return (order) => priceSheet(list, order)?.unitPriceCents ?? null;
 }

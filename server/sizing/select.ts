@@ -1,4 +1,6 @@
 import { z } from "zod";
+import { type Answer, answerOf } from "@/lib/answer/answer";
+import type { Pricer } from "@/lib/answer/proposal";
 import { type Facets, facetsOf } from "@/lib/catalog/browse";
 import type { Catalog } from "@/lib/catalog/model";
 import { numberIn, textUpTo } from "@/lib/input";
@@ -37,6 +39,8 @@ export const selectInput = z.strictObject({
 });
 type SelectInput = z.output<typeof selectInput>;
 
+export const browseInput = selectInput.extend({ withAnswer: z.boolean().default(false) });
+
 interface Counts {
   catalogVersion: number;
   /** Of the nuts that the filters leave. */
@@ -69,6 +73,8 @@ export async function selectNuts(ctx: Context, input: SelectInput): Promise<Sele
 
 interface Browsing extends Counts {
   candidates: Candidate[];
+  /** Null unless it was asked for, and where the filters leave no nut. */
+  answer: Answer | null;
   /** Empty unless no nut passes. */
   closest: Candidate[];
   facets: Facets;
@@ -81,10 +87,12 @@ interface Browsing extends Counts {
 const facetsByCatalog = new WeakMap<Catalog, Facets>();
 
 /** The same ranking as `selectNuts`, with all that the configurator shows. */
-export async function browseSelection(ctx: Context, input: SelectInput): Promise<Browsing> {
-  const catalog = await readCatalog(ctx, input.catalogVersion);
+export async function browseSelection(ctx: Context, input: z.output<typeof browseInput>, readPricer: (ctx: Context) => Promise<Pricer | undefined>): Promise<Browsing> {
+  const { filters, withAnswer } = input;
+  const [catalog, priceOf] = await Promise.all([readCatalog(ctx, input.catalogVersion), withAnswer ? readPricer(ctx) : undefined]);
   const axis = prepareAxis(input.application, catalog.supportUnits);
-  const { ranked, passing, recommended } = rankNuts(catalog, axis, input.filters);
+  const ranking = rankNuts(catalog, axis, filters);
+  const { ranked, passing, recommended } = ranking;
   const facets = facetsByCatalog.get(catalog) ?? facetsOf(catalog);
   facetsByCatalog.set(catalog, facets);
   return {
@@ -93,6 +101,7 @@ export async function browseSelection(ctx: Context, input: SelectInput): Promise
     passing,
     recommended: recommended?.nut.code ?? null,
     candidates: ranked.slice(input.offset, input.offset + input.limit).map((offer) => candidateOf(axis, offer)),
+    answer: withAnswer ? answerOf({ catalog, axis, filters, ranking, priceOf }) : null,
     closest:
       passing > 0 ? [] : closestToPassing({ ranked }, axis, CLOSEST_SHOWN).map((offer) => candidateOf(axis, offer)),
     facets,

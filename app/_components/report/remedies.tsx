@@ -1,5 +1,7 @@
 import type { ReactNode } from "react";
+import type { Locale } from "@/lib/i18n";
 import type { Display } from "@/lib/quantities/units";
+import type { Row } from "@/lib/report/model";
 import { alternativeText, remedyRow } from "@/lib/report/remedies";
 import { reportTexts } from "@/lib/report/texts";
 import type { Application } from "@/lib/sizing/application";
@@ -48,37 +50,36 @@ function Alternatives({
   );
 }
 
+export function RemedyList({ rows, locale }: { rows: (Row & { href?: string })[]; locale: Locale }): ReactNode {
+  const t = reportTexts[locale];
+  return (
+    <ul className="divide-y divide-line">
+      {rows.map(({ label, value, href }) => (
+        <li key={label} className="flex items-center justify-between gap-3 py-2 first:pt-0 last:pb-0">
+          <div className="min-w-0">
+            <p className="font-semibold">{label}</p>
+            <p className="text-muted">{value}</p>
+          </div>
+          {href && (
+            <Link href={href} className="button small shrink-0" aria-label={`${t.apply}: ${label}`}>
+              {t.apply}
+            </Link>
+          )}
+        </li>
+      ))}
+    </ul>
+  );
+}
+
 /** For a nut that does not pass: what would make it, and beside that the nearest nuts that do. */
 export function Remedies({ application, remedies, display, hrefFor, alternatives }: RemediesProps): ReactNode {
   const t = reportTexts[display.locale];
+  const rows = remedies.map((remedy) => ({ ...remedyRow(remedy, application, display), href: hrefFor?.(remedy.change) }));
   return (
     <div className={`grid gap-4 ${alternatives ? "@3xl:grid-cols-2" : ""}`}>
       <section className="card stack">
         <h2>{t.headings.remedies}</h2>
-        {remedies.length > 0 && (
-          <ul className="divide-y divide-line">
-            {remedies.map((remedy) => {
-              const { label, value } = remedyRow(remedy, application, display);
-              return (
-                <li key={label} className="flex items-center justify-between gap-3 py-2 first:pt-0 last:pb-0">
-                  <div className="min-w-0">
-                    <p className="font-semibold">{label}</p>
-                    <p className="text-muted">{value}</p>
-                  </div>
-                  {hrefFor && (
-                    <Link
-                      href={hrefFor(remedy.change)}
-                      className="button small shrink-0"
-                      aria-label={`${t.apply}: ${label}`}
-                    >
-                      {t.apply}
-                    </Link>
-                  )}
-                </li>
-              );
-            })}
-          </ul>
-        )}
+        {remedies.length > 0 && <RemedyList rows={rows} locale={display.locale} />}
         <p className={remedies.length > 0 ? "help" : "text-muted"}>{remedies.length > 0 ? t.remedyHelp : t.noRemedy}</p>
       </section>
       {alternatives && <Alternatives {...alternatives} display={display} />}

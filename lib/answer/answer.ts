@@ -1,0 +1,94 @@
+import type { CatalogContent } from "../catalog/model";
+import { fallsShort } from "../report/checks";
+import type { Application } from "../sizing/application";
+import { assess } from "../sizing/assess";
+import { type Axis, changedAxis } from "../sizing/axis";
+import { type Candidate, candidateOf, closestToPassing } from "../sizing/candidates";
+import type { Question } from "../sizing/model";
+import { questionOf } from "../sizing/questions";
+import { isComfortable, KEYED } from "../sizing/recommend";
+import { type Filters, type Offer, type Ranking, rankNuts } from "../sizing/select";
+import { Trial } from "../sizing/trial";
+import { type Alternative, alternativesTo } from "./alternatives";
+import { type Pricer, type Proposal, proposalOf } from "./proposal";
+import { type Change, smallestChanges } from "./smallest-changes";
+
+const MOST_CHANGES = 3;
+/** Remedies are sought for so many sizes of screw, among so many of the closest nuts. */
+const CLOSEST = { sizes: 4, nuts: 20 };
+
+/** Why this nut, and not the first of the list. */
+export type Reason = "smallest" | "tight" | "margin" | "doubt" | "flange" | "torque";
+
+type Finding =
+  | { verdict: "pass"; nut: Proposal; reason: Reason; alternatives: Alternative[] }
+  | { verdict: "unverified"; nut: Proposal; question: Question; changes: Change[] }
+  /** `nut` comes closest, and its failed checks are what limits the axis. */
+  | { verdict: "fail"; nut: Candidate; changes: Change[] };
+
+/** What the configurator leads with. */
+export type Answer = Finding & {
+  application: Application;
+  /** Where none of the filtered nuts passes: the one that is recommended without the filters. */
+  withoutFilters: string | null;
+};
+
+interface Selection {
+  catalog: CatalogContent;
+  axis: Axis;
+  filters?: Filters;
+  ranking: Ranking;
+  priceOf?: Pricer;
+}
+
+function reasonFor(axis: Axis, recommended: Offer, first: Offer): Reason {
+  if (!isComfortable(new Trial(axis, recommended.screw))) return "tight";
+  if (recommended === first) return "smallest";
+  if (first.screw.doubt) return "doubt";
+  if (!isComfortable(new Trial(axis, first.screw))) return "margin";
+  const isAsSmall = first.nut.nominalDiameterMm === recommended.nut.nominalDiameterMm;
+  return isAsSmall && KEYED.has(first.series.shape) && !KEYED.has(recommended.series.shape) ? "flange" : "torque";
+}
+
+/** A remedy makes its nut pass, but less preload could take that nut out of the filtered list. */
+function changesFor({ catalog, axis, filters }: Selection, offers: Offer[]): Change[] {
+  return smallestChanges(axis, offers)
+    .filter(({ change }) => !filters?.zeroBacklash || rankNuts(catalog, changedAxis(axis, change), filters).passing > 0)
+    .slice(0, MOST_CHANGES);
+}
+
+function onePerSize(offers: Offer[]): Offer[] {
+  const sizeOf = ({ nut }: Offer): string => `${nut.nominalDiameterMm} ${nut.leadMm}`;
+  return offers.filter((offer, at) => offers.findIndex((other) => sizeOf(other) === sizeOf(offer)) === at);
+}
+
+function findingOf(selection: Selection, first: Offer): Finding {
+  const { axis, ranking, priceOf } = selection;
+  if (ranking.recommended) {
+    const nut = proposalOf(axis, ranking.recommended, priceOf);
+    const alternatives = alternativesTo(nut, { axis, ...ranking, priceOf });
+    return { verdict: "pass", nut, reason: reasonFor(axis, ranking.recommended, first), alternatives };
+  }
+  const question = questionOf(assess(axis, first.screw));
+  if (question) {
+    // Where only a figure is missing, the axis is not at fault. A bearing of one's own is the question's own answer.
+    const changes = fallsShort(question.check) || question.id === "manufacturer" ? changesFor(selection, [first]) : [];
+    const others = changes.filter(({ kinds }) => !kinds.includes("bearing"));
+    return { verdict: "unverified", nut: proposalOf(axis, first, priceOf), question, changes: others };
+  }
+  const closest = onePerSize(closestToPassing(ranking, axis, CLOSEST.nuts)).slice(0, CLOSEST.sizes);
+  return { verdict: "fail", nut: candidateOf(axis, closest[0] ?? first), changes: changesFor(selection, closest) };
+}
+
+/** Null where the filters leave no nut. */
+export function answerOf(selection: Selection): Answer | null {
+  const { catalog, axis, filters = {}, ranking } = selection;
+  const [first] = ranking.ranked;
+  if (!first) return null;
+  const mayHide = ranking.passing === 0 && Object.keys(filters).length > 0;
+  return {
+    ...findingOf(selection, first),
+    application: axis.application,
+    withoutFilters: (mayHide && rankNuts(catalog, axis).recommended?.nut.code) || null,
+  };
+}
