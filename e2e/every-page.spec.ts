@@ -18,6 +18,7 @@ const PAGES = {
     ".": `/?${AXIS}&show=rejected`,
     report: `/report?${CHOICE}`,
     "own-nut": "/own-nut",
+    quick: "/quick?ask=ratio",
     catalog: "/catalog",
     "catalog/[code]": "/catalog/BD.40.10",
     compare: `/compare?${AXIS}&nuts=BF.40.10&nuts=RFSW4010-5.0P`,

@@ -1,3 +1,4 @@
+import type { Range } from "../input/range";
 import type { Measure } from "../quantities/measure";
 import { canonicalNumber, formatForTyping, parseCanonicalNumber } from "../quantities/numbers";
 import { readingNote, readTyped } from "../quantities/read";
@@ -5,10 +6,6 @@ import { type Display, unitSize } from "../quantities/units";
 import { INPUT_ENTRIES } from "../sizing/inputs";
 import { CYCLE_ALTERNATIVES, type CyclePart } from "../sizing/inputs/cycle";
 import { cycleOf, type Fields, FLAG_FIELDS, rangeOf, ROW_TABLES, withoutBlankRows } from "./fields";
-
-function unitSizeOf(name: string, { units }: Display): number {
-  return unitSize(rangeOf(name)?.unit ?? "", units);
-}
 
 function isCyclePart(name: string): name is CyclePart {
   return Object.hasOwn(CYCLE_ALTERNATIVES, name);
@@ -27,10 +24,16 @@ const CHOSEN_BY_DEFAULT: Fields = Object.fromEntries(
 export function shownText(fields: Fields, name: string, display: Display): string {
   if (isCyclePart(name)) return statedBy(fields, name);
   const text = fields[name] || (CHOSEN_BY_DEFAULT[name] ?? "");
-  const value = rangeOf(name) ? parseCanonicalNumber(text) : null;
+  const range = rangeOf(name);
+  return range ? shownNumber(text, range, display) : text;
+}
+
+/** A link's number as its reader would type it. What is no number stays as it is. */
+export function shownNumber(text: string, { unit = "" }: Range, { locale, units }: Display): string {
+  const value = parseCanonicalNumber(text);
   if (value === null) return text;
-  const size = unitSizeOf(name, display);
-  return formatForTyping(size === 1 ? value : Number((value / size).toPrecision(6)), display.locale);
+  const size = unitSize(unit, units);
+  return formatForTyping(size === 1 ? value : Number((value / size).toPrecision(6)), locale);
 }
 
 /** A typed quantity in a link's form. What cannot be read stays as typed, to be shown again beside its error. */

@@ -99,7 +99,7 @@ function withoutRamps(cycle: RampedCycle): RampedCycle {
 
 const GEAR_RATIOS = [0.5, 0.75, 1, 1.5, 2, 2.5, 3, 4, 5, 7, 10];
 /** Of a toothed belt or one gear stage, for an axis that was driven directly (ours). */
-const ADDED_STAGE_EFFICIENCY = 0.95;
+export const ADDED_STAGE_EFFICIENCY = 0.95;
 
 /** The nearest first. */
 export function otherRatios({ trial: { application } }: Assessment): Change[] {

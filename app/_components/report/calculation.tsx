@@ -1,7 +1,7 @@
 import type { ReactNode } from "react";
 import type { Display } from "@/lib/quantities/units";
 import type { Chart } from "@/lib/report/charts/line-chart";
-import type { Section, Table, Working } from "@/lib/report/model";
+import type { Section, SectionBody as Body, Table, Working } from "@/lib/report/model";
 import { reportTexts } from "@/lib/report/texts";
 import { DrawingNotes, PictureSvg } from "../drawing";
 import { DataTable, Facts } from "../list";
@@ -67,7 +67,7 @@ function Charts({ charts }: { charts: Chart[] }): ReactNode {
   );
 }
 
-export function SectionBody({ rows, table, workings, charts = [], notes = [] }: Section): ReactNode {
+export function SectionBody({ rows, table, workings, charts = [], notes = [] }: Body): ReactNode {
   return (
     <div className="stack">
       {rows && <Facts rows={rows} />}

@@ -19,6 +19,7 @@ type Texts = (typeof shellTexts)["en"];
 function tabsFor(role: Role | undefined, t: Texts): Tab[] {
   const tabs: Tab[] = [
     { href: "/", label: t.configurator, section: "/report" },
+    { href: "/quick", label: t.quick },
     { href: "/catalog", label: t.catalog },
     { href: "/replacement", label: t.replacement },
   ];
