@@ -1,6 +1,14 @@
 import type { ReactNode } from "react";
 import type { Locale } from "@/lib/i18n";
-import { CARRIED_FIELDS, type Fields, fieldsFromParams, fieldsToParams, linkTo, picked, without } from "@/lib/link/fields";
+import {
+  CARRIED_FIELDS,
+  type Fields,
+  fieldsFromParams,
+  fieldsToParams,
+  linkTo,
+  picked,
+  without,
+} from "@/lib/link/fields";
 import { orStarter, PRESETS } from "@/lib/link/presets";
 import { applicationToFields } from "@/lib/link/write";
 import { readOrderCode } from "@/lib/sheet/order-code";
@@ -81,7 +89,7 @@ export default async function Configurator(props: PageProps): Promise<ReactNode>
         </section>
       </LinkedForm>
       <CompareForm fields={fields} />
-{listing?.answer?.verdict === "unverified" && <QuestionForm path="/" fields={fields} />}
+      {listing?.answer?.verdict === "unverified" && <QuestionForm path="/" fields={fields} />}
     </>
   );
 }

@@ -93,7 +93,11 @@ export function leadingNut(nut: Proposal, setting: Setting): LeadingNut {
       supportFact(nut, setting),
       // Beside a check that is still open, the tightest of the others would be false comfort.
       passes &&
-        tightest && { label: t.tightest, value: marginText(tightest.margin, locale), note: checkName(tightest.id, locale) },
+        tightest && {
+          label: t.tightest,
+          value: marginText(tightest.margin, locale),
+          note: checkName(tightest.id, locale),
+        },
       motorFact(nut, setting),
       priceCents !== null && { label: t.estimate, value: formatCents(priceCents, locale) },
     ),

@@ -10,7 +10,8 @@ export const answerTexts = defineTexts({
       margin: "É a primeira com 10 % de margem em vida, carga, rotação e flecha: a menor da lista atende no limite.",
       doubt: "É a primeira que atende com boa margem e sem dado duvidoso no catálogo, que a menor da lista tem.",
       flange: "É a menor com boa margem que se fixa por flange: a primeira da lista pede um alojamento com chaveta.",
-      torque: "É a primeira com boa margem que dispensa um motor enorme: a menor da lista pede o triplo do menor torque.",
+      torque:
+        "É a primeira com boa margem que dispensa um motor enorme: a menor da lista pede o triplo do menor torque.",
     },
     unverified: "É a menor em que nada foi reprovado, mas ainda não está verificada.",
     screw: (size: string, length: string) => `${size} · fuso de ${length}`,
@@ -47,12 +48,15 @@ export const answerTexts = defineTexts({
     recommended: "Recommended",
     oneAnswerAway: "One answer is missing",
     reasons: {
-      smallest: "It is the smallest that passes, with 10 % or more to spare on the nut's and shaft's life, load and speed.",
+      smallest:
+        "It is the smallest that passes, with 10 % or more to spare on the nut's and shaft's life, load and speed.",
       tight: "It is the smallest that passes, but none has 10 % to spare on catalog figures that can be trusted.",
       margin: "It is the first with 10 % to spare on life, load, speed and sag: the smallest listed only just passes.",
       doubt: "It is the first with room to spare and no doubtful catalog figure, which the smallest listed has.",
-      flange: "It is the smallest with room to spare that bolts on by a flange: the first listed needs a keyed housing.",
-      torque: "It is the first with room to spare on a modest motor: the smallest listed needs thrice the least torque.",
+      flange:
+        "It is the smallest with room to spare that bolts on by a flange: the first listed needs a keyed housing.",
+      torque:
+        "It is the first with room to spare on a modest motor: the smallest listed needs thrice the least torque.",
     },
     unverified: "It is the smallest on which nothing has failed, but it is not verified yet.",
     screw: (size, length) => `${size} · shaft of ${length}`,

@@ -32,13 +32,14 @@ export async function LinkedRemedies({
   const withoutNut = without(fields, [...LIST_FIELDS, ...OWN_NUT_PATHS]);
   return (
     <>
-{question && <AskInPlace {...{ question, application, path, fields, display }} />}
-<Remedies
-      application={application}
-      remedies={remedies}
-      display={display}
-      hrefFor={(change) => linkTo(path, withChange(fields, application, change))}
-      alternatives={{ nuts, hrefFor: (nut) => linkTo("/report", { ...withoutNut, nut }) }}
-    /></>
+      {question && <AskInPlace {...{ question, application, path, fields, display }} />}
+      <Remedies
+        application={application}
+        remedies={remedies}
+        display={display}
+        hrefFor={(change) => linkTo(path, withChange(fields, application, change))}
+        alternatives={{ nuts, hrefFor: (nut) => linkTo("/report", { ...withoutNut, nut }) }}
+      />
+    </>
   );
 }

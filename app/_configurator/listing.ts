@@ -12,7 +12,12 @@ export type Listing = ApiOutput["sizing"]["browse"] & { showsRejected: boolean; 
 export async function readListing({ sizing }: Api, fields: Fields): Promise<Listing> {
   const input = { ...sizingInput(fields), filters: filtersInput(fields) } as ApiInput["sizing"]["browse"];
   const page = pageNumberOf(fields.page);
-  const first = await sizing.browse({ ...input, withAnswer: true, offset: (page - 1) * PASSING_PER_PAGE, limit: PASSING_PER_PAGE });
+  const first = await sizing.browse({
+    ...input,
+    withAnswer: true,
+    offset: (page - 1) * PASSING_PER_PAGE,
+    limit: PASSING_PER_PAGE,
+  });
   if (first.passing > 0 && fields.show !== "rejected") {
     const candidates = first.candidates.filter(({ verdict }) => verdict === "pass");
     return { ...first, candidates, showsRejected: false, page, hasMore: first.passing > page * PASSING_PER_PAGE };

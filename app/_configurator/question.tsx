@@ -134,7 +134,9 @@ export function AskInPlace({ question, application, path, fields, display }: Ask
           })}
         </div>
       )}
-      {boxes.length > 0 && <Boxes key={boxes.map((name) => fields[name]).join()} names={boxes} {...{ fields, display }} />}
+      {boxes.length > 0 && (
+        <Boxes key={boxes.map((name) => fields[name]).join()} names={boxes} {...{ fields, display }} />
+      )}
       {boxes.length === 0 && inputs.length > 0 && (
         <p className="row">
           {t.inTheForm}

@@ -4,7 +4,12 @@ export const configuratorTexts = defineTexts({
   "pt-BR": {
     title: "Dimensione seu fuso de esferas",
     examples: "Exemplos",
-    presets: { obrHorizontal: "OBR horizontal", obrVertical: "OBR vertical", cncRouter: "Router CNC", press: "Prensa de 10 kN" },
+    presets: {
+      obrHorizontal: "OBR horizontal",
+      obrVertical: "OBR vertical",
+      cncRouter: "Router CNC",
+      press: "Prensa de 10 kN",
+    },
     editing: "Você está editando uma configuração salva. Abra uma castanha e salve para atualizá-la.",
     pinned: (version: number) => `Este link usa a versão ${version} do catálogo.`,
     useCurrent: "Usar a versão atual",
@@ -34,7 +39,8 @@ export const configuratorTexts = defineTexts({
     pick: (code: string) => `Comparar ${code}`,
     compare: "Comparar as marcadas",
     ownNut: "Verificar minha própria castanha",
-    ownNutLead: "Uma castanha de qualquer fabricante. Bastam diâmetro e passo; com as cargas do catálogo dela, o relatório é completo.",
+    ownNutLead:
+      "Uma castanha de qualquer fabricante. Bastam diâmetro e passo; com as cargas do catálogo dela, o relatório é completo.",
     ownNutWaiting: "Informe os dados da castanha",
     ownNutWaitingHelp: "O relatório aparece aqui assim que houver diâmetro e passo.",
     fixFields: "Corrija para ver o resultado",
@@ -63,7 +69,12 @@ export const configuratorTexts = defineTexts({
   en: {
     title: "Size your ball screw",
     examples: "Examples",
-    presets: { obrHorizontal: "OBR horizontal", obrVertical: "OBR vertical", cncRouter: "CNC router", press: "10 kN press" },
+    presets: {
+      obrHorizontal: "OBR horizontal",
+      obrVertical: "OBR vertical",
+      cncRouter: "CNC router",
+      press: "10 kN press",
+    },
     editing: "You are editing a saved configuration. Open a nut and save to update it.",
     pinned: (version) => `This link uses catalog version ${version}.`,
     useCurrent: "Use the current version",
@@ -90,7 +101,8 @@ export const configuratorTexts = defineTexts({
     pick: (code) => `Compare ${code}`,
     compare: "Compare the ticked",
     ownNut: "Check my own nut",
-    ownNutLead: "A nut of any make. Diameter and lead are enough; with the ratings from its catalog, the report is complete.",
+    ownNutLead:
+      "A nut of any make. Diameter and lead are enough; with the ratings from its catalog, the report is complete.",
     ownNutWaiting: "Enter the nut's figures",
     ownNutWaitingHelp: "The report appears here once the diameter and the lead are filled in.",
     fixFields: "Correct this to see the result",

@@ -74,7 +74,7 @@ export default async function OwnNutPage(props: PageProps): Promise<ReactNode> {
           )}
         </section>
       </LinkedForm>
-{data?.report.question && <QuestionForm path="/own-nut" fields={fields} />}
+      {data?.report.question && <QuestionForm path="/own-nut" fields={fields} />}
     </>
   );
 }

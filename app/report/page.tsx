@@ -122,7 +122,7 @@ export default async function ReportPage(props: PageProps): Promise<ReactNode> {
           />
         )}
       </SheetView>
-{sheet.report?.question && <QuestionForm path="/report" fields={fields} />}
+      {sheet.report?.question && <QuestionForm path="/report" fields={fields} />}
     </>
   );
 }

@@ -25,7 +25,9 @@ function sizeOf({ kinds, change }: Remedy, application: Application): number {
     const { lowers } = REMEDIES[kind];
     return lowers ? apart(lowers.given(application), lowers.given(changed)) : OTHER_PART;
   });
-  return [...sizes, ...FIGURES.map((name) => apart(application[name], changed[name]))].reduce((sum, size) => sum + size);
+  return [...sizes, ...FIGURES.map((name) => apart(application[name], changed[name]))].reduce(
+    (sum, size) => sum + size,
+  );
 }
 
 /** The remedies of these nuts, the smallest first, and of each kind only the smallest. */

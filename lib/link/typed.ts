@@ -87,7 +87,8 @@ export function withForm(fields: Fields, form: URLSearchParams, display: Display
 
 /** How a control's text was read, where that is not plain. */
 export function noteOn(name: string, typed: string, display: Display): string | undefined {
-  const range = rangeOf(name);
+  // Most controls are untouched, and reading their units would be the dearest part of drawing the form.
+  const range = typed ? rangeOf(name) : undefined;
   return range && readingNote(typed, range, display);
 }
 

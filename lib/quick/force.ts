@@ -86,7 +86,11 @@ export const SINKING = quickQuestion({
   en: "Will it sink when the power is off?",
   inputs: {
     screwType,
-    massKg: { ...massKg, "pt-BR": ["Massa suspensa", "Em um eixo vertical."], en: ["Hanging mass", "On a vertical axis."] },
+    massKg: {
+      ...massKg,
+      "pt-BR": ["Massa suspensa", "Em um eixo vertical."],
+      en: ["Hanging mass", "On a vertical axis."],
+    },
     nominalDiameterMm,
     leadMm,
     gearRatio,

@@ -68,7 +68,11 @@ export function sentParams({ inputs }: QuickQuestion, form: URLSearchParams, dis
   return params;
 }
 
-function readInput(input: QuickInput, text: string, { locale, units }: Display): { value: unknown } | { error: string } {
+function readInput(
+  input: QuickInput,
+  text: string,
+  { locale, units }: Display,
+): { value: unknown } | { error: string } {
   if ("options" in input) {
     const value = text || defaultOption(input);
     return Object.hasOwn(input.options, value) ? { value } : { error: inputTexts[locale].invalid };

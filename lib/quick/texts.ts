@@ -15,7 +15,8 @@ export const quickTexts = defineTexts({
     findNut: "Escolher uma castanha do catálogo",
     thrust: (force: string) => `Empurra ${force}`,
     atSteadySpeed: "Em velocidade constante, sem margem. O atrito das guias, o peso e a aceleração contam como força.",
-    stepperFades: "O torque de catálogo de um motor de passo é o de retenção. Em rotação ele tem bem menos: veja a curva.",
+    stepperFades:
+      "O torque de catálogo de um motor de passo é o de retenção. Em rotação ele tem bem menos: veja a curva.",
     at: (torque: string, rpm: string) => `${torque} a ${rpm}`,
     power: "Potência",
     screwRpm: "Rotação do fuso",

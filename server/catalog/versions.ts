@@ -4,7 +4,7 @@ import type { Database, Queryable } from "@/db/client";
 import { catalogVersions, priceVersions } from "@/db/schema/catalog";
 import type { Publication, Tables } from "@/lib/tables/rows";
 import { perProcess } from "../runtime/per-process";
-import { sharedRead } from "./shared-read";
+import { sharedRead } from "../runtime/shared-read";
 
 export const VERSION_TABLES = { catalog: catalogVersions, prices: priceVersions };
 

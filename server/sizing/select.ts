@@ -87,9 +87,16 @@ interface Browsing extends Counts {
 const facetsByCatalog = new WeakMap<Catalog, Facets>();
 
 /** The same ranking as `selectNuts`, with all that the configurator shows. */
-export async function browseSelection(ctx: Context, input: z.output<typeof browseInput>, readPricer: (ctx: Context) => Promise<Pricer | undefined>): Promise<Browsing> {
+export async function browseSelection(
+  ctx: Context,
+  input: z.output<typeof browseInput>,
+  readPricer: (ctx: Context) => Promise<Pricer | undefined>,
+): Promise<Browsing> {
   const { filters, withAnswer } = input;
-  const [catalog, priceOf] = await Promise.all([readCatalog(ctx, input.catalogVersion), withAnswer ? readPricer(ctx) : undefined]);
+  const [catalog, priceOf] = await Promise.all([
+    readCatalog(ctx, input.catalogVersion),
+    withAnswer ? readPricer(ctx) : undefined,
+  ]);
   const axis = prepareAxis(input.application, catalog.supportUnits);
   const ranking = rankNuts(catalog, axis, filters);
   const { ranked, passing, recommended } = ranking;

@@ -74,7 +74,10 @@ export function RemedyList({ rows, locale }: { rows: (Row & { href?: string })[]
 /** For a nut that does not pass: what would make it, and beside that the nearest nuts that do. */
 export function Remedies({ application, remedies, display, hrefFor, alternatives }: RemediesProps): ReactNode {
   const t = reportTexts[display.locale];
-  const rows = remedies.map((remedy) => ({ ...remedyRow(remedy, application, display), href: hrefFor?.(remedy.change) }));
+  const rows = remedies.map((remedy) => ({
+    ...remedyRow(remedy, application, display),
+    href: hrefFor?.(remedy.change),
+  }));
   return (
     <div className={`grid gap-4 ${alternatives ? "@3xl:grid-cols-2" : ""}`}>
       <section className="card stack">

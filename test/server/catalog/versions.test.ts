@@ -4,7 +4,7 @@ import { FIRST_CATALOG } from "@/db/catalog-v1";
 import { databaseErrorCode } from "@/db/errors";
 import { readCatalog } from "@/server/catalog/published";
 import { loadFirstCatalog } from "@/server/catalog/seed";
-import { sharedRead } from "@/server/catalog/shared-read";
+import { sharedRead } from "@/server/runtime/shared-read";
 import { HORIZONTAL } from "@/test/lib/sizing/support";
 import { apiFor } from "@/test/support/api";
 import { testDatabase } from "@/test/support/database";
