@@ -14,6 +14,8 @@ test("the first screen shows a move with results, and these follow the typing an
   const count = page.locator("#results h2");
   const atFirst = await count.innerText();
   expect(atFirst).toMatch(/^\d+ de 105 castanhas atendem$/);
+  // 10 m/min on a lead of 10.
+  await expect(page.locator("#answer")).toContainText(/RFSW2010-2\.5P\s*Recomendada.*BK15 \+ BF15.*1\.000\srpm/);
   await expectAccessible(page);
 
   await field(page, "Massa móvel").fill("2.500");
@@ -36,7 +38,7 @@ test("OBR's horizontal example passes RFSW2510-2.5P with the printed figures", a
   await page.getByRole("link", { name: "OBR horizontal" }).click();
   await expect(field(page, "Massa móvel")).toHaveValue("800");
   await expect(nutRow(page, "RFSW2510-2.5P")).toContainText(/Atende.*68\.4[67]\d\sh/);
-  await page.getByRole("link", { name: "RFSW2510-2.5P" }).click();
+  await page.getByRole("link", { name: "Ver o relatório e pedir" }).click();
   await expect(page.getByRole("heading", { level: 1 })).toHaveText("RFSW2510-2.5P");
   for (const figure of [/1\.229\skgf/, /2\.042\srpm/]) await expect(page.getByText(figure).first()).toBeVisible();
   await expectAccessible(page);
@@ -54,7 +56,7 @@ test("OBR's vertical example rejects RFSW4010-5.0P on life, and one click on a r
   await page.getByRole("link", { name: /^Rejeitadas/ }).click();
   await expect(nutRow(page, "RFSW4010-5.0P")).toContainText(/Vida útil.*17\.36[56]\sh/);
 
-  await page.getByRole("link", { name: "RFSW4010-5.0P" }).click();
+  await nutRow(page, "RFSW4010-5.0P").getByRole("link").click();
   await expect(page.getByText(/^Não atende/).first()).toBeVisible();
   await page
     .getByRole("link", { name: /^Aplicar/ })
@@ -64,12 +66,43 @@ test("OBR's vertical example rejects RFSW4010-5.0P on life, and one click on a r
   await expect(page.getByRole("heading", { level: 1 })).toHaveText("RFSW4010-5.0P");
 });
 
-test("when no nut passes, the page says what blocks the closest", async ({ page }) => {
-  await page.goto("/?massKg=100&strokeMm=9000&maxSpeedMmPerMin=60000&mounting=fixed-free");
+test("when no nut passes, the page says what limits the axis, and one click mends it", async ({ page }) => {
+  // The steepest lead, 40 mm, needs 350 rpm.
+  await page.goto(`/?${BASE}&motorMaxRpm=300`);
   await expect(page.locator("#results h2")).toHaveText("Nenhuma castanha atende");
-  await expect(page.locator(".notice", { hasText: "O que impede as mais próximas" })).toContainText("Rotação crítica");
+  await expect(page.getByRole("heading", { name: "O que limita este eixo: Rotação do motor" })).toBeVisible();
   await expectAccessible(page);
+  await page.getByRole("link", { name: /^Aplicar/ }).first().click();
+  await expect(page.locator("#answer")).toContainText("Recomendada");
 });
+
+for (const javaScriptEnabled of [true, false]) {
+  test.describe(`an unverified result, ${javaScriptEnabled ? "with" : "without"} JavaScript`, () => {
+    test.use({ javaScriptEnabled });
+
+    test("asks one question at a time in place, until a nut is recommended", async ({ page }) => {
+      const answer = page.locator("#answer");
+      await page.goto(
+        "/?lang=en&massKg=15&strokeMm=600&maxSpeedMmPerMin=4000&leadMm=5&orderSupportUnits=true" +
+          "&motorType=stepper&motorPeakTorqueNm=1.9",
+      );
+      await answer.getByRole("link", { name: "Use ramps of 0.2 s" }).click();
+      await answer.getByLabel("Rotor inertia").fill("480 g.cm2");
+      await page.keyboard.press("Enter");
+      // The first row is left blank, which must not lose the second.
+      await answer.getByLabel("Speed, point 2").fill("1000");
+      await answer.getByLabel("Torque, point 2").fill("0.6");
+      if (javaScriptEnabled) await expectAccessible(page);
+      await answer.getByRole("button", { name: "Answer" }).click();
+      await expect(answer).toContainText("Recommended");
+      expect(Object.fromEntries(new URL(page.url()).searchParams)).toMatchObject({
+        motorInertiaKgMm2: "48",
+        motorCurve: "1000_0.6",
+        orderSupportUnits: "true",
+      });
+    });
+  });
+}
 
 test("a link means the same in another language and other units", async ({ page }) => {
   await page.goto("/?massKg=1.5&strokeMm=1300&maxSpeedMmPerMin=14000&processForceN=980.665");

@@ -31,7 +31,7 @@ test("the main job can be done by keyboard alone, and signing up on the way lose
   await expect(page).toHaveURL(/massKg=437.*mounting=fixed-fixed/);
   await type("Código", "RFSW2510-2.5P");
   await expect(page.getByRole("rowheader")).toHaveCount(1);
-  await enter(page.getByRole("link", { name: "RFSW2510-2.5P" }));
+  await enter(page.getByRole("link", { name: "Ver o relatório e pedir" }));
   await enter(page.getByRole("link", { name: "Solicitar orçamento" }));
 
   await type("Nome", "Cliente de exemplo");

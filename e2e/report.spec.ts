@@ -38,3 +38,14 @@ test("a span that cuts the stroke short is fitted to it in one click", async ({ 
   await expect(page.getByRole("table").filter({ hasText: "RFSW2510-2.5P" })).toContainText("1,399");
   await expect(fit).toHaveCount(0);
 });
+
+test("a report that waits on the bearing takes its answer in one click, and prints the condition", async ({ page }) => {
+  // BK20 takes 9.5 kN.
+  await page.goto(
+    "/report?lang=en&nut=BF.25.05&supportUnit=BK20&massKg=10&strokeMm=300&maxSpeedMmPerMin=100" +
+      "&processForceN=10000&requiredLifeH=100",
+  );
+  await page.getByRole("link", { name: "Mine has at least that" }).click();
+  await expect(page.getByText(/^Passes all/)).toBeVisible();
+  await expect(page.getByText(/holds only with a fixed bearing of the customer's/)).toBeVisible();
+});

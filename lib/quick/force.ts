@@ -12,7 +12,7 @@ import { quickTexts } from "./texts";
 /** In newtons and in the reader's unit, as motors' and screws' catalogs use either. */
 function forceText(forceN: number, display: Display): string {
   const inUnit = (force: Display["units"]["force"]): string =>
-    threeDigits(forceN, "force", { ...display, units: { ...display.units, force } });
+    formatQuantity(forceN, "force", { ...display, units: { ...display.units, force } });
   return `${inUnit("N")} (${inUnit(display.units.force === "N" ? "kgf" : display.units.force)})`;
 }
 
