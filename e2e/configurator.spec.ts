@@ -72,7 +72,10 @@ test("when no nut passes, the page says what limits the axis, and one click mend
   await expect(page.locator("#results h2")).toHaveText("Nenhuma castanha atende");
   await expect(page.getByRole("heading", { name: "O que limita este eixo: Rotação do motor" })).toBeVisible();
   await expectAccessible(page);
-  await page.getByRole("link", { name: /^Aplicar/ }).first().click();
+  await page
+    .getByRole("link", { name: /^Aplicar/ })
+    .first()
+    .click();
   await expect(page.locator("#answer")).toContainText("Recomendada");
 });
 

@@ -40,7 +40,7 @@ test("a span that cuts the stroke short is fitted to it in one click", async ({ 
 });
 
 test("a report that waits on the bearing takes its answer in one click, and prints the condition", async ({ page }) => {
-  // BK20 takes 9.5 kN.
+  // BK20 takes 7.55 kN.
   await page.goto(
     "/report?lang=en&nut=BF.25.05&supportUnit=BK20&massKg=10&strokeMm=300&maxSpeedMmPerMin=100" +
       "&processForceN=10000&requiredLifeH=100",

@@ -14,8 +14,8 @@ import { type Pricer, type Proposal, proposalOf } from "./proposal";
 import { type Change, smallestChanges } from "./smallest-changes";
 
 const MOST_CHANGES = 3;
-/** Remedies are sought for so many sizes of screw, among so many of the closest nuts. */
-const CLOSEST = { sizes: 4, nuts: 20 };
+/** Remedies are sought for the closest few sizes of screw; for more only if those have none, as where no unit fits. */
+const CLOSEST = { fewSizes: 4, mostSizes: 12, nuts: 100 };
 
 /** Why this nut, and not the first of the list. */
 export type Reason = "smallest" | "tight" | "margin" | "doubt" | "flange" | "torque";
@@ -76,8 +76,10 @@ function findingOf(selection: Selection, first: Offer): Finding {
     const others = changes.filter(({ kinds }) => !kinds.includes("bearing"));
     return { verdict: "unverified", nut: proposalOf(axis, first, priceOf), question, changes: others };
   }
-  const closest = onePerSize(closestToPassing(ranking, axis, CLOSEST.nuts)).slice(0, CLOSEST.sizes);
-  return { verdict: "fail", nut: candidateOf(axis, closest[0] ?? first), changes: changesFor(selection, closest) };
+  const closest = onePerSize(closestToPassing(ranking, axis, CLOSEST.nuts));
+  const near = changesFor(selection, closest.slice(0, CLOSEST.fewSizes));
+  const changes = near.length > 0 ? near : changesFor(selection, closest.slice(CLOSEST.fewSizes, CLOSEST.mostSizes));
+  return { verdict: "fail", nut: candidateOf(axis, closest[0] ?? first), changes };
 }
 
 /** Null where the filters leave no nut. */

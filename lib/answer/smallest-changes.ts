@@ -5,8 +5,8 @@ import { remediesFor } from "../sizing/remedies";
 import { REMEDIES } from "../sizing/remedy-kinds";
 import type { Offer } from "../sizing/select";
 
-/** Another part, ratio or ramp weighs as much as a quarter more or less of a figure (ours). */
-const OTHER_PART = Math.log(1.25);
+/** Any change weighs as much as a quarter more or less of a figure, so one that leaves the job alone leads (ours). */
+const ANY_CHANGE = Math.log(1.25);
 
 const FIGURES = ["requiredLifeH", "motorMaxRpm", "motorRatedTorqueNm", "motorPeakTorqueNm"] as const;
 
@@ -23,7 +23,7 @@ function sizeOf({ kinds, change }: Remedy, application: Application): number {
   const changed = { ...application, ...change };
   const sizes = kinds.map((kind) => {
     const { lowers } = REMEDIES[kind];
-    return lowers ? apart(lowers.given(application), lowers.given(changed)) : OTHER_PART;
+    return ANY_CHANGE + (lowers ? apart(lowers.given(application), lowers.given(changed)) : 0);
   });
   return [...sizes, ...FIGURES.map((name) => apart(application[name], changed[name]))].reduce(
     (sum, size) => sum + size,

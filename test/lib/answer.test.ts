@@ -48,7 +48,8 @@ describe("a recommended nut", () => {
   });
 
   test("the cheapest is offered only where there are prices, and it is cheaper", () => {
-    const cheapest = (priceOf) => answerTo(STARTER, { priceOf }).alternatives.find(({ kinds }) => kinds[0] === "cheapest");
+    const cheapest = (priceOf) =>
+      answerTo(STARTER, { priceOf }).alternatives.find(({ kinds }) => kinds[0] === "cheapest");
     expect(cheapest(({ nut }) => (nut.code === "BF.25.05" ? 1 : 2))).toMatchObject({ code: "BF.25.05", priceCents: 1 });
     expect(cheapest(() => 2)).toBeUndefined();
     expect(cheapest(undefined)).toBeUndefined();
