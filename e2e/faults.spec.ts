@@ -2,91 +2,63 @@ import { once } from "node:events";
 import { existsSync, readFileSync } from "node:fs";
 import { request as httpRequest } from "node:http";
 import { join } from "node:path";
-import { setTimeout as sleep } from "node:timers/promises";
 import { expect } from "@playwright/test";
 import { prices } from "@/test/support/access";
 import { expectAccessible } from "./support";
 import { apiOf, signInRequest } from "./support/client";
 import { embeddedUrl, startFuso } from "./support/fuso";
-import { mailIn } from "./support/mail";
+import { mailIn, startSmtp } from "./support/mail";
 import { query, test } from "./support/rig";
-import { publishSample, requestSampleQuote, saveSample } from "./support/samples";
+import { requestSampleQuote, saveSample } from "./support/samples";
+import { expectAllMail, expectWholeData, streamWrites } from "./support/writes";
 
-const MAX_WRITES = 1000;
+const KILLS = 10;
+const VICTIMS = [["server"], ["server", "postgres"], ["postgres"]];
 
-/** Saves, requests and publishes side by side, and notes what the server acknowledged. */
-function streamWrites(customer, admin) {
-  const acknowledged = { configurations: [], quotes: [], versions: [] };
-  let running = true;
-  async function repeat(into, write) {
-    for (let count = 0; running && count < MAX_WRITES; count++) {
-      await write().then(
-        (key) => into.push(key),
-        () => sleep(100),
-      );
-    }
-  }
-  const streams = [
-    repeat(acknowledged.configurations, async () => (await saveSample(customer)).id),
-    repeat(acknowledged.quotes, async () => (await requestSampleQuote(customer)).id),
-    repeat(acknowledged.quotes, async () => (await requestSampleQuote(customer)).id),
-    repeat(acknowledged.versions, async () => (await publishSample(admin)).version),
-  ];
-  const fewest = () => Math.min(...Object.values(acknowledged).map(({ length }) => length));
-
-  return {
-    /** Waits until every kind of write has succeeded three more times. */
-    flowing: (before = fewest()) => expect.poll(fewest, { timeout: 90_000 }).toBeGreaterThanOrEqual(before + 3),
-    async stop() {
-      running = false;
-      await Promise.all(streams);
-      return acknowledged;
-    },
-  };
-}
-
-async function expectWholeData(databaseUrl: string, acknowledged) {
-  const column = async (text: string) => (await query(databaseUrl, text)).map((row) => Object.values(row)[0]);
-  const quotes = await column("select id from quotes order by 1");
-  const versions = await column("select version from catalog_versions order by 1");
-  expect(await column("select id from configurations")).toEqual(expect.arrayContaining(acknowledged.configurations));
-  expect(quotes).toEqual(expect.arrayContaining(acknowledged.quotes));
-  expect(versions).toEqual(expect.arrayContaining(acknowledged.versions));
-
-  expect(await column("select quote_id from quote_revisions where revision = 0 order by 1")).toEqual(quotes);
-  expect(await column("select quote_id from quote_events where kind = 'request' order by 1")).toEqual(quotes);
-  expect(versions).toEqual(versions.map((_, index) => index + 1));
-  expect(await column("select subject from audit_entries where action = 'catalog.published' order by id")).toEqual(
-    versions.slice(1).map((version) => `v${version}`),
+test("ten kills under load, with attachments and mail in flight, lose nothing that was acknowledged", async ({
+  rig,
+}) => {
+  const [FUSO_DATA_DIR, mailFolder] = [rig.folder(), rig.folder()];
+  let strike: (() => Promise<void>) | undefined;
+  // Each kill falls while the SMTP server has read a mail and has not answered. It never takes that copy.
+  const smtp = rig.tracked(
+    await startSmtp(mailFolder, async () => {
+      const due = strike;
+      strike = undefined;
+      await due?.();
+      return !due;
+    }),
   );
-  return column("select number from quotes");
-}
+  const env = { FUSO_DATA_DIR, SMTP_URL: smtp.url };
+  let fuso = await rig.start(env);
+  const { url } = fuso;
+  const customer = await rig.client("customer", url, embeddedUrl(FUSO_DATA_DIR));
+  const admin = await rig.client("admin", url, embeddedUrl(FUSO_DATA_DIR));
+  const writes = rig.tracked(streamWrites(customer.at(url), admin.at(url)));
 
-for (const victim of ["the server", "PostgreSQL", "both"]) {
-  test(`kill -9 of ${victim} loses no acknowledged write and leaves nothing half done`, async ({ rig }) => {
-    const FUSO_DATA_DIR = rig.folder();
-    const fuso = await rig.start({ FUSO_DATA_DIR });
-    const customer = await rig.client("customer", fuso.url, embeddedUrl(FUSO_DATA_DIR));
-    const admin = await rig.client("admin", fuso.url, embeddedUrl(FUSO_DATA_DIR));
-    const writes = rig.tracked(streamWrites(customer.at(fuso.url), admin.at(fuso.url)));
+  for (let kill = 0; kill < KILLS; kill++) {
+    const victims = VICTIMS[kill % VICTIMS.length];
     await writes.flowing();
-
     const postmaster = parseInt(readFileSync(join(FUSO_DATA_DIR, "postgres", "data", "postmaster.pid"), "utf8"));
-    if (victim !== "the server") process.kill(postmaster, "SIGKILL");
-    if (victim !== "PostgreSQL") {
-      await fuso.stop("SIGKILL");
-      await rig.start({ FUSO_DATA_DIR, PORT: new URL(fuso.url).port });
-    }
-    await writes.flowing();
+    let hasStruck = false;
+    strike = async () => {
+      if (victims.includes("postgres")) process.kill(postmaster, "SIGKILL");
+      if (victims.includes("server")) await fuso.stop("SIGKILL");
+      hasStruck = true;
+    };
+    await expect.poll(() => hasStruck, { message: `mail in flight for kill ${kill + 1}`, intervals: [50] }).toBe(true);
+    if (victims.includes("server")) fuso = await rig.start({ ...env, PORT: new URL(url).port });
+  }
+  await writes.flowing();
 
-    const numbers = await expectWholeData(embeddedUrl(FUSO_DATA_DIR), await writes.stop());
-    async function unconfirmed() {
-      const mail = await mailIn(join(FUSO_DATA_DIR, "mail"), customer.user.email);
-      return numbers.filter((number) => !mail.some(({ subject }) => subject.includes(number)));
-    }
-    await expect.poll(unconfirmed, { message: "every request gets its mail" }).toEqual([]);
-  });
-}
+  const acknowledged = await writes.stop();
+  const databaseUrl = embeddedUrl(FUSO_DATA_DIR);
+  await expectWholeData(databaseUrl, acknowledged);
+  await expect
+    .poll(() => query(databaseUrl, "select subject, last_error from outbox"), { timeout: 60_000 })
+    .toEqual([]);
+  await expectAllMail(databaseUrl, await mailIn(mailFolder, customer.user.email));
+});
 
 test("while the database is down, pages say so and nobody is signed out; then all recovers", async ({ rig, page }) => {
   const postgres = await rig.externalPostgres();

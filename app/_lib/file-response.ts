@@ -25,7 +25,8 @@ export async function fileResponse(
   { isUpload = false } = {},
 ): Promise<Response> {
   try {
-    const { filename, contentType, base64 } = await read(appRouter.createCaller(requestContext(request.headers)));
+    const api = appRouter.createCaller({ ...requestContext(request.headers), signal: request.signal });
+    const { filename, contentType, base64 } = await read(api);
     // What a user uploaded is never opened as a page of this site.
     const disposition = `${!isUpload && OPENED_IN_BROWSER.test(contentType) ? "inline" : "attachment"}; filename="${filename}"`;
     return new Response(Buffer.from(base64, "base64"), {

@@ -7,8 +7,11 @@ import { expect } from "@playwright/test";
 import { simpleParser } from "mailparser";
 import { SMTPServer } from "smtp-server";
 
-/** An SMTP server on loopback that keeps what it gets as .eml files, where tests in other processes can read it. */
-export async function startSmtp(folder: string) {
+/**
+ * An SMTP server on loopback that keeps what it gets as .eml files, where tests in other processes can read it.
+ * `accepts` is awaited between a mail's last byte and the answer; if it gives false, the mail is put off and not kept.
+ */
+export async function startSmtp(folder: string, accepts = async () => true) {
   mkdirSync(folder, { recursive: true });
   const smtp = new SMTPServer({
     disabledCommands: ["AUTH", "STARTTLS"],
@@ -16,10 +19,16 @@ export async function startSmtp(folder: string) {
     closeTimeout: 100,
     async onData(stream, _session, done) {
       const path = join(folder, `${Date.now()}-${randomUUID()}`);
-      writeFileSync(path, await buffer(stream));
+      const mail = await buffer(stream);
+      if (!(await accepts())) return done(Object.assign(new Error("Try again"), { responseCode: 451 }));
+      writeFileSync(path, mail);
       renameSync(path, `${path}.eml`);
       done();
     },
+  });
+  // A sender that is killed resets its connection.
+  smtp.on("error", (error) => {
+    if (!["ECONNRESET", "EPIPE"].includes(error.code)) throw error;
   });
   await once(smtp.listen(0, "127.0.0.1"), "listening");
   return { url: `smtp://127.0.0.1:${smtp.server.address().port}`, stop: () => new Promise((done) => smtp.close(done)) };

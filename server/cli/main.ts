@@ -17,7 +17,7 @@ const USAGE = `Usage: fuso COMMAND
   restore FILE                     Load a backup into an empty database
 
 Settings: PORT, HOST, APP_URL, FUSO_DATA_DIR, DATABASE_URL, SMTP_URL, AUTH_SECRET,
-FUSO_PROXY_HEADER, FUSO_RATE_LIMIT_SCALE. See docs/deployment.md.`;
+FUSO_PROXY_HEADER, FUSO_RATE_LIMIT_SCALE, FUSO_SIZING_BUDGET. See docs/deployment.md.`;
 
 async function withDatabase<T>(work: (db: Database) => Promise<T>): Promise<T> {
   return (await import("./connect")).withDatabase(work);

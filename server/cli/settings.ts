@@ -1,6 +1,7 @@
 import { homedir } from "node:os";
 import { join, resolve } from "node:path";
 import { z } from "zod";
+import { DEFAULT_SIZING_BUDGET } from "../request/budget";
 import { Refusal } from "../request/refusal";
 
 function defaultDataDir(): string {
@@ -14,6 +15,7 @@ function urlSetting(protocol: RegExp, example: string): z.ZodOptional<z.ZodURL> 
 
 const PORT = "a whole number from 0 to 65535";
 const SCALE = "a number over 0";
+const BUDGET = "a whole number, or 0 for no limit";
 
 const schema = z.object({
   PORT: z.coerce.number(PORT).int(PORT).min(0, PORT).max(65_535, PORT).default(3000),
@@ -33,6 +35,7 @@ const schema = z.object({
   SMTP_URL: urlSetting(/^smtps?$/, "smtp://user:password@host:587"),
   AUTH_SECRET: z.string().optional(),
   FUSO_RATE_LIMIT_SCALE: z.coerce.number(SCALE).positive(SCALE).default(1),
+  FUSO_SIZING_BUDGET: z.coerce.number(BUDGET).int(BUDGET).min(0, BUDGET).default(DEFAULT_SIZING_BUDGET),
   FUSO_PROXY_HEADER: z
     .string()
     .regex(/^[\w-]+$/, "a header's name, such as X-Forwarded-For")

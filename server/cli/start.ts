@@ -50,6 +50,7 @@ export async function startCommand(args: string[], dev: boolean): Promise<void> 
       httpServer: listener.server,
       localUrl: localUrl(settings),
       proxyHeader: settings.FUSO_PROXY_HEADER,
+      sizingBudget: settings.FUSO_SIZING_BUDGET,
     });
     defer("pages", application.close);
     defer("requests", listener.drain);

@@ -36,6 +36,6 @@ export async function datasheetFile(ctx: Context, sheet: Sheet, units: UnitPrefe
       ? await findAlternatives(ctx, { application, nut: { code: nut.code }, catalogVersion })
       : [];
   const caveat = caveatOf(sheet, await readCatalog(ctx));
-  const pdf = await render("datasheet", [{ sheet, caveat, alternatives, seller, display: { locale, units } }], locale);
+  const pdf = await render("datasheet", [{ sheet, caveat, alternatives, seller, display: { locale, units } }], ctx);
   return servedFile(`${pdfTexts[locale].datasheet.toLowerCase()} ${nut.code}`, "pdf", pdf);
 }

@@ -21,7 +21,7 @@ export const lineFileInput = revisionInput.extend({
 
 /** Printed from the stored sheet: the nut is not sized again. */
 function fileOf(ctx: Context, sheet: Sheet, { format, units }: z.output<typeof fileInput>): Promise<ServedFile> {
-  return format === "pdf" ? datasheetFile(ctx, sheet, units) : cadFile(sheet, format, ctx.locale);
+  return format === "pdf" ? datasheetFile(ctx, sheet, units) : cadFile(ctx, sheet, format);
 }
 
 export async function downloadSharedFile(ctx: Context, input: z.output<typeof sharedFileInput>): Promise<ServedFile> {

@@ -1,5 +1,6 @@
 import type { IncomingMessage, RequestListener, Server, ServerResponse } from "node:http";
 import { CLIENT_ADDRESS_HEADER, REQUEST_PATH_HEADER } from "../accounts/request-context";
+import { createBudget } from "../request/budget";
 import { environment } from "../runtime/environment";
 import { logFailure, requestIds } from "../runtime/log";
 import { packagePath } from "../runtime/paths";
@@ -11,12 +12,14 @@ import { refuse } from "./refuse";
 import { logRequest } from "./request-log";
 import { isRead, screen } from "./screen";
 import { setSecurityHeaders } from "./security-headers";
+import { sizingCost } from "./sizing-cost";
 
 interface Options {
   dev: boolean;
   httpServer: Server;
   localUrl: string;
   proxyHeader?: string;
+  sizingBudget: number;
 }
 
 export interface Application {
@@ -33,7 +36,8 @@ function needsDatabase(request: IncomingMessage, path: string): boolean {
 }
 
 /** Next, behind what every request needs. It is done here because Next's middleware has been bypassed before. */
-export async function createApplication({ dev, httpServer, localUrl, proxyHeader }: Options): Promise<Application> {
+export async function createApplication(options: Options): Promise<Application> {
+  const { dev, httpServer, localUrl, proxyHeader, sizingBudget } = options;
   const { default: createNext } = await import("next");
   // After a form's redirect Next fetches the new page from itself, and must not go round by the public address.
   const { hostname, port } = new URL(localUrl);
@@ -44,15 +48,19 @@ export async function createApplication({ dev, httpServer, localUrl, proxyHeader
   const appUrl = new URL(environment().APP_URL);
   const https = appUrl.protocol === "https:";
   const database = watchDatabase(environment().DATABASE_URL);
+  const spend = createBudget(sizingBudget * Math.max(1, environment().FUSO_RATE_LIMIT_SCALE));
 
   async function answer(request: IncomingMessage, response: ServerResponse, path: string): Promise<void> {
     setSecurityHeaders(request, response, { dev, https });
     adoptLanguage(request, response, request.url?.slice(path.length) ?? "", https);
     const fault = await screen(request, path, appUrl);
     if (fault) return refuse(request, response, fault);
+    const address = clientAddress(request, proxyHeader);
+    const waitS = spend(address, sizingCost(path));
+    if (waitS > 0) return refuse(request, response, "overBudget", waitS);
     if (needsDatabase(request, path) && !(await database.isUp())) return refuse(request, response, "databaseDown");
 
-    request.headers[CLIENT_ADDRESS_HEADER] = clientAddress(request, proxyHeader);
+    request.headers[CLIENT_ADDRESS_HEADER] = address;
     request.headers[REQUEST_PATH_HEADER] = request.url?.replace(/[?&]_rsc(=[^&]*)?$/, "");
     setForwardedHeaders(request, appUrl);
     await handleWithNext(request, response);

@@ -17,6 +17,7 @@ const FAULTS = {
   notJson: ["UNSUPPORTED_MEDIA_TYPE", (locale) => httpTexts[locale].notJson],
   tooLarge: ["PAYLOAD_TOO_LARGE", (locale) => httpTexts[locale].tooLarge],
   tooManyCalls: ["BAD_REQUEST", (locale) => httpTexts[locale].tooManyCalls(MAX_BATCH_CALLS)],
+  overBudget: ["TOO_MANY_REQUESTS", (locale) => httpTexts[locale].overBudget],
   databaseDown: ["SERVICE_UNAVAILABLE", (locale) => errorTexts[locale].databaseDown],
   unexpected: ["INTERNAL_SERVER_ERROR", (locale) => errorTexts[locale].unexpected],
 } satisfies Record<string, [TRPC_ERROR_CODE_KEY, (locale: Locale) => string]>;
@@ -40,18 +41,18 @@ function page(message: string, locale: Locale, reloads: boolean): string {
 }
 
 /** Answers without Next: a page for people, and tRPC's error shape under /api. */
-export function refuse(request: IncomingMessage, response: ServerResponse, fault: Fault): void {
+export function refuse(request: IncomingMessage, response: ServerResponse, fault: Fault, waitS = RETRY_AFTER_S): void {
   const { locale } = displayFromCookies(request.headers.cookie ?? null);
   const [code, write] = FAULTS[fault];
   const message = write(locale);
   const httpStatus = getHTTPStatusCodeFromError(new TRPCError({ code }));
-  const reloads = fault === "databaseDown";
+  const reloads = fault === "databaseDown" || fault === "overBudget";
 
   // A client that is still sending reads no answer until its body has been taken.
   request.resume();
   response.setHeader("cache-control", "no-store");
   if (fault === "wrongMethod") response.setHeader("allow", "GET, HEAD, POST");
-  if (reloads) response.setHeader("retry-after", RETRY_AFTER_S).setHeader("refresh", RETRY_AFTER_S);
+  if (reloads) response.setHeader("retry-after", waitS).setHeader("refresh", Math.max(waitS, RETRY_AFTER_S));
   if (request.url?.startsWith("/api/")) {
     const error = { message, code: TRPC_ERROR_CODES_BY_KEY[code], data: { code, httpStatus, fieldErrors: {} } };
     response.writeHead(httpStatus, { "content-type": "application/json" }).end(JSON.stringify({ error }));

@@ -64,7 +64,7 @@ async function issue(
   const failing = await positionsOf(document.lines, failsACheck);
   const needsConsent = strict ? failing : await positionsOf(document.lines, (line) => failedInFirstRelease(ctx, line));
   if (needsConsent && !confirmed) throw invalidField("confirmFailing", quoteFaultTexts[locale].failing(failing));
-  const pdf = await printDocument(db, document);
+  const pdf = await printDocument(ctx, document);
 
   await db.transaction(async (tx) => {
     const found = await lockQuote(tx, ctx, basis.quote.id);

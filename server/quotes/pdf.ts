@@ -1,5 +1,4 @@
 import { and, eq, isNull } from "drizzle-orm";
-import type { Queryable } from "@/db/client";
 import { quoteRevisions } from "@/db/schema/quotes";
 import { type ServedFile, servedFile } from "@/lib/files/served-file";
 import type { Locale } from "@/lib/i18n";
@@ -18,14 +17,10 @@ export function pdfFile(of: { number: string; revision: number }, locale: Locale
   return servedFile(`${t.quote(of.number)} ${t.revisionName(of.revision)}`.toLowerCase(), "pdf", pdf);
 }
 
-export function renderQuotePdf(document: QuoteDocument): Promise<Buffer> {
-  return render("quotePdf", [document], document.locale);
-}
-
 /** Takes a while: never call it while holding a lock. */
-export async function printDocument(db: Queryable, document: QuoteDocument): Promise<Buffer> {
-  const { logo } = await readSeller(db);
-  return renderQuotePdf({ ...document, seller: { ...document.seller, logo } });
+export async function printDocument(ctx: Context, document: QuoteDocument): Promise<Buffer> {
+  const { logo } = await readSeller(ctx.db);
+  return render("quotePdf", [{ ...document, seller: { ...document.seller, logo } }], ctx);
 }
 
 /**
@@ -43,7 +38,7 @@ export async function revisionPdf(ctx: Context, quote: Quote, revision: number):
     await limitRate(ctx, "file");
     const document = await readDocument(ctx, quote, revision);
     const lines = await Promise.all(document.lines.map((line) => printableItem(ctx, line)));
-    const printed = await printDocument(db, { ...document, lines });
+    const printed = await printDocument(ctx, { ...document, lines });
     await db
       .update(quoteRevisions)
       .set({ pdf: printed })

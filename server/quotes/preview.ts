@@ -28,5 +28,5 @@ export async function previewPdf(ctx: StaffContext, input: QuoteInput): Promise<
   await limitRate(ctx, "file");
   const { document } = await previewDraft(ctx, input);
   const name = `${quoteTexts[ctx.locale].preview} ${document.number}`.toLowerCase();
-  return servedFile(name, "pdf", await printDocument(ctx.db, document));
+  return servedFile(name, "pdf", await printDocument(ctx, document));
 }

@@ -25,6 +25,8 @@ export interface Context {
   onPage?: boolean;
   /** Reads the session at the first call, so that public procedures do not pay for it. */
   currentActor: () => Promise<Actor | null>;
+  /** Aborts when the client of a read has gone. A change has none: it is carried through once it was asked for. */
+  signal?: AbortSignal;
 }
 
 export interface UserContext<R extends Role = Role> extends Context {

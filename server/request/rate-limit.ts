@@ -60,7 +60,7 @@ export async function countUse(
 }
 
 /** The user, or a visitor's network. */
-export async function callerOf(ctx: Context): Promise<string> {
+export async function callerOf(ctx: Pick<Context, "currentActor" | "clientAddress">): Promise<string> {
   return (await ctx.currentActor())?.id ?? networkOf(ctx.clientAddress);
 }
 

@@ -83,11 +83,15 @@ export async function benchPublishing(site: Site) {
 }
 
 /** 50 lines, each with another axis and nut, some of which fail. */
-async function longQuote({ admin: { api } }: Site) {
-  const lines = FIRST_CATALOG.nuts
+export function fiftyLines() {
+  return FIRST_CATALOG.nuts
     .filter((_, at) => at % 2 === 0)
     .slice(0, 50)
     .map(({ code }) => ({ name: code, choice: { nutCode: code, application: nextAxis() }, quantity: 1 }));
+}
+
+async function longQuote({ admin: { api } }: Site) {
+  const lines = fiftyLines();
   return (await api.quote.start.mutate({ email: "sample@example.com", contact: { name: "Sample" }, lines })).id;
 }
 

@@ -1,11 +1,16 @@
 import { execFileSync } from "node:child_process";
+import { setTimeout as sleep } from "node:timers/promises";
 import { applicationToParams } from "@/lib/link";
-import { download, inTurns, load } from "./measure";
+import { prices } from "../support/access";
+import { fiftyLines } from "./catalog";
+import { download, elapsedMs, inTurns, load } from "./measure";
 import { print } from "./report";
 import { selectPath } from "./requests";
 import { nextAxis, type Site } from "./site";
 
 const MOST_FILES = 200;
+/** For the customer's requests to arrive first. */
+const HEAD_START_MS = 300;
 
 const datasheet = (url: string) => download(`${url}/datasheet?${applicationToParams(nextAxis())}&nut=RFSW2510-2.5P`);
 const solid = (url: string) => download(`${url}/api/cad/RFSW2510-2.5P.step?threadLengthMm=${nextAxis().strokeMm}`);
@@ -24,6 +29,23 @@ export async function benchWhileRendering({ url }: Site) {
   const [value, baseline] = await inTurns(3, [p95WhileRenderingMs, p95Ms]);
   const what = "p95 of `sizing.select` while PDFs and STEP files are made, against without";
   print({ what, unit: "ms", value, baseline, target: { atMost: 2 } });
+}
+
+export async function benchIssuing({ customer, admin }: Site) {
+  const request = async (lines) => (await customer.api.quote.request.mutate({ lines })).id;
+  const issuingMs = (downloads: number) => async () => {
+    const [long, id] = [await request(fiftyLines()), await request(fiftyLines().slice(0, 1))];
+    const pdfs = Array.from({ length: downloads }, () =>
+      customer.http.get(`/quotes/${long}/pdf`, { failOnStatusCode: true }),
+    );
+    await sleep(HEAD_START_MS);
+    const issuing = elapsedMs(() => admin.api.quote.issue.mutate({ id, ...prices(), confirmFailing: true }));
+    return (await Promise.all([issuing, ...pdfs]))[0];
+  };
+  await inTurns(5, [issuingMs(0)]);
+  const [value, baseline] = await inTurns(5, [issuingMs(4), issuingMs(0)]);
+  const what = "Issuing a one-line quote after a customer asked four times for a 50-line PDF, against alone";
+  print({ what, unit: "ms", value, baseline, target: { atMost: 3 } });
 }
 
 /** Of the server and the processes that render for it; PostgreSQL is left out. */

@@ -1,7 +1,7 @@
 // `npm run bench [part…]`. It prints figures and never fails on a slow one: timings belong to no test.
 import { cpus } from "node:os";
 import { benchEditor, benchPublishing, benchSelection } from "./catalog";
-import { benchMemory, benchWhileRendering } from "./files";
+import { benchIssuing, benchMemory, benchWhileRendering } from "./files";
 import { benchKeystroke } from "./keystroke";
 import { benchLists } from "./lists";
 import { printHeading } from "./report";
@@ -17,6 +17,7 @@ const PARTS = {
   scripts: benchScripts,
   keystroke: benchKeystroke,
   rendering: benchWhileRendering,
+  issuing: benchIssuing,
   selection: benchSelection,
   publishing: benchPublishing,
   editor: benchEditor,

@@ -7,6 +7,7 @@ import { render, stopRenderers } from "@/server/render/pool";
 import { apiFor } from "../../support/api";
 import { testDatabase } from "../../support/database";
 import { sheetFor } from "../../support/sheets";
+import { VISITOR } from "./documents";
 
 const api = apiFor(testDatabase(), null);
 const reader = await loadReader();
@@ -112,7 +113,7 @@ test("a STEP file that was built before needs no render process", async () => {
 test("what the catalog does not state is not modelled", async () => {
   const sheet = sheetFor("BF.25.05", { threadLengthMm: 300, grade: "C7" });
   const solids = async (dimensions) =>
-    readStep(await render("step", [{ ...sheet, nut: { ...sheet.nut, dimensions } }], "en"));
+    readStep(await render("step", [{ ...sheet, nut: { ...sheet.nut, dimensions } }], VISITOR));
   expect(await solids(NO_DIMENSIONS)).toHaveLength(1);
   const [, nut] = await solids({ ...sheet.nut.dimensions, T: null });
   expect(measure(nut.points)).toMatchObject({ length: expect.closeTo(48), widest: expect.closeTo(40) });
@@ -123,7 +124,7 @@ test("quotes and line breaks in a catalog's texts leave both files readable", as
   const text = "a');\n0\nEOF\\ $& ç";
   const drawn = { ...sheet, nut: { ...sheet.nut, code: text, otherColumns: { [text]: text } } };
   expect(readDxf(writeDxf(drawn, "en")).entities.map((entity) => entity.text)).toContain("a'); 0 EOF\\ $& ç");
-  expect(readStep(await render("step", [drawn], "en"))).toHaveLength(2);
+  expect(readStep(await render("step", [drawn], VISITOR))).toHaveLength(2);
 });
 
 test("an unknown nut, and a thread shorter than the nut, are refused", async () => {

@@ -3,6 +3,7 @@ import { PRESETS } from "@/lib/link/presets";
 import { DEFAULT_UNITS } from "@/lib/quantities/units";
 import type { QuoteDocument, QuoteLine } from "@/lib/quote/document";
 import { readQuoteDocument } from "@/lib/quote/stored";
+import { render } from "@/server/render/pool";
 import { sheetFor } from "../../support/sheets";
 
 /** OBR's horizontal example. */
@@ -34,6 +35,12 @@ export function documentOf(changes: Partial<QuoteDocument> = {}): QuoteDocument 
     terms: null,
     ...changes,
   });
+}
+
+export const VISITOR = { locale: "en", clientAddress: "127.0.0.1", currentActor: async () => null } as const;
+
+export function renderQuotePdf(document: QuoteDocument) {
+  return render("quotePdf", [document], VISITOR);
 }
 
 export async function pageTexts(pdf: Buffer) {

@@ -1,8 +1,7 @@
 import { expect, test } from "vitest";
-import { renderQuotePdf } from "@/server/quotes/pdf";
 import { pdfText } from "../../support/pdf";
 import { sheetFor } from "../../support/sheets";
-import { documentOf, HORIZONTAL, lineOf, misplacedTexts, pageTexts } from "./documents";
+import { documentOf, HORIZONTAL, lineOf, misplacedTexts, pageTexts, renderQuotePdf } from "./documents";
 
 const PIXEL =
   "data:image/png;base64,iVBORw0KGgoAAAANSUhEUgAAAAEAAAABCAYAAAAfFcSJAAAADUlEQVR42mNk+M9QDwADhgGAWjR9awAAAABJRU5ErkJggg==";
@@ -39,7 +38,15 @@ test("the request for OBR's horizontal example has its dimensions, checks and wa
   for (const part of [
     ...["Pedido de orçamento", "2026-00012", "02/03/2026", "CNPJ 00.000.000/0001-91", "CPF 529.982.247-25"],
     ...["D 60 mm", "L 69 mm", "A 96 mm", "W 78 mm", "Q M6x1", "Catálogo versão 1", "sob consulta"],
-    ...["800 kg", "1.229 kgf", "2.042 rpm", "(μ)", "pedido com 1.419 mm entre mancais", "Lista de peças", "Página 3 de 3"],
+    ...[
+      "800 kg",
+      "1.229 kgf",
+      "2.042 rpm",
+      "(μ)",
+      "pedido com 1.419 mm entre mancais",
+      "Lista de peças",
+      "Página 3 de 3",
+    ],
   ]) {
     expect(text.replace("µ", "μ")).toContain(part);
   }

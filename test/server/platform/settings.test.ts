@@ -23,6 +23,7 @@ test.each([
   ["DATABASE_URL", "mysql://user:hunter2@db/fuso"],
   ["SMTP_URL", "user:hunter2@mail"],
   ["FUSO_RATE_LIMIT_SCALE", "0"],
+  ["FUSO_SIZING_BUDGET", "-1"],
   ["FUSO_PROXY_HEADER", "two words"],
 ])("%s=%s is refused by name, without repeating a password", (name, value) => {
   expect(() => readSettings({ [name]: value })).toThrow(new RegExp(`^${name} must be (?!.*hunter2)`));

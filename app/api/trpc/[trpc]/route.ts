@@ -8,7 +8,10 @@ function handle(request: Request): Promise<Response> {
     req: request,
     router: appRouter,
     responseMeta: () => ({ headers: { "cache-control": "no-store" } }),
-    createContext: () => requestContext(request.headers),
+    createContext: ({ info }) => ({
+      ...requestContext(request.headers),
+      signal: info.type === "query" ? request.signal : undefined,
+    }),
   });
 }
 
