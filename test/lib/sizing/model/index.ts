@@ -1,0 +1,91 @@
+import { checkAccuracy } from "./accuracy";
+import { checkBearings, unitFor } from "./bearings";
+import { checkMotor, driveOf } from "./drive";
+import { motionOf } from "./motion";
+import { nutLifeH } from "./parts";
+import { checkShaft } from "./shaft";
+
+/** Two calculations of one figure differ by this much. */
+const NOISE = 1e-9;
+
+class Checks extends Map {
+  /** `past` is the status over the limit. Without a capacity, or `inDoubt`, it cannot pass. */
+  limit(id, demand, capacity, past = "fail", inDoubt = false) {
+    const isUnknown = capacity === undefined || capacity === null;
+    const isOver = !isUnknown && demand > capacity + Math.abs(capacity) * NOISE;
+    this.set(id, { status: isOver ? past : isUnknown || inDoubt ? "unchecked" : "pass", demand, capacity });
+  }
+
+  get notPassing() {
+    return [...this.keys()].filter((id) => this.get(id).status !== "pass");
+  }
+}
+
+function checkTemperatures({ axis, nut }, checks) {
+  const { minTemperatureC: lowC, maxTemperatureC: highC, temperatureRiseC } = axis;
+  if (lowC === undefined && highC === undefined) return;
+  const { minTemperatureC, maxTemperatureC } = nut.maker;
+  const hottestC = (highC ?? lowC) + temperatureRiseC;
+  checks.limit("minTemperature", -(lowC ?? highC), minTemperatureC === null ? null : -minTemperatureC);
+  checks.limit("maxTemperature", hottestC, maxTemperatureC, "fail", axis.orderSupportUnits && hottestC > 80);
+}
+
+function size(job) {
+  const { axis, motion, nut } = job;
+  const checks = new Checks();
+  checks.limit("life", axis.requiredLifeH, nutLifeH(axis, motion, nut), "fail", axis.strokeMm < 3 * nut.lead);
+  checks.limit("static", motion.maxForceN, nut.C0 / axis.staticFactor);
+  const { overallMm, coreMm } = checkShaft(job, checks);
+  const drive = driveOf(axis, motion, nut, overallMm);
+  if (axis.ends === "machined") checks.limit("endTorque", drive.screwNm, (0.147 * Math.PI * coreMm ** 3) / 16 / 3 ** 0.5);
+  checkBearings(job, checks);
+  checkMotor(job, drive, checks);
+  checkAccuracy(job, checks);
+  checkTemperatures(job, checks);
+  return { checks, peakNm: drive.peakNm };
+}
+
+/** The usual values of what was not said, as [id, axis]. */
+function guessesAt(axis, { weightN, maxForceN }) {
+  const { cycle, screwCount } = axis;
+  const guesses = [];
+  if (cycle.kind === "duty") {
+    const steps = cycle.steps.map((step) => ({ ...step, forceN: step.forceN + weightN * screwCount }));
+    const staysUnder = cycle.steps.every(({ forceN }) => Math.abs(forceN) < Math.abs(weightN) * screwCount);
+    return staysUnder ? [["weight", { ...axis, cycle: { kind: "duty", steps } }]] : [];
+  }
+  const hasForce = axis.processForceN > 0 || cycle.cuttingForceN > 0;
+  if (axis.orientation !== "horizontal" && hasForce && !axis.processDirection)
+    guesses.push(["processDirection", { ...axis, processDirection: "back" }]);
+  if (cycle.kind !== "steady") return guesses;
+  const ramps = { cycle: { kind: "move", accelTimeS: 0.2, decelTimeS: 0.2 } };
+  return [...guesses, ["acceleration", { ...axis, ...ramps }], ...guesses.map(([id, other]) => [id, { ...other, ...ramps }])];
+}
+
+/** Takes an application with its defaults filled in, and gives the function that judges a nut on it. */
+export function modelOf(axis, units) {
+  const motion = motionOf(axis);
+  const guesses = guessesAt(axis, motion).map(([id, other]) => ({ id, axis: other, motion: motionOf(other) }));
+  return (nut) => {
+    const job = { axis, motion, nut, units, unit: unitFor(axis, motion, nut, units) };
+    const { checks, peakNm } = size(job);
+    const shortfalls = checks.notPassing;
+    const fails = shortfalls.some((id) => checks.get(id).status === "fail");
+    const losing = shortfalls.length ? undefined : guesses.find((guess) => size({ ...job, ...guess }).checks.notPassing.length);
+    if (losing) checks.limit(losing.id, 0, null);
+    const verdict = fails ? "fail" : checks.notPassing.length ? "unverified" : "pass";
+    return { nut, verdict, checks, peakNm, unit: job.unit };
+  };
+}
+
+const COMFORT = ["life", "static", "criticalSpeed", "dn", "buckling", "sag"];
+
+/** Of nuts judged in the order of the ranking. */
+export function recommendedOf(judged) {
+  const passing = judged.filter(({ verdict }) => verdict === "pass");
+  const hasRoom = (check) => !check || check.capacity >= 1.1 * check.demand;
+  const comfortable = passing.filter(({ nut, checks }) => !nut.isDoubtful && COMFORT.every((id) => hasRoom(checks.get(id))));
+  const leastNm = Math.min(...comfortable.map(({ peakNm }) => peakNm));
+  const left = comfortable.filter(({ peakNm }) => peakNm <= 3 * leastNm).map(({ nut }) => nut);
+  return (left.find(({ d, isKeyed }) => d === left[0].d && !isKeyed) ?? left[0] ?? passing[0]?.nut)?.code ?? null;
+}
