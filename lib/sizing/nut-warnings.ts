@@ -10,7 +10,7 @@ import type { CheckId, Screw, Warning } from "./model";
 import { jamOverload } from "./motor";
 import { largestPassingPreloadPercent, preloadLimitsLife } from "./preload";
 import { allowedSagMm, sagMm } from "./sag";
-import { isUnitNamed, unitFits, unitsByPreference } from "./supports";
+import { isUnitNamed, unitFits, unitHolds, unitsByPreference } from "./supports";
 import { isRestrained } from "./thermal";
 import { Trial } from "./trial";
 
@@ -70,7 +70,7 @@ function* supportWarnings({ axis, application, screw, layout, bearing, support }
   if (asked && !isUnitNamed(unit, asked)) yield { code: "supportUnitReplaced", asked, used: unit.fixedUnit };
   if (!hasFixedEnd(application) || statesOwnBearing(application) || bearingHolds(axis, screw, spanMm, bearing)) return;
   const next = unitsByPreference(axis.supportUnits).find(
-    (other) => other !== unit && unitFits(other, screw) && bearingHolds(axis, screw, spanMm, other),
+    (other) => other !== unit && unitFits(other, screw) && unitHolds(axis, screw, spanMm, other),
   );
   const weak = { unit: unit.fixedUnit, lifeH: support.supportLifeH, loadLimitN: unit.loadLimitN };
   yield { code: "supportBearingWeak", ...weak, nextUnit: next?.fixedUnit ?? null };

@@ -1,7 +1,7 @@
 import { type Application, isValidChange } from "./application";
 import type { Assessment } from "./assess";
 import { CHECKS } from "./checks";
-import { isUnsaid, lostCheck, USUAL_RAMPS, weightAdded } from "./checks/unsaid";
+import { forcesMovedIntoTable, isUnsaid, lostCheck, NO_FORCES_BESIDE, USUAL_RAMPS, weightAdded } from "./checks/unsaid";
 import { extraLengthMm } from "./lengths";
 import { LIMITS } from "./limits";
 import type { Question } from "./model";
@@ -34,6 +34,10 @@ const QUESTIONS: Record<QuestionId, QuestionEntry> = {
     answers: ({ application }) => (application.cycle.kind === "steady" ? [{ cycle: USUAL_RAMPS }] : []),
   },
   weight: { inputs: ["counterweightKg"], answers: (trial) => [weightAdded(trial)] },
+  tableForces: {
+    inputs: ["processForceN", "guideDragN"],
+    answers: ({ application }) => [forcesMovedIntoTable(application), NO_FORCES_BESIDE],
+  },
   processDirection: { inputs: [], answers: () => [{ processDirection: "out" }, { processDirection: "back" }] },
   rotorInertia: { inputs: ["motorInertiaKgMm2"] },
   motorCurve: { inputs: ["motorCurve"] },

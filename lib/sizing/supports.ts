@@ -34,6 +34,12 @@ function isStronger(unit: SupportUnit, than: SupportUnit): boolean {
   return (unit.dynamicRatingN - than.dynamicRatingN || bySize(than, unit)) > 0;
 }
 
+/** Whether a unit would pass, with the rigidity that its checks would take. */
+export function unitHolds(axis: Axis, screw: Screw, spanMm: number, unit: SupportUnit): boolean {
+  const { orderSupportUnits, bearingRigidityNPerUm: rigidityNPerUm } = axis.application;
+  return bearingHolds(axis, screw, spanMm, rigidityNPerUm && !orderSupportUnits ? { ...unit, rigidityNPerUm } : unit);
+}
+
 /** The unit asked for, if it fits; else the first that fits and passes; else the highest rated that fits. */
 export function supportUnitFor(axis: Axis, screw: Screw, spanMm: number): SupportUnit | null {
   const { application, supportUnits } = axis;
@@ -43,7 +49,7 @@ export function supportUnitFor(axis: Axis, screw: Screw, spanMm: number): Suppor
   let strongest: SupportUnit | null = null;
   for (const unit of unitsByPreference(supportUnits)) {
     if (!unitFits(unit, screw)) continue;
-    if (!hasFixedEnd(application) || bearingHolds(axis, screw, spanMm, unit)) return unit;
+    if (!hasFixedEnd(application) || unitHolds(axis, screw, spanMm, unit)) return unit;
     if (!strongest || isStronger(unit, strongest)) strongest = unit;
   }
   return strongest;

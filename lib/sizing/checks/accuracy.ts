@@ -18,8 +18,11 @@ function lackingTerm({ accuracy, bearing, screw, axis }: Trial): QuestionId | un
 /** Ours: the grease and seals of a support unit are not known to take more. */
 export const WARMEST_UNIT_C = 80;
 
-function highestC({ application }: Trial): number {
-  return (application.maxTemperatureC ?? application.minTemperatureC ?? NaN) + application.temperatureRiseC;
+/** What a warm-up starts from where no temperature is given (ours). */
+const ROOM_C = 20;
+
+function highestC({ maxTemperatureC, minTemperatureC, temperatureRiseC }: Application): number {
+  return (maxTemperatureC ?? minTemperatureC ?? ROOM_C) + temperatureRiseC;
 }
 
 export const ACCURACY_CHECKS = {
@@ -63,10 +66,10 @@ export const ACCURACY_CHECKS = {
   },
   maxTemperature: {
     unit: "°C",
-    askedBy: givesTemperature,
-    demand: highestC,
+    askedBy: (application) => givesTemperature(application) || highestC(application) > WARMEST_UNIT_C,
+    demand: ({ application }) => highestC(application),
     capacity: ({ screw }) => screw.maxTemperatureC,
-    isIncomplete: (trial) => trial.application.orderSupportUnits && highestC(trial) > WARMEST_UNIT_C,
+    isIncomplete: ({ application }) => application.orderSupportUnits && highestC(application) > WARMEST_UNIT_C,
     remedies: [],
     "pt-BR": [
       "Temperatura máxima",

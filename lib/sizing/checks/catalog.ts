@@ -10,6 +10,11 @@ export function thermalCompressionN({ application, support }: Trial): number {
   return lockedInCompressionN(support.thermalLoadN, pretensionOf(application));
 }
 
+/** A shaft said to be always in tension is still compressed by a force that reverses, or by its own growth. */
+export function mayBeCompressed(trial: Trial): boolean {
+  return !trial.application.alwaysInTension || trial.axis.forceReverses || thermalCompressionN(trial) > 0;
+}
+
 /** The seven checks of the manufacturers' catalogs. */
 export const CATALOG_CHECKS = {
   motorSpeed: {
@@ -60,8 +65,7 @@ export const CATALOG_CHECKS = {
   },
   buckling: {
     unit: "force",
-    appliesTo: (trial) =>
-      !trial.application.alwaysInTension || trial.axis.forceReverses || thermalCompressionN(trial) > 0,
+    appliesTo: mayBeCompressed,
     quietIfMet: ({ alwaysInTension }) => alwaysInTension,
     demand: (trial) => trial.axis.figures.maxForceN + thermalCompressionN(trial),
     capacity: ({ shaft }) => shaft.allowedBucklingN,

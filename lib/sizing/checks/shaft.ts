@@ -3,7 +3,7 @@ import { extraLengthMm, fixesSpan, longOverhangMm, strokeLeftMm } from "../lengt
 import { allowedSagMm, sagMm } from "../sag";
 import { allowedBucklingN, allowedRpm } from "../shaft";
 import type { Trial } from "../trial";
-import { thermalCompressionN } from "./catalog";
+import { mayBeCompressed, thermalCompressionN } from "./catalog";
 import { type CheckEntry, meetsDemand } from "./entry";
 
 function fullSpanMm({ layout }: Trial): number {
@@ -12,12 +12,12 @@ function fullSpanMm({ layout }: Trial): number {
 
 /** An overall length without a span leaves open where the bearings are: they may be at the shaft's very ends. */
 function failsAtFullSpan(trial: Trial): boolean {
-  const { mounting, criticalSpeedRule, alwaysInTension } = trial.application;
+  const { mounting, criticalSpeedRule } = trial.application;
   const full = { rootDiameterMm: trial.screw.rootDiameterMm, spanMm: fullSpanMm(trial), mounting };
   const whirls = !meetsDemand(trial.shaft.maxRpm, allowedRpm(full, criticalSpeedRule));
   return (
     whirls ||
-    (!alwaysInTension &&
+    (mayBeCompressed(trial) &&
       !meetsDemand(trial.axis.figures.maxForceN + thermalCompressionN(trial), allowedBucklingN(full)))
   );
 }

@@ -1,3 +1,4 @@
+import type { SupportUnit } from "../../catalog/model";
 import type { Application } from "../application";
 import { bearingHolds, hasFixedEnd } from "../bearing";
 import type { Trial } from "../trial";
@@ -7,10 +8,20 @@ function isMachinedForFixedUnit(application: Application): boolean {
   return application.ends === "machined" && hasFixedEnd(application);
 }
 
-/** Where no unit fits, a bearing as strong as one of the catalog's can be had. Its rigidity is then not known. */
-function someUnitWouldHold({ axis, screw, layout }: Trial): boolean {
-  return axis.supportUnits.some(({ dynamicRatingN, loadLimitN }) =>
-    bearingHolds(axis, screw, layout.spanMm, { dynamicRatingN, loadLimitN, rigidityNPerUm: null }),
+/**
+ * Where no unit fits, a bearing as strong as one of the catalog's can be had, but not as one whose journal is thicker
+ * than the screw. A screw too thin for them all is held against the smallest.
+ */
+function unitsLikeItsBearing({ axis: { supportUnits }, screw }: Trial): SupportUnit[] {
+  const thinnestMm = Math.min(...supportUnits.map((unit) => unit.fixedJournalMm));
+  return supportUnits.filter(({ fixedJournalMm }) => fixedJournalMm < screw.rootDiameterMm || fixedJournalMm === thinnestMm);
+}
+
+/** Such a bearing's rigidity is not known, unless the user states it. */
+function someUnitWouldHold(trial: Trial): boolean {
+  const { axis, screw, layout, bearing } = trial;
+  return unitsLikeItsBearing(trial).some(({ dynamicRatingN, loadLimitN }) =>
+    bearingHolds(axis, screw, layout.spanMm, { dynamicRatingN, loadLimitN, rigidityNPerUm: bearing.rigidityNPerUm }),
   );
 }
 
@@ -52,7 +63,7 @@ export const SUPPORT_CHECKS = {
       trial.application.orderSupportUnits ||
       // A stated rating answers for life, and must not take the question of the load away with it.
       (trial.bearing.dynamicRatingN !== null &&
-        trial.axis.supportUnits.every(({ loadLimitN }) => loadLimitN < trial.support.bearingLoadN)),
+        unitsLikeItsBearing(trial).every(({ loadLimitN }) => loadLimitN < trial.support.bearingLoadN)),
     demand: ({ support }) => support.bearingLoadN,
     capacity: ({ bearing }) => bearing.loadLimitN,
     asks: () => "bearing",

@@ -3,7 +3,7 @@ import type { Check } from "../model";
 import type { Trial } from "../trial";
 import { type CheckEntry, checkOf, statusOf } from "./entry";
 
-export type Unsaid = "acceleration" | "weight" | "processDirection" | "rootDiameter";
+export type Unsaid = "acceleration" | "weight" | "tableForces" | "processDirection" | "rootDiameter";
 
 /** A ramp that most small machines have (ours). */
 export const USUAL_RAMPS = { kind: "move", accelTimeS: 0.2, decelTimeS: 0.2 } as const;
@@ -14,6 +14,22 @@ export function weightAdded({ application: { cycle, screwCount }, axis }: Trial)
   return { cycle: { kind: "duty", steps } };
 }
 
+/** A duty table holds the whole force, so one that stays under those given beside it has left them out. */
+function leavesForcesOut({ cycle, processForceN, guideDragN }: Application): boolean {
+  return cycle.kind === "duty" && cycle.steps.every(({ forceN }) => Math.abs(forceN) < processForceN + guideDragN);
+}
+
+export const NO_FORCES_BESIDE = { processForceN: 0, guideDragN: 0 } as const;
+
+export function forcesMovedIntoTable({ cycle, processForceN, guideDragN }: Application): Partial<Application> {
+  if (cycle.kind !== "duty") return {};
+  const steps = cycle.steps.map((step) => ({
+    ...step,
+    forceN: step.forceN + (step.forceN < 0 ? -1 : 1) * (processForceN + guideDragN),
+  }));
+  return { cycle: { kind: "duty", steps }, ...NO_FORCES_BESIDE };
+}
+
 /** How much deeper and shallower than its estimate a ball track may be: the extremes of our catalogs. */
 const TRACK_DEPTH_SPREAD = [1.7, 0.5];
 
@@ -22,6 +38,9 @@ export const RETRIES: Record<Unsaid, (trial: Trial) => Trial[]> = {
   acceleration: (trial) => [trial.again(trial.axis.supposing("acceleration", () => ({ cycle: USUAL_RAMPS })))],
   weight: (trial) =>
     trial.axis.leavesWeightOut ? [trial.again(trial.axis.supposing("weight", () => weightAdded(trial)))] : [],
+  tableForces: (trial) => [
+    trial.again(trial.axis.supposing("tableForces", () => forcesMovedIntoTable(trial.application))),
+  ],
   processDirection: (trial) => [
     trial.again(trial.axis.supposing("processDirection", () => ({ processDirection: "back" }))),
   ],
@@ -38,7 +57,7 @@ export const RETRIES: Record<Unsaid, (trial: Trial) => Trial[]> = {
 /** The trial, and its retries with each usual value for what was not said of the axis, alone and together. */
 export function withRetries(trial: Trial): Trial[] {
   const asked = trial.axis.checks.map(([id]) => id);
-  const retried = (["acceleration", "processDirection", "weight"] as const)
+  const retried = (["acceleration", "processDirection", "weight", "tableForces"] as const)
     .filter((id) => asked.includes(id))
     .flatMap((id) => RETRIES[id](trial));
   return [trial, ...retried.flatMap(withRetries)];
@@ -89,6 +108,21 @@ export const UNSAID_CHECKS = {
     remedies: ["counterweight", "mass"],
     "pt-BR": ["Peso", "A tabela de cargas fica abaixo do peso. Somado a cada etapa, deixaria de atender."],
     en: ["Weight", "The duty table stays under the weight. With it added to every step, it would stop passing."],
+  },
+  tableForces: {
+    ...NO_FIGURES,
+    askedBy: leavesForcesOut,
+    appliesTo: (trial): boolean => lostCheck(trial, "tableForces") !== undefined,
+    asks: () => "tableForces",
+    remedies: [],
+    "pt-BR": [
+      "Forças fora da tabela",
+      "A tabela de cargas fica abaixo da força de processo e do arraste. Somados a cada etapa, deixaria de atender.",
+    ],
+    en: [
+      "Forces outside the table",
+      "The duty table stays under the process force and drag. With them added to every step, it would stop passing.",
+    ],
   },
   processDirection: {
     ...NO_FIGURES,

@@ -22,7 +22,7 @@ export function checkAccuracy({ axis, motion, nut, unit }, checks) {
   const spanMm = spanOf(axis, nut);
   const forceN = motion.maxForceN;
   const preload = preloadOf(axis, nut);
-  const contact = forceN <= preload.liftsAtN ? preload.forceN / (0.1 * nut.C) : forceN / (0.3 * nut.C);
+  const contact = isFreeOfBacklash(axis, motion, nut) ? preload.forceN / (0.1 * nut.C) : forceN / (0.3 * nut.C);
   const bearing = bearingNPerUm(axis, unit);
   const springs = [
     shaftNPerUm(nut, spanMm) * (isLocked(axis) ? 4 : 1),
@@ -33,7 +33,7 @@ export function checkAccuracy({ axis, motion, nut, unit }, checks) {
     leadErrorUm(axis.grade, spanMm - 20),
     backlashMm && backlashMm * 1000,
     0.012 * axis.temperatureRiseC * (spanMm - 20),
-    ...springs.map((nPerUm) => (nPerUm === null ? null : forceN && forceN / nPerUm)),
+    ...springs.map((nPerUm) => forceN && (nPerUm === null ? null : forceN / nPerUm)),
   ];
   const errorUm = termsUm.reduce((total, term) => total + (term ?? 0), 0);
   checks.limit("positioningError", errorUm, axis.maxPositioningErrorUm, "fail", termsUm.includes(null));

@@ -8,8 +8,8 @@ const fields = (shape) => fc.record(shape, { noNullPrototype: true });
 const merged = (...parts) => fc.tuple(...parts).map((values) => Object.assign({}, ...values));
 const oneIn = (count, shape) => fc.oneof({ arbitrary: fc.constant({}), weight: count - 1 }, { arbitrary: fields(shape), weight: 1 });
 
-/** `reach` widens every range by that factor both ways. */
-function axesOf(reach) {
+/** `reach` widens every range by that factor both ways. One of the `slants` is laid over each axis. */
+function axesOf(reach, ...slants) {
   const some = (min, max) => between(min / reach, max * reach);
   const ramp = (name) =>
     fc.oneof(
@@ -93,6 +93,7 @@ function axesOf(reach) {
     oneIn(12, { maxBacklashMm: oneOf(0, 0.05, 0.12, 0.18) }),
     oneIn(14, { maxTemperatureC: between(50, 170) }),
     oneIn(20, { minTemperatureC: oneOf(-70, -20) }),
+    ...(slants.length ? [fc.oneof(...slants.map(fields))] : []),
   ).map(toScale);
 }
 
@@ -120,5 +121,24 @@ function toScale({ counterweightKg, bearingSpanMm, shaftLengthMm, ...axis }) {
   };
 }
 
-/** Two ordinary axes to one extreme. A few are not valid input. */
-export const axes = fc.oneof(axesOf(1), axesOf(1), axesOf(15));
+const SHORT_LIVED = { requiredLifeH: between(1, 100), maxSpeedMmPerMin: between(300, 3000) };
+
+/** Axes on which one check decides that others would mostly hide. */
+const SLANTS = [
+  // The drive seat.
+  { ...SHORT_LIVED, processForceN: between(5000, 50_000), driveSeat: oneOf("keyway"), bearingLoadLimitN: oneOf(1e6), bearingDynamicRatingN: oneOf(1e6), orderSupportUnits: oneOf(false), staticFactor: oneOf(1) },
+  // The shaft's stress.
+  { mounting: oneOf("fixed-fixed"), ends: oneOf("plain"), orderSupportUnits: oneOf(false), pretensionN: between(20_000, 200_000) },
+  // Buckling, with and without a span.
+  { ...SHORT_LIVED, mounting: oneOf("fixed-free"), orientation: oneOf("vertical"), strokeMm: between(600, 2500), alwaysInTension: fc.boolean() },
+  { mounting: oneOf("fixed-free"), orientation: oneOf("vertical"), strokeMm: between(200, 900), bearingSpanMm: oneOf(undefined), shaftLengthMm: between(250, 500), requiredLifeH: oneOf(10), alwaysInTension: fc.boolean() },
+  // Warm bearings.
+  { mounting: oneOf("fixed-fixed"), temperatureRiseC: between(1, 15) },
+  { temperatureRiseC: between(50, 180), mounting: oneOf("fixed-supported") },
+  // What was not said.
+  { cycle: oneOf({ kind: "steady" }), frictionCoefficient: oneOf(0.003), massKg: between(300, 3000), maxSpeedMmPerMin: between(10_000, 30_000) },
+  { orientation: oneOf("vertical"), counterweightKg: between(1.2, 3), processForceN: between(500, 5000), processDirection: oneOf(undefined) },
+];
+
+/** Ordinary, extreme and slanted axes. A few are not valid input. */
+export const axes = fc.oneof(axesOf(1), axesOf(1), axesOf(15), axesOf(1, ...SLANTS), axesOf(1, ...SLANTS));

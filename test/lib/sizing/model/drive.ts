@@ -13,7 +13,7 @@ export function driveOf(axis, motion, nut, overallMm) {
     const steadyNm = way ? (steadyN * armM) / axis.efficiency + way * preloadNm : steadyN * armM * axis.backEfficiency;
     const screwNm = steadyNm + (loadKgM2 * rate) / armM;
     const rotorNm = ((axis.motorInertiaKgMm2 / 1e6) * gearRatio * rate) / armM;
-    const motorNm = Math.abs((screws * screwNm) / (gearRatio * gearEfficiency) + rotorNm);
+    const motorNm = Math.abs((screws * screwNm) / (gearRatio * (way ? gearEfficiency : 1)) + rotorNm);
     return { seconds, screwNm: Math.abs(screwNm), motorNm, rpm: [rpmAt(Math.min(from, to)), rpmAt(Math.max(from, to))] };
   });
   return {

@@ -1,7 +1,7 @@
 import { checkAccuracy } from "./accuracy";
 import { checkBearings, unitFor } from "./bearings";
 import { checkMotor, driveOf } from "./drive";
-import { motionOf } from "./motion";
+import { loadsOf, motionOf } from "./motion";
 import { nutLifeH } from "./parts";
 import { checkShaft } from "./shaft";
 
@@ -23,11 +23,11 @@ class Checks extends Map {
 
 function checkTemperatures({ axis, nut }, checks) {
   const { minTemperatureC: lowC, maxTemperatureC: highC, temperatureRiseC } = axis;
-  if (lowC === undefined && highC === undefined) return;
   const { minTemperatureC, maxTemperatureC } = nut.maker;
-  const hottestC = (highC ?? lowC) + temperatureRiseC;
-  checks.limit("minTemperature", -(lowC ?? highC), minTemperatureC === null ? null : -minTemperatureC);
-  checks.limit("maxTemperature", hottestC, maxTemperatureC, "fail", axis.orderSupportUnits && hottestC > 80);
+  const hottestC = (highC ?? lowC ?? 20) + temperatureRiseC;
+  const isGiven = (lowC ?? highC) !== undefined;
+  if (isGiven) checks.limit("minTemperature", -(lowC ?? highC), minTemperatureC === null ? null : -minTemperatureC);
+  if (isGiven || hottestC > 80) checks.limit("maxTemperature", hottestC, maxTemperatureC, "fail", axis.orderSupportUnits && hottestC > 80);
 }
 
 function size(job) {
@@ -45,27 +45,41 @@ function size(job) {
   return { checks, peakNm: drive.peakNm };
 }
 
-/** The usual values of what was not said, as [id, axis]. */
-function guessesAt(axis, { weightN, maxForceN }) {
-  const { cycle, screwCount } = axis;
-  const guesses = [];
-  if (cycle.kind === "duty") {
-    const steps = cycle.steps.map((step) => ({ ...step, forceN: step.forceN + weightN * screwCount }));
-    const staysUnder = cycle.steps.every(({ forceN }) => Math.abs(forceN) < Math.abs(weightN) * screwCount);
-    return staysUnder ? [["weight", { ...axis, cycle: { kind: "duty", steps } }]] : [];
-  }
-  const hasForce = axis.processForceN > 0 || cycle.cuttingForceN > 0;
-  if (axis.orientation !== "horizontal" && hasForce && !axis.processDirection)
-    guesses.push(["processDirection", { ...axis, processDirection: "back" }]);
-  if (cycle.kind !== "steady") return guesses;
-  const ramps = { cycle: { kind: "move", accelTimeS: 0.2, decelTimeS: 0.2 } };
-  return [...guesses, ["acceleration", { ...axis, ...ramps }], ...guesses.map(([id, other]) => [id, { ...other, ...ramps }])];
+const withSteps = (axis, change) => ({
+  cycle: { kind: "duty", steps: axis.cycle.steps.map((step) => ({ ...step, forceN: change(step.forceN) })) },
+});
+const staysUnder = ({ cycle }, sizeN) => cycle.steps?.every(({ forceN }) => Math.abs(forceN) < sizeN);
+
+/** For each thing that may not have been said, its usual value. Falsy where it was said. */
+const USUAL = {
+  acceleration: ({ cycle }) => cycle.kind === "steady" && { cycle: { kind: "move", accelTimeS: 0.2, decelTimeS: 0.2 } },
+  weight: (axis) => {
+    const weightN = loadsOf(axis).weightN * axis.screwCount;
+    return staysUnder(axis, Math.abs(weightN)) && withSteps(axis, (forceN) => forceN + weightN);
+  },
+  tableForces: (axis) => {
+    const besideN = axis.processForceN + axis.guideDragN;
+    return staysUnder(axis, besideN) && withSteps(axis, (forceN) => (forceN < 0 ? forceN - besideN : forceN + besideN));
+  },
+  processDirection: ({ orientation, processDirection, processForceN, cycle }) =>
+    orientation !== "horizontal" && !processDirection && (processForceN || cycle.cuttingForceN) && { processDirection: "back" },
+};
+
+/** Each usual value alone, and then with the others. */
+function guessesAt(axis, ids = Object.keys(USUAL)) {
+  return ids.flatMap((id) => {
+    const change = USUAL[id](axis);
+    if (!change) return [];
+    const guessed = { ...axis, ...change };
+    const further = guessesAt(guessed, ids.filter((other) => other !== id));
+    return [{ axis: guessed, motion: motionOf(guessed) }, ...further].map((guess) => ({ ...guess, id }));
+  });
 }
 
 /** Takes an application with its defaults filled in, and gives the function that judges a nut on it. */
 export function modelOf(axis, units) {
   const motion = motionOf(axis);
-  const guesses = guessesAt(axis, motion).map(([id, other]) => ({ id, axis: other, motion: motionOf(other) }));
+  const guesses = guessesAt(axis);
   return (nut) => {
     const job = { axis, motion, nut, units, unit: unitFor(axis, motion, nut, units) };
     const { checks, peakNm } = size(job);
@@ -81,10 +95,11 @@ export function modelOf(axis, units) {
 const COMFORT = ["life", "static", "criticalSpeed", "dn", "buckling", "sag"];
 
 /** Of nuts judged in the order of the ranking. */
-export function recommendedOf(judged) {
+export function recommendedOf(axis, judged) {
+  const ids = COMFORT.filter((id) => id !== "buckling" || !axis.alwaysInTension);
   const passing = judged.filter(({ verdict }) => verdict === "pass");
   const hasRoom = (check) => !check || check.capacity >= 1.1 * check.demand;
-  const comfortable = passing.filter(({ nut, checks }) => !nut.isDoubtful && COMFORT.every((id) => hasRoom(checks.get(id))));
+  const comfortable = passing.filter(({ nut, checks }) => !nut.isDoubtful && ids.every((id) => hasRoom(checks.get(id))));
   const leastNm = Math.min(...comfortable.map(({ peakNm }) => peakNm));
   const left = comfortable.filter(({ peakNm }) => peakNm <= 3 * leastNm).map(({ nut }) => nut);
   return (left.find(({ d, isKeyed }) => d === left[0].d && !isKeyed) ?? left[0] ?? passing[0]?.nut)?.code ?? null;

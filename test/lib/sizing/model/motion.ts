@@ -54,10 +54,7 @@ function stretchesOf(axis, { weightN, dragN }) {
       seconds: timePercent,
       steadyN: forceN / screwCount,
     }));
-  if (cycle.kind === "steady") {
-    const [out, back] = [moving(1, [top, top, 1]), moving(-1, [top, top, 1])];
-    return [Math.abs(back.steadyN) > Math.abs(out.steadyN) ? back : out];
-  }
+  if (cycle.kind === "steady") return [moving(1, [top, top, 1]), moving(-1, [top, top, 1])];
   const feedMm = cycle.feedLengthMm ?? 0;
   const feed = cycle.feedSpeedMmPerMin / 60;
   const stretches = [
@@ -72,11 +69,13 @@ function stretchesOf(axis, { weightN, dragN }) {
 /** All that does not depend on the nut. */
 export function motionOf(axis) {
   const loads = loadsOf(axis);
-  const phases = stretchesOf(axis, loads).map((stretch) => {
+  const both = stretchesOf(axis, loads).map((stretch) => {
     const { way, from, to, seconds, steadyN } = stretch;
     const rate = (way * (to - from)) / seconds / 1000;
     return { ...stretch, rate, mm: ((from + to) / 2) * seconds, forceN: steadyN + loads.massKg * rate };
   });
+  const harder = Math.abs(both.at(-1).forceN) > Math.abs(both[0].forceN) ? 1 : 0;
+  const phases = axis.cycle.kind === "steady" ? [both[harder]] : both;
   const hasRamps = axis.cycle.kind === "move" || axis.cycle.kind === "machining";
   const mmPerMin = hasRamps ? Math.min(axis.maxSpeedMmPerMin, Math.max(...phases.map(({ to }) => to * 60))) : axis.maxSpeedMmPerMin;
   const reached = Number(mmPerMin.toPrecision(12));
@@ -84,6 +83,7 @@ export function motionOf(axis) {
     ...loads,
     phases,
     hasRamps,
+    reverses: both.some(({ forceN }) => forceN > 0) && both.some(({ forceN }) => forceN < 0),
     mmPerMin,
     fw: axis.operationFactor ?? (reached < 15_000 ? 1.2 : reached <= 60_000 ? 1.5 : 3),
     maxForceN: Math.max(Math.abs(loads.weightN), ...phases.map(({ forceN }) => Math.abs(forceN))),

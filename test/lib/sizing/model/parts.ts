@@ -73,18 +73,18 @@ export const spanOf = (axis, nut) => (axis.bearingSpanMm > axis.strokeMm ? axis.
 
 /** DIN 6885: the depth of a shaft's keyway, by the largest diameter that takes it. */
 // prettier-ignore
-const KEYWAYS = [[8, 1.2], [10, 1.8], [12, 2.5], [17, 3], [22, 3.5], [30, 4], [44, 5], [50, 5.5], [58, 6], [65, 7], [75, 7.5], [95, 9], [Infinity, 10]];
+const KEYWAYS = [[8, 1.2], [10, 1.8], [12, 2.5], [17, 3], [22, 3.5], [30, 4], [44, 5], [50, 5.5], [58, 6], [65, 7], [75, 7.5], [85, 9]];
 
 export function endsOf(axis, nut, unit) {
   const [near, far] = axis.mounting.split("-");
   const lengths = unit
     ? { fixed: unit.journalLengthMm, supported: unit.floatingLengthMm, free: 0 }
     : { fixed: 4 * nut.d, supported: nut.d, free: 0 };
-  const seatMm = unit ? unit.couplingDiameterMm : nut.dr;
-  const keywayMm = unit?.keyDepthMm ?? KEYWAYS.find(([upToMm]) => seatMm <= upToMm)[1];
+  const seatMm = unit ? unit.couplingDiameterMm : Math.floor(0.9 * nut.dr * 2) / 2;
+  const keywayMm = unit?.keyDepthMm ?? Math.min(seatMm / 4, KEYWAYS.find(([upToMm]) => seatMm <= upToMm)?.[1] ?? seatMm / 9);
   return {
     lengthMm: lengths[near] + lengths[far] + (unit?.couplingLengthMm ?? 0),
-    seatMm: axis.ends === "machined" ? seatMm : nut.d,
+    seatMm,
     coreMm: seatMm - (axis.driveSeat === "keyway" ? keywayMm : 0),
   };
 }

@@ -1,4 +1,4 @@
-import { lockedForces } from "./bearings";
+import { bearingNPerUm, lockedForces } from "./bearings";
 import { G } from "./motion";
 import { E, endsOf, spanOf, STEEL_KG_PER_MM3 } from "./parts";
 
@@ -24,9 +24,8 @@ const bucklingN = (axis, nut, spanMm) => (BEAMS[axis.mounting].kappa * Math.PI *
 export function checkShaft({ axis, motion, nut, unit }, checks) {
   const spanMm = spanOf(axis, nut);
   const rpm = motion.mmPerMin / nut.lead;
-  const { eitherWayN, pushingN } = lockedForces(axis, nut, unit);
-  const forces = [motion.weightN, ...motion.phases.map(({ forceN }) => forceN)];
-  const canPush = !axis.alwaysInTension || pushingN > 0 || (forces.some((f) => f > 0) && forces.some((f) => f < 0));
+  const { eitherWayN, pushingN } = lockedForces(axis, nut, bearingNPerUm(axis, unit));
+  const canPush = !axis.alwaysInTension || pushingN > 0 || motion.reverses;
   const thrustN = motion.maxForceN + pushingN;
   checks.limit("criticalSpeed", rpm, allowedRpm(axis, nut, spanMm));
   checks.limit("dn", rpm, (axis.grade === "C7" ? nut.maker.dnLimitRolled : nut.maker.dnLimitGround) / nut.dr);
@@ -40,7 +39,10 @@ export function checkShaft({ axis, motion, nut, unit }, checks) {
   checks.limit("sag", (c * weightNPerMm * bayMm ** 4) / bendingOf(nut), bayMm / 1000, "unchecked");
 
   const threadMm = spanMm - 20;
-  if (axis.bearingSpanMm > axis.strokeMm) checks.limit("stroke", axis.strokeMm, threadMm - nut.lengthMm);
+  if (axis.bearingSpanMm > axis.strokeMm) {
+    checks.limit("stroke", axis.strokeMm, threadMm - nut.lengthMm);
+    checks.limit("nutFit", nut.lengthMm, threadMm);
+  }
   const ends = endsOf(axis, nut, unit);
   const leastMm = threadMm + ends.lengthMm;
   const overallMm = Math.max(leastMm, axis.shaftLengthMm ?? 0);
@@ -55,5 +57,5 @@ export function checkShaft({ axis, motion, nut, unit }, checks) {
     const share = Math.max(rpm / allowedRpm(axis, nut, widestMm), canPush ? thrustN / bucklingN(axis, nut, widestMm) : 0);
     checks.limit("span", share, 1, "unchecked");
   }
-  return { overallMm, coreMm: ends.coreMm };
+  return { overallMm: axis.shaftLengthMm ?? leastMm, coreMm: ends.coreMm };
 }
