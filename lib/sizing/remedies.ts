@@ -21,15 +21,13 @@ function tryChange({ trial: { axis, screw } }: Assessment, change: Change): Asse
   return assess(changedAxis(axis, { ...change, operationFactor: axis.figures.operationFactor }), screw);
 }
 
-/** Both with fw held, and as the user would send it, where another fw may pick another support unit. */
+/**
+ * Both as the user would send it, where another fw may pick another support unit, and with fw held. Even at the same
+ * speed the two may differ: a steady cycle is tried with ramps, which over a shorter stroke reach less.
+ */
 function passesWith({ trial: { axis, screw } }: Assessment, change: Change): boolean {
-  const { operationFactor } = axis.figures;
-  const sent = changedAxis(axis, change);
-  if (judge(new Trial(sent, screw)) !== "pass") return false;
-  return (
-    sent.figures.operationFactor === operationFactor ||
-    judge(new Trial(changedAxis(sent, { operationFactor }), screw)) === "pass"
-  );
+  const passes = (sent: Change): boolean => judge(new Trial(changedAxis(axis, sent), screw)) === "pass";
+  return passes(change) && passes({ ...change, operationFactor: axis.figures.operationFactor });
 }
 
 /** Fixing both ends brings a thermal load that the user has not had to think of. */
@@ -40,17 +38,22 @@ function withToleratedRise({ axis, screw }: Trial, remedy: Remedy): Remedy {
   return riseC === null ? remedy : { ...remedy, toleratedRiseC: riseC };
 }
 
-function shortfalls({ checks }: Assessment): number {
-  return checks.filter(({ status }) => status !== "pass").length;
-}
-
 const retried = new WeakMap<Assessment, Assessment[]>();
 
 /** A remedy must also hold with the usual values for what was not said, so those trials call for remedies too. */
-function callingFor(present: Assessment, kind: RemedyKind): Assessment[] {
+function withUsualValues(present: Assessment): Assessment[] {
   let all = retried.get(present);
   if (!all) retried.set(present, (all = [present, ...withRetries(present.trial).slice(1).map(assessTrial)]));
-  return all.filter(({ checks }) =>
+  return all;
+}
+
+/** Those of the usual values count one by one: else mending one of two would seem to mend nothing. */
+function shortfalls(present: Assessment): number {
+  return withUsualValues(present).flatMap(({ checks }) => checks.filter(({ status }) => status !== "pass")).length;
+}
+
+function callingFor(present: Assessment, kind: RemedyKind): Assessment[] {
+  return withUsualValues(present).filter(({ checks }) =>
     checks.some(({ id, status }) => status !== "pass" && CHECKS[id].remedies.includes(kind)),
   );
 }

@@ -14,7 +14,9 @@ function isMachinedForFixedUnit(application: Application): boolean {
  */
 function unitsLikeItsBearing({ axis: { supportUnits }, screw }: Trial): SupportUnit[] {
   const thinnestMm = Math.min(...supportUnits.map((unit) => unit.fixedJournalMm));
-  return supportUnits.filter(({ fixedJournalMm }) => fixedJournalMm < screw.rootDiameterMm || fixedJournalMm === thinnestMm);
+  return supportUnits.filter(
+    ({ fixedJournalMm }) => fixedJournalMm < screw.rootDiameterMm || fixedJournalMm === thinnestMm,
+  );
 }
 
 /** Such a bearing's rigidity is not known, unless the user states it. */

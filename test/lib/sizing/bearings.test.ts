@@ -81,6 +81,12 @@ test("where no unit fits, the bearing is a question only if none would be strong
   expect(statuses(reportOf(pushing(4950, slow), large))).toEqual(["unchecked", undefined]);
 });
 
+test("a screw too thin for any unit is held against the smallest", () => {
+  const thin = { ...STRONG_NUT, nominalDiameterMm: 12, rootDiameterMm: 9.8 };
+  // BK10's 6,080 N last under 678 N.
+  expect([670, 690].map((forceN) => statuses(reportOf(pushing(forceN), thin))[0])).toEqual([undefined, "unchecked"]);
+});
+
 test.each([
   pushing(5000),
   { ...ROUND_AXIS, guideDragN: 5000 },
@@ -105,6 +111,18 @@ test("ordered units are not known to take over 80 °C", () => {
   ]);
 });
 
+test("a warm-up with no temperature given starts from 20 °C", () => {
+  const status = (temperatureRiseC, orderSupportUnits) =>
+    checkOf(reportOf({ ...ROUND_AXIS, temperatureRiseC, orderSupportUnits }, "BF.25.05"), "maxTemperature")?.status;
+  // Bressane's nuts take 150 °C.
+  expect([status(60, true), status(61, true), status(130, false), status(131, false)]).toEqual([
+    undefined,
+    "unchecked",
+    "pass",
+    "fail",
+  ]);
+});
+
 describe("both ends fixed", () => {
   // Span 620 and dr 20: Ks = 104.38 N/µm. On two BK17, 7.44 µm per kelvin give 290.85 N; on rigid bearings, 776.6 N.
   const FIXED = pushing(100, { mounting: "fixed-fixed", supportUnit: "BK17", temperatureRiseC: 2 });
@@ -124,6 +142,12 @@ describe("both ends fixed", () => {
     [{ mounting: "fixed-supported", pretensionN: 400 }, [100, 100, 100]],
   ])("with %j, bearing, stress and buckling take %j N", (change, expected) => {
     expect(demands(change)).toEqual(expected);
+  });
+
+  test("the unit is chosen with the rigidity that the user states", () => {
+    // At 2,000 N/µm, 3 K give 2,110 N, which takes a rating of 19,800 N. BK17's own rigidity would give 873 N.
+    const report = reportOf({ ...FIXED, supportUnit: undefined, temperatureRiseC: 3, bearingRigidityNPerUm: 2000 });
+    expect([report.assembly.supportUnit.fixedUnit, report.verdict]).toEqual(["WBK17DF", "pass"]);
   });
 
   test("a sliding end keeps the critical speed, and loses the fourfold rigidity", () => {

@@ -122,6 +122,13 @@ describe("an overall length that the user sets", () => {
     expect(reportOf({ ...ROUND_AXIS, shaftLengthMm: 3000 }).verdict).toBe("unverified");
   });
 
+  test("does not pass while a force that reverses may buckle the longer span", () => {
+    // Fixed-free, a root of 20 mm takes 5,193 N over 620 mm, and 3,604 N over the 744 mm that this length allows.
+    const pulled = { ...ROUND_AXIS, mounting: "fixed-free", alwaysInTension: true, maxSpeedMmPerMin: 600 };
+    const report = reportOf({ ...pulled, guideDragN: 4000, requiredLifeH: 1, shaftLengthMm: 800 });
+    expect(report.question?.check.id).toBe("span");
+  });
+
   test("is warned of when much of it hangs outside the given span", () => {
     expect(
       warningOf(reportOf({ ...ROUND_AXIS, bearingSpanMm: 620, shaftLengthMm: 3000 }), "longOverhang").lengthMm,

@@ -21,6 +21,13 @@ test("the ramps are tried on the same support unit", () => {
   expect([report.assembly.supportUnit.fixedUnit, report.question.wouldLose.id]).toEqual(["BK17", "supportLoad"]);
 });
 
+test("two checks that usual ramps would turn are mended together", () => {
+  // The stroke leaves no room for gentler ramps. The 150 N of a ramp exceed the bearing, and its torque the motor.
+  const application = { ...ROUND_AXIS, strokeMm: 29.9, bearingLoadLimitN: 120, motorRatedTorqueNm: 0.18 };
+  const remedies = remediesFor(axisOf(application), screwOf({ ...ROUND_NUT, leadMm: 9.9 }));
+  expect(remedies.map(({ kinds }) => kinds)).toContainEqual(["bearing", "motor"]);
+});
+
 test("a duty table under the weight is tried with the weight added", () => {
   const table = (forceN) => ({
     ...UPRIGHT,
@@ -32,6 +39,24 @@ test("a duty table under the weight is tried with the weight added", () => {
     "unchecked",
     undefined,
   ]);
+});
+
+test("a duty table under the process force is tried with that force added", () => {
+  const table = (forceN, processForceN) => ({
+    ...ROUND_AXIS,
+    requiredLifeH: 1,
+    bearingLoadLimitN: 1200,
+    processForceN,
+    cycle: { kind: "duty", steps: [{ forceN, speedMmPerMin: 6000, timePercent: 100 }] },
+  });
+  // With 100 N of drag. A table that reaches those forces is taken to hold them.
+  expect([table(-300, 800), table(-300, 801), table(1000, 900)].map((axis) => reportOf(axis).verdict)).toEqual([
+    "pass",
+    "unverified",
+    "pass",
+  ]);
+  const { answers } = reportOf(table(-300, 801)).question;
+  expect(answers.map((answer) => reportOf({ ...table(-300, 801), ...answer }).verdict)).toEqual(["fail", "pass"]);
 });
 
 test("a process force is tried the other way, until its direction is given", () => {

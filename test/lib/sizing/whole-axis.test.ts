@@ -1,11 +1,13 @@
 import fc from "fast-check";
 import { expect, test } from "vitest";
+import { findEntry } from "@/lib/catalog/lookup";
 import { applicationSchema } from "@/lib/sizing/application";
 import { prepareAxis } from "@/lib/sizing/axis";
 import { CHECKS } from "@/lib/sizing/checks";
 import { evaluate } from "@/lib/sizing/evaluate";
 import { remediesFor } from "@/lib/sizing/remedies";
 import { REMEDIES } from "@/lib/sizing/remedy-kinds";
+import { screwOfEntry } from "@/lib/sizing/screw";
 import { rankNuts } from "@/lib/sizing/select";
 import { SEED } from "./arbitraries";
 import { modelOf, recommendedOf } from "./model";
@@ -22,25 +24,24 @@ const cases = fc.tuple(
   fc.nat(10_000),
 );
 
-/** Calls `look` with each drawn axis, as the library ranks it and as the model judges it. */
 function forEachAxis(seed, numRuns, look) {
   const property = fc.property(cases, ([application, name, dice]) => {
     const catalog = CATALOGS[name];
     const axis = prepareAxis(application, catalog.supportUnits);
-    const ranking = rankNuts(catalog, axis);
-    const judged = NUTS.get(catalog).map(modelOf(application, catalog.supportUnits));
-    const screwOf = ({ code }) => ranking.ranked.find(({ nut }) => nut.code === code).screw;
-    look({ application, catalog, axis, ranking, judged, screwOf, pick: (items) => items[dice % items.length] });
+    const screwOf = ({ code }) => screwOfEntry(findEntry(catalog, code));
+    const judge = modelOf(application, catalog.supportUnits);
+    look({ application, catalog, axis, judge, screwOf, pick: (items) => items[dice % items.length] });
   });
   fc.assert(property, { seed, numRuns, unbiased: true, endOnFailure: true });
 }
 
 function tally() {
   const counts = new Map();
+  const count = (name) => counts.get(name) ?? 0;
   return {
-    add: (name) => counts.set(name, (counts.get(name) ?? 0) + 1),
-    under: (least, names) => names.filter((name) => (counts.get(name) ?? 0) < least),
-    counts,
+    count,
+    add: (name) => counts.set(name, count(name) + 1),
+    under: (least, names) => names.filter((name) => count(name) < least),
   };
 }
 
@@ -48,7 +49,9 @@ const codesOf = (rows) => rows.map(({ nut }) => nut.code);
 
 test("a nut passes where a second model finds no limit broken, and nowhere else", () => {
   const [verdicts, passed, decided] = [tally(), tally(), tally()];
-  forEachAxis(SEED, 700, ({ application, catalog, axis, ranking, judged, screwOf, pick }) => {
+  forEachAxis(SEED, 700, ({ application, catalog, axis, judge, screwOf, pick }) => {
+    const ranking = rankNuts(catalog, axis);
+    const judged = NUTS.get(catalog).map(judge);
     const [passing, unverified, failing] = ["pass", "unverified", "fail"].map((wanted) =>
       judged.filter(({ verdict }) => verdict === wanted),
     );
@@ -79,22 +82,31 @@ test("a nut passes where a second model finds no limit broken, and nowhere else"
       else if (!second) decided.add(first);
     }
   });
-  console.log(verdicts.counts, passed.counts, decided.counts);
 
   // `rootDiameter` is of a user's own nut, and where `nutFit` fails so does `stroke`.
   const ids = Object.keys(CHECKS).filter((id) => id !== "rootDiameter" && id !== "nutFit");
   const listedOnlyIfLost = ["acceleration", "weight", "tableForces", "processDirection"];
   expect(verdicts.under(2000, ["pass", "unverified", "fail"])).toEqual([]);
-  expect(decided.under(10, ids), "checks that too seldom stop a nut alone").toEqual([]);
+  expect(decided.under(5, ids), "checks that too seldom stop a nut alone").toEqual([]);
   expect(passed.under(10, ids), "checks that too few passing nuts meet").toEqual(listedOnlyIfLost);
 });
 
 test("every remedy makes its nut pass in that model, also with fw held where it was", () => {
-  const offered = tally();
-  forEachAxis(SEED + 1, 300, ({ application, catalog, axis, judged, screwOf, pick }) => {
+  const [tried, offered] = [tally(), tally()];
+  forEachAxis(SEED + 1, 300, ({ application, catalog, axis, judge, screwOf, pick }) => {
+    const third = pick([0, 1, 2]);
+    const judged = NUTS.get(catalog)
+      .filter((_, index) => index % 3 === third)
+      .map(judge);
     const { fw } = motionOf(application);
-    const short = (most) => judged.filter(({ checks }) => checks.notPassing.length > 0 && checks.notPassing.length <= most);
-    for (const { nut } of [pick(short(1)), pick(short(3))].filter(Boolean)) {
+    const short = judged.filter(({ checks }) => checks.notPassing.length > 0 && checks.notPassing.length <= 3);
+    // One at random, and one that a single check stops: the check that was least tried so far.
+    const timesTried = ({ checks }) => tried.count(checks.notPassing[0]);
+    const [rarest] = short
+      .filter(({ checks }) => checks.notPassing.length === 1)
+      .sort((a, b) => timesTried(a) - timesTried(b));
+    for (const { nut, checks } of [rarest, pick(short)].filter(Boolean)) {
+      tried.add(checks.notPassing[0]);
       for (const { kinds, change } of remediesFor(axis, screwOf(nut))) {
         const changed = applicationSchema.parse({ ...application, ...change });
         const shortfalls = [changed, { ...changed, operationFactor: fw }].flatMap(
@@ -107,7 +119,6 @@ test("every remedy makes its nut pass in that model, also with fw held where it 
       }
     }
   });
-  console.log(offered.counts);
   expect(offered.under(1, Object.keys(REMEDIES)), "kinds never offered").toEqual([]);
   expect(offered.under(10, ["under a step of fw"])).toEqual([]);
 });

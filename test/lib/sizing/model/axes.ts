@@ -6,7 +6,8 @@ const between = (min, max) =>
 const oneOf = fc.constantFrom;
 const fields = (shape) => fc.record(shape, { noNullPrototype: true });
 const merged = (...parts) => fc.tuple(...parts).map((values) => Object.assign({}, ...values));
-const oneIn = (count, shape) => fc.oneof({ arbitrary: fc.constant({}), weight: count - 1 }, { arbitrary: fields(shape), weight: 1 });
+const oneIn = (count, shape) =>
+  fc.oneof({ arbitrary: fc.constant({}), weight: count - 1 }, { arbitrary: fields(shape), weight: 1 });
 
 /** `reach` widens every range by that factor both ways. One of the `slants` is laid over each axis. */
 function axesOf(reach, ...slants) {
@@ -45,12 +46,24 @@ function axesOf(reach, ...slants) {
       massKg: some(5, 2000),
       strokeMm: fc.oneof(some(100, 1500), some(100, 1500), between(20 / reach, 9000)),
       // Many lie just over a step of fw.
-      maxSpeedMmPerMin: fc.oneof(some(500, 20_000), some(500, 20_000), between(15_000, 17_000), between(20_000, 66_000)),
+      maxSpeedMmPerMin: fc.oneof(
+        some(500, 20_000),
+        some(500, 20_000),
+        between(15_000, 17_000),
+        between(20_000, 66_000),
+      ),
       frictionCoefficient: oneOf(0, 0.003, 0.01, 0.1, 0.2),
       requiredLifeH: some(500, 30_000),
       orientation: oneOf("horizontal", "horizontal", "vertical", "inclined"),
       inclineDeg: between(3, 88),
-      mounting: oneOf("fixed-free", "supported-supported", "fixed-supported", "fixed-supported", "fixed-fixed", "fixed-fixed"),
+      mounting: oneOf(
+        "fixed-free",
+        "supported-supported",
+        "fixed-supported",
+        "fixed-supported",
+        "fixed-fixed",
+        "fixed-fixed",
+      ),
       grade: oneOf("C7", "C7", "C5", "C3"),
       ends: oneOf("machined", "machined", "machined", "machined", "plain", "perDrawing"),
       driveSeat: oneOf("plain", "keyway", "flats"),
@@ -81,7 +94,11 @@ function axesOf(reach, ...slants) {
     oneIn(5, { reliabilityPercent: oneOf(95, 96, 97, 98, 99), screwDutyPercent: between(5, 100) }),
     oneIn(4, { criticalSpeedRule: oneOf("beam") }),
     oneIn(4, { gearRatio: between(0.5, 5), gearEfficiency: between(0.7, 1) }),
-    oneIn(5, { efficiency: between(0.6, 0.96), backEfficiency: between(0.6, 0.9), couplingInertiaKgMm2: some(5, 2000) }),
+    oneIn(5, {
+      efficiency: between(0.6, 0.96),
+      backEfficiency: between(0.6, 0.9),
+      couplingInertiaKgMm2: some(5, 2000),
+    }),
     oneIn(2, { motorType: oneOf("stepper", "servo", "induction") }),
     fc.oneof(...[1, 1, 2].map((count) => oneIn(count, { motorInertiaKgMm2: some(20, 3000) }))),
     oneIn(6, { motorRatedTorqueNm: some(0.5, 15) }),
@@ -99,7 +116,11 @@ function axesOf(reach, ...slants) {
 
 function scaledCycle({ cycle, strokeMm, maxSpeedMmPerMin }) {
   if (cycle.kind === "machining")
-    return { ...cycle, feedLengthMm: cycle.feedLengthMm * strokeMm, feedSpeedMmPerMin: cycle.feedSpeedMmPerMin * maxSpeedMmPerMin };
+    return {
+      ...cycle,
+      feedLengthMm: cycle.feedLengthMm * strokeMm,
+      feedSpeedMmPerMin: cycle.feedSpeedMmPerMin * maxSpeedMmPerMin,
+    };
   if (cycle.kind !== "duty") return cycle;
   const total = cycle.steps.reduce((sum, { timePercent }) => sum + timePercent, 0);
   const steps = cycle.steps.map(({ forceN, speedMmPerMin, timePercent }) => ({
@@ -126,18 +147,62 @@ const SHORT_LIVED = { requiredLifeH: between(1, 100), maxSpeedMmPerMin: between(
 /** Axes on which one check decides that others would mostly hide. */
 const SLANTS = [
   // The drive seat.
-  { ...SHORT_LIVED, processForceN: between(5000, 50_000), driveSeat: oneOf("keyway"), bearingLoadLimitN: oneOf(1e6), bearingDynamicRatingN: oneOf(1e6), orderSupportUnits: oneOf(false), staticFactor: oneOf(1) },
+  {
+    ...SHORT_LIVED,
+    processForceN: between(5000, 50_000),
+    driveSeat: oneOf("keyway"),
+    bearingLoadLimitN: oneOf(1e6),
+    bearingDynamicRatingN: oneOf(1e6),
+    orderSupportUnits: oneOf(false),
+    staticFactor: oneOf(1),
+  },
   // The shaft's stress.
-  { mounting: oneOf("fixed-fixed"), ends: oneOf("plain"), orderSupportUnits: oneOf(false), pretensionN: between(20_000, 200_000) },
+  {
+    mounting: oneOf("fixed-fixed"),
+    ends: oneOf("plain"),
+    orderSupportUnits: oneOf(false),
+    pretensionN: between(20_000, 200_000),
+  },
   // Buckling, with and without a span.
-  { ...SHORT_LIVED, mounting: oneOf("fixed-free"), orientation: oneOf("vertical"), strokeMm: between(600, 2500), alwaysInTension: fc.boolean() },
-  { mounting: oneOf("fixed-free"), orientation: oneOf("vertical"), strokeMm: between(200, 900), bearingSpanMm: oneOf(undefined), shaftLengthMm: between(250, 500), requiredLifeH: oneOf(10), alwaysInTension: fc.boolean() },
+  {
+    ...SHORT_LIVED,
+    mounting: oneOf("fixed-free"),
+    orientation: oneOf("vertical"),
+    strokeMm: between(600, 2500),
+    alwaysInTension: fc.boolean(),
+  },
+  {
+    mounting: oneOf("fixed-free"),
+    orientation: oneOf("vertical"),
+    strokeMm: between(200, 900),
+    bearingSpanMm: oneOf(undefined),
+    shaftLengthMm: between(250, 500),
+    requiredLifeH: oneOf(10),
+    alwaysInTension: fc.boolean(),
+  },
   // Warm bearings.
   { mounting: oneOf("fixed-fixed"), temperatureRiseC: between(1, 15) },
   { temperatureRiseC: between(50, 180), mounting: oneOf("fixed-supported") },
+  { minTemperatureC: oneOf(-70, -20) },
   // What was not said.
-  { cycle: oneOf({ kind: "steady" }), frictionCoefficient: oneOf(0.003), massKg: between(300, 3000), maxSpeedMmPerMin: between(10_000, 30_000) },
-  { orientation: oneOf("vertical"), counterweightKg: between(1.2, 3), processForceN: between(500, 5000), processDirection: oneOf(undefined) },
+  {
+    orientation: oneOf("vertical"),
+    massKg: between(200, 2000),
+    processForceN: oneOf(0, 3000),
+    cycle: oneOf({ kind: "duty", steps: [{ forceN: 200, speedMmPerMin: 1, timePercent: 100 }] }),
+  },
+  {
+    cycle: oneOf({ kind: "steady" }),
+    frictionCoefficient: oneOf(0.003),
+    massKg: between(300, 3000),
+    maxSpeedMmPerMin: between(10_000, 30_000),
+  },
+  {
+    orientation: oneOf("vertical"),
+    counterweightKg: between(1.2, 3),
+    processForceN: between(500, 5000),
+    processDirection: oneOf(undefined),
+  },
 ];
 
 /** Ordinary, extreme and slanted axes. A few are not valid input. */

@@ -29,7 +29,11 @@ function demandsOn(axis, motion, nut, nPerUm) {
   const { eitherWayN } = lockedForces(axis, nut, nPerUm);
   const loadN = motion.maxForceN + eitherWayN;
   const lifeAt = (ratingN) => lifeH(axis, motion, nut, ratingN, (forceN) => Math.abs(forceN) + eitherWayN);
-  return { loadN, lifeAt, areMetBy: (unit) => loadN <= unit.loadLimitN && lifeAt(unit.dynamicRatingN) >= axis.requiredLifeH };
+  return {
+    loadN,
+    lifeAt,
+    areMetBy: (unit) => loadN <= unit.loadLimitN && lifeAt(unit.dynamicRatingN) >= axis.requiredLifeH,
+  };
 }
 
 export function unitFor(axis, motion, nut, units) {

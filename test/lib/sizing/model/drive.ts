@@ -14,7 +14,12 @@ export function driveOf(axis, motion, nut, overallMm) {
     const screwNm = steadyNm + (loadKgM2 * rate) / armM;
     const rotorNm = ((axis.motorInertiaKgMm2 / 1e6) * gearRatio * rate) / armM;
     const motorNm = Math.abs((screws * screwNm) / (gearRatio * (way ? gearEfficiency : 1)) + rotorNm);
-    return { seconds, screwNm: Math.abs(screwNm), motorNm, rpm: [rpmAt(Math.min(from, to)), rpmAt(Math.max(from, to))] };
+    return {
+      seconds,
+      screwNm: Math.abs(screwNm),
+      motorNm,
+      rpm: [rpmAt(Math.min(from, to)), rpmAt(Math.max(from, to))],
+    };
   });
   return {
     phases,
@@ -38,7 +43,8 @@ export function checkMotor({ axis, motion }, drive, checks) {
   const isHoldingTorque = motorType === "stepper" && !curve && drive.rpm > 300 * (1 + 1e-12);
   const isPeakUnknown = !motion.hasRamps || !axis.motorInertiaKgMm2;
   checks.limit("motorSpeed", drive.rpm, axis.motorMaxRpm);
-  if (axis.motorRatedTorqueNm) checks.limit("motorRmsTorque", drive.rmsNm, axis.motorRatedTorqueNm, "fail", isHoldingTorque);
+  if (axis.motorRatedTorqueNm)
+    checks.limit("motorRmsTorque", drive.rmsNm, axis.motorRatedTorqueNm, "fail", isHoldingTorque);
   if (axis.motorPeakTorqueNm)
     checks.limit("motorPeakTorque", drive.peakNm, axis.motorPeakTorqueNm, "fail", isHoldingTorque || isPeakUnknown);
   if (axis.maxInertiaRatio)

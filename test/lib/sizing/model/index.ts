@@ -9,15 +9,15 @@ import { checkShaft } from "./shaft";
 const NOISE = 1e-9;
 
 class Checks extends Map {
+  notPassing = [];
+
   /** `past` is the status over the limit. Without a capacity, or `inDoubt`, it cannot pass. */
   limit(id, demand, capacity, past = "fail", inDoubt = false) {
     const isUnknown = capacity === undefined || capacity === null;
     const isOver = !isUnknown && demand > capacity + Math.abs(capacity) * NOISE;
-    this.set(id, { status: isOver ? past : isUnknown || inDoubt ? "unchecked" : "pass", demand, capacity });
-  }
-
-  get notPassing() {
-    return [...this.keys()].filter((id) => this.get(id).status !== "pass");
+    const status = isOver ? past : isUnknown || inDoubt ? "unchecked" : "pass";
+    this.set(id, { status, demand, capacity });
+    if (status !== "pass") this.notPassing.push(id);
   }
 }
 
@@ -27,7 +27,8 @@ function checkTemperatures({ axis, nut }, checks) {
   const hottestC = (highC ?? lowC ?? 20) + temperatureRiseC;
   const isGiven = (lowC ?? highC) !== undefined;
   if (isGiven) checks.limit("minTemperature", -(lowC ?? highC), minTemperatureC === null ? null : -minTemperatureC);
-  if (isGiven || hottestC > 80) checks.limit("maxTemperature", hottestC, maxTemperatureC, "fail", axis.orderSupportUnits && hottestC > 80);
+  if (isGiven || hottestC > 80)
+    checks.limit("maxTemperature", hottestC, maxTemperatureC, "fail", axis.orderSupportUnits && hottestC > 80);
 }
 
 function size(job) {
@@ -37,7 +38,8 @@ function size(job) {
   checks.limit("static", motion.maxForceN, nut.C0 / axis.staticFactor);
   const { overallMm, coreMm } = checkShaft(job, checks);
   const drive = driveOf(axis, motion, nut, overallMm);
-  if (axis.ends === "machined") checks.limit("endTorque", drive.screwNm, (0.147 * Math.PI * coreMm ** 3) / 16 / 3 ** 0.5);
+  if (axis.ends === "machined")
+    checks.limit("endTorque", drive.screwNm, (0.147 * Math.PI * coreMm ** 3) / 16 / 3 ** 0.5);
   checkBearings(job, checks);
   checkMotor(job, drive, checks);
   checkAccuracy(job, checks);
@@ -62,7 +64,9 @@ const USUAL = {
     return staysUnder(axis, besideN) && withSteps(axis, (forceN) => (forceN < 0 ? forceN - besideN : forceN + besideN));
   },
   processDirection: ({ orientation, processDirection, processForceN, cycle }) =>
-    orientation !== "horizontal" && !processDirection && (processForceN || cycle.cuttingForceN) && { processDirection: "back" },
+    orientation !== "horizontal" &&
+    !processDirection &&
+    (processForceN || cycle.cuttingForceN) && { processDirection: "back" },
 };
 
 /** Each usual value alone, and then with the others. */
@@ -71,7 +75,10 @@ function guessesAt(axis, ids = Object.keys(USUAL)) {
     const change = USUAL[id](axis);
     if (!change) return [];
     const guessed = { ...axis, ...change };
-    const further = guessesAt(guessed, ids.filter((other) => other !== id));
+    const further = guessesAt(
+      guessed,
+      ids.filter((other) => other !== id),
+    );
     return [{ axis: guessed, motion: motionOf(guessed) }, ...further].map((guess) => ({ ...guess, id }));
   });
 }
@@ -85,9 +92,11 @@ export function modelOf(axis, units) {
     const { checks, peakNm } = size(job);
     const shortfalls = checks.notPassing;
     const fails = shortfalls.some((id) => checks.get(id).status === "fail");
-    const losing = shortfalls.length ? undefined : guesses.find((guess) => size({ ...job, ...guess }).checks.notPassing.length);
+    const losing = shortfalls.length
+      ? undefined
+      : guesses.find((guess) => size({ ...job, ...guess }).checks.notPassing.length);
     if (losing) checks.limit(losing.id, 0, null);
-    const verdict = fails ? "fail" : checks.notPassing.length ? "unverified" : "pass";
+    const verdict = fails ? "fail" : shortfalls.length ? "unverified" : "pass";
     return { nut, verdict, checks, peakNm, unit: job.unit };
   };
 }
@@ -99,7 +108,9 @@ export function recommendedOf(axis, judged) {
   const ids = COMFORT.filter((id) => id !== "buckling" || !axis.alwaysInTension);
   const passing = judged.filter(({ verdict }) => verdict === "pass");
   const hasRoom = (check) => !check || check.capacity >= 1.1 * check.demand;
-  const comfortable = passing.filter(({ nut, checks }) => !nut.isDoubtful && ids.every((id) => hasRoom(checks.get(id))));
+  const comfortable = passing.filter(
+    ({ nut, checks }) => !nut.isDoubtful && ids.every((id) => hasRoom(checks.get(id))),
+  );
   const leastNm = Math.min(...comfortable.map(({ peakNm }) => peakNm));
   const left = comfortable.filter(({ peakNm }) => peakNm <= 3 * leastNm).map(({ nut }) => nut);
   return (left.find(({ d, isKeyed }) => d === left[0].d && !isKeyed) ?? left[0] ?? passing[0]?.nut)?.code ?? null;

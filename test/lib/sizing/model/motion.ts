@@ -69,18 +69,29 @@ function stretchesOf(axis, { weightN, dragN }) {
 /** All that does not depend on the nut. */
 export function motionOf(axis) {
   const loads = loadsOf(axis);
-  const both = stretchesOf(axis, loads).map((stretch) => {
-    const { way, from, to, seconds, steadyN } = stretch;
+  const both = stretchesOf(axis, loads).map(({ way, from, to, seconds, steadyN }) => {
     const rate = (way * (to - from)) / seconds / 1000;
-    return { ...stretch, rate, mm: ((from + to) / 2) * seconds, forceN: steadyN + loads.massKg * rate };
+    return {
+      way,
+      from,
+      to,
+      seconds,
+      steadyN,
+      rate,
+      mm: ((from + to) / 2) * seconds,
+      forceN: steadyN + loads.massKg * rate,
+    };
   });
   const harder = Math.abs(both.at(-1).forceN) > Math.abs(both[0].forceN) ? 1 : 0;
   const phases = axis.cycle.kind === "steady" ? [both[harder]] : both;
   const hasRamps = axis.cycle.kind === "move" || axis.cycle.kind === "machining";
-  const mmPerMin = hasRamps ? Math.min(axis.maxSpeedMmPerMin, Math.max(...phases.map(({ to }) => to * 60))) : axis.maxSpeedMmPerMin;
+  const mmPerMin = hasRamps
+    ? Math.min(axis.maxSpeedMmPerMin, Math.max(...phases.map(({ to }) => to * 60)))
+    : axis.maxSpeedMmPerMin;
   const reached = Number(mmPerMin.toPrecision(12));
   return {
-    ...loads,
+    across: loads.across,
+    massKg: loads.massKg,
     phases,
     hasRamps,
     reverses: both.some(({ forceN }) => forceN > 0) && both.some(({ forceN }) => forceN < 0),

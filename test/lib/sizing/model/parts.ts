@@ -44,13 +44,16 @@ export function isFreeOfBacklash(axis, motion, nut) {
   return percent >= 2 && motion.maxForceN <= liftsAtN;
 }
 
+const cube = (value) => value * value * value;
+
 const RELIABILITY = { 90: 1, 95: 0.63, 96: 0.53, 97: 0.44, 98: 0.33, 99: 0.21 };
 
 /** Machine hours of a part whose tracks each take `loadOf(force)`. */
 export function lifeH(axis, motion, nut, ratingN, ...tracks) {
   const wear = tracks.map((loadOf) => {
-    const meanCube = sum(motion.phases.map(({ forceN, mm }) => loadOf(forceN) ** 3 * mm)) / motion.cycleMm;
-    return (((motion.fw / ratingN) ** 3 * meanCube) / 1e6) ** (10 / 9);
+    const meanCube =
+      motion.phases.reduce((total, { forceN, mm }) => total + cube(loadOf(forceN)) * mm, 0) / motion.cycleMm;
+    return ((cube(motion.fw / ratingN) * meanCube) / 1e6) ** (10 / 9);
   });
   const cycles = (RELIABILITY[axis.reliabilityPercent] * sum(wear) ** -0.9 * nut.lead) / motion.cycleMm;
   return (cycles * motion.cycleS) / 3600 / (axis.screwDutyPercent / 100);
@@ -69,7 +72,8 @@ export function nutLifeH(axis, motion, nut) {
 export const neededSpanMm = (axis, nut) => axis.strokeMm + nut.lengthMm + 2 * (axis.overrunMm ?? 1.5 * nut.lead) + 20;
 
 /** The span that is ordered. One that equals the stroke is shorthand. */
-export const spanOf = (axis, nut) => (axis.bearingSpanMm > axis.strokeMm ? axis.bearingSpanMm : neededSpanMm(axis, nut));
+export const spanOf = (axis, nut) =>
+  axis.bearingSpanMm > axis.strokeMm ? axis.bearingSpanMm : neededSpanMm(axis, nut);
 
 /** DIN 6885: the depth of a shaft's keyway, by the largest diameter that takes it. */
 // prettier-ignore
@@ -81,7 +85,8 @@ export function endsOf(axis, nut, unit) {
     ? { fixed: unit.journalLengthMm, supported: unit.floatingLengthMm, free: 0 }
     : { fixed: 4 * nut.d, supported: nut.d, free: 0 };
   const seatMm = unit ? unit.couplingDiameterMm : Math.floor(0.9 * nut.dr * 2) / 2;
-  const keywayMm = unit?.keyDepthMm ?? Math.min(seatMm / 4, KEYWAYS.find(([upToMm]) => seatMm <= upToMm)?.[1] ?? seatMm / 9);
+  const keywayMm =
+    unit?.keyDepthMm ?? Math.min(seatMm / 4, KEYWAYS.find(([upToMm]) => seatMm <= upToMm)?.[1] ?? seatMm / 9);
   return {
     lengthMm: lengths[near] + lengths[far] + (unit?.couplingLengthMm ?? 0),
     seatMm,

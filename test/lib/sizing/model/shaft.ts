@@ -54,7 +54,10 @@ export function checkShaft({ axis, motion, nut, unit }, checks) {
   }
   if (overallMm > leastMm && axis.bearingSpanMm === undefined) {
     const widestMm = spanMm + overallMm - leastMm;
-    const share = Math.max(rpm / allowedRpm(axis, nut, widestMm), canPush ? thrustN / bucklingN(axis, nut, widestMm) : 0);
+    const share = Math.max(
+      rpm / allowedRpm(axis, nut, widestMm),
+      canPush ? thrustN / bucklingN(axis, nut, widestMm) : 0,
+    );
     checks.limit("span", share, 1, "unchecked");
   }
   return { overallMm: axis.shaftLengthMm ?? leastMm, coreMm: ends.coreMm };
