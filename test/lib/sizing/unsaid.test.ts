@@ -22,10 +22,12 @@ test("the ramps are tried on the same support unit", () => {
 });
 
 test("two checks that usual ramps would turn are mended together", () => {
-  // The stroke leaves no room for gentler ramps. The 150 N of a ramp exceed the bearing, and its torque the motor.
+  // The stroke leaves no room for ramps gentle enough. The 150 N of a ramp exceed the bearing, and its torque the motor.
   const application = { ...ROUND_AXIS, strokeMm: 29.9, bearingLoadLimitN: 120, motorRatedTorqueNm: 0.18 };
-  const remedies = remediesFor(axisOf(application), screwOf({ ...ROUND_NUT, leadMm: 9.9 }));
-  expect(remedies.map(({ kinds }) => kinds)).toContainEqual(["bearing", "motor"]);
+  const nut = { ...ROUND_NUT, leadMm: 9.9 };
+  const { change } = remediesFor(axisOf(application), screwOf(nut)).find(({ kinds }) => kinds.includes("bearing"));
+  expect(change.bearingLoadLimitN).toBe(150);
+  expect(reportOf({ ...application, ...change }, nut).verdict).toBe("pass");
 });
 
 test("a duty table under the weight is tried with the weight added", () => {
