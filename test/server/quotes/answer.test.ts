@@ -1,9 +1,8 @@
 import { expect, test } from "vitest";
-import { FAR_OFF, issued, person, refusalsOf, requested } from "./support";
+import { CONFLICT, FAR_OFF, issued, person, refusalsOf, requested } from "./support";
 
 const sales = await person("sales");
 const PRICES = { unitPricesCents: [90_000], validUntil: FAR_OFF };
-const CONFLICT = { code: "CONFLICT" };
 
 test("a quote is accepted once, by its customer alone, and then stays as it is", async () => {
   const { buyer, id, number } = await issued(sales);

@@ -1,6 +1,5 @@
 import { expect, test } from "vitest";
-import { priceVersions } from "@/db/schema/catalog";
-import { db, FAILING, PASSING, type Person, person, publishWith, requested, textOf } from "./support";
+import { CONFLICT, FAILING, PASSING, type Person, person, publishPrices, publishWith, requested, textOf } from "./support";
 
 const sales = await person("sales");
 const colleague = await person("sales");
@@ -71,6 +70,24 @@ test("nobody overwrites or issues a colleague's draft unseen", async () => {
   await expect(sales.api.quote.issueDraft({ id, stamp })).rejects.toMatchObject({ code: "CONFLICT" });
 });
 
+test("discarding spares a newer draft that was not seen", async () => {
+  const { id } = await requested();
+  const mine = await (await editing(sales, id)).save({ remarks: "Mine" });
+  const theirs = await (await editing(colleague, id)).save({ remarks: "Theirs" });
+  await expect(sales.api.quote.discardDraft({ id, ...mine })).rejects.toMatchObject(CONFLICT);
+  await expect(sales.api.quote.discardDraft({ id })).rejects.toMatchObject(CONFLICT);
+  expect((await editing(sales, id)).terms.remarks).toBe("Theirs");
+
+  await sales.api.quote.discardDraft({ id, ...theirs });
+  expect((await editing(sales, id)).terms.remarks).toBe("");
+});
+
+test("a draft with no lines is refused in words that name no field", async () => {
+  const { id } = await requested();
+  const refusal = await (await editing(sales, id)).save({ lines: [], unitPricesCents: [] }).catch((error) => error);
+  expect(refusal.plainMessage).toMatch(/^A quote needs at least one/);
+});
+
 test("another nut in place of the one asked for is checked again, either way", async () => {
   const { buyer, id } = await requested(FAILING);
   const editor = await editing(sales, id);
@@ -87,11 +104,7 @@ test("another nut in place of the one asked for is checked again, either way", a
 
 test("the current price list fills in a line that has no price yet", async () => {
   const { id } = await requested({ nutCode: "BF.25.05", threadLengthMm: 500, grade: "C7" });
-  const none = { shaftC5PerMCents: null, shaftC3PerMCents: null, fixedEndCents: null, supportedEndCents: null };
-  const prices = [{ code: "BF.25.05", priceCents: 40_000, shaftC7PerMCents: 30_000, leadTimeDays: 12, ...none }];
-  await db
-    .insert(priceVersions)
-    .values({ version: 1, content: { format: 1, prices }, note: "Test", publishedAt: new Date() });
+  await publishPrices({ code: "BF.25.05", priceCents: 40_000, shaftC7PerMCents: 30_000, leadTimeDays: 12 });
 
   const editor = await editing(sales, id);
   expect(editor.lines).toMatchObject([{ unitPriceCents: 55_000, leadTimeDays: 12 }]);

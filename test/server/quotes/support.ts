@@ -1,6 +1,6 @@
 import { afterAll } from "vitest";
 import { FIRST_CATALOG } from "@/db/catalog-v1";
-import { catalogVersions } from "@/db/schema/catalog";
+import { catalogVersions, priceVersions } from "@/db/schema/catalog";
 import type { Role } from "@/lib/accounts/roles";
 import type { Nut } from "@/lib/catalog/model";
 import { stopRenderers } from "@/server/render/pool";
@@ -16,6 +16,15 @@ export const db = testDatabase();
 export const PASSING = { nutCode: "RFSW2510-2.5P", application: HORIZONTAL };
 export const FAILING = { nutCode: "RFSW4010-5.0P", application: VERTICAL };
 export const FAR_OFF = "2099-12-31";
+
+export const NUT = { kind: "nut", code: "BF.25.05" } as const;
+export const ROLLED = { kind: "shaft", code: "BF.25.05", lengthMm: 1500, grade: "C7" } as const;
+export const GROUND = { ...ROLLED, grade: "C5" } as const;
+export const UNIT = { kind: "supportUnit", code: "BK20" } as const;
+export const CONFLICT = { code: "CONFLICT" };
+export const NOT_FOUND = { code: "NOT_FOUND" };
+
+export const visitor = apiFor(db, null);
 
 export async function person(role: Role, columns = {}) {
   const user = await createUser(db, role, { locale: "en", ...columns });
@@ -45,6 +54,24 @@ export async function issued(sales: Person, terms = {}) {
   return quote;
 }
 
+export function partLine(part: object, terms = {}) {
+  return { name: "Sample part", part, quantity: 1, ...terms };
+}
+
+/** One nut at R$ 100.00, issued to a caller who gave only a phone. */
+export function phoneOrder(api: Person["api"], order = {}) {
+  const contact = { name: "Sample Caller", phone: "(47) 99999-0000" };
+  return api.desk.phoneOrder({ contact, lines: [partLine(NUT)], unitPricesCents: [10_000], ...order });
+}
+
+export async function approvalToken(api: Person["api"], id: string) {
+  return (await api.quote.approvalLink({ id })).url.split("/").at(-1);
+}
+
+export function decoded({ base64 }: { base64: string }) {
+  return Buffer.from(base64, "base64").toString();
+}
+
 export function textOf({ base64 }: { base64: string }) {
   return pdfText(Buffer.from(base64, "base64"));
 }
@@ -55,6 +82,16 @@ export async function publishWith(code: string, change: Partial<Nut>) {
   const version = (await db.$count(catalogVersions)) + 1;
   const content = { format: 1, ...FIRST_CATALOG, nuts };
   await db.insert(catalogVersions).values({ version, content, note: "Test", publishedAt: new Date() });
+}
+
+/** Publishes a price list of these rows alone. */
+export async function publishPrices(...rows: object[]) {
+  const shafts = { shaftC7PerMCents: null, shaftC5PerMCents: null, shaftC3PerMCents: null };
+  const prices = rows.map((row) => ({ ...shafts, fixedEndCents: null, supportedEndCents: null, ...row }));
+  const version = (await db.$count(priceVersions)) + 1;
+  await db
+    .insert(priceVersions)
+    .values({ version, content: { format: 1, prices }, note: "Test", publishedAt: new Date() });
 }
 
 /** The codes of the calls that were refused, of several made at once. */

@@ -1,0 +1,128 @@
+import { expect, test } from "vitest";
+import {
+  approvalToken,
+  CONFLICT,
+  db,
+  decoded,
+  line,
+  NOT_FOUND,
+  NUT,
+  partLine,
+  person,
+  phoneOrder,
+  visitor,
+} from "../quotes/support";
+
+const [sales, admin] = [await person("sales"), await person("admin")];
+const { customer } = sales.api;
+const recordOf = async (quote) => customer.get({ id: (await sales.api.quote.desk(quote)).recordId });
+const numbersOf = async ({ api }) => (await api.quote.list()).rows.map(({ number }) => number);
+const orderFor = (contact, order = {}) => phoneOrder(sales.api, { contact: undefined, contactId: contact.id, ...order });
+
+test("a customer is found by any detail, and their quotes start from their terms and last prices", async () => {
+  const { id } = await customer.save({
+    company: "Usinagem São Exemplo",
+    taxId: "11.222.333/0001-81",
+    paymentTerms: "28 days",
+    discountPercent: 10,
+    contacts: [{ name: "Sample Mechanic", phone: "+55 (47) 98888-1234" }],
+  });
+  for (const search of ["sao usin", "11.222.333/0001-81", "11222333", "988881234", "(47) 98888-1234", "mechanic"]) {
+    expect((await customer.list({ search })).rows, search).toMatchObject([{ id }]);
+  }
+  const twin = customer.save({ taxId: "11222333000181", contacts: [{ name: "Twin" }] });
+  await expect(twin).rejects.toHaveProperty("fieldErrors.taxId");
+
+  const read = await customer.get({ id });
+  for (const priceCents of [30_000, 40_000]) {
+    const order = { lines: [partLine(NUT, { quantity: 3 })], unitPricesCents: [priceCents] };
+    await sales.api.quote.record({ ...(await orderFor(read.contacts[0], order)), revision: 1, outcome: "accepted" });
+  }
+  const open = await orderFor(read.contacts[0]);
+  expect(await sales.api.quote.get(open)).toMatchObject({
+    totalCents: 9000,
+    document: { customer: { taxId: "11.222.333/0001-81" }, terms: { paymentTerms: "28 days" } },
+  });
+  expect((await sales.api.quote.inbox({ customer: id })).rows).toHaveLength(3);
+  expect((await sales.api.desk.priceItem({ part: NUT, recordId: id })).lastPaid).toMatchObject({ eachCents: 36_000 });
+
+  await customer.save({ ...read, company: "Renamed" });
+  await expect(customer.save({ ...read, company: "From a stale tab" })).rejects.toMatchObject(CONFLICT);
+  expect((await sales.api.quote.get(open)).document.customer.company).toBe("Usinagem São Exemplo");
+});
+
+test("sharing a CNPJ, or a record, shows no account another's quotes or details", async () => {
+  const [first, second] = [await person("customer"), await person("customer")];
+  const ask = ({ api }) => api.quote.request({ lines: [line()], contact: { taxId: "11.444.777/0001-61" } });
+  const [firsts, seconds] = [await ask(first), await ask(second)];
+  const [kept, other] = [await recordOf(firsts), await recordOf(seconds)];
+  expect(kept.twins).toMatchObject([{ id: other.id }]);
+
+  await customer.merge({ id: kept.id, otherId: other.id });
+  expect((await sales.api.quote.inbox({ customer: kept.id })).rows).toHaveLength(2);
+  const started = await orderFor(kept.contacts[0]);
+  expect([await numbersOf(first), await numbersOf(second)]).toEqual([[started.number, firsts.number], [seconds.number]]);
+  await expect(second.api.quote.get(started)).rejects.toMatchObject(NOT_FOUND);
+  const exported = decoded(await second.api.account.exportData());
+  for (const secret of [first.email, firsts.number, started.number]) expect(exported).not.toContain(secret);
+
+  await second.api.account.delete({ currentPassword: second.password });
+  expect((await customer.get(kept)).contacts).toMatchObject([{ email: first.email }]);
+  expect(await numbersOf(first)).toHaveLength(2);
+  await expect(admin.api.customer.erase(kept)).rejects.toMatchObject(CONFLICT);
+});
+
+test("an account that has only claimed a customer's address gets nothing of theirs, and erases nothing", async () => {
+  const email = "claimed@example.com";
+  const saved = await customer.save({ address: "Private Street", discountPercent: 30, contacts: [{ name: "A", email }] });
+  const quote = await orderFor((await customer.get(saved)).contacts[0]);
+  const claimant = await person("customer", { email, emailVerifiedAt: null });
+  const own = await claimant.api.quote.request({ lines: [line()] });
+
+  expect(await numbersOf(claimant)).toEqual([own.number]);
+  expect((await sales.api.quote.editor(own)).discountPercent).toBe(0);
+  expect(decoded(await claimant.api.account.exportData())).not.toMatch(new RegExp(`Private Street|${quote.number}`));
+  await claimant.api.account.delete({ currentPassword: claimant.password });
+  expect(await recordOf(quote)).toMatchObject({ ...saved, contacts: [{ email }] });
+});
+
+test("an account's export and deletion cover its record, and what it ordered by phone", async () => {
+  const buyer = await person("customer");
+  const contacts = [{ name: "Sample Buyer", email: buyer.email, phone: "11 3333-4444" }];
+  const saved = await customer.save({ address: "Own Street", contacts });
+  const quote = await orderFor((await customer.get(saved)).contacts[0], { email: "" });
+  const exported = decoded(await buyer.api.account.exportData());
+  for (const own of ["Own Street", "11 3333-4444", quote.number]) expect(exported).toContain(own);
+
+  await buyer.api.account.delete({ currentPassword: buyer.password });
+  await expect(customer.get(saved)).rejects.toMatchObject(NOT_FOUND);
+  expect(await sales.api.quote.desk(quote)).toMatchObject({ status: "withdrawn", hasCustomer: false });
+});
+
+test("an admin exports and erases somebody with no account, of whom only the issued revision stays", async () => {
+  const contact = { name: "Zzcaller", phone: "(21) 97777-5555" };
+  const { id } = await phoneOrder(sales.api, { contact, email: "zzcaller@example.com" });
+  const token = await approvalToken(sales.api, id);
+  await sales.api.quote.attach({ id, name: "zzcaller.txt", contentBase64: btoa("Photo") });
+  await sales.api.quote.note({ id, text: "Zzcaller haggles" });
+  await visitor.quote.acceptByLink({ token, revision: 1, name: "Zzcaller Junior", purchaseOrder: "PO-5" });
+  const record = await recordOf({ id });
+  expect(JSON.parse(decoded(await admin.api.customer.exportData(record)))).toMatchObject({
+    sellersRecords: [contact],
+    quotes: [{ purchaseOrder: "PO-5", attachments: [{ name: "zzcaller.txt" }] }],
+  });
+
+  const pdf = await sales.api.quote.pdf({ id });
+  await admin.api.customer.erase(record);
+  expect(await sales.api.quote.pdf({ id })).toEqual(pdf);
+  await expect(visitor.quote.getByLink({ token })).rejects.toMatchObject(NOT_FOUND);
+  expect((await sales.api.quote.inbox({ search: "zzcaller" })).rows).toEqual([]);
+
+  const sql = db.$client;
+  const holding = [];
+  for (const { name } of await sql`select tablename as name from pg_tables where schemaname = 'public' order by 1`) {
+    if ((await sql`select from ${sql(name)} as whole where whole::text ilike '%zzcaller%'`).length > 0) holding.push(name);
+  }
+  // The quote's row repeats the name that its revision prints.
+  expect(holding).toEqual(["quote_revisions", "quotes"]);
+});
