@@ -49,6 +49,16 @@ describe("changing", () => {
     expect(await api.configuration.get({ id })).toMatchObject({ ...UNSIZED, name: "<b>=1+1</b>", application: null });
   });
 
+  test("of two tabs on one configuration, the second to save is refused", async () => {
+    const { api } = await signedIn();
+    const { id } = await api.configuration.save(SIZED);
+    const read = { id, expectedUpdatedAt: (await api.configuration.get({ id })).updatedAt };
+    await api.configuration.update({ ...UNSIZED, ...read });
+    await expect(api.configuration.update({ ...SIZED, ...read })).rejects.toMatchObject({ code: "CONFLICT" });
+    await expect(api.configuration.rename({ ...read, name: "B" })).rejects.toMatchObject({ code: "CONFLICT" });
+    expect(await api.configuration.get({ id })).toMatchObject(UNSIZED);
+  });
+
   test("a duplicate outlives its original", async () => {
     const { api } = await signedIn();
     const original = await api.configuration.save(SIZED);
