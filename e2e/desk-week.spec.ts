@@ -66,6 +66,8 @@ test("a week at the desk, from a phone call to the month's page", async ({ rig, 
     }
     await field(desk, "Alternativa ao item anterior").last().check();
     await field(desk, "Desconto do item 1").fill("10");
+    await unfold(desk, "NCM e impostos");
+    await field(desk, "NCM do item").first().fill("8483.40.90");
     await unfold(desk, "Condições");
     await field(desk, "Valor do frete").fill("80");
     await field(desk, "Válido até").fill(addDays(TODAY, 2));
@@ -103,7 +105,7 @@ test("a week at the desk, from a phone call to the month's page", async ({ rig, 
   await test.step("the buyer takes the ground shaft, and gives the purchase order", async () => {
     await buyer.reload();
     const pdf = await pdfText(await (await buyer.request.get(`${link}/pdf`)).body());
-    for (const part of ["nenhuma aplicação foi verificada", "Alternativa ao item 2", "1.250,00", "2.150,00"])
+    for (const part of ["nenhuma aplicação foi verificada", "Alternativa ao item 2", "NCM 8483.40.90", "1.250,00", "2.150,00"])
       expect(pdf).toContain(part);
     await field(buyer, "Seu nome").fill("Compras de exemplo");
     await field(buyer, "Ordem de compra").fill("OC-4501/27");
@@ -176,6 +178,20 @@ test("a week at the desk, from a phone call to the month's page", async ({ rig, 
     await expect(main(desk)).toContainText("Prazo de entrega");
     const csv = await desk.request.get(await desk.getByRole("link", { name: "Exportar CSV" }).getAttribute("href"));
     expect(await csv.text()).toContain("OC-4501/27");
+  });
+
+  await test.step("the customer's terms come in from a spreadsheet, without its faulty row", async () => {
+    await desk.goto("/desk/customers");
+    await follow(desk, "Importar planilha");
+    const buffer = Buffer.from("Empresa;CNPJ;Desconto\nUsinagem de Exemplo;11222333000181;7,5\nOutra de Exemplo;1234;");
+    await field(desk, "Planilha").setInputFiles({ name: "clientes.csv", mimeType: "text/csv", buffer });
+    await press(desk, "Conferir");
+    await expect(desk.getByRole("list", { name: "Erros e avisos" })).toContainText("Linha 3 · CNPJ");
+    await expectAccessible(desk);
+    await field(desk, "Deixar de fora as linhas com erro").check();
+    await press(desk, "Importar");
+    await expect(desk.getByText("Importação concluída. Novos: 0. Atualizados: 1.")).toBeVisible();
+    expect((await admin.customer.list.query()).rows).toMatchObject([{ taxId: "11222333000181", discountPercent: 7.5 }]);
   });
   await Promise.all([desk.close(), buyer.close()]);
 });

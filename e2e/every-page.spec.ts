@@ -56,6 +56,7 @@ const PAGES = {
     "desk/order": "/desk/order?customer={customer}",
     "desk/month": "/desk/month",
     "desk/customers": "/desk/customers",
+    "desk/customers/import": "/desk/customers/import",
     "desk/customers/new": "/desk/customers/new",
     "desk/customers/[id]": "/desk/customers/{customer}",
     "desk/customers/[id]/edit": "/desk/customers/{customer}/edit",

@@ -79,6 +79,7 @@ test("from a salesperson's link to an accepted second revision, with the mail ar
   await expect(desk.getByRole("listitem").getByText("Margem apertada")).toBeVisible();
   await expectAccessible(desk);
   await follow(desk, "Precificar");
+  await desk.locator("summary", { hasText: "Itens avulsos" }).click();
   await fill(desk, { "Preço unitário": "1.500,00", "Descrição 2": "Embalagem", "Preço 2": "caro" });
   await press(desk, "Revisar e emitir");
   await expect(field(desk, "Preço 2")).toHaveAttribute("aria-invalid", "true");

@@ -13,7 +13,7 @@ export function partName(part: PartSheet, locale: Locale): string {
   if (part.kind === "supportUnit") return `${orderTexts[locale].seats[part.seat]} ${part.code}`;
   if (part.kind === "nut") return t.nutName(part.code);
   const size = formatSize(part.nut.nominalDiameterMm, part.nut.leadMm, locale);
-  return t.shaftName(size, formatNumber(part.lengthMm, locale, 2));
+  return t.shaftName(size, formatNumber(part.lengthMm, locale, 2), part.grade);
 }
 
 /** The part in a sentence or two, for a purchase order. */

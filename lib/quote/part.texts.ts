@@ -4,7 +4,7 @@ export const partTexts = defineTexts({
   "pt-BR": {
     kinds: { nut: "Castanha avulsa", shaft: "Fuso cortado", screw: "Fuso com castanha", supportUnit: "Mancal" },
     nutName: (code: string) => `Castanha ${code}`,
-    shaftName: (size: string, length: string) => `Fuso ${size}, ${length} mm`,
+    shaftName: (size: string, length: string, grade: string) => `Fuso ${size}, ${length} mm, ${grade}`,
     nut: (nut: string, size: string) => `${nut}, para fuso Ø${size}. Sem fuso.`,
     shaft: (screw: string, length: string, nut: string) =>
       `${screw}, cortado em ${length} mm, pontas sem usinagem. Para a castanha ${nut}, que não acompanha.`,
@@ -30,7 +30,7 @@ export const partTexts = defineTexts({
   en: {
     kinds: { nut: "Nut alone", shaft: "Cut shaft", screw: "Shaft with nut", supportUnit: "Support unit" },
     nutName: (code) => `Nut ${code}`,
-    shaftName: (size, length) => `Shaft ${size}, ${length} mm`,
+    shaftName: (size, length, grade) => `Shaft ${size}, ${length} mm, ${grade}`,
     nut: (nut, size) => `${nut}, for a Ø${size} screw. Without a shaft.`,
     shaft: (screw, length, nut) => `${screw}, cut to ${length} mm, plain ends. For nut ${nut}, which is not included.`,
     supportUnit: (name, bore) => `${name}, for a Ø${bore} mm journal.`,

@@ -81,7 +81,7 @@ export async function NextStep({ quote, locale }: { quote: DeskView; locale: Loc
           help={t.followUpHelp}
           defaultValue={followUpOn ?? ""}
         />
-        <div className="mt-6 flex gap-2">
+        <div className="mt-6 flex flex-col gap-2">
           <Submit className="button">{t.schedule}</Submit>
           {followUpOn && (
             <Submit name="done" className="button">

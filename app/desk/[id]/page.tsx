@@ -2,6 +2,7 @@ import type { ReactNode } from "react";
 import type { Locale } from "@/lib/i18n";
 import { deskTexts } from "@/lib/quote/desk.texts";
 import { quoteTexts } from "@/lib/quote/texts";
+import type { DeskView } from "@/server/quotes/get";
 import { Select, Submit } from "../../_components/form/controls";
 import { Form } from "../../_components/form/form";
 import { Link } from "../../_components/link";
@@ -9,7 +10,7 @@ import { Notice } from "../../_components/status";
 import { getDisplay, load } from "../../_lib/api";
 import { type PageProps, queryOf, titled } from "../../_lib/page";
 import { messageAction, withdrawAction } from "../../quotes/[id]/actions";
-import { ApprovalLink } from "../../quotes/_view/approval-link";
+import { ApprovalLink, WhatsAppLink } from "../../quotes/_view/approval-link";
 import { Attachments } from "../../quotes/_view/attachments";
 import { QuotePage } from "../../quotes/_view/quote-page";
 import { revisionOf } from "../../quotes/_view/revision-param";
@@ -23,22 +24,21 @@ import { closingTexts } from "./texts";
 export const generateMetadata = titled((locale) => deskTexts[locale].title);
 
 /** Says what became of the issue mail, and never that one was sent when none was. */
-function Delivery({
-  address,
-  sendsMail,
-  locale,
-}: {
-  address: string | null;
-  sendsMail: boolean;
-  locale: Locale;
-}): ReactNode {
+function Delivery({ quote, sendsMail, locale }: { quote: DeskView; sendsMail: boolean; locale: Locale }): ReactNode {
   const t = closingTexts[locale];
-  if (address && sendsMail) return <p className="text-muted wrap-anywhere print:hidden">{t.mailGoesTo(address)}</p>;
+  const { customerAddress: address } = quote;
   return (
-    <div className="print:hidden">
-      <Notice tone="warn" title={t.notMailed}>
-        {address ? t.noServer : t.noAddress}
-      </Notice>
+    <div className="flex flex-wrap items-center gap-3 print:hidden">
+      <div className="grow basis-80">
+        {address && sendsMail ? (
+          <p className="text-muted wrap-anywhere">{t.mailGoesTo(address)}</p>
+        ) : (
+          <Notice tone="warn" title={t.notMailed}>
+            {address ? t.noServer : t.noAddress}
+          </Notice>
+        )}
+      </div>
+      <WhatsAppLink quote={quote} forStaff locale={locale} />
     </div>
   );
 }
@@ -75,7 +75,7 @@ export default async function DeskQuotePage(props: PageProps<{ id: string }>): P
     </>
   );
   const delivery = quote.status === "issued" && (
-    <Delivery address={quote.customerAddress} sendsMail={sendsMail} locale={locale} />
+    <Delivery quote={quote} sendsMail={sendsMail} locale={locale} />
   );
   const messageHelp = sendsMail && quote.customerAddress ? t.messageHelp : closing.messageWithoutMail;
   return (

@@ -22,6 +22,9 @@ export default async function CustomersPage(props: PageProps): Promise<ReactNode
   return (
     <>
       <DeskHeader section="customers" locale={locale}>
+        <Link href="/desk/customers/import" className="button">
+          {t.import}
+        </Link>
         <Link href="/desk/customers/new" className="button">
           {deskTexts[locale].newCustomer}
         </Link>

@@ -28,6 +28,10 @@ function mostOf(rows: Tallies[]): number {
   return Math.max(0, ...rows.flatMap((row) => CHARTED.map((outcome) => row[outcome].cents)));
 }
 
+export function hasFigures(row: Tallies): boolean {
+  return CHARTED.some((outcome) => row[outcome].count > 0);
+}
+
 /** Three bars for each row, to one scale, each with its name and amount. */
 export function BarChart({ rows, locale }: { rows: (Tallies & { label: string })[]; locale: Locale }): ReactNode {
   const mostCents = mostOf(rows);

@@ -10,7 +10,7 @@ import { EmptyState } from "../../_components/list";
 import { getDisplay, load } from "../../_lib/api";
 import { type PageProps, queryOf, titled } from "../../_lib/page";
 import { DeskHeader } from "../desk-header";
-import { BarChart, formatHours, formatShare, TallyTable } from "./charts";
+import { BarChart, formatHours, formatShare, hasFigures, TallyTable } from "./charts";
 import { Losses } from "./losses";
 
 export const generateMetadata = titled((locale) => monthTexts[locale].title);
@@ -66,7 +66,7 @@ export default async function MonthPage(props: PageProps): Promise<ReactNode> {
             <section className="card stack">
               <h2>{t.weeks}</h2>
               <BarChart
-                rows={weeks.map((week) => ({ ...week, label: t.week(week.firstDay, week.lastDay) }))}
+                rows={weeks.slice(0, weeks.findLastIndex(hasFigures) + 1 || undefined).map((week) => ({ ...week, label: t.week(week.firstDay, week.lastDay) }))}
                 locale={locale}
               />
             </section>
@@ -94,7 +94,7 @@ export default async function MonthPage(props: PageProps): Promise<ReactNode> {
             <TallyTable
               title={t.bySeries}
               heading={t.series}
-              rows={series.map((row) => ({ ...row, label: row.name ?? t.supportUnits }))}
+              rows={series.filter(hasFigures).map((row) => ({ ...row, label: row.name ?? t.supportUnits }))}
               locale={locale}
             />
             <p className="help">{t.seriesHelp}</p>

@@ -36,6 +36,7 @@ export async function phoneOrderAction(_: FormState, data: FormData): Promise<Fo
         ...sourceIn(text(`${row}.source`)),
         ...line,
         name: text(`${row}.name`),
+        ncm: text(`${row}.ncm`),
         leadTimeDays: text(`${row}.leadTimeDays`).trim() ? number(`${row}.leadTimeDays`) : null,
       })),
       unitPricesCents: lines.map(({ unitPriceCents }) => unitPriceCents),

@@ -74,6 +74,7 @@ export function OrderForm({ formKey, first, firstTerms }: Props): ReactNode {
                   key={line.key}
                   line={line}
                   index={index}
+                  taxLines={terms.starting.taxLines}
                   onRemove={() => setLines(lines.toSpliced(index, 1))}
                 />
               ))}

@@ -3,11 +3,13 @@
 import type { ReactNode } from "react";
 import { formatCentsForTyping } from "@/lib/quantities/money";
 import { quoteTexts } from "@/lib/quote/texts";
+import type { TaxLine } from "@/lib/seller/model";
 import type { PricedItem } from "@/server/desk/items";
 import { Checkbox, Field } from "../../_components/form/controls";
 import { useLocale } from "../../_components/locale";
 import { Notice } from "../../_components/status";
 import { requestTexts } from "../../quotes/_request/texts";
+import { FiscalFields } from "../[id]/edit/fiscal-fields";
 import { editorTexts } from "../[id]/edit/texts";
 import { lastPaidText } from "../_pickers/last-paid";
 import { orderTexts } from "./texts";
@@ -18,16 +20,15 @@ export interface OrderLine extends PricedItem {
   quantity: string;
 }
 
-/** Its fields are named as the editor's are, so that one reader serves both. */
-export function OrderLineFields({
-  line,
-  index,
-  onRemove,
-}: {
+interface Props {
   line: OrderLine;
   index: number;
+  taxLines: TaxLine[];
   onRemove: () => void;
-}): ReactNode {
+}
+
+/** Its fields are named as the editor's are, so that one reader serves both. */
+export function OrderLineFields({ line, index, taxLines, onRemove }: Props): ReactNode {
   const locale = useLocale();
   const [t, words, editor] = [orderTexts[locale], quoteTexts[locale], editorTexts[locale]];
   const { name, description, cautions, listed, lastPaid } = line;
@@ -76,6 +77,12 @@ export function OrderLineFields({
         />
       </div>
       {index > 0 && <Checkbox name={`${row}.alternativeTo`} value={`lines.${index - 1}`} label={t.isAlternative} />}
+      <details className="fold">
+        <summary>{editor.fiscal}</summary>
+        <div className="grid grid-cols-2 items-end gap-3 sm:grid-cols-4">
+          <FiscalFields row={row} taxLines={taxLines} locale={locale} />
+        </div>
+      </details>
     </li>
   );
 }

@@ -17,17 +17,27 @@ function greeting({ number, totalCents, validUntil, document: { seller, locale }
   return sharingTexts[locale].greeting(number, seller.name, formatCents(totalCents, locale), day, url);
 }
 
-/** Sales sends it to the customer's phone; a customer, to whoever approves their purchases. */
-export function ApprovalLink({
-  quote,
-  forStaff,
-  locale,
-}: {
+interface Props {
   quote: QuoteView;
   forStaff?: boolean;
   locale: Locale;
-}): ReactNode {
-  const { id, approvalUrl: url, document } = quote;
+}
+
+/** Sales sends the link to the customer's phone; a customer, to whoever approves their purchases. */
+export function WhatsAppLink({ quote, forStaff, locale }: Props): ReactNode {
+  const { approvalUrl, document, moves } = quote;
+  if (!approvalUrl || !moves.includes("accept")) return null;
+  const href = whatsAppUrl(forStaff ? document.customer.phone : "", greeting(quote, approvalUrl));
+  return (
+    <a className="button" href={href} target="_blank" rel="noreferrer">
+      {sharingTexts[locale].whatsApp}
+    </a>
+  );
+}
+
+/** The desk has its `WhatsAppLink` at the top of the page. */
+export function ApprovalLink({ quote, forStaff, locale }: Props): ReactNode {
+  const { id, approvalUrl: url } = quote;
   const isOpen = quote.moves.includes("accept");
   if (!url && !isOpen) return null;
   const t = sharingTexts[locale];
@@ -39,16 +49,7 @@ export function ApprovalLink({
         <p className="help">{t.linkHelp}</p>
         {url && <CopyField url={url} texts={{ address, copy, copied, copyByHand }} />}
         <div className="row">
-          {url && isOpen && (
-            <a
-              className="button"
-              href={whatsAppUrl(forStaff ? document.customer.phone : "", greeting(quote, url))}
-              target="_blank"
-              rel="noreferrer"
-            >
-              {t.whatsApp}
-            </a>
-          )}
+          {!forStaff && <WhatsAppLink quote={quote} locale={locale} />}
           <Form action={url ? revokeApprovalLinkAction : approvalLinkAction} hidden={{ id }}>
             <Submit className={url ? "button danger" : "button"}>{url ? t.revoke : t.create}</Submit>
           </Form>

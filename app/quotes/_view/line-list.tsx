@@ -26,9 +26,9 @@ function Amounts({ line, display: { locale } }: { line: Figures; display: Displa
     line.totalCents === null ? null : [t.total, price(line.totalCents)],
   ].filter((cell) => cell !== null);
   return (
-    <dl className="flex flex-wrap gap-x-3 gap-y-2 sm:gap-x-8 rounded-md bg-page px-3 py-2">
+    <dl className="grid grid-cols-2 gap-x-3 gap-y-2 rounded-md bg-page px-3 py-2 sm:flex sm:flex-wrap sm:gap-x-8">
       {cells.map(([label, value]) => (
-        <div key={label} className="last:ml-auto last:text-right">
+        <div key={label} className="last:col-start-2 last:ml-auto last:text-right max-sm:even:text-right">
           <dt className="help">{label}</dt>
           <dd className="font-semibold">{value}</dd>
         </div>

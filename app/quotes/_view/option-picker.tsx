@@ -8,7 +8,7 @@ import { useLocale } from "../../_components/locale";
 import { myQuoteTexts } from "../texts";
 
 /** One choice for each line that has alternatives, and the total that follows from them. */
-export function OptionPicker({ offer }: { offer: Offer }): ReactNode {
+export function OptionPicker({ offer, hints }: { offer: Offer; hints: string[] }): ReactNode {
   const locale = useLocale();
   const t = myQuoteTexts[locale];
   const { values } = useForm();
@@ -28,7 +28,10 @@ export function OptionPicker({ offer }: { offer: Offer }): ReactNode {
                 checked={chosen[group] === position}
                 onChange={() => setChosen(chosen.with(group, position))}
               />
-              <span className="user-text grow">{`${position}. ${offer.lines[position - 1]?.name}`}</span>
+              <span className="user-text grow">
+                {`${position}. ${offer.lines[position - 1]?.name}`}
+                <span className="help block">{hints[position - 1]}</span>
+              </span>
               <span className="whitespace-nowrap">
                 {formatCents(offer.lines[position - 1]?.totalCents ?? null, locale)}
               </span>

@@ -15,8 +15,9 @@ const CODES_SHOWN = 2;
 
 /** A code to a line, to keep the column narrow. */
 function nutsOf({ nutCodes }: ListedQuote): string {
-  const more = nutCodes.length - CODES_SHOWN;
-  return nutCodes.slice(0, CODES_SHOWN).join("\n") + (more > 0 ? ` +${more}` : "");
+  const codes = [...new Set(nutCodes)];
+  const more = codes.length - CODES_SHOWN;
+  return codes.slice(0, CODES_SHOWN).join("\n") + (more > 0 ? ` +${more}` : "");
 }
 
 interface Props<Row> {

@@ -202,6 +202,7 @@ export const RULES = {
   "customer.list": [STAFF],
   "customer.get": [STAFF, of("customer")],
   "customer.save": [STAFF, { contacts: [{ name: "Sample Buyer" }] }],
+  "customer.import": [STAFF, { contentBase64: btoa("company,phone\nSample Shop,47 3333-0000") }],
   "customer.merge": [STAFF, async (s) => ({ ...(await s.customer()), otherId: (await s.customer()).id })],
   "customer.exportData": [ADMIN, of("customer")],
   "customer.erase": [ADMIN, of("customer")],

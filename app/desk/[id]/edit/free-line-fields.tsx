@@ -12,11 +12,11 @@ export function FreeLineFields({ lines, locale }: { lines: Draft["freeLines"]; l
   const t = editorTexts[locale];
   const rows = Array.from({ length: Math.min(MAX_FREE_LINES, lines.length + SPARE_ROWS) }, (_, index) => lines[index]);
   return (
-    <section className="card stack gap-3">
-      <h2>{t.freeLines}</h2>
+    <details className="card fold" open={lines.length > 0}>
+      <summary>{t.freeLines}</summary>
       <p className="help">{t.freeLinesHelp}</p>
       {rows.map((line, index) => (
-        <div key={index} className="grid grid-cols-[7rem_1fr] gap-3 sm:grid-cols-[1fr_7rem_11rem]">
+        <div key={index} className="mt-3 grid grid-cols-[7rem_1fr] gap-3 sm:grid-cols-[1fr_7rem_11rem]">
           <Field
             name={`freeLines.${index}.description`}
             label={t.description(index + 1)}
@@ -38,6 +38,6 @@ export function FreeLineFields({ lines, locale }: { lines: Draft["freeLines"]; l
           />
         </div>
       ))}
-    </section>
+    </details>
   );
 }

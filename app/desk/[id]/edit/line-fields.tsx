@@ -35,6 +35,7 @@ export function LineFields({ line, index, editor, purchases, display }: Props): 
   const words = quoteTexts[locale];
   const lastPaid = likeliestOf(purchases, summaryOfItem(line));
   const row = `lines.${index}`;
+  const others = alternatives.length > 0 && (sheet ? t.alternatives : t.similar)(alternatives.join(", "));
   return (
     <fieldset className="card stack gap-3">
       <legend className="eyebrow float-left">{words.line(index + 1)}</legend>
@@ -59,11 +60,11 @@ export function LineFields({ line, index, editor, purchases, display }: Props): 
         forStaff
       />
       <div className="grid gap-4 sm:grid-cols-2">
-        <Field name={`${row}.name`} label={requestTexts[locale].name} help={t.nameHelp} defaultValue={line.name} />
+        <Field name={`${row}.name`} label={requestTexts[locale].name} defaultValue={line.name} />
         <Field
           name={sheet ? `${row}.choice.nutCode` : `${row}.part.code`}
           label={part?.kind === "supportUnit" ? t.code : t.nut}
-          help={alternatives.length > 0 ? `${t.nutHelp} ${t.alternatives(alternatives.join(", "))}` : t.nutHelp}
+          help={[sheet && t.nutHelp, others].filter(Boolean).join(" ")}
           defaultValue={codeOf(line)}
           list={`${row}.alternatives`}
           autoComplete="off"
@@ -91,7 +92,7 @@ export function LineFields({ line, index, editor, purchases, display }: Props): 
           </>
         )}
       </div>
-      <div className="grid gap-4 sm:grid-cols-3">
+      <div className="grid grid-cols-2 gap-4 sm:grid-cols-3">
         <Field
           name={`${row}.quantity`}
           label={words.quantity}

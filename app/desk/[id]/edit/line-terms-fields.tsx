@@ -4,6 +4,7 @@ import { formatForTyping } from "@/lib/quantities/numbers";
 import { quoteTexts } from "@/lib/quote/texts";
 import type { Editor, EditorLine } from "@/server/quotes/draft";
 import { Field, Select } from "../../../_components/form/controls";
+import { FiscalFields } from "./fiscal-fields";
 import { editorTexts } from "./texts";
 
 interface Props {
@@ -18,34 +19,22 @@ export function LineTermsFields({ line, index, editor, locale }: Props): ReactNo
   const { discountPercent, ncm, alternativeTo } = line;
   const t = editorTexts[locale];
   const row = `lines.${index}`;
-  const rates = new Map(Object.entries(line.taxRates));
-  const typed = (value: number | undefined): string => (value === undefined ? "" : formatForTyping(value, locale));
+  const hasRates = Object.keys(line.taxRates).length > 0;
   const others = editor.lines
     .map(({ name }, other) => ({ value: `lines.${other}`, label: `${quoteTexts[locale].line(other + 1)}: ${name}` }))
     .filter(({ value }) => value !== row);
   return (
-    <details className="fold" open={discountPercent > 0 || ncm !== "" || rates.size > 0 || alternativeTo !== null}>
+    <details className="fold" open={discountPercent > 0 || ncm !== "" || hasRates || alternativeTo !== null}>
       <summary>{t.lineTerms}</summary>
-      <div className="grid gap-4 sm:grid-cols-3">
+      <div className="grid grid-cols-2 items-end gap-3 sm:grid-cols-4">
         <Field
           name={`${row}.discountPercent`}
           label={t.lineDiscount}
           unit="%"
           inputMode="decimal"
-          defaultValue={typed(discountPercent || undefined)}
+          defaultValue={discountPercent ? formatForTyping(discountPercent, locale) : ""}
         />
-        <Field name={`${row}.ncm`} label={t.lineNcm} help={t.asInTerms} defaultValue={ncm} />
-        {[...new Set(editor.taxLines.map(({ label }) => label))].map((label) => (
-          <Field
-            key={label}
-            name={`${row}.taxRates.${label}`}
-            label={t.lineRate(label)}
-            help={t.asInTerms}
-            unit="%"
-            inputMode="decimal"
-            defaultValue={typed(rates.get(label))}
-          />
-        ))}
+        <FiscalFields row={row} own={line} taxLines={editor.taxLines} locale={locale} />
         {others.length > 0 && (
           <Select
             name={`${row}.alternativeTo`}
@@ -53,7 +42,7 @@ export function LineTermsFields({ line, index, editor, locale }: Props): ReactNo
             help={t.alternativeHelp}
             options={[{ value: "", label: t.noAlternative }, ...others]}
             defaultValue={alternativeTo === null ? "" : `lines.${alternativeTo - 1}`}
-            className="sm:col-span-2"
+            className="col-span-full"
           />
         )}
       </div>
