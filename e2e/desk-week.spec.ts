@@ -105,7 +105,13 @@ test("a week at the desk, from a phone call to the month's page", async ({ rig, 
   await test.step("the buyer takes the ground shaft, and gives the purchase order", async () => {
     await buyer.reload();
     const pdf = await pdfText(await (await buyer.request.get(`${link}/pdf`)).body());
-    for (const part of ["nenhuma aplicação foi verificada", "Alternativa ao item 2", "NCM 8483.40.90", "1.250,00", "2.150,00"])
+    for (const part of [
+      "nenhuma aplicação foi verificada",
+      "Alternativa ao item 2",
+      "NCM 8483.40.90",
+      "1.250,00",
+      "2.150,00",
+    ])
       expect(pdf).toContain(part);
     await field(buyer, "Seu nome").fill("Compras de exemplo");
     await field(buyer, "Ordem de compra").fill("OC-4501/27");

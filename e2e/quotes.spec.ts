@@ -203,7 +203,7 @@ test("the inbox finds a quote and exports it, and is closed to customers", async
 
   await signInAs(page, "sales");
   await page.goto("/desk?status=mangled&minAgeDays=-1&assignee=x");
-  await fill(page, { "Number, customer, CNPJ, code or PO": number });
+  await fill(page, { "Number, customer, code or PO": number });
   await field(page, "Status").selectOption("Waiting for sales");
   await press(page, "Search");
   await expect(page).toHaveURL(/waiting/);

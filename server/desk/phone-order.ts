@@ -11,6 +11,7 @@ import { addresseeInput, readAddressee, sellersOpening } from "../quotes/start";
 import { completed, storedDraft } from "../quotes/stored-draft";
 import type { StaffContext } from "../request/context";
 import { limitRate } from "../request/rate-limit";
+import { Refusal } from "../request/refusal";
 import { readSeller } from "../seller/settings";
 
 export const termsInput = z.object({ recordId: z.uuid().nullish() });
@@ -35,6 +36,17 @@ export async function readStartingTerms(
   return startingTerms(seller, await usualTermsOf(db, recordId ?? null), dayIn(seller.timeZone, now));
 }
 
+/** A repeated call finds the quote issued, finishes what the first one began, or loses the race to it. */
+async function issueOnce(ctx: StaffContext, id: string): Promise<void> {
+  const isIssued = async (): Promise<boolean> => (await findQuote(ctx, id)).revision > 0;
+  const saved = !(await isIssued()) && (await storedDraft(ctx.db, id));
+  try {
+    if (saved) await issueDraft(ctx, { id, stamp: saved.stamp, confirmFailing: false, strict: true });
+  } catch (error) {
+    if (!(error instanceof Refusal && (await isIssued()))) throw error;
+  }
+}
+
 /** Starts, prices and issues a quote. All is checked first, so that a mistake uses up no number. */
 export async function takePhoneOrder(ctx: StaffContext, input: z.output<typeof phoneOrderInput>): Promise<OpenedQuote> {
   const { contactId, contact, email, units, idempotencyKey, issue, ...given } = input;
@@ -52,8 +64,6 @@ export async function takePhoneOrder(ctx: StaffContext, input: z.output<typeof p
     const lines = checked.map((line) => ({ ...unpricedLine(line), alternativeTo: line.alternativeTo }));
     return sellersOpening(ctx, addressee, { lines, locale: draft.locale, units, draft });
   });
-  // A repeated call finds the quote issued, or finishes what the first one began.
-  const saved = issue && (await findQuote(ctx, opened.id)).revision === 0 && (await storedDraft(ctx.db, opened.id));
-  if (saved) await issueDraft(ctx, { id: opened.id, stamp: saved.stamp, confirmFailing: false, strict: true });
+  if (issue) await issueOnce(ctx, opened.id);
   return opened;
 }

@@ -74,9 +74,7 @@ export default async function DeskQuotePage(props: PageProps<{ id: string }>): P
       )}
     </>
   );
-  const delivery = quote.status === "issued" && (
-    <Delivery quote={quote} sendsMail={sendsMail} locale={locale} />
-  );
+  const delivery = quote.status === "issued" && <Delivery quote={quote} sendsMail={sendsMail} locale={locale} />;
   const messageHelp = sendsMail && quote.customerAddress ? t.messageHelp : closing.messageWithoutMail;
   return (
     <QuotePage

@@ -66,7 +66,9 @@ export default async function MonthPage(props: PageProps): Promise<ReactNode> {
             <section className="card stack">
               <h2>{t.weeks}</h2>
               <BarChart
-                rows={weeks.slice(0, weeks.findLastIndex(hasFigures) + 1 || undefined).map((week) => ({ ...week, label: t.week(week.firstDay, week.lastDay) }))}
+                rows={weeks
+                  .slice(0, weeks.findLastIndex(hasFigures) + 1 || undefined)
+                  .map((week) => ({ ...week, label: t.week(week.firstDay, week.lastDay) }))}
                 locale={locale}
               />
             </section>

@@ -38,7 +38,10 @@ export function AcceptanceFields({ document, locale }: { document: QuoteDocument
         autoComplete="off"
       />
       {optionsOf(lines).length > 0 ? (
-        <OptionPicker offer={{ lines: figures, freeLines, totals, terms }} hints={lines.map((line) => hintOf(line, locale))} />
+        <OptionPicker
+          offer={{ lines: figures, freeLines, totals, terms }}
+          hints={lines.map((line) => hintOf(line, locale))}
+        />
       ) : (
         <p>{t.acceptHelp(formatCents(totals.totalCents, locale))}</p>
       )}

@@ -1,4 +1,5 @@
 import { listInput } from "@/lib/input/paging";
+import { importCustomers, importInput } from "../../customers/import";
 import { getCustomer, listCustomers } from "../../customers/list";
 import { recordInput } from "../../customers/records";
 import { mergeCustomers, mergeInput, saveCustomer, saveCustomerInput } from "../../customers/save";
@@ -10,6 +11,7 @@ export const customerRouter = router({
   get: staffProcedure.input(recordInput).query(({ ctx, input }) => getCustomer(ctx, input)),
   save: staffProcedure.input(saveCustomerInput).mutation(({ ctx, input }) => saveCustomer(ctx, input)),
   merge: staffProcedure.input(mergeInput).mutation(({ ctx, input }) => mergeCustomers(ctx, input)),
+  import: staffProcedure.input(importInput).mutation(({ ctx, input }) => importCustomers(ctx, input)),
   exportData: adminProcedure.input(subjectInput).query(({ ctx, input }) => exportCustomerData(ctx, input)),
   erase: adminProcedure.input(subjectInput).mutation(({ ctx, input }) => eraseCustomerData(ctx, input)),
 });

@@ -17,7 +17,8 @@ const [sales, admin] = [await person("sales"), await person("admin")];
 const { customer } = sales.api;
 const recordOf = async (quote) => customer.get({ id: (await sales.api.quote.desk(quote)).recordId });
 const numbersOf = async ({ api }) => (await api.quote.list()).rows.map(({ number }) => number);
-const orderFor = (contact, order = {}) => phoneOrder(sales.api, { contact: undefined, contactId: contact.id, ...order });
+const orderFor = (contact, order = {}) =>
+  phoneOrder(sales.api, { contact: undefined, contactId: contact.id, ...order });
 
 test("a customer is found by any detail, and their quotes start from their terms and last prices", async () => {
   const { id } = await customer.save({
@@ -61,7 +62,10 @@ test("sharing a CNPJ, or a record, shows no account another's quotes or details"
   await customer.merge({ id: kept.id, otherId: other.id });
   expect((await sales.api.quote.inbox({ customer: kept.id })).rows).toHaveLength(2);
   const started = await orderFor(kept.contacts[0]);
-  expect([await numbersOf(first), await numbersOf(second)]).toEqual([[started.number, firsts.number], [seconds.number]]);
+  expect([await numbersOf(first), await numbersOf(second)]).toEqual([
+    [started.number, firsts.number],
+    [seconds.number],
+  ]);
   await expect(second.api.quote.get(started)).rejects.toMatchObject(NOT_FOUND);
   const exported = decoded(await second.api.account.exportData());
   for (const secret of [first.email, firsts.number, started.number]) expect(exported).not.toContain(secret);
@@ -74,7 +78,11 @@ test("sharing a CNPJ, or a record, shows no account another's quotes or details"
 
 test("an account that has only claimed a customer's address gets nothing of theirs, and erases nothing", async () => {
   const email = "claimed@example.com";
-  const saved = await customer.save({ address: "Private Street", discountPercent: 30, contacts: [{ name: "A", email }] });
+  const saved = await customer.save({
+    address: "Private Street",
+    discountPercent: 30,
+    contacts: [{ name: "A", email }],
+  });
   const quote = await orderFor((await customer.get(saved)).contacts[0]);
   const claimant = await person("customer", { email, emailVerifiedAt: null });
   const own = await claimant.api.quote.request({ lines: [line()] });
@@ -119,9 +127,12 @@ test("an admin exports and erases somebody with no account, of whom only the iss
   expect((await sales.api.quote.inbox({ search: "zzcaller" })).rows).toEqual([]);
 
   const sql = db.$client;
+  // As delivering it does. Mail that has reached staff is beyond any deletion.
+  await sql`delete from outbox where recipient = ${sales.email}`;
   const holding = [];
   for (const { name } of await sql`select tablename as name from pg_tables where schemaname = 'public' order by 1`) {
-    if ((await sql`select from ${sql(name)} as whole where whole::text ilike '%zzcaller%'`).length > 0) holding.push(name);
+    if ((await sql`select from ${sql(name)} as whole where whole::text ilike '%zzcaller%'`).length > 0)
+      holding.push(name);
   }
   // The quote's row repeats the name that its revision prints.
   expect(holding).toEqual(["quote_revisions", "quotes"]);

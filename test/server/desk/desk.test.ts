@@ -24,11 +24,18 @@ test("a code is suggested however it is typed, with its price and lead time", as
     listed: { unitPriceCents: 40_000, leadTimeDays: 10 },
     shaftPerMCents: 30_000,
   });
-  expect(await sales.api.desk.suggest({ search: "bk-20" })).toMatchObject([{ ...UNIT, listed: null }]);
+  expect(await sales.api.desk.suggest({ search: "bk-20" })).toMatchObject([
+    { ...UNIT, listed: null },
+    { code: "WBK20DF" },
+  ]);
 });
 
 test("a phone order with a mistake uses up no number, and one sent twice is one quote", async () => {
-  const mistakes = [{ contact: { name: "No way to reach" } }, { unitPricesCents: [null] }, { validUntil: "2001-01-01" }];
+  const mistakes = [
+    { contact: { name: "No way to reach" } },
+    { unitPricesCents: [null] },
+    { validUntil: "2001-01-01" },
+  ];
   expect(await refusalsOf(mistakes.map((order) => phoneOrder(sales.api, order)))).toEqual(Array(3).fill("BAD_REQUEST"));
   expect(await db.$count(quotes)).toBe(0);
 
@@ -110,7 +117,9 @@ test("the month sums what was quoted, won, lost and expired in the seller's own 
     ],
   });
   expect((await desk.month({ month: "2081-02" })).whole).toMatchObject({ quoted: { count: 1 }, lost: { count: 0 } });
-  const rows = decoded(await desk.exportMonth({ month: "2081-03" })).trimEnd().split("\r\n");
+  const rows = decoded(await desk.exportMonth({ month: "2081-03" }))
+    .trimEnd()
+    .split("\r\n");
   expect(rows.slice(1)).toEqual([
     expect.stringMatching(/,1000,2081-03-03,2081-03-10,,,5,.*,'=PO-9,/),
     expect.stringMatching(/,100,,,2081-03-20,,.*Needs it now$/),

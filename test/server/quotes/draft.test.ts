@@ -1,5 +1,15 @@
 import { expect, test } from "vitest";
-import { CONFLICT, FAILING, PASSING, type Person, person, publishPrices, publishWith, requested, textOf } from "./support";
+import {
+  CONFLICT,
+  FAILING,
+  PASSING,
+  type Person,
+  person,
+  publishPrices,
+  publishWith,
+  requested,
+  textOf,
+} from "./support";
 
 const sales = await person("sales");
 const colleague = await person("sales");
