@@ -29,6 +29,7 @@ const ROUTES = {
   "approve/[token]/pdf": [ANYONE, "APPROVAL/pdf"],
   datasheet: [ANYONE, "/datasheet?nut=BF.25.05&threadLengthMm=800&grade=C7"],
   "desk/[id]/preview/pdf": [STAFF, "/desk/QUOTE/preview/pdf"],
+  "desk/[id]/production": [STAFF, "/desk/ACCEPTED/production"],
   "desk/customers/[id]/data": [ADMIN, "/desk/customers/CUSTOMER/data"],
   "desk/month/export": [STAFF, "/desk/month/export"],
   "desk/export": [STAFF, "/desk/export"],
@@ -53,7 +54,11 @@ test.beforeAll(async ({ playwright }) => {
   const { id } = await apiOf(requests.owner).quote.request.mutate({ lines });
   const { quote } = apiOf(requests.sales);
   await quote.issue.mutate({ id, ...prices() });
+  const accepted = await apiOf(requests.owner).quote.request.mutate({ lines });
+  await quote.issue.mutate({ id: accepted.id, ...prices() });
+  await quote.record.mutate({ id: accepted.id, revision: 1, outcome: "accepted" });
   Object.assign(samples, {
+    ACCEPTED: accepted.id,
     QUOTE: id,
     CUSTOMER: (await quote.desk.query({ id })).recordId,
     SHARE: (await quote.shareLine.mutate({ id, line: 1 })).url,

@@ -1,7 +1,7 @@
 import { readFile } from "node:fs/promises";
 import { UNITS_COOKIE } from "@/lib/quantities/preferences";
 import { pdfText } from "@/test/support/pdf";
-import { expect, test } from "./support";
+import { apiOf, expect, signInAs, test } from "./support";
 
 const AXIS = "massKg=100&strokeMm=900&maxSpeedMmPerMin=5000";
 const ONE_OF_EACH_SERIES =
@@ -73,6 +73,44 @@ test("an order code gives its assembly back, from a link or a search", async ({ 
   await expect(page.getByText("não comporta a rosca e as pontas")).toBeVisible();
   await page.goto("/report?code=RFSW2510-C7");
   await expect(page.getByText("Este não é um código de pedido")).toBeVisible();
+});
+
+test("a request asks for the customer's drawing, sales adds a line by its code, and the workshop gets both", async ({
+  page,
+}) => {
+  const code = "RFSW2510-2.5P-C7-999-1091-FAK-BK17";
+  const drawing = { name: "ends.pdf", mimeType: "application/pdf", buffer: Buffer.alloc(400_000, "%PDF-") };
+  await signInAs(page, "customer");
+  await page.goto(`/quotes/new?nut=RFSW2510-2.5P&${AXIS}&ends=perDrawing`, { waitUntil: "networkidle" });
+  await page.getByLabel("Desenho das pontas").setInputFiles({ ...drawing, buffer: Buffer.from("not a PDF") });
+  await page.getByRole("button", { name: "Enviar pedido" }).click();
+  await expect(page.getByLabel("Desenho das pontas")).toHaveAttribute("aria-invalid", "true");
+  await page.getByLabel("Desenho das pontas").setInputFiles(drawing);
+  await page.getByRole("button", { name: "Enviar pedido" }).click();
+  await expect(page.getByRole("link", { name: "ends.pdf" })).toBeVisible();
+  const id = page.url().split("/").at(-1);
+
+  await page.context().clearCookies();
+  await signInAs(page, "sales");
+  await page.goto(`/desk/${id}/edit`, { waitUntil: "networkidle" });
+  await page.locator('details:has([name="added.code"]) > summary').click();
+  await page.getByRole("combobox", { name: "Código ou medida" }).fill(code.toLowerCase().replaceAll("-", " "));
+  await page.getByRole("option", { name: code }).click();
+  await expect(page.getByLabel("O que é")).toBeHidden();
+  await page.getByRole("button", { name: "Salvar rascunho" }).click();
+  await expect(page.getByRole("definition").filter({ hasText: code })).toBeVisible();
+  for (const line of [0, 1]) await page.locator(`[name="unitPricesCents.${line}"]`).fill("1500");
+  await page.getByLabel("PDF sem o anexo de cálculo").check();
+  await page.getByLabel("Observações").fill("한");
+  await page.locator('button[name="then"][value="review"]').click();
+  await expect(page.getByText("한 sairia como")).toBeVisible();
+  await page.getByRole("button", { name: /^Emitir/ }).click();
+  await page.waitForURL(`**/desk/${id}`);
+  await apiOf(page.request).quote.record.mutate({ id, revision: 1, outcome: "accepted" });
+  await page.reload();
+  const href = await page.getByRole("link", { name: "Folha de produção" }).getAttribute("href");
+  const text = await pdfText(await (await page.request.get(href)).body());
+  for (const part of ["Pontas conforme o desenho do cliente", code, "Página 2 de 2"]) expect(text).toContain(part);
 });
 
 test("a visitor's datasheet follows their units", async ({ request }) => {

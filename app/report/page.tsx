@@ -3,8 +3,8 @@ import { redirect } from "next/navigation";
 import type { ReactNode } from "react";
 import { formatSize } from "@/lib/catalog/size";
 import { choiceToParams } from "@/lib/link";
-import { CARRIED_FIELDS, type Fields, fieldsFromParams, linkTo, picked, without } from "@/lib/link/fields";
-import { choiceInput, describesAxis } from "@/lib/link/read";
+import { CARRIED_FIELDS, type Fields, linkTo, picked, without } from "@/lib/link/fields";
+import { choiceFieldsFromParams, choiceInput, describesAxis } from "@/lib/link/read";
 import { formatCents } from "@/lib/quantities/money";
 import type { Display } from "@/lib/quantities/units";
 import { choiceOf } from "@/lib/sheet/choice";
@@ -28,7 +28,7 @@ import { type PageProps, queryOf } from "../_lib/page";
 
 export async function generateMetadata(props: PageProps): Promise<Metadata> {
   const { reportTitle } = configuratorTexts[(await getDisplay()).locale];
-  return { title: `${reportTitle} ${fieldsFromParams(await queryOf(props)).nut?.slice(0, 40) ?? ""}` };
+  return { title: `${reportTitle} ${choiceFieldsFromParams(await queryOf(props)).nut?.slice(0, 40) ?? ""}` };
 }
 
 function ReportHeader({ sheet, fields, display }: { sheet: Sheet; fields: Fields; display: Display }): ReactNode {
@@ -72,7 +72,7 @@ export default async function ReportPage(props: PageProps): Promise<ReactNode> {
   const display = await getDisplay();
   const t = configuratorTexts[display.locale];
   const query = await queryOf(props);
-  const fields = fieldsFromParams(query);
+  const fields = choiceFieldsFromParams(query);
   if (!fields.nut && query.get("code")) {
     return (
       <>

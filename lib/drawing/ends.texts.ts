@@ -18,10 +18,11 @@ export const endTexts = defineTexts({
         `Pontas para ${units}, com as medidas ${maker ? `da ${maker}` : "do catálogo do fornecedor"}. Elas variam entre fabricantes: confirmar com o do mancal.`,
       missing: (details: string) => `Falta no catálogo, definir antes de usinar: ${details}.`,
       locknutThread: (name: string) => `A rosca de trava é ${name}.`,
-      runOuts: "Limites conforme ISO 286. Batimentos conforme a HIWIN: A e B são os colos, C é a pista das esferas.",
+      runOuts:
+        "Limites conforme ISO 286. Batimentos conforme a HIWIN: A é o colo do acionamento, B o oposto, C a pista das esferas.",
       fromTip: "O rasgo ou os planos partem da ponta: posição inferida.",
       practice:
-        "Prática usual, salvo outra indicação: chanfros como desenhados, tolerâncias gerais ISO 2768-m, rosca de trava direita 6g, colos com Ra 0,8 e raio de até 0,3 no encosto, furos de centro permitidos.",
+        "Prática usual, salvo outra indicação: chanfros como desenhados, tolerâncias gerais ISO 2768-m, rosca de trava direita 6g, fundo da ranhura conforme DIN 471, colos com Ra 0,8 e raio de até 0,3 no encosto, furos de centro permitidos.",
       hand: "O catálogo não informa o sentido da hélice do fuso: confirmar com o fabricante.",
       perDrawing:
         "Pontas conforme o desenho do cliente, que prevalece. Aqui aparece só o material reservado para elas.",
@@ -44,10 +45,11 @@ export const endTexts = defineTexts({
         `Ends for ${units}, to ${maker ? `${maker}'s figures` : "the figures of the seller's catalog"}. Makers differ: confirm with the support unit's.`,
       missing: (details) => `Missing from the catalog, to be settled before machining: ${details}.`,
       locknutThread: (name) => `The locknut thread is ${name}.`,
-      runOuts: "Limits to ISO 286. Run-outs are HIWIN's: A and B are the journals, C is the ball track.",
+      runOuts:
+        "Limits to ISO 286. Run-outs are HIWIN's: A is the drive end's journal, B the far one, C the ball track.",
       fromTip: "The keyway or the flats start at the tip: that place is inferred.",
       practice:
-        "Usual practice, unless stated otherwise: chamfers as drawn, general tolerances ISO 2768-m, locknut thread right-hand 6g, journals Ra 0.8 with a radius up to 0.3 at the shoulder, centre holes allowed.",
+        "Usual practice, unless stated otherwise: chamfers as drawn, general tolerances ISO 2768-m, locknut thread right-hand 6g, groove diameter to DIN 471, journals Ra 0.8 with a radius up to 0.3 at the shoulder, centre holes allowed.",
       hand: "The catalog does not state the hand of the ball track: confirm with the manufacturer.",
       perDrawing: "The ends follow the customer's drawing, which governs. Only the stock left for them is shown here.",
     },

@@ -1,5 +1,4 @@
 import type { Range } from "../input/range";
-import { readOrderCode } from "../sheet/order-code";
 import { INPUT_ENTRIES, inputsWhere } from "../sizing/inputs";
 import { CYCLE_ALTERNATIVES, FEED_INPUTS, MAX_DUTY_STEPS } from "../sizing/inputs/cycle";
 import type { PlacedInput } from "../sizing/inputs/entry";
@@ -173,20 +172,12 @@ function rowsFromParams(params: URLSearchParams, { param, columns, maxRows }: Ro
     .map((cells) => columns.map((_, at) => (at < last ? (cells[at] ?? "") : cells.slice(last).join("?"))));
 }
 
-/** `code` is an order code, and stands for the fields of its choice. */
-function codeFields(params: URLSearchParams): Fields {
-  const coded = readOrderCode(params.get("code") ?? "");
-  if (!coded) return {};
-  const { nutCode, threadLengthMm, ...rest } = coded;
-  return { nut: nutCode, threadLengthMm: String(threadLengthMm), ...rest };
-}
-
 export function fieldsFromParams(params: URLSearchParams): Fields {
   const given = LINK_FIELDS.filter((name) => params.has(name));
   const fields: Fields = Object.fromEntries(given.map((name) => [name, params.get(name) ?? ""]));
   return ROW_TABLES.reduce(
     (all, table) => (params.has(table.param) ? withRows(all, table, rowsFromParams(params, table)) : all),
-    { ...codeFields(params), ...fields },
+    fields,
   );
 }
 

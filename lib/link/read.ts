@@ -6,6 +6,7 @@ import { parseCanonicalNumber } from "../quantities/numbers";
 import { unitFault } from "../quantities/read";
 import type { UnitPreferences } from "../quantities/units";
 import { type Choice, choiceSchema } from "../sheet/choice";
+import { readOrderCode } from "../sheet/order-code";
 import { type Application, applicationSchema } from "../sizing/application";
 import { CYCLE_ALTERNATIVES } from "../sizing/inputs/cycle";
 import {
@@ -135,11 +136,19 @@ export function applicationFromParams(
   return error ? errorsOf(error, fields, locale) : { application: data };
 }
 
+/** Where a link names a choice, `code` may stand for its fields: an order code. Browsers do not load its reader. */
+export function choiceFieldsFromParams(params: URLSearchParams): Fields {
+  const coded = readOrderCode(params.get("code") ?? "");
+  if (!coded) return fieldsFromParams(params);
+  const { nutCode, threadLengthMm, ...rest } = coded;
+  return { nut: nutCode, threadLengthMm: String(threadLengthMm), ...rest, ...fieldsFromParams(params) };
+}
+
 export function choiceFromParams(
   params: URLSearchParams,
   locale: Locale,
 ): { choice: Choice } | { errors: FieldErrors } {
-  const fields = fieldsFromParams(params);
+  const fields = choiceFieldsFromParams(params);
   const { data, error } = choiceSchema.safeParse(choiceInput(fields));
   return error ? errorsOf(error, fields, locale) : { choice: data };
 }

@@ -19,11 +19,16 @@ function numberFormat(locale: Locale, maxDecimals: number, useGrouping: boolean)
   return format;
 }
 
+/** The decimals that give so many significant digits, and none once the whole part has them. */
+export function decimalsFor(value: number, digits: number): number {
+  const magnitude = value === 0 ? 0 : Math.floor(Math.log10(Math.abs(value)));
+  return Math.min(8, Math.max(0, digits - 1 - magnitude));
+}
+
 /** Without `maxDecimals`: whole from 1,000 up, four significant digits below. */
 export function formatNumber(value: number | null | undefined, locale: Locale, maxDecimals?: number): string {
   if (value === null || value === undefined) return DASH;
-  const magnitude = value === 0 ? 0 : Math.floor(Math.log10(Math.abs(value)));
-  return numberFormat(locale, maxDecimals ?? Math.min(8, Math.max(0, 3 - magnitude)), true).format(value);
+  return numberFormat(locale, maxDecimals ?? decimalsFor(value, 4), true).format(value);
 }
 
 /** For an input field: no thousands separator, so that it reads back as the same number. */

@@ -94,6 +94,8 @@ export interface QuoteDocument {
   /** Both null on a request. */
   totals: Totals | null;
   terms: Terms | null;
+  /** Its PDF leaves out the calculation. */
+  omitsAnnex?: true;
 }
 
 /** A revision or its preview. */
@@ -105,6 +107,15 @@ export interface PricedDocument extends QuoteDocument {
 
 export function isPriced(document: QuoteDocument): document is PricedDocument {
   return document.totals !== null;
+}
+
+export function needsDrawing({ sheet }: Item): boolean {
+  return sheet?.assembly.ends === "perDrawing";
+}
+
+/** A buyer must be able to read why a screw fails, or is unverified. */
+export function needsAnnex({ sheet }: Item): boolean {
+  return (sheet?.report?.verdict ?? "pass") !== "pass";
 }
 
 /** A part, or a screw chosen without sizing, has no checks and so fails none. */

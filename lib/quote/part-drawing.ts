@@ -1,4 +1,5 @@
 import { caption, diameterDimension, lengthDimension, millimetres, TIER } from "../drawing/annotations";
+import { endTexts } from "../drawing/ends.texts";
 import { framed } from "../drawing/frame";
 import { VIEW_WIDTH } from "../drawing/nut-drawing";
 import { breakPoints, mirrored } from "../drawing/outlines";
@@ -18,7 +19,7 @@ const LONGEST_END = 170;
 const WIDEST_JOURNAL = 50;
 
 /** Always broken in the middle, so that one picture serves any length. */
-function shaftView({ nut, lengthMm }: Shaft, locale: Locale): Mark[] {
+export function shaftView({ nut }: Shaft, length: string, width: number, locale: Locale): Mark[] {
   const rootRadius = (SHAFT_RADIUS * nut.rootDiameterMm) / nut.nominalDiameterMm;
   const half = (endX: number, breakX: number): Mark[] => [
     line("outline", [endX, -SHAFT_RADIUS], [endX, SHAFT_RADIUS]),
@@ -26,12 +27,11 @@ function shaftView({ nut, lengthMm }: Shaft, locale: Locale): Mark[] {
     ...mirrored("thin", endX, breakX, rootRadius),
     line("thin", ...breakPoints(breakX, SHAFT_RADIUS)),
   ];
-  const length = millimetres(lengthMm, locale);
   return [
-    ...half(0, SHAFT_LENGTH / 2 - BREAK_GAP),
-    ...half(SHAFT_LENGTH, SHAFT_LENGTH / 2 + BREAK_GAP),
-    line("centre", [-7, 0], [SHAFT_LENGTH + 7, 0]),
-    lengthDimension(length, [0, SHAFT_RADIUS], [SHAFT_LENGTH, SHAFT_RADIUS], SHAFT_RADIUS + TIER),
+    ...half(0, width / 2 - BREAK_GAP),
+    ...half(width, width / 2 + BREAK_GAP),
+    line("centre", [-7, 0], [width + 7, 0]),
+    lengthDimension(length, [0, SHAFT_RADIUS], [width, SHAFT_RADIUS], SHAFT_RADIUS + TIER),
     diameterDimension(`Ø${millimetres(nut.nominalDiameterMm, locale)}`, SHAFT_RADIUS, 0, -TIER),
   ];
 }
@@ -66,7 +66,11 @@ function unitView({ unit, seat, code }: Unit, locale: Locale): Mark[] {
 /** A shaft or a support unit, with what the picture cannot say. A nut has its own two views. */
 export function partDrawing(part: Shaft | Unit, locale: Locale): { picture: Picture; note: string } {
   const t = partTexts[locale];
-  const view = part.kind === "shaft" ? shaftView(part, locale) : unitView(part, locale);
+  const view =
+    part.kind === "shaft"
+      ? shaftView(part, millimetres(part.lengthMm, locale), SHAFT_LENGTH, locale)
+      : unitView(part, locale);
   const picture = framed(view, partDescription(part, locale), VIEW_WIDTH);
-  return { picture, note: part.kind === "shaft" ? t.shaftNote : t.housingNote };
+  if (part.kind === "shaft") return { picture, note: t.shaftNote };
+  return { picture, note: `${t.housingNote} ${endTexts[locale].notes.figures(part.code, part.unit.figuresBy)}` };
 }

@@ -74,6 +74,8 @@ export const proposalSchema = z.strictObject({
   validUntil: z.iso.date(),
   ...termsFields,
   remarks: textUpTo(2000),
+  /** Has no effect while a line does not pass. */
+  omitAnnex: z.boolean().optional(),
   customer: contactSchema,
   locale: z.enum(LOCALES),
 });
@@ -122,6 +124,7 @@ export function draftAfter(latest: QuoteDocument, starting: StartingTerms): Draf
     ...starting,
     ...terms,
     ...(totals && { discountPercent: totals.discountPercent, freightCents: totals.freightCents }),
+    ...(latest.omitsAnnex && { omitAnnex: true }),
     validUntil: starting.validUntil,
     customer,
     locale: latest.locale,

@@ -4,7 +4,7 @@ import { type Display, formatQuantity } from "../quantities/units";
 import { CHECKS, marginOf } from "../sizing/checks";
 import { type Check, type CheckId, METHOD_VERSION } from "../sizing/model";
 import { checkTexts } from "./checks.texts";
-import { lifeText } from "./figures";
+import { resultWriter } from "./figures";
 import { methodOneTexts } from "./method-1.texts";
 
 export function checkName(id: CheckId, locale: Locale): string {
@@ -35,25 +35,28 @@ export function marginText(margin: number | null, locale: Locale): string {
   return `${percent < 0 ? "−" : "+"}${formatNumber(Math.abs(percent), locale)}\u00a0%`;
 }
 
-/** A check that fails gets as many decimals as it takes to tell its two figures apart. */
-function figuresOf({ id, status, demand, capacity }: Check, display: Display): [string, string] {
+/** A check that falls short gets as many decimals as it takes to tell its two figures apart. */
+function figuresOf(check: Check, display: Display, methodVersion: number): [string, string] {
+  const { id, status, demand, capacity } = check;
   const { unit } = CHECKS[id];
+  const { quantity, life } = resultWriter(display, methodVersion);
   const write = (decimals?: number): [string, string] => [
     formatQuantity(demand, unit, display, decimals),
     formatQuantity(capacity, unit, display, decimals),
   ];
+  let figures: [string, string] = [quantity(demand, unit), quantity(capacity, unit)];
   if (unit === "h" && (status === "pass" || (status === "unchecked" && capacity !== null)))
-    return [write()[0], lifeText(capacity, display.locale)];
-  let figures = write();
-  for (let decimals = 1; status === "fail" && figures[0] === figures[1] && decimals <= 16; decimals++)
-    figures = write(decimals);
+    return [figures[0], life(capacity)];
+  const isShort = status === "fail" || fallsShort(check);
+  if (isShort && figures[0] === figures[1]) figures = write();
+  for (let decimals = 1; isShort && figures[0] === figures[1] && decimals <= 16; decimals++) figures = write(decimals);
   return figures;
 }
 
 export function checkRow(check: Check, display: Display, methodVersion = METHOD_VERSION): CheckRow {
   const t = checkTexts[display.locale];
   const { id, status } = check;
-  const [demand, capacity] = figuresOf(check, display);
+  const [demand, capacity] = figuresOf(check, display, methodVersion);
   const margin = marginOf(check);
   const { unit, [display.locale]: words } = CHECKS[id];
   const [name, today = null] = words;

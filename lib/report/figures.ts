@@ -1,5 +1,5 @@
 import type { Locale } from "../i18n";
-import { formatNumber } from "../quantities/numbers";
+import { decimalsFor, formatNumber } from "../quantities/numbers";
 import { type Display, formatQuantity, type Unit, unitLabel, unitSize } from "../quantities/units";
 import { checkTexts } from "./checks.texts";
 
@@ -25,6 +25,35 @@ export type Quantity = (value: number | null, unit: Unit, maxDecimals?: number) 
 
 export function quantityFor(display: Display): Quantity {
   return (value, unit, maxDecimals) => formatQuantity(value, unit, display, maxDecimals);
+}
+
+/** Of running day and night. */
+const CENTURY_H = 100 * 365.25 * 24;
+
+/** A result as an engineer would print it: three digits, and W under a kilowatt. A stroke or a shaft keeps its fourth. */
+function briefQuantity(value: number | null, unit: Unit, display: Display): string {
+  if (value === null || (unit === "length" && value >= 100)) return formatQuantity(value, unit, display);
+  if (unit === "kW") return powerText(value, display);
+  return formatQuantity(value, unit, display, decimalsFor(value / unitSize(unit, display.units), 3));
+}
+
+interface ResultWriter {
+  quantity: (value: number | null, unit: Unit) => string;
+  /** Null is unlimited. */
+  life: (lifeH: number | null) => string;
+}
+
+/** For key figures and checks. What method 1 judged keeps the four digits that it was shown with. */
+export function resultWriter(display: Display, methodVersion: number): ResultWriter {
+  const { locale } = display;
+  if (methodVersion === 1) return { quantity: quantityFor(display), life: (lifeH) => lifeText(lifeH, locale) };
+  return {
+    quantity: (value, unit) => briefQuantity(value, unit, display),
+    life: (lifeH) => {
+      if (lifeH === null) return checkTexts[locale].unlimited;
+      return lifeH > CENTURY_H ? checkTexts[locale].overACentury : briefQuantity(lifeH, "h", display);
+    },
+  };
 }
 
 export function withUnitLabel(label: string, unit: Unit, { units }: Display): string {

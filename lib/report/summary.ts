@@ -6,7 +6,7 @@ import { OWN_NUT_INPUTS } from "../sizing/inputs/own-nut";
 import type { Check, Report, Screw } from "../sizing/model";
 import { questionTexts } from "../sizing/questions.texts";
 import { checkName, describeShortfall, fallsShort, marginText } from "./checks";
-import { lifeText, quantityFor } from "./figures";
+import { quantityFor, resultWriter } from "./figures";
 import { present, type Row, type Sized } from "./model";
 import { reportTexts } from "./texts";
 import { warningRows } from "./warnings";
@@ -36,7 +36,7 @@ export function verdictSummary(report: Report | null, display: Display): { title
       ? present(tightest && margin !== "" && t.tightest(checkName(tightest.id, locale), margin))
       : checks.flatMap((check) =>
           check.status === "fail" || (verdict === "unverified" && check.status === "unchecked" && fallsShort(check))
-            ? [`${describeShortfall(check, display)}.`]
+            ? [`${describeShortfall(check, display, report.methodVersion)}.`]
             : [],
         );
   const cautions = warningRows(report.warnings, display).filter(({ severity }) => severity === "caution").length;
@@ -53,12 +53,12 @@ export function verdictSummary(report: Report | null, display: Display): { title
 }
 
 /** The six figures that a reader looks for first. */
-export function keyFigures({ figures, phases, screw }: Report, display: Display): Row[] {
+export function keyFigures({ figures, phases, screw, methodVersion }: Report, display: Display): Row[] {
   const t = reportTexts[display.locale].figures;
-  const q = quantityFor(display);
+  const { quantity: q, life } = resultWriter(display, methodVersion);
   const accelerates = phases.some(({ accelerationMPerS2 }) => accelerationMPerS2 !== 0);
   return [
-    { label: t.life, value: screw.dynamicRatingN === null ? DASH : lifeText(figures.lifeH, display.locale) },
+    { label: t.life, value: screw.dynamicRatingN === null ? DASH : life(figures.lifeH) },
     { label: t.requiredRating, value: q(figures.requiredDynamicRatingN, "force") },
     { label: t.maxForce, value: q(figures.maxForceN, "force") },
     { label: t.maxRpm, value: q(figures.maxRpm, "rpm") },

@@ -11,8 +11,8 @@ import type { Choice } from "./choice";
 import { type CodeFault, codedAssembly } from "./coded-assembly";
 import { curvesOf } from "./curves";
 import { type Assembly, type Sheet, SHEET_FORMAT } from "./model";
-import { specialPreloadPercent } from "./order";
-import { readEndsCode, writeOrderCode } from "./order-code";
+import { orderCodeOf } from "./order";
+import { readEndsCode } from "./order-code";
 
 /** Without an application there is no mounting to machine the ends for: the shaft is thread from end to end. */
 function bareAssembly(grade: Grade, nutLengthMm: number, threadLengthMm: number): Assembly {
@@ -35,7 +35,7 @@ function bareAssembly(grade: Grade, nutLengthMm: number, threadLengthMm: number)
 }
 
 function withOrderCode(sheet: Omit<Sheet, "orderCode">): Sheet {
-  return { ...sheet, orderCode: writeOrderCode(sheet.nut.code, sheet.assembly, specialPreloadPercent(sheet)) };
+  return { ...sheet, orderCode: orderCodeOf(sheet) };
 }
 
 /** The sheet, or why this catalog cannot give it. */

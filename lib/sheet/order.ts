@@ -3,6 +3,7 @@ import { formatNumber } from "../quantities/numbers";
 import { INPUTS } from "../sizing/inputs";
 import { seatedUnitNames, seatedUnits, SEATS } from "../sizing/lengths";
 import type { Assembly, Sheet } from "./model";
+import { writeOrderCode } from "./order-code";
 import { orderTexts } from "./order.texts";
 
 interface Part {
@@ -37,6 +38,11 @@ export function orderedPreloadPercent({ report, screw }: Pick<Sheet, "report" | 
 export function specialPreloadPercent(sheet: Pick<Sheet, "report" | "screw" | "series">): number | null {
   const preloadPercent = orderedPreloadPercent(sheet);
   return preloadPercent === sheet.series.preloadPercent ? null : preloadPercent;
+}
+
+/** Also for a sheet that was stored without one. */
+export function orderCodeOf(sheet: Omit<Sheet, "orderCode">): string {
+  return writeOrderCode(sheet.nut.code, sheet.assembly, specialPreloadPercent(sheet));
 }
 
 function nutText(sheet: Sheet, locale: Locale): string {
@@ -74,6 +80,11 @@ export function partsList(sheet: Sheet, locale: Locale): Part[] {
       quantity,
     })),
   ].map((part, index) => ({ position: index + 1, ...part, quantity: part.quantity * sheet.assembly.screwCount }));
+}
+
+/** With its label. Empty for a sheet of the first edition, which had none. */
+export function orderCodeLine({ orderCode }: Pick<Sheet, "orderCode">, locale: Locale): string {
+  return orderCode === null ? "" : `${orderTexts[locale].orderCode}: ${orderCode}`;
 }
 
 /** The whole assembly in three sentences, for a purchase order. */

@@ -1,8 +1,11 @@
 import { z } from "zod";
 import { browseNuts } from "@/lib/catalog/browse";
 import { codeKey } from "@/lib/catalog/lookup";
+import type { Catalog } from "@/lib/catalog/model";
 import { formatSize } from "@/lib/catalog/size";
+import type { Locale } from "@/lib/i18n";
 import { textUpTo } from "@/lib/input";
+import type { PriceList } from "@/lib/prices/model";
 import {
   itemDescription,
   itemName,
@@ -18,7 +21,10 @@ import { partDescription } from "@/lib/quote/part-words";
 import { partTexts } from "@/lib/quote/part.texts";
 import { sourceFields, withOneSource } from "@/lib/quote/proposal";
 import { recheckItem } from "@/lib/quote/recheck";
-import { type SheetPrice, shaftCents } from "@/lib/sheet/price";
+import { buildSheet } from "@/lib/sheet/build";
+import { orderCodeOf, orderDescription } from "@/lib/sheet/order";
+import { type CodedChoice, readOrderCode } from "@/lib/sheet/order-code";
+import { priceSheet, type SheetPrice, shaftCents } from "@/lib/sheet/price";
 import { readCatalog, readPriceList } from "../catalog/published";
 import { lastPurchases, type Purchase } from "../customers/purchases";
 import { readItem } from "../quotes/requested-lines";
@@ -33,12 +39,20 @@ export const priceItemInput = z
   .transform(withOneSource);
 
 export interface Suggestion {
-  kind: "nut" | "supportUnit";
+  kind: "nut" | "supportUnit" | "screw";
   code: string;
   about: string;
   listed: SheetPrice | null;
   /** A metre of the nut's rolled shaft. */
   shaftPerMCents: number | null;
+}
+
+/** What an order code names, or nothing where this catalog cannot make it: adding it then says why. */
+function codedScrew(catalog: Catalog, prices: PriceList, coded: CodedChoice, locale: Locale): Suggestion[] {
+  const sheet = buildSheet(catalog, coded);
+  if (!sheet) return [];
+  const [code, about] = [orderCodeOf(sheet), orderDescription(sheet, locale)];
+  return [{ kind: "screw", code, about, listed: priceSheet(prices, sheet), shaftPerMCents: null }];
 }
 
 /** Offered nuts and support units for what has been typed of a code or a size, an exact code first. */
@@ -49,6 +63,8 @@ export async function suggestItems(
   const key = codeKey(search);
   if (key === "") return [];
   const [catalog, prices] = await Promise.all([readCatalog(ctx), readPriceList(ctx.db)]);
+  const coded = readOrderCode(search);
+  if (coded) return codedScrew(catalog, prices, coded, ctx.locale);
   const catalogVersion = catalog.version;
   const units = supportUnitEntries(catalog)
     .filter(({ code }) => codeKey(code).includes(key))

@@ -6,6 +6,7 @@ import { findQuote, sellersToday } from "../quotes/find";
 import { issueDraft } from "../quotes/issue";
 import { checkLines, draftLineOf, refusePastDay } from "../quotes/next-revision";
 import { type OpenedQuote, openingInput, openQuote } from "../quotes/open";
+import { previewDraft } from "../quotes/preview";
 import { unpricedLine } from "../quotes/requested-lines";
 import { addresseeInput, readAddressee, sellersOpening } from "../quotes/start";
 import { completed, storedDraft } from "../quotes/stored-draft";
@@ -36,19 +37,31 @@ export async function readStartingTerms(
   return startingTerms(seller, await usualTermsOf(db, recordId ?? null), dayIn(seller.timeZone, now));
 }
 
-/** A repeated call finds the quote issued, finishes what the first one began, or loses the race to it. */
-async function issueOnce(ctx: StaffContext, id: string): Promise<void> {
+/**
+ * A repeated call finds the quote issued, finishes what the first one began, or loses the race to it. Gives the
+ * characters that its PDF could not print, and then issues nothing.
+ */
+async function issueOnce(ctx: StaffContext, id: string): Promise<string> {
   const isIssued = async (): Promise<boolean> => (await findQuote(ctx, id)).revision > 0;
-  const saved = !(await isIssued()) && (await storedDraft(ctx.db, id));
+  if ((await isIssued()) || !(await storedDraft(ctx.db, id))) return "";
   try {
-    if (saved) await issueDraft(ctx, { id, stamp: saved.stamp, confirmFailing: false, strict: true });
+    const { stamp, unprintable } = await previewDraft(ctx, { id });
+    if (!unprintable) await issueDraft(ctx, { id, stamp, confirmFailing: false, strict: true });
+    return unprintable;
   } catch (error) {
-    if (!(error instanceof Refusal && (await isIssued()))) throw error;
+    if (error instanceof Refusal && (await isIssued())) return "";
+    throw error;
   }
 }
 
-/** Starts, prices and issues a quote. All is checked first, so that a mistake uses up no number. */
-export async function takePhoneOrder(ctx: StaffContext, input: z.output<typeof phoneOrderInput>): Promise<OpenedQuote> {
+/**
+ * Starts, prices and issues a quote. All is checked first, so that a mistake uses up no number. One whose PDF could not
+ * print some characters names them, and stays a draft for sales to look at.
+ */
+export async function takePhoneOrder(
+  ctx: StaffContext,
+  input: z.output<typeof phoneOrderInput>,
+): Promise<OpenedQuote & { unprintable?: string }> {
   const { contactId, contact, email, units, idempotencyKey, issue, ...given } = input;
   const opened = await openQuote(ctx, idempotencyKey, async () => {
     await limitRate(ctx, "request");
@@ -64,6 +77,7 @@ export async function takePhoneOrder(ctx: StaffContext, input: z.output<typeof p
     const lines = checked.map((line) => ({ ...unpricedLine(line), alternativeTo: line.alternativeTo }));
     return sellersOpening(ctx, addressee, { lines, locale: draft.locale, units, draft });
   });
-  if (issue) await issueOnce(ctx, opened.id);
+  const unprintable = issue && (await issueOnce(ctx, opened.id));
+  if (unprintable) return { ...opened, unprintable };
   return opened;
 }

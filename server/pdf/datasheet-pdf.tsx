@@ -7,7 +7,7 @@ import { alternativeText, remedyRow } from "@/lib/report/remedies";
 import { sheetSections } from "@/lib/report/sections";
 import { reportTexts } from "@/lib/report/texts";
 import type { Caveat } from "@/lib/sheet/caveat";
-import { orderDescription } from "@/lib/sheet/order";
+import { orderCodeLine, orderDescription } from "@/lib/sheet/order";
 import type { Candidate } from "@/lib/sizing/candidates";
 import { BOLD, Facts, Heading, Note, Notice, TONES } from "./blocks";
 import { printable } from "./font";
@@ -70,16 +70,17 @@ export async function writeDatasheet(
       <Pages stationery={stationery}>
         <Letterhead seller={seller} locale={locale} title={t.datasheet} reference={sheet.nut.code} details={version} />
         <Text style={{ marginTop: 6, marginBottom: 2 }}>{orderDescription(sheet, locale)}</Text>
+        {sheet.orderCode && <Text style={BOLD}>{orderCodeLine(sheet, locale)}</Text>}
         {caveat && <CaveatNotice {...caveatSummary(caveat, "printed", display)} />}
         <Verdict sheet={sheet} display={display} />
         <KeyFigures sheet={sheet} display={display} />
-        <SheetDrawing sheet={sheet} locale={locale} withEnds={false} />
+        <SheetDrawing sheet={sheet} locale={locale} inQuote={false} />
         <SheetFindings sheet={sheet} display={display}>
           <Remedies sheet={sheet} alternatives={alternatives} display={display} />
         </SheetFindings>
         {!sheet.report && sections}
       </Pages>
-      {sheet.edition > 1 && <ProductionPage sheet={sheet} job={job} stationery={stationery} />}
+      {sheet.edition > 1 && <ProductionPage line={{ sheet, job }} stationery={stationery} />}
       {sheet.report && (
         <Pages stationery={stationery}>
           <Text style={[BOLD, { fontSize: 12 }]}>{headings.calculation}</Text>

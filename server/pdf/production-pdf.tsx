@@ -1,36 +1,18 @@
 import { Document, renderToBuffer } from "@react-pdf/renderer";
 import type { ReactNode } from "react";
-import { type Job, productionSheet } from "@/lib/drawing/production-sheet";
 import { productionTexts } from "@/lib/drawing/production.texts";
-import type { Locale } from "@/lib/i18n";
-import type { Sheet } from "@/lib/sheet/model";
+import { type ProductionLine, type ProductionOrder, productionPicture } from "@/lib/quote/production";
 import { printable } from "./font";
 import { DRAWING_WIDTH, DrawingPage, type Stationery } from "./paper";
 import { PdfPicture } from "./picture";
 import { pdfTexts } from "./texts";
 
-export function ProductionPage({
-  sheet,
-  job,
-  stationery,
-}: {
-  sheet: Sheet;
-  job: Job;
-  stationery: Stationery;
-}): ReactNode {
+export function ProductionPage({ line, stationery }: { line: ProductionLine; stationery: Stationery }): ReactNode {
   return (
     <DrawingPage stationery={stationery}>
-      <PdfPicture picture={productionSheet(sheet, job, stationery.locale)} width={DRAWING_WIDTH} />
+      <PdfPicture picture={productionPicture(line, stationery.locale)} width={DRAWING_WIDTH} />
     </DrawingPage>
   );
-}
-
-/** It holds no price, so none can be printed. */
-export interface ProductionOrder {
-  number: string;
-  locale: Locale;
-  isSample: boolean;
-  lines: { sheet: Sheet; job: Job }[];
 }
 
 /** A page for each line, for the workshop. */
@@ -41,7 +23,7 @@ export async function writeProductionPdf(order: ProductionOrder): Promise<Buffer
   return renderToBuffer(
     <Document title={title} creator="Fuso" language={locale}>
       {lines.map((line, index) => (
-        <ProductionPage key={index} {...line} stationery={stationery} />
+        <ProductionPage key={index} line={line} stationery={stationery} />
       ))}
     </Document>,
   );

@@ -11,7 +11,9 @@ export const pdfTexts = defineTexts({
     previewNotice: "Prévia não emitida: os preços são estimativas sem compromisso e não obrigam o fornecedor.",
     requestNotice: "Este é um pedido, não uma proposta. Preços e prazos virão no orçamento emitido.",
     message: "Mensagem do cliente",
-    annexes: "O desenho, as medidas e as verificações de cada item estão nas páginas seguintes.",
+    drawings: "O desenho e as medidas de cada item estão nas páginas seguintes.",
+    annexFollows: "O cálculo vem depois, em anexo.",
+    annex: "Anexo de cálculo",
   },
   en: {
     page: (page, pages) => `Page ${page} of ${pages}`,
@@ -22,6 +24,8 @@ export const pdfTexts = defineTexts({
     previewNotice: "Preview, not issued: its prices are non-binding estimates and do not bind the seller.",
     requestNotice: "This is a request, not a proposal. Prices and lead times come with the issued quote.",
     message: "Customer's message",
-    annexes: "Each line's drawing, dimensions and checks are on the following pages.",
+    drawings: "Each line's drawing and dimensions are on the following pages.",
+    annexFollows: "The calculation comes after them, as an annex.",
+    annex: "Calculation annex",
   },
 });

@@ -1,6 +1,6 @@
 import { and, eq } from "drizzle-orm";
 import { z } from "zod";
-import type { Queryable } from "@/db/client";
+import type { Queryable, Transaction } from "@/db/client";
 import { quoteAttachments } from "@/db/schema/quotes";
 import { isStaff } from "@/lib/accounts/roles";
 import { safeFilename, type ServedFile } from "@/lib/files/served-file";
@@ -21,13 +21,13 @@ import type { UserContext } from "../request/context";
 import { limitRate } from "../request/rate-limit";
 import { invalidField, knownId, notFound, Refusal } from "../request/refusal";
 import { publicUrl } from "../runtime/environment";
-import { findQuote, lockQuote, quoteInput } from "./find";
+import { findQuote, lockQuote, quoteInput, type QuoteRow } from "./find";
 import { notInThisStatus, requireCustomer } from "./move";
 import { recordEvent } from "./timeline";
 
 const SIGNATURE_BYTES = 1024;
 
-export const attachInput = quoteInput.extend({
+export const uploadSchema = z.object({
   // Without its folders, and without the marks that turn text around and so disguise an ending.
   name: lineUpTo(200)
     .overwrite((name) => name.replace(/^.*[/\\]|\p{Cf}/gu, ""))
@@ -36,6 +36,9 @@ export const attachInput = quoteInput.extend({
   contentBase64: z.string().max(2 * MAX_ATTACHMENT_BYTES),
 });
 
+export type Upload = z.output<typeof uploadSchema>;
+
+export const attachInput = quoteInput.extend(uploadSchema.shape);
 export const attachmentInput = quoteInput.extend({ fileId: z.string().max(100) });
 type AttachmentInput = z.output<typeof attachmentInput>;
 
@@ -59,7 +62,7 @@ export async function listAttachments(db: Queryable, quoteId: string): Promise<A
   return rows.map((row) => ({ ...row, url: urlOf(quoteId, row.id) }));
 }
 
-function checkedContent({ name, contentBase64 }: z.output<typeof attachInput>, locale: Locale): Buffer {
+function checkedContent({ name, contentBase64 }: Upload, locale: Locale): Buffer {
   const t = quoteFaultTexts[locale];
   const content = Buffer.from(contentBase64, "base64");
   if (content.length === 0 || /[^\w+/=\s-]/.test(contentBase64)) throw invalidField("contentBase64", t.noFile);
@@ -72,31 +75,41 @@ function checkedContent({ name, contentBase64 }: z.output<typeof attachInput>, l
   return content;
 }
 
+/** Within a transaction that has made or locked the quote. */
+export async function addAttachment(
+  tx: Transaction,
+  ctx: UserContext,
+  quote: Pick<QuoteRow, "id" | "number" | "revision">,
+  side: Side,
+  upload: Upload,
+): Promise<{ id: string; url: string }> {
+  const { now, locale } = ctx;
+  const { name } = upload;
+  const content = checkedContent(upload, locale);
+  const others = await listAttachments(tx, quote.id);
+  const allBytes = others.reduce((sum, { sizeBytes }) => sum + sizeBytes, content.length);
+  if (others.length >= MAX_ATTACHMENTS || allBytes > MAX_QUOTE_ATTACHMENTS_MB * 2 ** 20) {
+    throw new Refusal("tooLarge", quoteFaultTexts[locale].tooManyFiles(MAX_ATTACHMENTS, MAX_QUOTE_ATTACHMENTS_MB));
+  }
+  const id = crypto.randomUUID();
+  await tx
+    .insert(quoteAttachments)
+    .values({ id, quoteId: quote.id, name, side, sizeBytes: content.length, content, createdAt: now });
+  await recordEvent(tx, ctx, quote, { kind: "attach", side, text: name });
+  if (side === "seller") await recordAudit(tx, ctx, "quote.attached", quote.number);
+  return { id, url: urlOf(quote.id, id) };
+}
+
 /** Both sides see every file. One may be added in any status, as a purchase order comes after the acceptance. */
 export async function attach(
   ctx: UserContext,
   input: z.output<typeof attachInput>,
 ): Promise<{ id: string; url: string }> {
-  const { now, locale } = ctx;
-  const { name } = input;
   await limitRate(ctx, "attach");
   return ctx.db.transaction(async (tx) => {
     const quote = await lockQuote(tx, ctx, input.id);
-    requireCustomer(quote, locale);
-    const content = checkedContent(input, locale);
-    const others = await listAttachments(tx, quote.id);
-    const allBytes = others.reduce((sum, { sizeBytes }) => sum + sizeBytes, content.length);
-    if (others.length >= MAX_ATTACHMENTS || allBytes > MAX_QUOTE_ATTACHMENTS_MB * 2 ** 20) {
-      throw new Refusal("tooLarge", quoteFaultTexts[locale].tooManyFiles(MAX_ATTACHMENTS, MAX_QUOTE_ATTACHMENTS_MB));
-    }
-    const { side } = quote;
-    const id = crypto.randomUUID();
-    await tx
-      .insert(quoteAttachments)
-      .values({ id, quoteId: quote.id, name, side, sizeBytes: content.length, content, createdAt: now });
-    await recordEvent(tx, ctx, quote, { kind: "attach", side, text: name });
-    if (side === "seller") await recordAudit(tx, ctx, "quote.attached", quote.number);
-    return { id, url: urlOf(quote.id, id) };
+    requireCustomer(quote, ctx.locale);
+    return addAttachment(tx, ctx, quote, quote.side, input);
   });
 }
 

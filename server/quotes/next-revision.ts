@@ -2,7 +2,7 @@ import { isDeepStrictEqual } from "node:util";
 import { codeKey } from "@/lib/catalog/lookup";
 import type { Locale } from "@/lib/i18n";
 import { dayIn, formatDay } from "@/lib/i18n/dates";
-import { DOCUMENT_FORMAT, type PricedDocument, type QuoteDocument } from "@/lib/quote/document";
+import { DOCUMENT_FORMAT, needsAnnex, type PricedDocument, type QuoteDocument } from "@/lib/quote/document";
 import { quoteFaultTexts } from "@/lib/quote/faults.texts";
 import { codeOf, type Item, itemOf, type ItemSource, sourceOf } from "@/lib/quote/item";
 import { buildPartSheet } from "@/lib/quote/part";
@@ -127,5 +127,6 @@ export async function nextRevision(
     freeLines,
     totals: computeTotals([...counted, ...freeLines], discountPercent, taxLines, freightCents),
     terms: { validUntil, paymentTerms, freight, ncm, taxLines, remarks },
+    ...(proposal.omitAnnex && !lines.some(needsAnnex) && { omitsAnnex: true }),
   };
 }

@@ -8,6 +8,7 @@ import { DOCUMENT_FORMAT, type QuoteDocument } from "@/lib/quote/document";
 import { MAX_MESSAGE_LENGTH } from "@/lib/quote/limits";
 import type { UserContext } from "../request/context";
 import { readSeller } from "../seller/settings";
+import { uploadSchema } from "./attachments";
 import type { QuoteRow } from "./find";
 import { listedColumns } from "./listed-columns";
 import { sellerParty } from "./parties";
@@ -16,6 +17,8 @@ import { requestedLinesInput } from "./requested-lines";
 export const openingInput = requestedLinesInput.extend({
   message: textUpTo(MAX_MESSAGE_LENGTH).default(""),
   units: unitsInput,
+  /** Such as the drawing of the ends. If it is refused, no quote is made. */
+  attachment: uploadSchema.optional(),
   idempotencyKey: textUpTo(200).min(1).optional(),
 });
 

@@ -5,6 +5,7 @@ import { takenPositions, totalsWith } from "@/lib/quote/alternatives";
 import { type CustomerParty, isPriced, type PricedDocument, type Terms } from "@/lib/quote/document";
 import { itemDescription, type ItemSummary, summaryOfItem } from "@/lib/quote/item";
 import { rateOf, type TaxRates, type Totals } from "@/lib/quote/totals";
+import { orderCodeOf } from "@/lib/sheet/order";
 import type { StaffContext } from "../request/context";
 import type { QuoteRow } from "./find";
 import { LATEST_REVISION } from "./scope";
@@ -23,6 +24,8 @@ interface OrderLine extends Omit<ItemSummary, "kind" | "code"> {
   position: number;
   kind: ItemSummary["kind"] | "free";
   code: string | null;
+  /** Of a whole screw. */
+  orderCode: string | null;
   name: string;
   description: string;
   quantity: number;
@@ -53,12 +56,13 @@ function orderLines({ lines, freeLines, terms, locale }: PricedDocument, chosenL
     const figures = { quantity, unitPriceCents, discountPercent, totalCents, leadTimeDays };
     const fiscal = { ncm: line.ncm || terms.ncm, taxRates: ratesOf(line) };
     const description = itemDescription(line, locale);
-    return { position: index + 1, ...summaryOfItem(line), name, description, ...figures, ...fiscal };
+    const orderCode = line.sheet ? orderCodeOf(line.sheet) : null;
+    return { position: index + 1, ...summaryOfItem(line), orderCode, name, description, ...figures, ...fiscal };
   });
   const free = freeLines.map((line, index): OrderLine => ({
     position: lines.length + index + 1,
     kind: "free",
-    ...{ code: null, series: null, lengthMm: null, grade: null },
+    ...{ code: null, orderCode: null, series: null, lengthMm: null, grade: null },
     name: line.description,
     ...line,
     ...{ discountPercent: 0, leadTimeDays: null, ncm: "", taxRates: ratesOf({}) },

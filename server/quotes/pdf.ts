@@ -17,6 +17,18 @@ export function pdfFile(of: { number: string; revision: number }, locale: Locale
   return servedFile(`${t.quote(of.number)} ${t.revisionName(of.revision)}`.toLowerCase(), "pdf", pdf);
 }
 
+/** The fonts have all of Latin-1 and Latin Extended-A, so most documents need no render process to tell. */
+export async function unprintableCharacters(ctx: Context, document: QuoteDocument): Promise<string> {
+  const doubtful = [
+    ...new Set(
+      JSON.stringify(document)
+        .normalize("NFC")
+        .match(/[^ -~\u00a0-\u017f–—]/gu),
+    ),
+  ].join("");
+  return doubtful && (await render("unprintable", [doubtful], ctx)).toString();
+}
+
 /** Takes a while: never call it while holding a lock. */
 export async function printDocument(ctx: Context, document: QuoteDocument): Promise<Buffer> {
   const { logo } = await readSeller(ctx.db);

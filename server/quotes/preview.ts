@@ -8,20 +8,21 @@ import { limitRate } from "../request/rate-limit";
 import { notFound } from "../request/refusal";
 import type { QuoteInput } from "./find";
 import { nextRevision, readBasis } from "./next-revision";
-import { printDocument } from "./pdf";
+import { printDocument, unprintableCharacters } from "./pdf";
 import { completed, storedDraft } from "./stored-draft";
 
-/** The saved draft as it would be issued. */
+/** The saved draft as it would be issued, and the characters in it that its PDF could not print. */
 export async function previewDraft(
   ctx: StaffContext,
   { id }: QuoteInput,
-): Promise<{ document: PricedDocument; standings: LineRecheck[]; stamp: string }> {
+): Promise<{ document: PricedDocument; standings: LineRecheck[]; stamp: string; unprintable: string }> {
   const basis = await readBasis(ctx, id);
   const saved = await storedDraft(ctx.db, basis.quote.id);
   if (!saved) throw notFound(ctx.locale);
   const document = await nextRevision(ctx, basis, completed(saved.draft, ctx.locale), "preview");
   const catalog = await readCatalog(ctx);
-  return { document, standings: document.lines.map((line) => recheckItem(catalog, line)), stamp: saved.stamp };
+  const standings = document.lines.map((line) => recheckItem(catalog, line));
+  return { document, standings, stamp: saved.stamp, unprintable: await unprintableCharacters(ctx, document) };
 }
 
 export async function previewPdf(ctx: StaffContext, input: QuoteInput): Promise<ServedFile> {

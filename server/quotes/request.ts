@@ -9,6 +9,7 @@ import type { UserContext } from "../request/context";
 import { limitRate } from "../request/rate-limit";
 import { notFound, Refusal } from "../request/refusal";
 import { readShare } from "../shares/read";
+import { addAttachment } from "./attachments";
 import { mailRequestReceived } from "./mail";
 import { type OpenedQuote, openingInput, openQuote } from "./open";
 import { customerParty } from "./parties";
@@ -41,9 +42,10 @@ function unsavedOf(ctx: UserContext, lines: RequestedLine[]): Promise<(typeof co
 
 export function requestQuote(ctx: UserContext, input: z.output<typeof requestInput>): Promise<OpenedQuote> {
   const { actor, locale } = ctx;
-  const { message, units } = input;
+  const { message, units, attachment } = input;
   return openQuote(ctx, input.idempotencyKey, async () => {
     await limitRate(ctx, "request");
+    if (attachment) await limitRate(ctx, "attach");
     const profile = await readMe(ctx);
     if (!profile) throw notFound(locale);
     const contact = { ...profile, ...input.contact };
@@ -58,6 +60,7 @@ export function requestQuote(ctx: UserContext, input: z.output<typeof requestInp
       finish: async (tx, quote, document) => {
         if (unsaved.length > 0) await tx.insert(configurations).values(unsaved);
         await recordEvent(tx, ctx, quote, { kind: "request", side: "customer", text: message });
+        if (attachment) await addAttachment(tx, ctx, quote, "customer", attachment);
         await mailRequestReceived(tx, quote, document);
       },
     };

@@ -10,6 +10,7 @@ import { findContact } from "../customers/records";
 import type { StaffContext } from "../request/context";
 import { limitRate } from "../request/rate-limit";
 import { invalidField } from "../request/refusal";
+import { addAttachment, type Upload } from "./attachments";
 import { type OpenedQuote, type Opening, openingInput, openQuote } from "./open";
 import { customerParty } from "./parties";
 import { snapshotLines } from "./requested-lines";
@@ -59,6 +60,7 @@ export async function readAddressee(ctx: StaffContext, input: z.output<typeof ad
 interface Started extends Pick<QuoteDocument, "lines" | "locale" | "units"> {
   message?: string;
   draft?: Draft;
+  attachment?: Upload;
   originalId?: string;
 }
 
@@ -66,7 +68,7 @@ interface Started extends Pick<QuoteDocument, "lines" | "locale" | "units"> {
 export function sellersOpening(
   ctx: StaffContext,
   { contact, email, file, customerId = null }: Addressee,
-  { message = "", draft, originalId, ...content }: Started,
+  { message = "", draft, attachment, originalId, ...content }: Started,
 ): Opening {
   const startedForEmail = (customerId === null && email) || null;
   return {
@@ -75,6 +77,7 @@ export function sellersOpening(
     content: { customer: customerParty(contact, email), message: "", ...content },
     finish: async (tx, quote) => {
       await recordEvent(tx, ctx, quote, { kind: "start", side: "seller", text: message });
+      if (attachment) await addAttachment(tx, ctx, quote, "seller", attachment);
       if (draft) await writeDraft(tx, ctx.actor, quote.id, draft);
       await recordAudit(tx, ctx, originalId ? "quote.duplicated" : "quote.started", quote.number);
     },
@@ -83,13 +86,14 @@ export function sellersOpening(
 
 /** Sales opens a quote for somebody who need have neither an account nor an e-mail address. */
 export function startQuote(ctx: StaffContext, input: z.output<typeof startInput>): Promise<OpenedQuote> {
-  const { message, units, locale = ctx.locale } = input;
+  const { message, units, attachment, locale = ctx.locale } = input;
   return openQuote(ctx, input.idempotencyKey, async () => {
     await limitRate(ctx, "request");
     const addressee = await readAddressee(ctx, input);
     return sellersOpening(ctx, addressee, {
       lines: await snapshotLines(ctx, input.lines, locale),
       message,
+      attachment,
       locale,
       units,
     });

@@ -8,6 +8,7 @@ import type { Sheet } from "@/lib/sheet/model";
 import { orderDescription, partsList } from "@/lib/sheet/order";
 import { orderTexts } from "@/lib/sheet/order.texts";
 import { DataTable } from "../list";
+import { OrderCode } from "../order-code";
 import { CadDownloads, type FileHref, SheetDrawing } from "../sheet-drawing";
 import { SectionBody } from "./calculation";
 import { Remedies } from "./remedies";
@@ -22,7 +23,7 @@ interface SheetProps {
 
 function DrawingAndOrder({ sheet, display: { locale }, fileHref }: SheetProps): ReactNode {
   const { headings } = reportTexts[locale];
-  const { columns, orderCode } = orderTexts[locale];
+  const { columns } = orderTexts[locale];
   return (
     <>
       <section className="card stack">
@@ -33,12 +34,7 @@ function DrawingAndOrder({ sheet, display: { locale }, fileHref }: SheetProps): 
       <section className="card stack">
         <h2>{headings.order}</h2>
         <p>{orderDescription(sheet, locale)}</p>
-        {sheet.orderCode && (
-          <dl className="flex flex-wrap gap-x-2">
-            <dt className="text-muted">{orderCode}</dt>
-            <dd className="font-medium wrap-anywhere select-all">{sheet.orderCode}</dd>
-          </dl>
-        )}
+        <OrderCode code={sheet.orderCode} locale={locale} />
         <DataTable label={headings.order}>
           <thead>
             <tr>

@@ -1,10 +1,12 @@
 import type { ReactNode } from "react";
+import { productionTexts } from "@/lib/drawing/production.texts";
 import type { Locale } from "@/lib/i18n";
 import { deskTexts } from "@/lib/quote/desk.texts";
 import { quoteTexts } from "@/lib/quote/texts";
 import type { DeskView } from "@/server/quotes/get";
 import { Select, Submit } from "../../_components/form/controls";
 import { Form } from "../../_components/form/form";
+import { Icon } from "../../_components/icon";
 import { Link } from "../../_components/link";
 import { Notice } from "../../_components/status";
 import { getDisplay, load } from "../../_lib/api";
@@ -66,6 +68,12 @@ export default async function DeskQuotePage(props: PageProps<{ id: string }>): P
         <Form action={duplicateAction} hidden={{ id }}>
           <Submit className="button">{closing.duplicate}</Submit>
         </Form>
+      )}
+      {quote.status === "accepted" && (
+        <a href={`/desk/${id}/production`} className="button primary" target="_blank">
+          <Icon name="download" />
+          {productionTexts[locale].title}
+        </a>
       )}
       {quote.moves.includes("issue") && (
         <Link href={`/desk/${id}/edit`} className="button primary">

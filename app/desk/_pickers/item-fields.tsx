@@ -1,14 +1,16 @@
 "use client";
 
-import { type ReactNode, useRef, useState } from "react";
+import { type ReactNode, type SyntheticEvent, useRef, useState } from "react";
 import { formatCents } from "@/lib/quantities/money";
 import type { ItemKind } from "@/lib/quote/item";
 import { partTexts } from "@/lib/quote/part.texts";
 import { quoteTexts } from "@/lib/quote/texts";
+import { readOrderCode } from "@/lib/sheet/order-code";
 import { GRADES } from "@/lib/sizing/limits";
 import type { Suggestion } from "@/server/desk/items";
 import { Combobox } from "../../_components/form/combobox";
 import { Field, Select } from "../../_components/form/controls";
+import { useForm } from "../../_components/form/form";
 import { useLocale } from "../../_components/locale";
 import { browserApi } from "../../_lib/browser-api";
 import { pickerTexts } from "./texts";
@@ -48,16 +50,27 @@ export function ItemFields({ autoFocus, children }: { autoFocus?: boolean; child
   const [t, words] = [pickerTexts[locale], partTexts[locale]];
   const place = useRef<HTMLDivElement>(null);
   const [kind, setKind] = useState<ItemKind>("nut");
+  const { values } = useForm();
+  // An order code says all but the quantity.
+  const [isCoded, setCoded] = useState(readOrderCode(values?.["added.code"] ?? "") !== null);
+
+  function noteCode({ target }: SyntheticEvent): void {
+    if (target instanceof HTMLInputElement && target.name === "added.code")
+      setCoded(readOrderCode(target.value) !== null);
+  }
 
   function pick(picked: Suggestion): void {
     const isUnit = picked.kind === "supportUnit";
     if (isUnit || kind === "supportUnit") setKind(picked.kind);
-    const next = place.current?.querySelector<HTMLElement>(`[name="added.${isUnit ? "quantity" : "kind"}"]`);
+    setCoded(picked.kind === "screw");
+    const next = place.current?.querySelector<HTMLElement>(
+      `[name="added.${picked.kind === "nut" ? "kind" : "quantity"}"]`,
+    );
     next?.focus();
   }
 
   return (
-    <div ref={place} className="group stack gap-2">
+    <div ref={place} onInput={noteCode} className="group stack gap-2">
       <Combobox<Suggestion>
         name="added.code"
         label={t.code}
@@ -71,28 +84,30 @@ export function ItemFields({ autoFocus, children }: { autoFocus?: boolean; child
         {(suggestion) => <Suggested {...suggestion} />}
       </Combobox>
       <div className="flex flex-wrap items-start gap-3">
-        <Select
-          name="added.kind"
-          label={t.kind}
-          options={KINDS.map((value) => ({ value, label: words.kinds[value] }))}
-          value={kind}
-          onChange={({ target }) => setKind(target.value as ItemKind)}
-          className="grow basis-40"
-        />
-        <Field
-          name="added.lengthMm"
-          label={words.length}
-          unit="mm"
-          inputMode="decimal"
-          className={`w-36 ${WITH_A_SHAFT}`}
-        />
-        <Select
-          name="added.grade"
-          label={words.grade}
-          options={GRADES.map((value) => ({ value, label: value }))}
-          defaultValue="C7"
-          className={`w-20 ${WITH_A_SHAFT}`}
-        />
+        <div hidden={isCoded} className="contents">
+          <Select
+            name="added.kind"
+            label={t.kind}
+            options={KINDS.map((value) => ({ value, label: words.kinds[value] }))}
+            value={kind}
+            onChange={({ target }) => setKind(target.value as ItemKind)}
+            className="grow basis-40"
+          />
+          <Field
+            name="added.lengthMm"
+            label={words.length}
+            unit="mm"
+            inputMode="decimal"
+            className={`w-36 ${WITH_A_SHAFT}`}
+          />
+          <Select
+            name="added.grade"
+            label={words.grade}
+            options={GRADES.map((value) => ({ value, label: value }))}
+            defaultValue="C7"
+            className={`w-20 ${WITH_A_SHAFT}`}
+          />
+        </div>
         <Field
           name="added.quantity"
           label={t.quantity}

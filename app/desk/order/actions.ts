@@ -42,11 +42,18 @@ export async function phoneOrderAction(_: FormState, data: FormData): Promise<Fo
       unitPricesCents: lines.map(({ unitPriceCents }) => unitPriceCents),
       ...amounts,
       ...typedTerms(text),
+      omitAnnex: form.checked("omitAnnex"),
     };
     const issue = text("then") === "issue";
     // Sending the same again gives the same quote.
     const idempotencyKey = sha256(JSON.stringify([text("formKey"), order]));
-    const { id } = await api.desk.phoneOrder({ ...order, issue, idempotencyKey, units: Object.values(units) });
+    const { id, unprintable } = await api.desk.phoneOrder({
+      ...order,
+      issue,
+      idempotencyKey,
+      units: Object.values(units),
+    });
+    if (unprintable) redirect(`/desk/${id}/preview`);
     redirect(issue ? `/desk/${id}` : `/desk/${id}/edit`);
   });
   return withFaultsAtRows(state, rows);

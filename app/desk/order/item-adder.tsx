@@ -32,7 +32,7 @@ export function ItemAdder({ recordId, autoFocus, onAdd }: Props): ReactNode {
       onAdd(await browserApi.desk.priceItem.query({ ...source, recordId }), field("added.quantity")?.value ?? "");
     } catch (error) {
       const faults = isTRPCClientError<AppRouter>(error) ? error.data?.fieldErrors : undefined;
-      const [name, message] = Object.entries(atItemFields(faults ?? {}))[0] ?? [
+      const [name, message] = Object.entries(atItemFields(faults ?? {}, field("added.code")?.value ?? ""))[0] ?? [
         "added.code",
         commonTexts[locale].offline,
       ];

@@ -1,7 +1,6 @@
 "use server";
 
 import { redirect } from "next/navigation";
-import { MAX_ATTACHMENT_BYTES } from "@/lib/quote/attachments";
 import { quoteFaultTexts } from "@/lib/quote/faults.texts";
 import { LOSS_CAUSES } from "@/lib/quote/status";
 import { quoteTexts } from "@/lib/quote/texts";
@@ -9,6 +8,7 @@ import { ProcedureError } from "@/server/trpc/errors";
 import { expiresInDaysOf } from "../../_components/share/expiry";
 import type { FormState } from "../../_lib/form-state";
 import { type Submission, submit } from "../../_lib/submit";
+import { uploadIn } from "../_request/upload";
 import { acceptanceOf } from "../_view/acceptance";
 
 function written({ text, number }: Submission): { id: string; revision: number; text: string } {
@@ -43,12 +43,10 @@ export async function messageAction(_: FormState, data: FormData): Promise<FormS
 }
 
 export async function attachAction(_: FormState, data: FormData): Promise<FormState> {
-  const file = data.get("file");
+  const upload = await uploadIn(data);
   const state = await submit(data, async ({ api, text, locale }) => {
-    if (!(file instanceof File) || file.size === 0)
-      throw new ProcedureError("BAD_REQUEST", quoteFaultTexts[locale].noFile);
-    const content = Buffer.from(await file.slice(0, MAX_ATTACHMENT_BYTES + 1).arrayBuffer());
-    await api.quote.attach({ id: text("id"), name: file.name.slice(-200), contentBase64: content.toString("base64") });
+    if (!upload) throw new ProcedureError("BAD_REQUEST", quoteFaultTexts[locale].noFile);
+    await api.quote.attach({ id: text("id"), ...upload });
   });
   return { ...state, fieldErrors: {} };
 }

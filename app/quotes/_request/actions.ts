@@ -12,6 +12,7 @@ import type { FormState } from "../../_lib/form-state";
 import { type Submission, submit } from "../../_lib/submit";
 import { emptyBasket } from "../_basket/cookie";
 import { choiceIn, contactOf } from "./typed";
+import { uploadIn } from "./upload";
 
 type Opening = ApiInput["quote"]["request"] & { contact: Contact };
 
@@ -33,8 +34,14 @@ async function openingOf(form: Submission): Promise<Opening> {
 }
 
 async function open(data: FormData, work: (form: Submission, opening: Opening) => Promise<never>): Promise<FormState> {
-  const state = await submit(data, async (form) => work(form, await openingOf(form)));
-  return withFaultsAtRows(state, { lines: data.getAll("line").map(String) });
+  const attachment = await uploadIn(data);
+  const state = await submit(data, async (form) => work(form, { ...(await openingOf(form)), attachment }));
+  const { name, contentBase64, ...others } = state.fieldErrors ?? {};
+  const file = name ?? contentBase64;
+  return withFaultsAtRows(
+    { ...state, fieldErrors: { ...others, ...(file && { file }) } },
+    { lines: data.getAll("line").map(String) },
+  );
 }
 
 export async function requestAction(_: FormState, data: FormData): Promise<FormState> {

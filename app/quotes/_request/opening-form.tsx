@@ -1,5 +1,7 @@
 import type { ReactNode } from "react";
 import type { Display } from "@/lib/quantities/units";
+import { MAX_ATTACHMENT_MB } from "@/lib/quote/attachments";
+import { needsDrawing } from "@/lib/quote/document";
 import { MAX_LINES } from "@/lib/quote/limits";
 import { quoteTexts } from "@/lib/quote/texts";
 import { Form } from "../../_components/form/form";
@@ -9,6 +11,8 @@ import { Notice } from "../../_components/status";
 import type { FormAction } from "../../_lib/form-state";
 import { removePartAction } from "../_basket/actions";
 import { basketTexts } from "../_basket/texts";
+import { AttachmentField } from "../_view/attachments";
+import { sharingTexts } from "../_view/sharing.texts";
 import { myQuoteTexts } from "../texts";
 import { LineFields, REMOVE_PART_FORM } from "./line-fields";
 import { SavedPicker } from "./saved-picker";
@@ -34,6 +38,7 @@ interface Props {
 export async function OpeningForm({ path, query, action, display, children }: Props): Promise<ReactNode> {
   const { locale } = display;
   const t = requestTexts[locale];
+  const { drawing, drawingHelp } = sharingTexts[locale];
   const { lines, faults } = await linesOf(query, locale);
   return (
     <>
@@ -63,6 +68,9 @@ export async function OpeningForm({ path, query, action, display, children }: Pr
                   />
                 ))}
               </ul>
+              {lines.some(needsDrawing) && (
+                <AttachmentField label={drawing} help={drawingHelp(MAX_ATTACHMENT_MB)} locale={locale} />
+              )}
               <Link href="/catalog" className="self-start">
                 {basketTexts[locale].more}
               </Link>

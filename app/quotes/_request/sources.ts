@@ -33,7 +33,7 @@ export function savedIdsOf(query: URLSearchParams): string[] {
 
 /** The line that the address itself holds: a choice, or else what its share link shows. A text is why there is none. */
 async function linked(query: URLSearchParams, locale: Locale): Promise<Source[] | string> {
-  if (query.has("nut")) {
+  if (query.has("nut") || query.has("code")) {
     const read = choiceFromParams(query, locale);
     if ("choice" in read) return [{ name: read.choice.nutCode, choice: read.choice }];
     return Object.entries(read.errors)

@@ -8,6 +8,7 @@ import {
   MAX_ATTACHMENTS,
   MAX_QUOTE_ATTACHMENTS_MB,
 } from "@/lib/quote/attachments";
+import { needsDrawing } from "@/lib/quote/document";
 import { quoteFaultTexts } from "@/lib/quote/faults.texts";
 import { quoteTexts } from "@/lib/quote/texts";
 import type { QuoteView } from "@/server/quotes/get";
@@ -20,6 +21,22 @@ import { sharingTexts } from "./sharing.texts";
 function formatBytes(bytes: number, locale: Locale): string {
   const kb = Math.ceil(bytes / 1024);
   return kb < 1000 ? `${kb} kB` : `${formatNumber(kb / 1024, locale, 1)} MB`;
+}
+
+export function awaitsDrawing({ document, attachments, hasCustomer }: QuoteView): boolean {
+  return hasCustomer && attachments.length === 0 && document.lines.some(needsDrawing);
+}
+
+export function AttachmentField({ label, help, locale }: { label: string; help: string; locale: Locale }): ReactNode {
+  return (
+    <FileField
+      label={label}
+      help={help}
+      extensions={ATTACHMENT_EXTENSIONS}
+      maxBytes={MAX_ATTACHMENT_BYTES}
+      tooLarge={quoteFaultTexts[locale].fileTooLarge(MAX_ATTACHMENT_MB)}
+    />
+  );
 }
 
 export function Attachments({
@@ -36,7 +53,7 @@ export function Attachments({
   const t = sharingTexts[locale];
   const types = ATTACHMENT_EXTENSIONS.join(", ");
   return (
-    <section className="card stack gap-3 print:hidden">
+    <section id="files" className="card stack gap-3 print:hidden">
       <h2>{t.files}</h2>
       {attachments.length > 0 && (
         <ul className="stack gap-2">
@@ -58,15 +75,13 @@ export function Attachments({
           ))}
         </ul>
       )}
-      <details className="fold">
+      <details className="fold" open={awaitsDrawing(quote)}>
         <summary>{t.attach}</summary>
         <Form action={attachAction} hidden={{ id }} clearWhenDone className="stack gap-2">
-          <FileField
+          <AttachmentField
             label={t.file}
             help={t.fileHelp(MAX_ATTACHMENT_MB, MAX_ATTACHMENTS, MAX_QUOTE_ATTACHMENTS_MB, types)}
-            extensions={ATTACHMENT_EXTENSIONS}
-            maxBytes={MAX_ATTACHMENT_BYTES}
-            tooLarge={quoteFaultTexts[locale].fileTooLarge(MAX_ATTACHMENT_MB)}
+            locale={locale}
           />
           <Submit className="button self-start">{t.send}</Submit>
         </Form>

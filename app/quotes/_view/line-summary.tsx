@@ -8,6 +8,7 @@ import { describeShortfall } from "@/lib/report/checks";
 import { verdictSummary } from "@/lib/report/summary";
 import { warningRows, type WarningRow } from "@/lib/report/warnings";
 import { partsList } from "@/lib/sheet/order";
+import { OrderCode } from "../../_components/order-code";
 import { CaveatNotice } from "../../_components/report/caveat";
 import { Badge, Notice, VERDICT_TONES, VerdictBadge } from "../../_components/status";
 import { PartView } from "./part-view";
@@ -65,6 +66,7 @@ export function LineSummary(props: Props): ReactNode {
         <span className="help">{t.catalogVersion((sheet ?? part).catalogVersion)}</span>
       </p>
       <p className="text-muted">{itemDescription(item, locale)}</p>
+      <OrderCode code={sheet?.orderCode} locale={locale} />
       {report && report.verdict !== "pass" && (
         <Notice tone={VERDICT_TONES[report.verdict]} title={verdictSummary(report, display).title}>
           {report.checks.map(

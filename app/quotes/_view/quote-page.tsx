@@ -9,8 +9,10 @@ import { Icon } from "../../_components/icon";
 import { Link } from "../../_components/link";
 import { PageHeader } from "../../_components/page-header";
 import { Notice } from "../../_components/status";
+import { awaitsDrawing } from "./attachments";
 import { DocumentView } from "./document-view";
 import type { LineListProps } from "./line-list";
+import { sharingTexts } from "./sharing.texts";
 import { StatusBadge } from "./status-badge";
 
 interface Props {
@@ -81,6 +83,11 @@ export function QuotePage({ quote, display, list, action, notice, children }: Pr
         </nav>
       )}
       {isLatest ? notice : <Notice tone="warn">{t.superseded(quote.revision)}</Notice>}
+      {isLatest && awaitsDrawing(quote) && (
+        <Notice tone="warn">
+          {sharingTexts[locale].drawingAwaited} <a href="#files">{sharingTexts[locale].attach}</a>
+        </Notice>
+      )}
       {!quote.hasCustomer && <Notice tone="info">{quoteFaultTexts[locale].noCustomer}</Notice>}
       <div className="grid items-start gap-4 lg:grid-cols-[minmax(0,1fr)_25rem]">
         <DocumentView

@@ -8,6 +8,10 @@ export const sharingTexts = defineTexts({
     file: "Arquivo",
     fileHelp: (mb: number, count: number, allMb: number, types: string) =>
       `Desenho das pontas, foto da peça, ordem de compra. Cliente e vendas veem todos. Até ${mb} MB cada, e ${count} arquivos ou ${allMb} MB ao todo: ${types}.`,
+    drawing: "Desenho das pontas",
+    drawingHelp: (mb: number) =>
+      `As pontas serão usinadas conforme o seu desenho: anexe-o agora, ou depois na página do orçamento. PDF, DXF, DWG, STEP ou foto, até ${mb} MB.`,
+    drawingAwaited: "Falta o desenho das pontas, que serão usinadas conforme o desenho do cliente.",
     send: "Anexar",
     remove: "Remover",
     link: "Link de aprovação",
@@ -25,6 +29,10 @@ export const sharingTexts = defineTexts({
     file: "File",
     fileHelp: (mb, count, allMb, types) =>
       `A drawing of the ends, a photo of the part, the purchase order. The customer and sales see them all. Up to ${mb} MB each, and ${count} files or ${allMb} MB in all: ${types}.`,
+    drawing: "Drawing of the ends",
+    drawingHelp: (mb) =>
+      `The ends will be machined to your drawing: attach it now, or later on the quote's page. PDF, DXF, DWG, STEP or a photo, up to ${mb} MB.`,
+    drawingAwaited: "The drawing of the ends is missing, and they are to be machined to the customer's drawing.",
     send: "Attach",
     remove: "Remove",
     link: "Approval link",

@@ -59,7 +59,7 @@ function Conditions({ terms, ncm, locale }: { terms: Terms; ncm: string; locale:
 }
 
 /** The commercial part: parties, lines, totals and terms. */
-export function Cover({ document }: { document: QuoteDocument }): ReactNode {
+export function Cover({ document, hasAnnex }: { document: QuoteDocument; hasAnnex: boolean }): ReactNode {
   const { kind, number, revision, date, seller, terms, message, locale } = document;
   const t = quoteTexts[locale];
   const paper = pdfTexts[locale];
@@ -74,7 +74,9 @@ export function Cover({ document }: { document: QuoteDocument }): ReactNode {
       {kind === "request" && <Notice tone="info">{paper.requestNotice}</Notice>}
       {terms && <Conditions terms={terms} ncm={commonNcm(document)} locale={locale} />}
       <Passage title={paper.message} text={message} />
-      <Text style={[SMALL, { marginTop: 12 }]}>{paper.annexes}</Text>
+      <Text style={[SMALL, { marginTop: 12 }]}>
+        {hasAnnex ? `${paper.drawings} ${paper.annexFollows}` : paper.drawings}
+      </Text>
     </>
   );
 }

@@ -13,6 +13,7 @@ import type { Totals } from "@/lib/quote/totals";
 import { verdictSummary } from "@/lib/report/summary";
 import { reportTexts } from "@/lib/report/texts";
 import { warningRows } from "@/lib/report/warnings";
+import { orderCodeLine } from "@/lib/sheet/order";
 import { orderTexts } from "@/lib/sheet/order.texts";
 import { BOLD, MUTED, oneLine, ROW, Table, TONES } from "../blocks";
 import { verdictTone } from "../sheet/findings";
@@ -40,6 +41,7 @@ function Description({
       {alternative !== "" && <Text style={[BOLD, { color: TONES.info.color }]}>{`\n${alternative}`}</Text>}
       {`\n${itemDescription(line, locale)}`}
       {replacesNutCode !== null && ` ${quoteTexts[locale].replaces(replacesNutCode)}`}
+      {sheet?.orderCode && `\n${orderCodeLine(sheet, locale)}`}
       {fiscal !== "" && <Text style={MUTED}>{`\n${fiscal}`}</Text>}
       {!sheet && <Text style={{ color: TONES.warn.color }}>{`\n${partTexts[locale].notChecked}`}</Text>}
       {sheet && sheet.report?.verdict !== "pass" && (

@@ -32,12 +32,12 @@ function Views({ views }: { views: Picture[] }): ReactNode {
 interface DrawingProps {
   sheet: Sheet;
   locale: Locale;
-  /** False where a production sheet in the same document shows them. */
-  withEnds: boolean;
+  /** A quote's page has its own heading in place of a title block. A datasheet's ends are on its production sheet. */
+  inQuote: boolean;
 }
 
 /** The assembly, the nut's dimensions and two views, the ends' details and what is inferred. */
-export function SheetDrawing({ sheet, locale, withEnds }: DrawingProps): ReactNode {
+export function SheetDrawing({ sheet, locale, inQuote }: DrawingProps): ReactNode {
   const main = mainDimensions(sheet, locale).map(({ letter, meaning, value }) => ({
     figure: `${letter} ${value}`,
     label: meaning,
@@ -46,11 +46,11 @@ export function SheetDrawing({ sheet, locale, withEnds }: DrawingProps): ReactNo
     label: meaning,
     value: `${letter} ${value}`.trim(),
   }));
-  const ends = withEnds ? endDrawings(sheet, locale, 0) : [];
-  const endNotes = withEnds || sheet.edition === 1 ? assemblyNotes(sheet, locale) : [];
+  const ends = inQuote ? endDrawings(sheet, locale, 0) : [];
+  const endNotes = inQuote || sheet.edition === 1 ? assemblyNotes(sheet, locale) : [];
   return (
     <>
-      <Views views={[assemblyDrawing(sheet, locale, PICTURE_WIDTH)]} />
+      <Views views={[assemblyDrawing(sheet, locale, PICTURE_WIDTH, !inQuote)]} />
       <Tiles tiles={main} />
       <Views views={Object.values(nutDrawing(sheet, locale))} />
       <Facts facts={further} paired />

@@ -104,7 +104,7 @@ test.each([
 ])("a %s shaft names only the units that it takes", (mounting, units) => {
   const sheet = sheetOf("RFSW2510-2.5P", { application: { ...HORIZONTAL, mounting } });
   expect(sheetSections(sheet, display).find(({ id }) => id === "supports").rows[0].value).toBe(units);
-  expect(assemblyNotes(sheet, "en")[0]).toContain(` ${units} (`);
+  expect(assemblyNotes(sheet, "en")[0]).toContain(`Ends for ${units}, to THK`);
 });
 
 test("a catalog's printed decimals take a comma in Portuguese, where a point groups thousands", () => {

@@ -111,6 +111,7 @@ export const RULES = {
   "file.cad": [ANYONE, { choice: CHOICE, format: "dxf" }],
   "file.datasheet": [ANYONE, { choice: CHOICE }],
   "file.shared": [ANYONE, of("share", { format: "dxf" })],
+  "file.production": [STAFF, of("accepted")],
   "file.quoteLine": [OWNER_AND_STAFF, of("request", { line: 1, format: "dxf" })],
 
   "configuration.list": [SIGNED_IN],

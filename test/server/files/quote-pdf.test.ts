@@ -106,8 +106,29 @@ test("no letter goes missing from accented documents printed in a row", async ()
 });
 
 test("hostile names stay text, and a letter that the font lacks is marked and not mistaken for another", async () => {
-  const text = await textOf({ lines: [lineOf({ name: "=1+1 <b>x</b>\n(a\\) Tj\u202e 丝" })] });
+  const text = await textOf({ lines: [lineOf({ name: "=1+1 <b>x</b>\n(a\\) Tj\u202e 한" })] });
   expect(text).toContain("=1+1 <b>x</b> (a\\) Tj �");
+});
+
+test("Chinese and Japanese names print as themselves", async () => {
+  const customer = { ...documentOf().customer, company: "上海精密丝杠有限公司", name: "山田たろう・カタカナ" };
+  const text = await textOf({ customer, lines: [lineOf({ name: "送り軸", sheet: unsized("BS.16.05") })] });
+  for (const name of [customer.company, customer.name, "送り軸"]) expect(text.replace(/\s/g, "")).toContain(name);
+});
+
+test.each([
+  ["RFSW2510-2.5P", {}, "RFSW2510-2.5P-C7-1399-1528-FF-BK17"],
+  ["RFSIN2505-4.0P", { driveSeat: "keyway", mounting: "fixed-fixed", supportUnit: "WBK20DF" }, "-FFK-WBK20DF"],
+  ["BFD.75.10", { driveSeat: "flats", requiredLifeH: 1e6 }, "BFD.75.10-C7-"],
+])("price, drawing and dimensions of %s are on the first two pages, then the annex", async (code, axis, orderCode) => {
+  const sheet = sheetFor(code, { application: { ...HORIZONTAL, ...axis } });
+  const lines = [{ ...PRICED.lines[0], sheet }];
+  const pages = await pageTexts(await renderQuotePdf(documentOf({ ...PRICED, kind: "issued", locale: "en", lines })));
+  const [cover, drawing, annex] = pages.map((page) => page.replace(/\s+/g, " "));
+  expect(cover).toContain("3,024.00");
+  expect(drawing).toMatch(/Overall length.* D \d.* L \d.* A \d.* W \d.* Q [M–\d].*Drive end/);
+  for (const page of [cover, drawing]) expect(page.replaceAll(" ", "")).toContain(orderCode);
+  expect(annex).toMatch(/^Calculation annex/);
 });
 
 test("twenty lines with the longest names and prices stay within their margins and apart", async () => {

@@ -14,6 +14,7 @@ import type { Draft } from "@/lib/quote/proposal";
 import { withNut } from "@/lib/quote/recheck";
 import type { Choice } from "@/lib/sheet/choice";
 import { keptChoiceOf } from "@/lib/sheet/kept-unit";
+import { readOrderCode } from "@/lib/sheet/order-code";
 import { ProcedureError } from "@/server/trpc/errors";
 import { getDisplay } from "../../../_lib/api";
 import { attempt } from "../../../_lib/attempt";
@@ -50,6 +51,8 @@ function sourceOf(form: Submission, row: string): { source: ItemSource; swapped:
     const part = { kind: shown.kind, code, ...cut } as Part;
     return { source: { part }, swapped: writePart(part) !== writePart(shown) };
   }
+  const coded = readOrderCode(text("choice.nutCode"));
+  if (coded) return { source: { choice: coded }, swapped: true };
   const before = choiceIn(text("link"), form.locale);
   if (!before) throw badLink(form, "link");
   const swapped = codeKey(text("choice.nutCode")) !== codeKey(before.nutCode);
@@ -107,7 +110,11 @@ async function addedByCode({ text, number, locale }: Submission): Promise<TypedL
   if (!typed) return [];
   const item = await attempt((api) => api.desk.priceItem(typed));
   if ("errors" in item)
-    throw new ProcedureError("BAD_REQUEST", errorTexts[locale].checkFields, atItemFields(item.errors));
+    throw new ProcedureError(
+      "BAD_REQUEST",
+      errorTexts[locale].checkFields,
+      atItemFields(item.errors, text("added.code")),
+    );
   return [newLine(item.data.name, item.data.source, number("added.quantity"))];
 }
 
@@ -132,6 +139,7 @@ export async function saveDraftAction(_: FormState, data: FormData): Promise<For
         unitPricesCents: lines.map(({ priceCents }) => priceCents),
         ...amounts,
         ...typedTerms(text),
+        omitAnnex: form.checked("omitAnnex"),
         customer: contactOf(form, "customer"),
         locale: isLocale(language) ? language : locale,
       },

@@ -3,10 +3,10 @@ import type { Locale } from "@/lib/i18n";
 import { formatDay } from "@/lib/i18n/dates";
 import { formatCentsForTyping } from "@/lib/quantities/money";
 import { formatForTyping } from "@/lib/quantities/numbers";
-import type { StartingTerms } from "@/lib/quote/proposal";
+import type { Draft, StartingTerms } from "@/lib/quote/proposal";
 import { quoteTexts } from "@/lib/quote/texts";
 import { FREIGHT_TERMS } from "@/lib/seller/model";
-import { Field, Select, TextArea } from "../../../_components/form/controls";
+import { Checkbox, Field, Select, TextArea } from "../../../_components/form/controls";
 import { TaxRows } from "../../../admin/seller/tax-rows";
 import { editorTexts } from "./texts";
 
@@ -16,7 +16,7 @@ export function TermsFields({
   folded,
   locale,
 }: {
-  terms: StartingTerms;
+  terms: StartingTerms & Pick<Draft, "omitAnnex">;
   folded?: boolean;
   locale: Locale;
 }): ReactNode {
@@ -67,6 +67,13 @@ export function TermsFields({
           defaultValue={terms.paymentTerms}
         />
         <TextArea name="remarks" label={words.remarks} help={t.remarksHelp} defaultValue={terms.remarks} />
+        <Checkbox
+          name="omitAnnex"
+          label={t.omitAnnex}
+          help={t.omitAnnexHelp}
+          defaultChecked={terms.omitAnnex}
+          className="sm:col-span-2"
+        />
       </div>
       <TaxRows taxLines={terms.taxLines} locale={locale} />
     </details>

@@ -51,6 +51,11 @@ export const editorTexts = defineTexts({
     alternativeHelp: "O cliente escolhe um dos dois. O total conta só o principal.",
     noAlternative: "Nenhum: entra no total",
     remarksHelp: "Saem no PDF, para o cliente.",
+    omitAnnex: "PDF sem o anexo de cálculo",
+    omitAnnexHelp: "Ficam preços, desenhos e avisos. O anexo sai sempre que um item não atende ou está por confirmar.",
+    unprintable: "O PDF não consegue imprimir estes caracteres",
+    unprintableHelp: (characters: string) =>
+      `${characters} sairia como �. Escreva-os em letras latinas no editor, ou emita assim mesmo.`,
     incomplete: "O total aparece quando todos os preços e quantidades forem válidos.",
     save: "Salvar rascunho",
     leaveUnsaved: "O rascunho tem alterações não salvas. Sair e perder o que você digitou?",
@@ -118,6 +123,11 @@ export const editorTexts = defineTexts({
     alternativeHelp: "The customer takes one of the two. The total counts only the main one.",
     noAlternative: "None: it is in the total",
     remarksHelp: "Printed in the PDF, for the customer.",
+    omitAnnex: "PDF without the calculation annex",
+    omitAnnexHelp: "Prices, drawings and warnings stay. The annex is printed whenever a line fails or is unverified.",
+    unprintable: "The PDF cannot print these characters",
+    unprintableHelp: (characters) =>
+      `${characters} would print as �. Write them in Latin letters in the editor, or issue it as it is.`,
     incomplete: "The total shows once every price and quantity is valid.",
     save: "Save draft",
     leaveUnsaved: "The draft has unsaved changes. Leave and lose what you typed?",
