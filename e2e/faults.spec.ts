@@ -13,7 +13,8 @@ import { requestSampleQuote, saveSample } from "./support/samples";
 import { expectAllMail, expectWholeData, streamWrites } from "./support/writes";
 
 const KILLS = 10;
-const VICTIMS = [["server"], ["server", "postgres"], ["postgres"]];
+// PostgreSQL alone comes last too: a start of the server would send any mail that it left stuck.
+const VICTIMS = [["postgres"], ["server"], ["server", "postgres"]];
 
 test("ten kills under load, with attachments and mail in flight, lose nothing that was acknowledged", async ({
   rig,
