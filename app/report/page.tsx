@@ -14,6 +14,7 @@ import type { ApiInput } from "@/server/trpc/router";
 import { Icon } from "../_components/icon";
 import { Link } from "../_components/link";
 import { PageHeader } from "../_components/page-header";
+import { CaveatNotice } from "../_components/report/caveat";
 import { SheetView } from "../_components/report/sheet-view";
 import { Notice } from "../_components/status";
 import { Faults } from "../_configurator/faults";
@@ -100,9 +101,11 @@ export default async function ReportPage(props: PageProps): Promise<ReactNode> {
 
   const { application, nut, catalogVersion, remedies } = sheet;
   const estimate = await (await api()).price.estimate(choiceOf(sheet));
+  const caveat = fields.catalogVersion ? await (await api()).sizing.caveat(choiceOf(sheet)) : null;
   return (
     <>
       <ReportHeader sheet={sheet} fields={fields} display={display} />
+      <CaveatNotice caveat={caveat} display={display} />
       {estimate && <Notice tone="info">{t.estimate(formatCents(estimate.unitPriceCents, display.locale))}</Notice>}
       {sheet.report?.warnings.some(({ code }) => code === "shortSpan") && (
         <Notice tone="warn">

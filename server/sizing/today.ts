@@ -2,10 +2,19 @@ import type { Queryable } from "@/db/client";
 import { findEntry } from "@/lib/catalog/lookup";
 import type { Locale } from "@/lib/i18n";
 import { buildSheet } from "@/lib/sheet/build";
-import { caveatOf } from "@/lib/sheet/caveat";
+import { type Caveat, caveatOf } from "@/lib/sheet/caveat";
+import type { Choice } from "@/lib/sheet/choice";
 import { namingUnit } from "@/lib/sheet/kept-unit";
 import type { Sheet } from "@/lib/sheet/model";
 import { readCatalog } from "../catalog/published";
+import { readSheet } from "./sheet";
+
+/** What the current catalog has against a choice that names an older one. */
+export async function readCaveat(ctx: { db: Queryable; locale: Locale }, choice: Choice): Promise<Caveat | null> {
+  const current = await readCatalog(ctx);
+  const isOlder = (choice.catalogVersion ?? current.version) !== current.version;
+  return isOlder ? caveatOf(await readSheet(ctx, choice), current) : null;
+}
 
 /**
  * What anything new may print of a sheet: the sheet itself while today's method and catalog bear it out, and otherwise

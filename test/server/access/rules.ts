@@ -105,6 +105,7 @@ export const RULES = {
   "sizing.remedies": [ANYONE, evaluation],
   "sizing.alternatives": [ANYONE, evaluation],
   "sizing.sheet": [ANYONE, CHOICE],
+  "sizing.caveat": [ANYONE, CHOICE],
   "finder.browse": [ANYONE],
   "finder.compare": [ANYONE, { nutCodes: [CHOICE.nutCode] }],
   "finder.replacement": [ANYONE, { diameterMm: 25, leadMm: 5 }],

@@ -51,6 +51,9 @@ test("what names an older catalog is printed with today's verdict, and still nee
   const listed = async () => (await sales.api.desk.concerned()).rows.map(({ id }) => id);
   expect(await listed()).toContain(waiting.id);
 
+  expect(await api.sizing.caveat({ ...PASSING, catalogVersion: 1 })).toMatchObject({ was: "pass", verdict: "fail" });
+  expect(await api.sizing.caveat(PASSING)).toBeNull();
+
   const late = await api.quote.request({ lines: [{ configurationId: saved.id, quantity: 1 }] });
   const failing = { nut: { dynamicRatingN: 9000 }, report: { verdict: "fail" } };
   expect((await api.quote.get(late)).document.lines[0].sheet).toMatchObject(failing);

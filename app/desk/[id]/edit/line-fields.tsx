@@ -50,7 +50,9 @@ export function LineFields({ line, index, editor, purchases, display }: Props): 
       <input type="hidden" name={`${row}.shownPriceCents`} value={unitPriceCents ?? ""} />
       {recheck.sinceLatest && (
         // The line's own report gives the reasons.
-        <CaveatNotice caveat={{ ...recheck.sinceLatest, shortfalls: [] }} subject="judgedAgain" display={display} />
+        <CaveatNotice caveat={{ ...recheck.sinceLatest, shortfalls: [] }} subject="judgedAgain" display={display}>
+          {recheck.sinceLatest.shortThread && t.checkPrice}
+        </CaveatNotice>
       )}
       <LineSummary
         item={line}
