@@ -1,8 +1,9 @@
+import { setTimeout as sleep } from "node:timers/promises";
 import { FIRST_CATALOG } from "@/db/catalog-v1";
 import { applicationSchema } from "@/lib/sizing/application";
 import { prepareAxis } from "@/lib/sizing/axis";
 import { rankNuts } from "@/lib/sizing/select";
-import { elapsedMs, inTurns, quantile } from "./measure";
+import { download, elapsedMs, inTurns, quantile } from "./measure";
 import { print } from "./report";
 import { nextAxis, type Site } from "./site";
 
@@ -79,6 +80,47 @@ export async function benchPublishing(site: Site) {
         ),
       ),
     );
+  }
+}
+
+/** The slowest answer to a client that pings, one request after another, while `work` runs. */
+async function longestStall({ url }: Site, work: () => Promise<unknown>) {
+  let [isOver, stallMs] = [false, 0];
+  const ping = async () => {
+    while (!isOver) {
+      stallMs = Math.max(stallMs, await elapsedMs(() => download(`${url}/api/trpc/health.ping`)));
+      await sleep(5);
+    }
+  };
+  const [workMs] = await Promise.all([elapsedMs(work).finally(() => (isOver = true)), ping()]);
+  return { value: stallMs, baseline: workMs };
+}
+
+export async function benchStall(site: Site) {
+  const { api } = site.admin;
+  const discard = async () =>
+    api.draft.discard.mutate({
+      book: "catalog",
+      revision: (await api.draft.review.query({ book: "catalog" })).revision,
+    });
+  const csv = sampleFile(10_000);
+  await api.table.import.mutate({ contentBase64: csv });
+  const files = { csv, xlsx: (await api.table.export.query({ format: "xlsx" })).base64 };
+  await discard();
+  for (const [format, contentBase64] of Object.entries(files)) {
+    const runs = [];
+    for (let round = 0; round < 3; round++) {
+      runs.push(
+        await longestStall(site, async () => {
+          await api.table.import.mutate({ contentBase64 });
+          await api.table.export.query({ format });
+        }),
+      );
+      await discard();
+    }
+    const [, median] = runs.sort((a, b) => a.value / a.baseline - b.value / b.baseline);
+    const what = `Longest stall during an import and export of 10,000 nuts as ${format.toUpperCase()}, against their time`;
+    print({ what, unit: "ms", ...median, target: { atMost: 0.1 } });
   }
 }
 

@@ -1,6 +1,6 @@
 // `npm run bench [part…]`. It prints figures and never fails on a slow one: timings belong to no test.
 import { cpus } from "node:os";
-import { benchEditor, benchPublishing, benchSelection } from "./catalog";
+import { benchEditor, benchPublishing, benchSelection, benchStall } from "./catalog";
 import { benchIssuing, benchMemory, benchWhileRendering } from "./files";
 import { benchKeystroke } from "./keystroke";
 import { benchLists } from "./lists";
@@ -20,6 +20,7 @@ const PARTS = {
   issuing: benchIssuing,
   selection: benchSelection,
   publishing: benchPublishing,
+  stall: benchStall,
   editor: benchEditor,
 };
 
