@@ -1,5 +1,6 @@
 import { readFileSync } from "node:fs";
 import type { Page } from "@playwright/test";
+import { MAKER_SHEET } from "@/test/server/tables/maker-sheet";
 import { CLEAN } from "@/test/server/tables/samples";
 import { apiOf, chooseLanguage, expect, expectAccessible, signInAs, test } from "./support";
 
@@ -16,10 +17,10 @@ Item nº	Modelo da Porca	Diam. Fuso	Passo	Diam. Esfera	Voltas efetivas	Capacidad
 * Carga dinâmica = 1 x 10⁶ revoluções`;
 
 const press = (page: Page, name: string | RegExp) => page.getByRole("button", { name }).click();
-const upload = (page: Page, text: string) =>
+const upload = (page: Page, content: string | Buffer) =>
   page
     .getByLabel("File", { exact: true })
-    .setInputFiles({ name: "table.csv", mimeType: "text/csv", buffer: Buffer.from(text) });
+    .setInputFiles({ name: "table.csv", mimeType: "text/csv", buffer: Buffer.from(content) });
 
 async function discardDraft(page: Page, book: "catalog" | "prices") {
   const api = apiOf(page.request);
@@ -60,6 +61,43 @@ test("a table pasted from a printed catalog is mapped by hand, previewed and imp
   await press(page, "Importar 2 linhas para o rascunho");
   await expect(page).toHaveURL("/admin/catalog/review");
   await expect(page.getByText("RFSW22510-5.0P").first()).toBeVisible();
+  await discardDraft(page, "catalog");
+});
+
+test("a new maker's workbook comes in with its manufacturer and series, and its mapping is remembered", async ({
+  page,
+}) => {
+  await signInAs(page, "admin");
+  await chooseLanguage(page, "en");
+  const read = async () => {
+    await page.goto("/admin/catalog/import");
+    await upload(page, MAKER_SHEET);
+    await press(page, "Read the table");
+  };
+  await read();
+  await page.getByLabel("Read column G as").selectOption("T");
+  await page.getByRole("textbox", { name: "Manufacturer" }).fill("Sample");
+  await page.getByRole("textbox", { name: "Series" }).fill("SX");
+  await page.getByLabel("Estimate the root diameter").check();
+  await press(page, "Update the preview");
+
+  const limits = page.getByRole("group", { name: "Create the manufacturer Sample" }).getByRole("textbox");
+  const series = page.getByRole("group", { name: "Create the series Sample SX" });
+  await limits.first().fill("50000");
+  await series.getByRole("combobox").selectOption("flanged");
+  await series.getByRole("textbox").fill("0");
+  await press(page, "Update the preview");
+  await expect(limits.last()).toHaveAttribute("aria-invalid", "true");
+  await limits.last().fill("70000");
+  await press(page, "Update the preview");
+  await press(page, "Added 3");
+  await expect(page.getByRole("row", { name: /SX2510-4 Sample SX 25 10 20.238 .*estimated/ })).toBeVisible();
+  await expectAccessible(page);
+  await press(page, "Import 3 rows into the draft");
+  await expect(page).toHaveURL("/admin/catalog/review");
+
+  await read();
+  await expect(page.getByLabel("Read column G as")).toHaveValue("T");
   await discardDraft(page, "catalog");
 });
 

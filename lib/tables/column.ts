@@ -24,6 +24,8 @@ export type ColumnHeading = CellType & {
   required: boolean;
   /** Other headers that people give this column. */
   aliases?: readonly string[];
+  /** Headers that as often stand over names or row numbers. They count only over codes, where no other column does. */
+  looseAliases?: readonly string[];
   /** A letter that drawings also use for a length, so that alone it heads this column only with a unit. */
   symbol?: string;
   /** Makers print it in units of different sizes, so a file has to state which. Every force is such a column. */

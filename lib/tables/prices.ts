@@ -30,6 +30,16 @@ const ERP_CODES = [
   ...["product code", "item code", "SKU"],
 ];
 
+/** From `Preço` to `Vlr. Unit. de Venda`, but never a cost or a total. */
+const ERP_PRICES = [
+  ...["preço", "prç", "valor", "vlr", "vl"].flatMap((price) =>
+    ["", "unitário", "unit", "un"].flatMap((each) =>
+      ["", "de venda", "venda", "de tabela", "tabela", "de lista"].map((kind) => `${price} ${each} ${kind}`),
+    ),
+  ),
+  ...["unit price", "sale price", "sales price", "selling price", "list price"],
+];
+
 /** What a shaft's row states for all its nuts, and a nut's row for itself alone. */
 export const SHAFT_COLUMNS = [
   ...SHAFT_GRADES.map(shaft),
@@ -43,14 +53,7 @@ export const PRICES: Table<Price> = {
   label: label("Preços", "Prices"),
   columns: [
     fieldColumn("code", { ...CODE, aliases: [...CODE.aliases, ...ERP_CODES] }),
-    money("priceCents", "price", label("Preço da peça", "Price of the part"), [
-      "preço",
-      "preço unitário",
-      "valor",
-      "unit price",
-      ...["preço de venda", "preço venda", "preço unit", "preço de tabela", "valor unitário", "valor unit", "vlr unit"],
-      ...["valor de venda", "valor venda", "sale price", "sales price", "selling price", "list price"],
-    ]),
+    money("priceCents", "price", label("Preço da peça", "Price of the part"), ERP_PRICES),
     ...SHAFT_COLUMNS,
     fieldColumn("leadTimeDays", {
       ...numberType({ min: 0, max: 730, integer: true }),

@@ -51,6 +51,7 @@ export const CODE = {
     "model number",
     "part no",
   ],
+  looseAliases: ["referência", "ref", "reference", "produto", "product", "item", "material", "designação", "type"],
   required: true,
 };
 

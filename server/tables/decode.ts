@@ -10,6 +10,9 @@ const BYTE_ORDER_MARKS = { fffe0000: "utf-32le", "0000feff": "utf-32be", fffe: "
 // What UTF-8 makes of accented letters, which no Windows-1252 text holds by chance.
 const UTF8_TRACES = /\xC3[\x80-\xBF]/;
 
+/** Fixed-width exports fill their fields with NULs. Anywhere else, one shows that the file is no text. */
+const PADDING = /(?<!\0)\0+(?=["\t,;|\r\n]|$)/g;
+
 function encodingOf(bytes: Buffer, locale: Locale): string {
   const start = bytes.toString("hex", 0, 4);
   const marked = Object.entries(BYTE_ORDER_MARKS).find(([mark]) => start.startsWith(mark));
@@ -17,7 +20,7 @@ function encodingOf(bytes: Buffer, locale: Locale): string {
   if (/^(?!00)..00(?!00)..00/.test(start)) return "utf-16le";
   if (/^00(?!00)..00/.test(start)) return "utf-16be";
   if (isUtf8(bytes)) return "utf-8";
-  const raw = bytes.toString("latin1");
+  const raw = bytes.toString("latin1").replace(PADDING, "");
   if (raw.includes("\0") || raw.startsWith("%PDF")) throw notATable(locale);
   const lines = raw.split("\n");
   const isValid = (line: string): boolean => isUtf8(Buffer.from(line, "latin1"));
@@ -31,7 +34,7 @@ function encodingOf(bytes: Buffer, locale: Locale): string {
 
 /** The text of a file in UTF-8, UTF-16, UTF-32 or a Western code page, with every line ending as `\n`. */
 export function decodeText(bytes: Buffer, locale: Locale): string {
-  const text = iconv.decode(bytes, encodingOf(bytes, locale));
+  const text = iconv.decode(bytes, encodingOf(bytes, locale)).replace(PADDING, "");
   if (text.includes("\0") || text.startsWith("%PDF")) throw notATable(locale);
   return text.replace(/\r\r\n|\r\n?/g, "\n");
 }

@@ -12,6 +12,8 @@ import { overLimit } from "./refusals";
 const DELIMITERS = ["\t", ";", ",", "|"];
 const MAX_LINE_LENGTH = 32_000;
 const CHUNK_BYTES = 16_384;
+/** How programs keep a spreadsheet from dropping a code's zeros: `="0805"`. */
+const TEXT_FORMULA = /^="([^"]*)"$/;
 const BLANK_LINE = /^[^\S\n]*(?:(?:[;,|]|"")[^\S\n]*)*$/gm;
 
 /** The delimiter under which some line reads best as a header, or else the one that most lines have. */
@@ -63,7 +65,7 @@ export async function readCsv(content: string, readHeader: HeaderReader, locale:
       on_record: (record: string[], { lines }) => {
         if (++records > MAX_ROWS + MAX_HEAD_ROWS) throw overLimit("rows", locale);
         lastLine = lines;
-        const cells = record.map(cleanText);
+        const cells = record.map((field) => cleanText(field.replace(TEXT_FORMULA, "$1")));
         if (cells.some(Boolean)) grid.push({ line: lines - record.join("").split("\n").length + 1, cells });
         return null;
       },

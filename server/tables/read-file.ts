@@ -23,7 +23,7 @@ type OpenOptions = Pick<FileOptions, "sheet" | "mapping">;
 const ZIP = "504b0304";
 const OLD_OFFICE = "d0cf11e0";
 /** What many ERPs export under the name of an Excel file. */
-const MARKUP = /^\s*<[^]*?<(?:table|(?:\w+:)?Workbook)[\s>]/i;
+const MARKUP = /^\s*(?=<)[^]*?<(?:table|(?:\w+:)?Workbook)[\s>]/i;
 
 async function openByContent(
   bytes: Buffer,

@@ -24,7 +24,8 @@ function leftOut(layout: Layout, columns: readonly ColumnHeading[], position: nu
   const { key, misreading } = misread;
   const finding = fileError(misreading.cause, { ...place, column: key }, misreading.fault);
   const isNeeded =
-    misreading.cause !== "unknownUnit" || columns.some((column) => column.key === key && column.required);
+    misreading.cause !== "unknownUnit" ||
+    columns.some((column) => column.key === key && (column.required || column.kind === "money"));
   return isNeeded && !layout.columns.some((other) => other.key === key) ? finding : asWarning(finding);
 }
 

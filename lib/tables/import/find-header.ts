@@ -22,10 +22,10 @@ const unbracketed = (text: string): string => text.replace(/^[([]\s*|\s*[)\]]$/g
 
 /** A column counts, and its unit counts a little, so that a row of units joins the header above it. */
 function score({ meanings }: Header): number {
-  return meanings.reduce(
-    (sum, [meaning]) => sum + (meaning ? 1 + (meaning.unit || meaning.misreading ? 0.1 : 0) : 0),
-    0,
-  );
+  const firsts = meanings.flatMap((options) => options[0] ?? []);
+  const sure = firsts.filter(({ isLoose }) => !isLoose);
+  const guessed = firsts.some(({ key }) => !sure.some((meaning) => meaning.key === key)) ? 1 : 0;
+  return guessed + sure.length + sure.filter(({ unit, misreading }) => unit || misreading).length / 10;
 }
 
 function oneLine(row: GridRow, read: HeaderReader): Header {
@@ -63,7 +63,8 @@ function twoLines(upper: GridRow, lower: GridRow, read: HeaderReader, columns: C
     // Over one column alone stands its name, and under that the maker's letter for it, which may not be ours.
     const isName = own !== "" && titles[index - 1] !== own && titles[index + 1] !== own && name.length === 1;
     const candidates = name ? [`${title} ${name}`, ...(isName ? [own, name] : [name, own])] : [own];
-    const meanings = candidates.map(read).find((found) => found.length > 0) ?? [];
+    const readings = candidates.map(read);
+    const meanings = readings.find(([first]) => first && !first.isLoose) ?? readings.find(([first]) => first) ?? [];
     header.headers.push(`${own} ${name}`.trim());
     header.meanings.push(name ? underTitle(title, meanings, columns) : meanings);
   });

@@ -11,6 +11,8 @@ export interface Meaning {
   unit: string | null;
   /** It states a unit that the column cannot be in. */
   misreading?: Misreading;
+  /** By one of the column's `looseAliases`. */
+  isLoose?: boolean;
 }
 
 export type HeaderReader = (header: string) => Meaning[];
@@ -69,13 +71,18 @@ function meaningIn(header: string, words: string[], column: ColumnHeading, names
 
 /** Reads headers whatever their language, case, accents and punctuation. Only `d` has two meanings. */
 export function headerReader(columns: readonly ColumnHeading[]): HeaderReader {
-  const known = columns.map((column) => ({ column, names: namesOf(column) }));
+  const known = columns.map((column) => ({
+    column,
+    names: namesOf(column),
+    loose: (column.looseAliases ?? []).map(wordKey),
+  }));
   const read: HeaderReader = (header) => {
     const words = wordsOf(header);
     const whole = words.join("");
-    return known.flatMap(({ column, names }) =>
-      [...names].some((name) => whole.startsWith(name)) ? (meaningIn(header, words, column, names) ?? []) : [],
-    );
+    return known.flatMap(({ column, names, loose }) => {
+      if (loose.includes(whole)) return { key: column.key, unit: null, isLoose: true };
+      return [...names].some((name) => whole.startsWith(name)) ? (meaningIn(header, words, column, names) ?? []) : [];
+    });
   };
   const remembered = new Map<string, Meaning[]>();
   return (header) => {

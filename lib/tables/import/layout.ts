@@ -2,8 +2,8 @@ import type { Misreading } from "../../quantities/measure";
 import type { ColumnHeading } from "../column";
 import { isForce } from "./file-units";
 import { findHeader, isFigure, unknownHeader } from "./find-header";
-import type { Grid, GridRow } from "./grid";
-import { settleLetters } from "./headers";
+import { type Grid, type GridRow, MAX_HEAD_ROWS, rawText } from "./grid";
+import { type Meaning, settleLetters } from "./headers";
 import { notedUnits, withNotedUnit } from "./table-notes";
 
 /** What the columns of a file are. It is found from the header, and an admin may state it instead. */
@@ -25,10 +25,27 @@ export interface Layout extends Mapping {
   misread: { position: number; key: string; misreading: Misreading }[];
 }
 
+const CODE_LIKE = /^(?=.*\d)(?=.*\p{L})\S+$/u;
+
+/** Keeps a loose meaning where it is the only one over codes, and no header names that column outright. */
+function settleLoose(meanings: Meaning[][], rows: Grid): Meaning[][] {
+  const sure = new Set(meanings.flat().flatMap(({ key, isLoose }) => (isLoose ? [] : key)));
+  const holdsCodes = (position: number): boolean =>
+    rows.filter(({ cells }) => CODE_LIKE.test(rawText(cells[position]).slice(0, 100))).length >= rows.length / 2;
+  const fitting = meanings.flatMap(([first], position) =>
+    first?.isLoose && !sure.has(first.key) && holdsCodes(position) ? position : [],
+  );
+  return meanings.map((options, position) =>
+    options.filter(({ isLoose }) => !isLoose || (fitting.length === 1 && fitting[0] === position)),
+  );
+}
+
 /** `forceUnit` stands for the unit of those ratings whose header states none. */
 export function detectLayout(grid: Grid, columns: readonly ColumnHeading[], forceUnit?: string): Layout {
   const { rows, headers, meanings } = findHeader(grid, columns) ?? unknownHeader(grid);
-  const settled = settleLetters(headers, meanings);
+  const lastHeaderRow = rows.at(-1);
+  const below = grid.slice(0, 4 * MAX_HEAD_ROWS).filter(({ line }) => line > (lastHeaderRow?.line ?? 0));
+  const settled = settleLetters(headers, settleLoose(meanings, below));
   const noted = notedUnits(grid, rows[0]?.line ?? 0);
   const width = grid.reduce((most, { cells }) => Math.max(most, cells.findLastIndex((cell) => cell !== "") + 1), 0);
   const found = Array.from({ length: width }, (_, index) => {
@@ -37,7 +54,6 @@ export function detectLayout(grid: Grid, columns: readonly ColumnHeading[], forc
     if (!meaning || !column || other) return undefined;
     return withNotedUnit({ ...meaning, unit: meaning.unit ?? ((isForce(column) && forceUnit) || null) }, column, noted);
   });
-  const lastHeaderRow = rows.at(-1);
   return {
     headerRows: rows,
     headers,

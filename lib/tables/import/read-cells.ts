@@ -26,8 +26,9 @@ type ReadCell = ParsedCell & { rule?: string };
 type CellReader = (source: Source, raw: RawCell) => ReadCell;
 
 const SPREADSHEET_ERROR = /^(?:#(?:[A-ZÚ/0_]+[!?]|N\/[AD]|#+)|Err[o]?:\d{3})$/;
-/** The accounting format writes "R$ -" for nothing. */
-const NO_AMOUNT = /^R\$\s*[\p{Pd}−]*$/iu;
+/** The accounting format writes "R$ -" for nothing, and a seller "sob consulta". */
+const NO_AMOUNT = /^(?:R\$\s*[\p{Pd}−]*|sob consulta|(?:a )?consultar|consulte|(?:price )?on request)$/iu;
+const ROUNDED_CODE = /^\d(?:[.,]\d+)?E\+\d+$/;
 
 function isInSmallForceUnit({ column, unit }: Source): boolean {
   return isForce(column) && (unit?.size ?? 1) < 1000;
@@ -52,7 +53,7 @@ function storedNumber(
   { column, unit: bare }: Source,
   { value, unit: spelling }: Omit<FormattedNumber, "shown">,
 ): ReadCell {
-  const unit = spelling ? unitFor(column, spelling) : bare;
+  const unit = withoutPer(column, spelling) ? unitFor(column, spelling) : bare;
   if (unit && "fault" in unit) return { fault: unit.fault, rule: unit.cause === "currency" ? unit.cause : undefined };
   // A workbook shows a computed price to the centavo, while it holds more digits.
   if (column.kind === "money") return numberCell(column, Math.round(Number((value * 100).toPrecision(12))) / 100, 1);
@@ -72,6 +73,7 @@ export function* cellReader(sources: Source[], rows: RawCell[][], stated?: Decim
     const text = unguardText(rawText(raw));
     if (raw instanceof Date) return { fault: importText((t) => t.date(text)) };
     if (SPREADSHEET_ERROR.test(text)) return { fault: importText((t) => t.spreadsheetError(text)) };
+    if (column.key === "code" && ROUNDED_CODE.test(text)) return { fault: importText((t) => t.roundedCode(text)) };
     const measure = measureOfColumn(column);
     if (!measure) return parseCell(column, text, display);
     if (typeof raw !== "string") return storedNumber(source, typeof raw === "number" ? { value: raw, unit: "" } : raw);

@@ -100,6 +100,13 @@ export function* readTable(grid: Grid, name: TableName, options: ReadOptions): S
       ...columnFindings,
     );
   }
+  const unknownColumn = columnFindings.find(({ rule }) => rule === "ignoredColumn");
+  if (name === "prices" && unknownColumn && sources.every(({ column }) => column.kind === "text")) {
+    return unread(
+      fileError("missingColumn", { line, column: "price" }, (t) => t.noPrice),
+      ...columnFindings,
+    );
+  }
   if (rows.length === 0) return unread(fileError("noRows", { line }, (t) => t.noRows));
 
   const misshapen = misshapenRows(rows, layout, options.mapping !== undefined);

@@ -48,6 +48,9 @@ export const importFaultTexts = defineTexts({
     noRows: "Não há linhas de dados abaixo do cabeçalho.",
     missingKey: (unknown: string | undefined) =>
       `Falta esta coluna, pela qual as linhas são identificadas.${unknown ? ` É a coluna “${unknown}”?` : ""}`,
+    noPrice: "Nenhuma coluna foi reconhecida como preço. Indique qual é, ou chame-a de “Preço”.",
+    roundedCode: (code: string) =>
+      `A planilha trocou este código por um número arredondado (${code}). Formate a coluna como texto e exporte de novo.`,
     missingColumn: (name: string) => `Falta esta coluna, necessária para uma linha nova como ${name}.`,
     ignoredColumn: "Esta coluna não será lida.",
     ambiguousLetter:
@@ -113,6 +116,9 @@ export const importFaultTexts = defineTexts({
     noRows: "There are no rows of data under the header.",
     missingKey: (unknown) =>
       `This column is missing, and rows are identified by it.${unknown ? ` Is it the column “${unknown}”?` : ""}`,
+    noPrice: "No column was recognized as a price. State which it is, or call it “Price”.",
+    roundedCode: (code) =>
+      `The spreadsheet turned this code into a rounded number (${code}). Format the column as text and export it again.`,
     missingColumn: (name) => `This column is missing, and a new row such as ${name} needs it.`,
     ignoredColumn: "This column is not read.",
     ambiguousLetter:

@@ -37,6 +37,9 @@ const EMPTY_CELL = /<(?:\w+:)?c\s[^<>]*\/>/g;
 const EMPTY_ROW = /<((?:\w+:)?row)\s[^<>]*(?:\/>|>\s*<\/\1>)/g;
 const ERROR_TYPE = /(<(?:\w+:)?c\s[^<>]*\bt=["'])e(?=["'])/g;
 const UNCOMPUTED = /<c (r="\w+")[^<>]*><f>[^<]*<\/f>(?:<v ?\/>|<v><\/v>)?<\/c>/g;
+// The reader makes an entry for every cell under a link, and for every column that is given a width.
+const LINK = /<(?:\w+:)?hyperlink\s[^<>]*>/g;
+const FAR_COLUMN = /(?<=\s(?:min|max)=["'])\d{4,}/g;
 const ADDRESS = /\sr\s*=\s*["']([^"'\d]*)([^"']*)["']/g;
 
 /** A formula's error, or one never computed, must not pass for an empty cell, which would erase a value. */
@@ -72,7 +75,7 @@ export function checkedArchive(bytes: Buffer, locale: Locale): { bytes: Uint8Arr
     const sheet = content.toString().replace(EMPTY_CELL, "").replace(EMPTY_ROW, "");
     cells += cellsSpanned(sheet, locale);
     if (cells > LAST_ROW * MAX_COLUMNS) throw overLimit("unpackedBytes", locale);
-    parts.set(name, Buffer.from(exposeErrors(sheet)));
+    parts.set(name, Buffer.from(exposeErrors(sheet).replace(LINK, "").replace(FAR_COLUMN, "999")));
   }
   const content = parts.get("content.xml");
   return {

@@ -1,5 +1,6 @@
 import workerpool, { type Pool } from "workerpool";
 import { Refusal } from "../../request/refusal";
+import { logFailure } from "../../runtime/log";
 import { packagePath } from "../../runtime/paths";
 import { perProcess } from "../../runtime/per-process";
 import type { Locale } from "@/lib/i18n";
@@ -23,6 +24,8 @@ function startPool(): Pool {
       cwd: packagePath(),
       execArgv: ["--max-old-space-size=1024", ...(built ? [] : ["--import", "tsx"])],
       serialization: "advanced",
+      // SheetJS prints remarks on sound files.
+      stdio: ["ignore", "ignore", "ignore", "ipc"],
     },
   });
 }
@@ -54,7 +57,9 @@ async function run<Job extends keyof Jobs>(
 export async function readWorkbook(file: Uint8Array | string, locale: Locale): Promise<Sheet[] | null> {
   const read = await run("read", [file, locale]).catch((error: unknown) => {
     const isSpent = error instanceof workerpool.TerminateError || error instanceof workerpool.Promise.TimeoutError;
-    throw isSpent ? overLimit("unpackedBytes", locale) : error;
+    if (!isSpent) throw error;
+    logFailure(error, "reading a workbook was given up");
+    throw overLimit("unpackedBytes", locale);
   });
   if (read && "tooLarge" in read) throw new Refusal("tooLarge", read.tooLarge);
   return read;

@@ -6,6 +6,22 @@ import { checkedArchive } from "./archive";
 import { toRawCell } from "./cell";
 import type { Hidden } from "./ods";
 
+/** Merges cannot overlap, so more than a whole sheet of them is a damaged file. */
+const MOST_MERGED = LAST_ROW * MAX_COLUMNS;
+/** SheetJS fills in every cell of a span in HTML or XML, however many there are. */
+const SPAN = /(col|row)span\s*=\s*["']?(\d+)|Merge(Across|Down)\s*=\s*["'](\d+)/gi;
+
+const area = ({ s: first, e: last }: Range): number =>
+  Math.max(0, Math.min(last.r, LAST_ROW) - first.r + 1) * Math.max(0, Math.min(last.c, MAX_COLUMNS) - first.c + 1);
+
+function checkSpans(markup: string, locale: Locale): void {
+  for (const [, html, htmlCount, xml, xmlCount] of markup.matchAll(SPAN)) {
+    const isAcross = /col|across/i.test(html ?? xml ?? "");
+    if (Number(htmlCount ?? xmlCount) > (isAcross ? MAX_COLUMNS : LAST_ROW))
+      throw overLimit(isAcross ? "columns" : "rows", locale);
+  }
+}
+
 /** The rows that hold anything, by their index. */
 function filledRows(sheet: WorkSheet, isOds: boolean, locale: Locale): Map<number, GridRow> {
   const rows = new Map<number, GridRow>();
@@ -59,8 +75,8 @@ function spreadMerges(rows: Map<number, GridRow>, merges: Range[]): void {
 }
 
 function hiddenIn(sheet: WorkSheet, isHidden: boolean): Hidden {
-  const indexes = (all: ({ hidden?: boolean } | undefined)[] = []): Set<number> =>
-    new Set(all.flatMap((each, index) => (each?.hidden ? index : [])));
+  const indexes = (all: ({ hidden?: boolean; hpt?: number; width?: number } | undefined)[] = []): Set<number> =>
+    new Set(all.flatMap((each, index) => (each?.hidden || each?.hpt === 0 || each?.width === 0 ? index : [])));
   return { sheet: isHidden, rows: indexes(sheet["!rows"]), columns: indexes(sheet["!cols"]) };
 }
 
@@ -74,6 +90,7 @@ function asSeen(name: string, rows: GridRow[], hidden: Hidden): Sheet {
 
 /** The sheets of an XLSX, ODS or XLS file, or of a text in HTML or XML, as a spreadsheet shows them. */
 export function readSheets(file: Uint8Array | string, locale: Locale): Sheet[] {
+  if (typeof file === "string") checkSpans(file, locale);
   const isZip = typeof file !== "string" && file[0] === 0x50;
   const { bytes, ods } = isZip ? checkedArchive(Buffer.from(file), locale) : { bytes: file, ods: undefined };
   // `cellStyles` brings the hidden rows and columns, and `raw` leaves the numbers in HTML as texts.
@@ -84,6 +101,7 @@ export function readSheets(file: Uint8Array | string, locale: Locale): Sheet[] {
     cellNF: true,
     cellStyles: true,
     cellHTML: false,
+    cellFormula: false,
     sheetStubs: false,
   };
   const book =
@@ -92,7 +110,9 @@ export function readSheets(file: Uint8Array | string, locale: Locale): Sheet[] {
     const sheet = book.Sheets[name];
     if (!sheet) throw new Error(`The sheet ${name} is damaged`);
     const rows = filledRows(sheet, ods !== undefined, locale);
-    spreadMerges(rows, sheet["!merges"] ?? []);
+    const merges = sheet["!merges"] ?? [];
+    if (merges.reduce((cells, merge) => cells + area(merge), 0) > MOST_MERGED) throw overLimit("unpackedBytes", locale);
+    spreadMerges(rows, merges);
     const hidden = ods?.[index] ?? hiddenIn(sheet, Boolean(book.Workbook?.Sheets?.[index]?.Hidden));
     return asSeen(name, [...rows.values()], hidden);
   });

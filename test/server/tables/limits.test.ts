@@ -31,8 +31,25 @@ test.each([
   ["Unpacked", () => withSheet((xml) => xml + " ".repeat(3 * 2 ** 20))],
   ["more than 20,000 rows", () => withSheet((xml) => xml.replace(/r="([A-Z]?)4"/g, 'r="$11048576"'))],
   ["more than 200 columns", () => withSheet((xml) => xml.replace('r="M1"', 'r="XFD1"'))],
+  ["more than 200 columns", () => '<table><tr><td colspan="999999999">code</td></tr></table>'],
+  [
+    "Unpacked",
+    () =>
+      withSheet((xml) =>
+        xml.replace("</sheetData>", `$&<mergeCells>${'<mergeCell ref="B2:XFD1048576"/>'.repeat(50)}</mergeCells>`),
+      ),
+  ],
 ])("a file is refused as %s", async (cause, file) => {
   await expect(check(file())).rejects.toMatchObject({ kind: "tooLarge", message: expect.stringContaining(cause) });
+});
+
+test("a link and a column width that span the whole sheet change nothing", async () => {
+  const file = withSheet((xml) =>
+    xml
+      .replace("<sheetData", '<cols><col min="20" max="999999999" width="3"/></cols>$&')
+      .replace("</sheetData>", '$&<hyperlinks><hyperlink ref="A1:XFD1048576" location="A1"/></hyperlinks>'),
+  );
+  expect(await check(file)).toEqual(await check(CLEAN));
 });
 
 /** Any file is refused with a cause, has errors with their lines, or gives nuts whose every figure is usable. */

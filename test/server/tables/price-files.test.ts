@@ -25,13 +25,16 @@ beforeEach(() => admin.discard("prices"));
 // All prices are made up.
 const erp = (...lines: string[]) =>
   ["Lista de preços;;;", "Cód. Produto;Descrição;Un;Preço de Venda", ...lines].join("\r\n");
-const priced = (price) =>
-  book({
-    Prices: sheet([
-      ["Código", "Preço"],
-      ["BK12", price],
-    ]),
-  });
+const priced = (price, type?) =>
+  book(
+    {
+      Prices: sheet([
+        ["Código", "Preço"],
+        ["BK12", price],
+      ]),
+    },
+    type,
+  );
 
 test("a merged price counts for both nuts", async () => {
   const rows = [
@@ -49,6 +52,8 @@ test.each([
   ["a format", priced([200, "[$US$-409]\\ #,##0.00"])],
   ["an accounting format", priced([200, '_("$"* #,##0.00_)'])],
   ["a format after the figure", priced([200, "#,##0.00\\ [$€-407]"])],
+  ["a format of ODS", priced([200, '"US$" #,##0.00'], "ods")],
+  ["a format of XLS", priced([200, '"US$" #,##0.00'], "xls")],
   ["a cell", "code;price\nBK12;US$ 200,00"],
   ["a header", "code;Preço (USD)\nBK12;200"],
   ["a header's sign", "code;Price ($)\nBK12;200"],
@@ -60,12 +65,14 @@ test.each([
   ]);
 });
 
-test.each(["[$R$-416]\\ #,##0.00", '_-"R$"\\ * #,##0.00_-;\\-"R$"\\ * #,##0.00_-', "#,##0.00;[Red]-#,##0.00"])(
-  "%s is reais",
-  async (format) => {
-    expect(await imported(priced([1200.5, format]))).toMatchObject([{ priceCents: 120_050 }]);
-  },
-);
+test.each([
+  "[$R$-416]\\ #,##0.00",
+  '_-"R$"\\ * #,##0.00_-;\\-"R$"\\ * #,##0.00_-',
+  "#,##0.00;[Red]-#,##0.00",
+  '0.00" /un"',
+])("%s is reais", async (format) => {
+  expect(await imported(priced([1200.5, format]))).toMatchObject([{ priceCents: 120_050 }]);
+});
 
 test.each(["Total;300", "TOTAL GERAL:;300", "Subtotal OBR;300", "OBR Total;300", "Total 2 itens;300", "Soma;300"])(
   "%s is left out",
@@ -114,4 +121,33 @@ test("the grade may be stated for all rows, and a shaft priced as a part warns",
   expect(await imported(erp("PS2505A;FUSO;M;310,00"), { fixed: { grade: "C5" } })).toMatchObject([
     { shaftC5PerMCents: 31_000 },
   ]);
+});
+
+test.each([
+  ["Produto;Descricao;UM;Preco Venda", "BK12;MANCAL BK12;PC;190,00"],
+  ["Item;Referência;Produto;Unid.;Vlr. Unitário", "1;BK12;MANCAL BK12;Pç;190,0000"],
+  ["Produto;Código;Preço Unitário de Venda;Preço de custo", "MANCAL-12;BK12;190,00;100,00"],
+  ["Item;Preço", "BK12;190,00"],
+  ["| Código | Preço |\n|---|---:|", "| BK12 | 190,00 |"],
+  ["Código;Preço", '="BK12";190,00'],
+  ["Código;Preço", "BK12\0\0\0;190,00\n1 registros"],
+])("an export headed %j is read", async (header, line) => {
+  expect(await imported(`${header}\n${line}`)).toMatchObject([{ code: "BK12", priceCents: 19_000 }]);
+});
+
+test.each([
+  ["Produto;Preço\nMancal fixo;190,00", "missingColumn"],
+  ["Produto;Referência;Preço\nBK12;BF12;190,00", "missingColumn"],
+  ["Código;Descrição;Tabela 1\nBK12;Mancal;190,00", "missingColumn"],
+  ["Código;Preço (R$ mil)\nBK12;1,5", "unknownUnit"],
+  ["Código;Preço\n7,89E+12;190,00", "invalidCell"],
+  ["Código;Preço\nBK12;190,00\nBF12;10,00\n;150,00", "invalidCell"],
+])("%j is refused", async (file, rule) => {
+  expect(await rules(file)).toEqual([rule]);
+});
+
+test("a sum with no word is left out, and a price on request is none", async () => {
+  const file = "Código;Preço\nBK12;1.190,00\nBF12;10,50\nBK15;Sob consulta\n;1.200,50";
+  expect(await rules(file, "warning")).toEqual(["totalRow"]);
+  expect(await imported(file)).toMatchObject([{ priceCents: 119_000 }, { priceCents: 1050 }, { priceCents: null }]);
 });

@@ -41,8 +41,8 @@ describe.each(["xlsx", "ods", "xls"])("in %s", (type) => {
       [805, "0000"],
       [16.05, "0.0"],
     ].map((code) => rows[1].with(0, code));
-    const { nuts } = await check(one([header, ...coded.slice(0, type === "ods" ? 2 : 3)], {}, type));
-    expect(nuts.map(({ code }) => code)).toEqual(["16.10", "0805", "16.05"].slice(0, type === "ods" ? 2 : 3));
+    const { nuts } = await check(one([header, ...coded], {}, type));
+    expect(nuts.map(({ code }) => code)).toEqual(["16.10", "0805", "16.05"]);
   });
 });
 
@@ -137,6 +137,7 @@ describe("encodings", () => {
     ["shift_jis", "ボールねじ"],
     ["euc-kr", "볼스크류"],
     ["windows-1251", "Гайка"],
+    ["windows-1250", "Přesná"],
   ])("%s is refused as not known", async (encoding, series) => {
     await expect(check(iconv.encode(named(series), encoding))).rejects.toThrow(/encoding is not known.*line 2/);
   });
