@@ -57,6 +57,10 @@ async function expectToWork(request: APIRequestContext, bin: string, uid?: numbe
     const assets = new Set(page.match(/\/_next\/static\/[\w./~-]+\.(css|js)/g));
     expect(assets.size).toBeGreaterThan(1);
     for (const asset of assets) await expect(await request.get(fuso.url + asset)).toBeOK();
+    // Workbooks are written and read by a process of their own.
+    for (const verb of ["export", "check"]) {
+      expect(await runFuso(["catalog", verb, "nuts.xlsx"], launch)).toMatchObject({ code: 0 });
+    }
     expect(await runFuso(["backup", "fuso.backup"], launch)).toMatchObject({ code: 0 });
   } finally {
     expect(await fuso.stop()).toBe(0);
