@@ -25,6 +25,8 @@ export interface LineRecheck {
   /** Proposed in place of a retired nut. */
   replacementCode: string | null;
   caveat: Caveat | null;
+  /** What the nut is called now, if it was renamed. */
+  newCode: string | null;
 }
 
 /** The same axis with another nut, from the current catalog. */
@@ -60,6 +62,7 @@ function recheckPart(catalog: Catalog, part: PartSheet): LineRecheck {
     doubt: nut?.doubt ?? null,
     replacementCode: retired && part.kind === "nut" ? (alternativesTo(catalog, part, 1)[0] ?? null) : null,
     caveat: null,
+    newCode: nut && nut.code !== part.code ? nut.code : null,
   };
 }
 
@@ -77,5 +80,6 @@ function recheckLine(catalog: Catalog, sheet: Sheet): LineRecheck {
     doubt: entry?.nut.doubt ?? null,
     replacementCode: retired ? (alternativesTo(catalog, sheet, 1)[0] ?? null) : null,
     caveat: caveatOf(sheet, catalog),
+    newCode: entry && entry.nut.code !== sheet.nut.code ? entry.nut.code : null,
   };
 }

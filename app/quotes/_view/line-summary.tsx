@@ -31,10 +31,11 @@ function bearsOnOrder({ code, severity }: WarningRow): boolean {
 function CatalogNotices({ item: { sheet, part }, recheck, display: { locale }, forStaff }: Props): ReactNode {
   if (!recheck) return null;
   const t = quoteTexts[locale];
-  const { retired, replacementCode, doubt } = recheck;
+  const { retired, replacementCode, newCode, doubt } = recheck;
   const propose = sheet?.report ? t.replacement : t.uncheckedReplacement;
   return (
     <>
+      {newCode && <p className="font-medium">{t.renamed(newCode)}</p>}
       {retired && (
         <Notice tone="warn" title={part ? partTexts[locale].retired : t.retired}>
           {replacementCode ? propose(replacementCode) : t.noReplacement}

@@ -25,6 +25,16 @@ test("a lowered rating leaves a quote and its PDF as they were, and is told besi
   expect(await buyer.api.quote.pdf({ id })).toEqual(pdf);
 });
 
+test("an open quote finds its nut under a new code", async () => {
+  await publishWith(PASSING.nutCode, {});
+  const { buyer, id } = await requested();
+  await publishWith(PASSING.nutCode, { code: "RENAMED-1", formerCodes: [PASSING.nutCode] });
+  expect(await buyer.api.quote.get({ id })).toMatchObject({
+    document: { lines: [{ sheet: { nut: { code: PASSING.nutCode } } }] },
+    standings: [{ retired: false, verdict: "pass", newCode: "RENAMED-1" }],
+  });
+});
+
 test("a retired nut gets a replacement that passes, which the request can take", async () => {
   const { api } = await person("customer");
   await publishWith(PASSING.nutCode, { retired: true });
