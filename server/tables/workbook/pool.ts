@@ -20,12 +20,12 @@ function startPool(): Pool {
   return workerpool.pool(packagePath(built ? "dist/workbook-worker.mjs" : "server/tables/workbook/worker.ts"), {
     workerType: "process",
     maxWorkers: 1,
+    // Keeps out of the log what SheetJS remarks on sound files.
+    emitStdStreams: true,
     forkOpts: {
       cwd: packagePath(),
       execArgv: ["--max-old-space-size=1024", ...(built ? [] : ["--import", "tsx"])],
       serialization: "advanced",
-      // SheetJS prints remarks on sound files.
-      stdio: ["ignore", "ignore", "ignore", "ipc"],
     },
   });
 }
