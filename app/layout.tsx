@@ -1,20 +1,38 @@
 import type { Metadata } from "next";
-import type { ReactNode } from "react";
+import { headers } from "next/headers";
+import type { CSSProperties, ReactNode } from "react";
+import { paletteOf } from "@/lib/seller/accent";
+import { DEFAULT_SELLER } from "@/lib/seller/model";
 import { LocaleProvider } from "./_components/locale";
+import { Embedded } from "./_components/shell/embedded";
+import { Footer } from "./_components/shell/footer";
 import { Header } from "./_components/shell/header";
 import { shellTexts } from "./_components/shell/texts";
-import { api, currentPath, getDisplay } from "./_lib/api";
+import { api, currentPath, getBrand, getDisplay } from "./_lib/api";
 import "./_styles/index.css";
+
+/** The benchmark's floor must not include the frame, whose cost belongs to the pages that it is compared with. */
+async function isBare(): Promise<boolean> {
+  return (await currentPath()) === "/ping";
+}
+
+function accentStyle(color: string): CSSProperties | undefined {
+  if (color === "") return undefined;
+  const { accent, dark, soft } = paletteOf(color);
+  return { "--color-accent": accent, "--color-accent-dark": dark, "--color-accent-soft": soft } as CSSProperties;
+}
 
 export async function generateMetadata(): Promise<Metadata> {
   const { tagline } = shellTexts[(await getDisplay()).locale];
-  return { title: { default: `Fuso · ${tagline}`, template: "%s · Fuso" }, description: tagline };
+  const { name } = (await isBare()) ? DEFAULT_SELLER : await getBrand();
+  // Next puts a page's title in place of every %s.
+  const template = `%s · ${name.replaceAll("%s", "% s")}`;
+  return { title: { default: `${name} · ${tagline}`, template }, description: tagline };
 }
 
 export default async function RootLayout({ children }: { children: ReactNode }): Promise<ReactNode> {
   const display = await getDisplay();
-  // The benchmark's floor must not include the frame, whose cost belongs to the pages that it is compared with.
-  if ((await currentPath()) === "/ping") {
+  if (await isBare()) {
     return (
       <html lang={display.locale}>
         <body>{children}</body>
@@ -22,10 +40,10 @@ export default async function RootLayout({ children }: { children: ReactNode }):
     );
   }
   const t = shellTexts[display.locale];
-  const { account, seller } = await api();
-  const [me, brand] = await Promise.all([account.me(), seller.brand()]);
+  const [me, brand] = await Promise.all([(await api()).account.me(), getBrand()]);
+  const isFramed = (await headers()).get("sec-fetch-dest") === "iframe";
   return (
-    <html lang={display.locale}>
+    <html lang={display.locale} style={accentStyle(brand.accentColor)}>
       <body>
         <LocaleProvider locale={display.locale}>
           <a href="#content" className="skip-link">
@@ -35,7 +53,8 @@ export default async function RootLayout({ children }: { children: ReactNode }):
           <main id="content" className="page-width stack grow gap-5 py-6">
             {children}
           </main>
-          <footer className="page-width help py-5">{t.credit}</footer>
+          <Footer brand={brand} locale={display.locale} />
+          <Embedded atFirst={isFramed} />
         </LocaleProvider>
       </body>
     </html>

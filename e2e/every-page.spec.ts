@@ -31,6 +31,8 @@ const PAGES = {
     "(entry)/reset-password": "{reset}",
     "(entry)/invitation": "{invitation}",
     "(entry)/setup": "/setup?token=spent",
+    privacy: "/privacy",
+    terms: "/terms",
     ping: "/ping",
   },
   customer: {
@@ -73,6 +75,12 @@ const PAGES = {
     "admin/people": "/admin/people",
     "admin/people/invitations": "/admin/people/invitations",
     "admin/seller": "/admin/seller",
+    "account/keys": "/account/keys",
+    "admin/webhooks": "/admin/webhooks",
+    "admin/seller/look": "/admin/seller/look",
+    "admin/brands": "/admin/brands",
+    "admin/availability": "/admin/availability",
+    "admin/security/backup": "/admin/security/backup",
     "admin/mail": "/admin/mail",
     "admin/security": "/admin/security",
     "admin/security/log": "/admin/security/log",
@@ -91,6 +99,11 @@ test.beforeAll(async ({ playwright }) => {
     return apiOf(request);
   };
   const [customer, admin] = [await signedIn("customer"), await signedIn("admin")];
+  await admin.seller.updateLook.mutate({
+    accentColor: "#ffb400",
+    privacyNotice: "Sample notice",
+    termsOfSale: "Sample terms",
+  });
   const configuration = await saveSample(customer);
   const { url } = await customer.configuration.share.mutate(configuration);
   const { id } = await requestSampleQuote(customer);

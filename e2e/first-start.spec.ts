@@ -1,5 +1,6 @@
 import { expect, expectAccessible } from "./support";
 import { signInRequest } from "./support/client";
+import { runFuso } from "./support/fuso";
 import { test } from "./support/rig";
 
 test("the printed link makes the first admin, once, who is told what is left to set up", async ({ page, rig }) => {
@@ -12,6 +13,8 @@ test("the printed link makes the first admin, once, who is told what is left to 
   await page.getByLabel("Senha").fill("a chosen password");
   await page.getByRole("button", { name: "Criar conta" }).click();
   await expect(page.getByText("falta definir SMTP_URL")).toBeVisible();
+  await expect(page.getByText("0 de 7 passos feitos.")).toBeVisible();
+  await page.getByRole("link", { name: "Empresa e logotipo" }).click();
 
   await page.getByLabel("Nome", { exact: true }).fill("Fusos de Exemplo");
   await page.getByLabel("CNPJ").fill("12.ABC.345/01DE-35");
@@ -24,6 +27,26 @@ test("the printed link makes the first admin, once, who is told what is left to 
   });
   await page.getByRole("button", { name: "Enviar logotipo" }).click();
   await expect(page.getByRole("banner").locator('img[src^="/logo"]')).not.toHaveJSProperty("naturalWidth", 0);
+
+  await page.goto(`${fuso.url}/admin/brands`);
+  await page.getByRole("switch", { name: "Oferecer Bressane" }).click();
+  await expect(page.getByRole("link", { name: "Revisar e publicar" })).toBeVisible();
+  await page.goto(`${fuso.url}/admin/availability`);
+  await page
+    .getByLabel("Planilha")
+    .setInputFiles({ name: "estoque.csv", mimeType: "text/csv", buffer: Buffer.from("Código;Saldo\nBK12;4") });
+  await page.getByRole("button", { name: "Importar do ERP" }).click();
+  await expect(page.getByRole("row", { name: "BK12" })).toContainText("Em estoque");
+
+  await page.goto(`${fuso.url}/admin/security/backup`);
+  await page.getByLabel("Senha atual").fill("a chosen password");
+  await page.getByRole("button", { name: "Liberar o download" }).click();
+  const download = page.waitForEvent("download");
+  await page.getByRole("link", { name: "Baixar a cópia" }).click();
+  const restored = await runFuso(["restore", await (await download).path()], { env: { FUSO_DATA_DIR: rig.folder() } });
+  expect(restored).toMatchObject({ code: 0 });
+  await page.goto(`${fuso.url}/admin`);
+  await expect(page.getByRole("listitem").filter({ hasText: "Cópia de segurança" })).toContainText("Feito");
 
   await page.goto(link);
   await expect(page.getByText("Este link venceu ou já foi usado.")).toBeVisible();

@@ -66,7 +66,7 @@ export async function createFirstAdminAction(_: FormState, data: FormData): Prom
     const { api, text } = form;
     const email = text("email");
     await api.account.createFirstAdmin({ token: text("token"), name: text("name"), email, password: text("password") });
-    await enter(form, email, "/admin/seller");
+    await enter(form, email, "/admin");
   });
 }
 

@@ -1,5 +1,6 @@
 import { type Alternative, ALTERNATIVES } from "@/lib/answer/alternatives";
 import type { Proposal } from "@/lib/answer/proposal";
+import { availabilityText, availabilityTexts } from "@/lib/availability/texts";
 import { formatSize } from "@/lib/catalog/size";
 import { formatCents } from "@/lib/quantities/money";
 import { type Display, formatQuantity } from "@/lib/quantities/units";
@@ -99,6 +100,7 @@ export function leadingNut(nut: Proposal, setting: Setting): LeadingNut {
           note: checkName(tightest.id, locale),
         },
       motorFact(nut, setting),
+      nut.availability && { label: availabilityTexts[locale].label, value: availabilityText(nut.availability, locale) },
       priceCents !== null && { label: t.estimate, value: formatCents(priceCents, locale) },
     ),
     cautions: passes
@@ -121,6 +123,7 @@ export function alternativeRow(nut: Alternative, { query, display }: Setting): A
       present(formatSize(nut.nominalDiameterMm, nut.leadMm, locale), preload).join(", "),
       tightest && `${checkName(tightest.id, locale)} ${marginText(tightest.margin, locale)}`,
       motorText(nut, display),
+      nut.availability && availabilityText(nut.availability, locale),
       priceCents !== null && `${t.estimate}: ${formatCents(priceCents, locale)}`,
     ),
   };

@@ -1,3 +1,4 @@
+import { availabilityText } from "@/lib/availability/texts";
 import type { Locale } from "@/lib/i18n";
 import { canonicalNumber, formatNumber } from "@/lib/quantities/numbers";
 import { type Display, formatQuantity } from "@/lib/quantities/units";
@@ -24,6 +25,7 @@ export interface CandidateRow {
   /** Words for what is so of this nut. */
   recommended?: string;
   doubt?: string;
+  availability?: string;
   figures: string[];
 }
 
@@ -63,6 +65,7 @@ export function candidateRow(candidate: Candidate, recommended: string | null, d
     }),
     ...(code === recommended && { recommended: answerTexts[locale].recommended }),
     ...(candidate.hasDoubt && { doubt: t.doubtfulFigure }),
+    ...(candidate.availability && { availability: availabilityText(candidate.availability, locale) }),
     figures: [
       lifeText(candidate.lifeH, locale),
       formatQuantity(candidate.peakTorqueNm, "torque", display, 2),

@@ -67,6 +67,7 @@ export function CandidateTable({ rows, query, form, headings }: CandidateTablePr
               <th scope="row">
                 <Link href={`/report?${query}&nut=${encodeURIComponent(row.code)}`}>{row.code}</Link>
                 <small>{row.subtitle}</small>
+                {row.availability && <small>{row.availability}</small>}
                 {row.recommended && <small className="font-semibold text-accent">{row.recommended}</small>}
               </th>
               <td>

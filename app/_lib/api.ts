@@ -5,7 +5,7 @@ import { displayFromCookies } from "@/lib/quantities/preferences";
 import type { Display } from "@/lib/quantities/units";
 import { REQUEST_PATH_HEADER, requestContext } from "@/server/accounts/request-context";
 import { isProcedureError } from "@/server/trpc/errors";
-import { type Api, appRouter } from "@/server/trpc/router";
+import { type Api, type ApiOutput, appRouter } from "@/server/trpc/router";
 
 /** The procedures, called as the user of this request. */
 export const api = cache(async (): Promise<Api> =>
@@ -13,6 +13,8 @@ export const api = cache(async (): Promise<Api> =>
 );
 
 export const getDisplay = cache(async (): Promise<Display> => displayFromCookies((await headers()).get("cookie")));
+
+export const getBrand = cache(async (): Promise<ApiOutput["seller"]["brand"]> => (await api()).seller.brand());
 
 /** The path and query of this request. Never `//host`, which a redirect would take for another site. */
 export async function currentPath(): Promise<string> {

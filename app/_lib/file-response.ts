@@ -18,24 +18,34 @@ function signInFirst(request: Request): Response {
   return new Response(null, { status: 303, headers: { ...PRIVATE, location } });
 }
 
-/** Answers a file route with what a procedure returns, or with the procedure's refusal and its HTTP status. */
-export async function fileResponse(
-  request: Request,
-  read: (api: Api) => Promise<ServedFile>,
-  { isUpload = false } = {},
-): Promise<Response> {
+export function download(body: BodyInit, contentType: string, filename: string, isOpened = false): Response {
+  const disposition = `${isOpened ? "inline" : "attachment"}; filename="${filename}"`;
+  return new Response(body, {
+    headers: { ...PRIVATE, "content-type": contentType, "content-disposition": disposition },
+  });
+}
+
+/** Answers a route with what `answer` makes of the procedures, or with their refusal and its HTTP status. */
+export async function procedureResponse(request: Request, answer: (api: Api) => Promise<Response>): Promise<Response> {
   try {
-    const api = appRouter.createCaller({ ...requestContext(request.headers), signal: request.signal });
-    const { filename, contentType, base64 } = await read(api);
-    // What a user uploaded is never opened as a page of this site.
-    const disposition = `${!isUpload && OPENED_IN_BROWSER.test(contentType) ? "inline" : "attachment"}; filename="${filename}"`;
-    return new Response(Buffer.from(base64, "base64"), {
-      headers: { ...PRIVATE, "content-type": contentType, "content-disposition": disposition },
-    });
+    return await answer(appRouter.createCaller({ ...requestContext(request.headers), signal: request.signal }));
   } catch (error) {
     if (!isProcedureError(error)) throw error;
     const fromBrowser = request.headers.get("accept")?.includes("text/html");
     if (error.code === "UNAUTHORIZED" && fromBrowser) return signInFirst(request);
     return refusedFile(getHTTPStatusCodeFromError(error), fromBrowser ? error.plainMessage : error.message);
   }
+}
+
+export function fileResponse(
+  request: Request,
+  read: (api: Api) => Promise<ServedFile>,
+  { isUpload = false } = {},
+): Promise<Response> {
+  return procedureResponse(request, async (api) => {
+    const { filename, contentType, base64 } = await read(api);
+    // What a user uploaded is never opened as a page of this site.
+    const isOpened = !isUpload && OPENED_IN_BROWSER.test(contentType);
+    return download(Buffer.from(base64, "base64"), contentType, filename, isOpened);
+  });
 }

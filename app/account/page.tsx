@@ -13,6 +13,7 @@ import { getDisplay, load, redirectThrough } from "../_lib/api";
 import { titled } from "../_lib/page";
 import { changePasswordAction, updateProfileAction } from "./actions";
 import { IdentityFields } from "./identity-fields";
+import { keyTexts } from "./keys/texts";
 import { PersonalData } from "./personal-data";
 import { securityTexts } from "./security/texts";
 import { Sessions } from "./sessions";
@@ -33,6 +34,11 @@ export default async function AccountPage(): Promise<ReactNode> {
         <Link href="/account/security" className="button">
           {securityTexts[locale].title}
         </Link>
+        {me.role !== "customer" && (
+          <Link href="/account/keys" className="button">
+            {keyTexts[locale].title}
+          </Link>
+        )}
       </PageHeader>
       <VerifyNotice />
       <div className="grid items-start gap-5 md:grid-cols-2">

@@ -1,3 +1,4 @@
+import type { Metadata } from "next";
 import { redirect } from "next/navigation";
 import type { ReactNode } from "react";
 import { type Facets, NUT_SORTS, type NutQuery } from "@/lib/catalog/browse";
@@ -16,11 +17,15 @@ import { EmptyState, Pager, SearchForm } from "../_components/list";
 import { PageHeader } from "../_components/page-header";
 import { getDisplay, load } from "../_lib/api";
 import { hrefWith } from "../_lib/href";
-import { listInputOf, type PageProps, queryOf, titled } from "../_lib/page";
+import { listInputOf, type PageProps, queryOf } from "../_lib/page";
+import { previewed } from "../_lib/preview";
 import { BasketNotice } from "../quotes/_basket/controls";
 import { NutTable } from "./nut-table";
 
-export const generateMetadata = titled((locale) => catalogPageTexts[locale].title);
+export async function generateMetadata(): Promise<Metadata> {
+  const { title, summary } = catalogPageTexts[(await getDisplay()).locale];
+  return previewed("/catalog", title, summary);
+}
 
 /** A mangled filter or order is left out. */
 function filtersOf(query: URLSearchParams): Omit<NutQuery, "search"> {

@@ -22,6 +22,7 @@ export const BRESSANE: Manufacturer = {
   // Bressane states no DN limit, so OBR's stand in.
   dnLimitRolled: OBR.dnLimitRolled,
   dnLimitGround: OBR.dnLimitGround,
+  retired: false,
 };
 
 export const BRESSANE_SERIES: Series[] = (
@@ -58,6 +59,7 @@ export const BRESSANE_SERIES: Series[] = (
   preloadPercent,
   description: { "pt-BR": pt, en },
   longestShaftMm: null,
+  retired: false,
 }));
 
 type Row = (typeof BE | typeof BR | typeof BS | typeof BF | typeof BD | typeof BFD)[number];

@@ -27,6 +27,7 @@ export const OBR: Manufacturer = {
   ],
   dnLimitRolled: 50_000,
   dnLimitGround: 70_000,
+  retired: false,
 };
 
 export const OBR_SERIES: Series[] = (
@@ -44,6 +45,7 @@ export const OBR_SERIES: Series[] = (
   preloadPercent: 0,
   description: { "pt-BR": pt, en },
   longestShaftMm: null,
+  retired: false,
 }));
 
 type Row = (typeof FSKW | typeof RFSIN | typeof RFSI | typeof RFSB | typeof RFSW)[number];

@@ -1,9 +1,10 @@
+import type { Nut } from "../catalog/model";
 import type { Localized } from "../i18n";
 import { holdsPreload } from "../sizing/accuracy";
 import { judge } from "../sizing/assess";
 import { type Axis, changedAxis } from "../sizing/axis";
 import { isComfortable } from "../sizing/recommend";
-import type { Offer } from "../sizing/select";
+import type { Offer, Ranking } from "../sizing/select";
 import { Trial } from "../sizing/trial";
 import { assemblyOf, type Pricer, type Proposal, proposalOf } from "./proposal";
 
@@ -23,6 +24,7 @@ interface Field {
   /** Those of them that pass, the smallest first. */
   passing: Offer[];
   priceOf?: Pricer;
+  isInStock?: (nut: Pick<Nut, "code">) => boolean;
 }
 
 interface Found {
@@ -37,6 +39,12 @@ interface AlternativeEntry extends Localized {
 
 function found(offer: Offer | undefined): Found | undefined {
   return offer && { offer };
+}
+
+function inStock({ axis, recommended, passing, isInStock }: Field): Found | undefined {
+  if (!isInStock || isInStock(recommended)) return undefined;
+  const stocked = passing.filter(({ nut }) => isInStock(nut));
+  return found(stocked.find(({ screw }) => isComfortable(new Trial(axis, screw))) ?? stocked[0]);
 }
 
 function cheapest({ axis, recommended, passing, priceOf }: Field): Found | undefined {
@@ -70,6 +78,7 @@ function withoutBacklash({ axis, recommended, near }: Field): Found | undefined 
 
 /** In the order in which they get a place. */
 export const ALTERNATIVES = {
+  inStock: { find: inStock, "pt-BR": "Em estoque", en: "In stock" },
   cheapest: { find: cheapest, "pt-BR": "Mais barata", en: "Cheapest" },
   smallest: {
     find: ({ passing, recommended }) =>
@@ -104,12 +113,18 @@ export interface Alternative extends Proposal {
 /** `ranked` begins with the `passing` nuts. */
 export function alternativesTo(
   recommended: Proposal,
-  { axis, ranked, passing, priceOf }: { axis: Axis; ranked: Offer[]; passing: number; priceOf?: Pricer },
+  {
+    axis,
+    ranked,
+    passing,
+    ...sources
+  }: Pick<Field, "axis" | "priceOf" | "isInStock"> & Pick<Ranking, "ranked" | "passing">,
 ): Alternative[] {
   const isNear = ({ nut }: Offer): boolean =>
     nut.doubt === null && nut.nominalDiameterMm <= MOST_DIAMETER_RATIO * recommended.nominalDiameterMm;
   const near = ranked.filter(isNear).sort((a, b) => a.nut.nominalDiameterMm - b.nut.nominalDiameterMm);
-  const field = { axis, recommended, near, passing: ranked.slice(0, passing).filter(isNear), priceOf };
+  const { priceOf, isInStock } = sources;
+  const field = { axis, recommended, near, passing: ranked.slice(0, passing).filter(isNear), priceOf, isInStock };
   const alternatives: Alternative[] = [];
   for (const [kind, { find }] of Object.entries(ALTERNATIVES) as [AlternativeKind, AlternativeEntry][]) {
     if (alternatives.length === MOST_ALTERNATIVES) break;

@@ -1,4 +1,4 @@
-import type { CatalogContent } from "../catalog/model";
+import type { CatalogContent, Nut } from "../catalog/model";
 import { fallsShort } from "../report/checks";
 import type { Application } from "../sizing/application";
 import { assess } from "../sizing/assess";
@@ -39,6 +39,7 @@ interface Selection {
   filters?: Filters;
   ranking: Ranking;
   priceOf?: Pricer;
+  isInStock?: (nut: Pick<Nut, "code">) => boolean;
 }
 
 function reasonFor(axis: Axis, recommended: Offer, first: Offer): Reason {
@@ -63,10 +64,10 @@ function onePerSize(offers: Offer[]): Offer[] {
 }
 
 function findingOf(selection: Selection, first: Offer): Finding {
-  const { axis, ranking, priceOf } = selection;
+  const { axis, ranking, priceOf, isInStock } = selection;
   if (ranking.recommended) {
     const nut = proposalOf(axis, ranking.recommended, priceOf);
-    const alternatives = alternativesTo(nut, { axis, ...ranking, priceOf });
+    const alternatives = alternativesTo(nut, { axis, ...ranking, priceOf, isInStock });
     return { verdict: "pass", nut, reason: reasonFor(axis, ranking.recommended, first), alternatives };
   }
   const question = questionOf(assess(axis, first.screw));

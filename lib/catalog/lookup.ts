@@ -1,6 +1,6 @@
 import type { CatalogContent, Manufacturer, Nut, Series } from "./model";
 
-/** A nut with the series and manufacturer that it names. */
+/** A nut with the series and manufacturer that it names. It is retired here if either of them is. */
 export interface CatalogEntry {
   nut: Nut;
   series: Series;
@@ -26,7 +26,9 @@ function indexOf(catalog: CatalogContent): Map<string, CatalogEntry> {
   for (const nut of catalog.nuts) {
     const manufacturer = manufacturers.get(nut.manufacturer);
     const series = allSeries.get(`${nut.manufacturer}\n${nut.series}`);
-    if (manufacturer && series) index.set(codeKey(nut.code), { nut, series, manufacturer });
+    if (!manufacturer || !series) continue;
+    const isWithdrawn = manufacturer.retired || series.retired;
+    index.set(codeKey(nut.code), { nut: isWithdrawn ? { ...nut, retired: true } : nut, series, manufacturer });
   }
   indexes.set(catalog, index);
   return index;

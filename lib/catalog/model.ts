@@ -17,6 +17,8 @@ export interface Manufacturer {
   /** Largest root diameter × rpm. */
   dnLimitRolled: number;
   dnLimitGround: number;
+  /** None of its nuts is offered. */
+  retired: boolean;
 }
 
 export interface Series {
@@ -28,6 +30,8 @@ export interface Series {
   description: Localized;
   /** The longest shaft that is made for it. */
   longestShaftMm: number | null;
+  /** None of its nuts is offered. */
+  retired: boolean;
 }
 
 /** Drawing dimensions in mm, or a thread's name. One that the nut lacks, or its catalog omits, is null. */

@@ -3,6 +3,8 @@ import { defineTexts } from "../i18n";
 export const catalogPageTexts = defineTexts({
   "pt-BR": {
     title: "Catálogo",
+    summary: "Castanhas para fusos de esferas, com capacidades de carga, desenhos cotados e arquivos CAD.",
+    nutTitle: (code: string, maker: string, size: string) => `${code} ${maker}: castanha de fuso de esferas ${size}`,
     intro: (version: number) =>
       `Versão ${version}. Abra uma castanha para ver o desenho e configurá-la pelo comprimento.`,
     search: "Código, fabricante ou tamanho (25x10)",
@@ -60,6 +62,8 @@ export const catalogPageTexts = defineTexts({
   },
   en: {
     title: "Catalog",
+    summary: "Ball screw nuts with their load ratings, dimensioned drawings and CAD files.",
+    nutTitle: (code, maker, size) => `${code} ${maker}: ${size} ball screw nut`,
     intro: (version) => `Version ${version}. Open a nut to see its drawing and configure it by length.`,
     search: "Code, manufacturer or size (25x10)",
     count: (count) => (count === "1" ? "1 nut" : `${count} nuts`),

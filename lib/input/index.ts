@@ -2,7 +2,7 @@ import { z } from "zod";
 import { inEveryLanguage, type Locale, type Localized } from "../i18n";
 import { formatNumber } from "../quantities/numbers";
 import { CHOSEN_KINDS, UNIT_CHOICES, unitsFromNames } from "../quantities/units";
-import { describeRange, isInRange, type Range } from "./range";
+import { describeRange, isInRange, jsonSchemaOf, type Range } from "./range";
 import { inputTexts } from "./texts";
 
 /** Messages by the dotted path of the field that they belong to, such as `cycle.steps.0.forceN`. */
@@ -15,10 +15,12 @@ export function problem(write: (locale: Locale) => string): { params: { message:
 
 /** A number whose every fault, a missing or non-numeric value included, is answered with the allowed range. */
 export function numberIn(range: Range): z.ZodType<number, number> {
-  return z.custom<number>(
-    (value) => isInRange(value, range),
-    problem((locale) => describeRange(range, locale)),
-  );
+  return z
+    .custom<number>(
+      (value) => isInRange(value, range),
+      problem((locale) => describeRange(range, locale)),
+    )
+    .meta(jsonSchemaOf(range));
 }
 
 // PostgreSQL stores neither NUL nor half a surrogate pair.

@@ -17,6 +17,14 @@ export function isInRange(value: unknown, { min, max, integer, exclusive }: Rang
   return exclusive ? value > min && value < max : value >= min && value <= max;
 }
 
+/** For the API's description. */
+export function jsonSchemaOf({ min, max, integer, exclusive }: Range): Record<string, string | number> {
+  const ends: Record<string, number> = exclusive
+    ? { exclusiveMinimum: min, exclusiveMaximum: max }
+    : { minimum: min, maximum: max };
+  return { type: integer ? "integer" : "number", ...ends };
+}
+
 const API_UNITS: UnitPreferences = { ...DEFAULT_UNITS, force: "N" };
 
 /** Tells the user what to type. Converted ends are rounded inwards, so that each end shown is allowed. */

@@ -14,6 +14,8 @@ export interface Price {
   fixedEndCents: number | null;
   supportedEndCents: number | null;
   leadTimeDays: number | null;
+  /** What the seller's ERP calls the item, where that is not its code. */
+  erpCode: string | null;
 }
 
 /** A published price list. Version 0 is the empty one that stands until the first is published. */

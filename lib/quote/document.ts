@@ -21,6 +21,8 @@ export interface CustomerParty extends Party {
 export interface SellerParty extends Party {
   /** A PNG as a data URL. Only the PDF keeps it: in a stored document it is null. */
   logo: string | null;
+  /** Likewise only in the PDF. */
+  accent?: string;
   isSample: boolean;
 }
 
@@ -94,6 +96,8 @@ export interface QuoteDocument {
   /** Both null on a request. */
   totals: Totals | null;
   terms: Terms | null;
+  /** The seller's general terms on the day of issue, if they had any. */
+  termsOfSale?: string;
   /** Its PDF leaves out the calculation. */
   omitsAnnex?: true;
 }

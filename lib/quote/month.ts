@@ -1,4 +1,7 @@
+import { z } from "zod";
 import type { LossCause } from "./status";
+
+export const monthSchema = z.string().regex(/^2\d{3}-(0[1-9]|1[0-2])$/);
 
 export const OUTCOMES = ["quoted", "won", "lost", "expired"] as const;
 export type Outcome = (typeof OUTCOMES)[number];

@@ -4,7 +4,7 @@ import { LOCALES } from "../i18n";
 import { addDays } from "../i18n/dates";
 import { numberIn, problem, textUpTo } from "../input";
 import { lineUpTo } from "../input/contact";
-import { isInRange } from "../input/range";
+import { isInRange, jsonSchemaOf } from "../input/range";
 import { formatCents } from "../quantities/money";
 import { type Seller, TAX_RATE_PERCENT } from "../seller/model";
 import { choiceSchema, nutCodeSchema } from "../sheet/choice";
@@ -17,10 +17,14 @@ import { termsFields } from "./terms";
 
 export const positionSchema = numberIn({ min: 1, max: MAX_LINES, integer: true });
 
-const priceSchema = z.custom<number>(
-  (cents) => isInRange(cents, UNIT_PRICE_CENTS),
-  problem((locale) => quoteFaultTexts[locale].price(formatCents(0, locale), formatCents(UNIT_PRICE_CENTS.max, locale))),
-);
+const priceSchema = z
+  .custom<number>(
+    (cents) => isInRange(cents, UNIT_PRICE_CENTS),
+    problem((locale) =>
+      quoteFaultTexts[locale].price(formatCents(0, locale), formatCents(UNIT_PRICE_CENTS.max, locale)),
+    ),
+  )
+  .meta(jsonSchemaOf(UNIT_PRICE_CENTS));
 
 /** Spread these into an input, and transform it with `withOneSource`. */
 export const sourceFields = { choice: choiceSchema.optional(), part: partSchema.optional() };

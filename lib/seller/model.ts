@@ -24,6 +24,15 @@ export interface Seller {
   isSample: boolean;
   /** Customers see non-binding estimates from the price list. */
   showEstimates: boolean;
+  showAvailability: boolean;
+  /** Changes with every write of availability, and is empty before the first. */
+  availabilityStamp: string;
+  /** `#rrggbb`. Show it only through `paletteOf`. */
+  accentColor: string;
+  privacyNotice: string;
+  termsOfSale: string;
+  /** The sites that may show the configurator in a frame. */
+  embedOrigins: string[];
   // What a new quote starts with.
   paymentTerms: string;
   freight: Freight;
@@ -34,6 +43,7 @@ export interface Seller {
 
 export const MAX_TAX_LINES = 6;
 export const MAX_LOGO_BYTES = 2_000_000;
+export const MAX_LEGAL_TEXT_LENGTH = 30_000;
 export const TIME_ZONES = [...new Set([...Intl.supportedValuesOf("timeZone"), "UTC"])];
 export const TAX_RATE_PERCENT: Range = { min: 0, max: 100, unit: "%" };
 export const VALIDITY_DAYS: Range = { min: 1, max: 365, integer: true };
@@ -49,6 +59,12 @@ export const DEFAULT_SELLER: Seller = {
   timeZone: "America/Sao_Paulo",
   isSample: false,
   showEstimates: false,
+  showAvailability: false,
+  availabilityStamp: "",
+  accentColor: "",
+  privacyNotice: "",
+  termsOfSale: "",
+  embedOrigins: [],
   paymentTerms: "",
   freight: "FOB",
   ncm: "",

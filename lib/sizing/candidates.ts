@@ -1,3 +1,4 @@
+import type { Availability } from "../availability/model";
 import type { NutShape } from "../catalog/model";
 import { assess } from "./assess";
 import type { Axis } from "./axis";
@@ -29,6 +30,8 @@ export interface Candidate {
   failed: Check[];
   unchecked: Check[];
   hasDoubt: boolean;
+  /** Added for a reader who is shown it. */
+  availability?: Availability;
   /** Set where preload is what limits life, and a smaller one is enough. */
   largestPassingPreloadPercent: number | null;
   /** This nut's own, without those that hold for the whole application. */

@@ -2,7 +2,7 @@ import type { Manufacturer } from "../catalog/model";
 import { label } from "../i18n";
 import { fieldColumn, numberType, type Table, textType, translatedColumns } from "./column";
 import { BANDS, readBands, writeBands } from "./notations";
-import { MANUFACTURER, NO_TEXT } from "./shared-columns";
+import { MANUFACTURER, NO_TEXT, RETIRED } from "./shared-columns";
 
 const INTERVAL = numberType({ min: 1, max: 100_000, unit: "h" });
 const TEMPERATURE = numberType({ min: -273, max: 1000, unit: "°C" });
@@ -63,6 +63,7 @@ export const MANUFACTURERS: Table<Manufacturer> = {
       (row) => row.lubrication,
       (row, text) => ({ ...row, lubrication: text ?? NO_TEXT }),
     ),
+    fieldColumn("retired", RETIRED),
   ],
   keyColumns: ["manufacturer"],
   nameOf: (row) => row.name,
@@ -77,5 +78,6 @@ export const MANUFACTURERS: Table<Manufacturer> = {
     backlash: [],
     dnLimitRolled: NaN,
     dnLimitGround: NaN,
+    retired: false,
   },
 };

@@ -2,7 +2,7 @@ import type { Nut, NutDimensions } from "../catalog/model";
 import { label, type Localized } from "../i18n";
 import { type CellType, type Column, fieldColumn, numberType, type Table, textType, translatedColumns } from "./column";
 import { ANGLES, CODES, listItems, PAIRS, readPairs, THREAD, TURNS, writePairs } from "./notations";
-import { CODE, DYNAMIC_RATING, FORCE, LENGTH, MANUFACTURER, NAME, RIGIDITY, SERIES } from "./shared-columns";
+import { CODE, DYNAMIC_RATING, FORCE, LENGTH, MANUFACTURER, NAME, RETIRED, RIGIDITY, SERIES } from "./shared-columns";
 
 function dimension(field: keyof NutDimensions, key: string, name: Localized, type: CellType = LENGTH): Column<Nut> {
   return {
@@ -175,12 +175,7 @@ const columns: Column<Nut>[] = [
     (nut) => nut.doubt,
     (nut, doubt) => ({ ...nut, doubt }),
   ),
-  fieldColumn("retired", {
-    kind: "boolean",
-    key: "retired",
-    label: label("Fora de linha", "Retired"),
-    aliases: ["descontinuada"],
-  }),
+  fieldColumn("retired", RETIRED),
   {
     ...textType(1000, CODES),
     key: "former_codes",

@@ -2,7 +2,7 @@ import { label, type Localized } from "../i18n";
 import { SHAFT_GRADES, type ShaftGrade } from "../prices/lookup";
 import type { Price } from "../prices/model";
 import { type Column, type ColumnHeading, fieldColumn, numberType, type Table, textType } from "./column";
-import { CODE } from "./shared-columns";
+import { CODE, NAME } from "./shared-columns";
 
 function money(
   field: Exclude<keyof Price, "formerCodes">,
@@ -61,6 +61,12 @@ export const PRICES: Table<Price> = {
       label: label("Prazo em dias", "Lead time in days"),
       aliases: ["prazo", "prazo dias", "prazo de entrega", "prazo de entrega dias", "lead time"],
     }),
+    fieldColumn("erpCode", {
+      ...NAME,
+      key: "erp_code",
+      label: label("Código no ERP", "ERP code"),
+      aliases: ["código ERP", "cód ERP", "código interno", "cód interno", "internal code", "own code"],
+    }),
   ],
   fileColumns: [
     said("description", label("Descrição", "Description"), [
@@ -96,5 +102,6 @@ export const PRICES: Table<Price> = {
     fixedEndCents: null,
     supportedEndCents: null,
     leadTimeDays: null,
+    erpCode: null,
   },
 };

@@ -1,7 +1,7 @@
 import type { NutShape, Series } from "../catalog/model";
 import { label, type Localized } from "../i18n";
 import { fieldColumn, numberType, type Table, translatedColumns } from "./column";
-import { MANUFACTURER, NO_TEXT, SERIES } from "./shared-columns";
+import { MANUFACTURER, NO_TEXT, RETIRED, SERIES } from "./shared-columns";
 
 export const SHAPES: Record<NutShape, Localized> = {
   flanged: label("Flangeada", "Flanged"),
@@ -40,6 +40,7 @@ export const SERIES_TABLE: Table<Series> = {
       (row) => row.description,
       (row, text) => ({ ...row, description: text ?? NO_TEXT }),
     ),
+    fieldColumn("retired", RETIRED),
   ],
   keyColumns: ["manufacturer", "series"],
   nameOf: (row) => `${row.manufacturer} ${row.code}`,
@@ -50,5 +51,6 @@ export const SERIES_TABLE: Table<Series> = {
     preloadPercent: NaN,
     description: NO_TEXT,
     longestShaftMm: null,
+    retired: false,
   },
 };

@@ -56,3 +56,10 @@ export const CODE = {
 };
 
 export const RIGIDITY = numberType({ min: 1, max: 100_000, unit: "N/µm" });
+
+export const RETIRED = {
+  kind: "boolean",
+  key: "retired",
+  label: label("Fora de linha", "Retired"),
+  aliases: ["descontinuada"],
+} as const;

@@ -9,7 +9,13 @@ interface LinkTexts {
 }
 
 /** Every mail about an account is a few lines and one link. */
-export function mailLink(tx: Queryable, to: string, locale: Locale, texts: LinkTexts, url: string): Promise<void> {
+export async function mailLink(
+  tx: Queryable,
+  to: string,
+  locale: Locale,
+  texts: LinkTexts,
+  url: string,
+): Promise<void> {
   const { subject, paragraphs, label } = texts;
-  return queueMail(tx, { to, locale, subject, paragraphs, action: { label, url } });
+  await queueMail(tx, { to, locale, subject, paragraphs, action: { label, url } });
 }

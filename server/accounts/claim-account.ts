@@ -3,6 +3,7 @@ import type { Transaction } from "@/db/client";
 import { users } from "@/db/schema/accounts";
 import type { Role } from "@/lib/accounts/roles";
 import type { Context } from "../request/context";
+import { endKeys } from "./api-keys";
 import { createUser } from "./create-user";
 import { endSessions } from "./sessions";
 import { revokeLinks } from "./tokens";
@@ -22,7 +23,10 @@ export async function claimAccount(tx: Transaction, ctx: Context, claim: Claim):
     .set({ ...values, locale: ctx.locale, disabledAt: null })
     .where(eq(users.email, claim.email))
     .returning({ id: users.id });
-  if (existing) await endSessions(tx, existing.id);
+  if (existing) {
+    await endSessions(tx, existing.id);
+    await endKeys(tx, existing.id);
+  }
   await revokeLinks(tx, claim.email);
   return existing?.id ?? createUser(tx, ctx, values);
 }

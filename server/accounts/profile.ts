@@ -20,7 +20,7 @@ export const profileInput = z
   .partial();
 
 type Profile = z.output<typeof profileInput>;
-export type Me = Omit<Actor, "sessionId" | "lacksSecondFactor"> & Required<Profile>;
+export type Me = Omit<Actor, "sessionId" | "lacksSecondFactor" | "apiKey"> & Required<Profile>;
 
 export async function readMe({ db, currentActor }: Context): Promise<Me | null> {
   const actor = await currentActor();

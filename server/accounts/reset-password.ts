@@ -7,6 +7,7 @@ import { networkOf } from "../request/network";
 import { limitRate } from "../request/rate-limit";
 import { recordSecurityEvent } from "../request/security-log";
 import { mailLink } from "./account-mail";
+import { endKeys } from "./api-keys";
 import { refuseCommonPassword } from "./common-passwords";
 import { accountMailTexts } from "./mail.texts";
 import { hashPassword, newPasswordSchema } from "./passwords";
@@ -55,6 +56,7 @@ export async function resetPassword(
       .returning({ id: users.id });
     if (!user) throw deadLink(ctx);
     await endSessions(tx, user.id);
+    await endKeys(tx, user.id);
     await revokeLinks(tx, email, "reset");
     await recordSecurityEvent(tx, ctx, "passwordReset", email);
     return { email };

@@ -1,5 +1,6 @@
 import { z } from "zod";
 import type { Queryable } from "@/db/client";
+import { offeredEntries } from "@/lib/catalog/lookup";
 import type { Catalog, Nut } from "@/lib/catalog/model";
 import type { Locale } from "@/lib/i18n";
 import { withPresentCodes } from "@/lib/prices/lookup";
@@ -39,8 +40,8 @@ export async function listNuts(
   ctx: Context,
   input: z.output<typeof listNutsInput>,
 ): Promise<{ version: number; nuts: Nut[] }> {
-  const { version, nuts } = await readCatalog(ctx, input.version);
-  return { version, nuts: nuts.filter((nut) => !nut.retired) };
+  const catalog = await readCatalog(ctx, input.version);
+  return { version: catalog.version, nuts: offeredEntries(catalog).map(({ nut }) => nut) };
 }
 
 const followed = new WeakMap<Version, { catalog: Version; list: PriceList }>();

@@ -6,11 +6,12 @@ import type { Sql } from "postgres";
 import { dumpDatabase } from "@/db/backup/dump";
 import { isEmpty, loadBackup } from "@/db/backup/load";
 import { type Backup, readBackup } from "@/db/backup/read";
-import { openConnection } from "@/db/client";
+import { openConnection, openDatabase } from "@/db/client";
 import { withSetupLock } from "@/db/migrate";
 import { migrateJobs } from "../jobs/worker";
 import { Refusal } from "../request/refusal";
 import { packagePath } from "../runtime/paths";
+import { setMark } from "../setup/marks";
 import { type Defer, withCleanup } from "./cleanup";
 import { reachPostgres } from "./connect";
 import { readSettings } from "./settings";
@@ -39,9 +40,13 @@ export async function backupCommand(args: string[]): Promise<void> {
     const partial = `${file}.${process.pid}.partial`;
     const target = await open(partial, "w", 0o600);
     defer("file", () => target.close().then(() => rm(partial, { force: true })));
-    const sql = connectAsIs(await reachPostgres(settings, defer), defer);
-    await dumpDatabase(sql, target.createWriteStream({ flush: true }));
+    const url = await reachPostgres(settings, defer);
+    await dumpDatabase(connectAsIs(url, defer), target.createWriteStream({ flush: true }));
     await rename(partial, file);
+    // For the admin's checklist. A standby, or data that is not yet upgraded, cannot take the note.
+    const db = openDatabase(url);
+    await setMark(db, "backup", new Date()).catch(() => undefined);
+    await db.$client.end({ timeout: 1 });
   });
   console.log(`Saved the backup as ${file}.`);
 }

@@ -36,6 +36,7 @@ const schema = z.object({
   AUTH_SECRET: z.string().optional(),
   FUSO_RATE_LIMIT_SCALE: z.coerce.number(SCALE).positive(SCALE).default(1),
   FUSO_SIZING_BUDGET: z.coerce.number(BUDGET).int(BUDGET).min(0, BUDGET).default(DEFAULT_SIZING_BUDGET),
+  FUSO_WEBHOOK_ALLOW_PRIVATE: z.enum(["0", "1"], "0 or 1").optional(),
   FUSO_PROXY_HEADER: z
     .string()
     .regex(/^[\w-]+$/, "a header's name, such as X-Forwarded-For")

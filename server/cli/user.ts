@@ -10,7 +10,7 @@ import { addUser, addUserInput } from "../accounts/add-user";
 import { resetSecondFactor } from "../accounts/second-factor";
 import { Refusal } from "../request/refusal";
 
-type WithDatabase = <T>(work: (db: Database) => Promise<T>) => Promise<T>;
+export type WithDatabase = <T>(work: (db: Database) => Promise<T>) => Promise<T>;
 
 const USAGE = `Usage: fuso user add --email E --name N --role customer|sales|admin (password on standard input)
        fuso user reset-second-factor --email E`;

@@ -31,6 +31,13 @@ async function load(db: Database, today: Date): Promise<string[]> {
   if (!isLoaded) {
     await writeSeller(db, SAMPLE_SELLER);
     await publishSamplePrices(contextOf(db, admin, new Date(today.getTime() - 35 * DAY_MS)));
+    const { nuts } = await apiOf(admin, today).catalog.list();
+    const items = nuts.map(({ code }, index) => ({
+      code,
+      inStock: index % 3 === 0,
+      daysToDeliver: index % 3 === 0 ? 2 : 15,
+    }));
+    await apiOf(admin, today).availability.set({ items });
     const day: Day = (daysAgo) => {
       const now = new Date(today.getTime() - daysAgo * DAY_MS);
       return { customer: apiOf(customer, now), sales: apiOf(sales, now), now };
@@ -41,7 +48,7 @@ async function load(db: Database, today: Date): Promise<string[]> {
 
   const [link] = (await apiOf(sales, today).share.list()).rows;
   return [
-    "Demo: the seller, people, prices and quotes are samples. These passwords are new at every start:",
+    "Demo: the seller, people, prices, stock and quotes are samples. These passwords are new at every start:",
     ...[customer, sales, admin].map(
       ({ role, email, password }) => `  ${role.padEnd(10)}${email.padEnd(22)}${password}`,
     ),

@@ -8,6 +8,11 @@ export const SAMPLE_SELLER: Partial<Seller> = {
   phone: "(11) 0000-0001",
   isSample: true,
   showEstimates: true,
+  showAvailability: true,
+  privacyNotice:
+    "Aviso de privacidade de exemplo. Aqui a sua empresa diz que dados guarda, para quê, e quem responde por eles.",
+  termsOfSale:
+    "Condições de exemplo.\n\n1. Fusos cortados ou usinados sob medida não são devolvidos.\n\n2. O prazo de entrega conta da ordem de compra.",
   paymentTerms: "28 dias da nota fiscal (exemplo)",
   taxLines: [
     { label: "ICMS (exemplo)", ratePercent: 18, included: true },

@@ -1,4 +1,6 @@
 import { z } from "zod";
+import { availabilityOf } from "@/lib/availability/model";
+import { availabilityText } from "@/lib/availability/texts";
 import { browseNuts } from "@/lib/catalog/browse";
 import { codeKey } from "@/lib/catalog/lookup";
 import type { Catalog } from "@/lib/catalog/model";
@@ -25,6 +27,7 @@ import { buildSheet } from "@/lib/sheet/build";
 import { orderCodeOf, orderDescription } from "@/lib/sheet/order";
 import { type CodedChoice, readOrderCode } from "@/lib/sheet/order-code";
 import { priceSheet, type SheetPrice, shaftCents } from "@/lib/sheet/price";
+import { readStock } from "../availability/read";
 import { readCatalog, readPriceList } from "../catalog/published";
 import { lastPurchases, type Purchase } from "../customers/purchases";
 import { readItem } from "../quotes/requested-lines";
@@ -62,7 +65,11 @@ export async function suggestItems(
 ): Promise<Suggestion[]> {
   const key = codeKey(search);
   if (key === "") return [];
-  const [catalog, prices] = await Promise.all([readCatalog(ctx), readPriceList(ctx.db)]);
+  const [catalog, prices, stock] = await Promise.all([readCatalog(ctx), readPriceList(ctx.db), readStock(ctx)]);
+  const withStock = (code: string, about: string): string => {
+    const known = stock && availabilityOf(stock, catalog, code);
+    return known ? `${about} · ${availabilityText(known, ctx.locale)}` : about;
+  };
   const coded = readOrderCode(search);
   if (coded) return codedScrew(catalog, prices, coded, ctx.locale);
   const catalogVersion = catalog.version;
@@ -82,10 +89,12 @@ export async function suggestItems(
     .map((part) => ({
       kind: part.kind,
       code: part.code,
-      about:
+      about: withStock(
+        part.code,
         part.kind === "nut"
           ? `${part.nut.manufacturer} · ${formatSize(part.nut.nominalDiameterMm, part.nut.leadMm, ctx.locale)}`
           : partDescription(part, ctx.locale),
+      ),
       listed: pricePart(prices, part),
       shaftPerMCents: part.kind === "nut" ? shaftCents(prices, part.nut, METRE) : null,
     }));

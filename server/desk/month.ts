@@ -5,7 +5,7 @@ import { quoteEvents, quoteItems, quotes } from "@/db/schema/quotes";
 import { type ServedFile, servedFile } from "@/lib/files/served-file";
 import { addDays, dayIn } from "@/lib/i18n/dates";
 import { deskTexts } from "@/lib/quote/desk.texts";
-import { addMonths, type MonthFigures, monthFigures, type MonthQuote, OUTCOMES } from "@/lib/quote/month";
+import { addMonths, type MonthFigures, monthFigures, type MonthQuote, monthSchema, OUTCOMES } from "@/lib/quote/month";
 import { monthTexts } from "@/lib/quote/month.texts";
 import { statusOn } from "@/lib/quote/status";
 import { quoteTexts } from "@/lib/quote/texts";
@@ -19,12 +19,7 @@ const HOUR_MS = 3_600_000;
 const LOSSES_SHOWN = 10;
 
 /** `YYYY-MM` in the seller's time zone; by default the present one. */
-export const monthInput = z.object({
-  month: z
-    .string()
-    .regex(/^2\d{3}-(0[1-9]|1[0-2])$/)
-    .optional(),
-});
+export const monthInput = z.object({ month: monthSchema.optional() });
 type MonthInput = z.output<typeof monthInput>;
 
 const ITEMS = sql<MonthQuote["items"]>`(

@@ -7,7 +7,7 @@ import { choiceSchema } from "@/lib/sheet/choice";
 import type { Sheet } from "@/lib/sheet/model";
 import { readCatalog } from "../catalog/published";
 import { pdfTexts } from "../pdf/texts";
-import { sellerParty } from "../quotes/parties";
+import { letterheadOf, sellerParty } from "../quotes/parties";
 import { render } from "../render/pool";
 import type { Context } from "../request/context";
 import { limitRate } from "../request/rate-limit";
@@ -29,7 +29,7 @@ export async function downloadDatasheet(
 export async function datasheetFile(ctx: Context, sheet: Sheet, units: UnitPreferences): Promise<ServedFile> {
   const { db, locale } = ctx;
   const settings = await readSeller(db);
-  const seller = { ...sellerParty(settings), logo: settings.logo };
+  const seller = { ...sellerParty(settings), ...letterheadOf(settings) };
   const { application, report, nut, catalogVersion } = sheet;
   const alternatives =
     application && report?.verdict !== "pass"

@@ -1,4 +1,5 @@
 import type { IncomingMessage, RequestListener, Server, ServerResponse } from "node:http";
+import { isIndexed } from "@/lib/seller/public-pages";
 import { CLIENT_ADDRESS_HEADER, REQUEST_PATH_HEADER } from "../accounts/request-context";
 import { createBudget } from "../request/budget";
 import { environment } from "../runtime/environment";
@@ -6,12 +7,13 @@ import { logFailure, requestIds } from "../runtime/log";
 import { packagePath } from "../runtime/paths";
 import { clientAddress, setForwardedHeaders } from "./client";
 import { watchDatabase } from "./database-watch";
+import { framingOrigins } from "./framing";
 import { adoptLanguage } from "./language";
 import { explainingNotFound } from "./not-found";
 import { refuse } from "./refuse";
 import { logRequest } from "./request-log";
 import { isRead, screen } from "./screen";
-import { setSecurityHeaders } from "./security-headers";
+import { allowFraming, setSecurityHeaders } from "./security-headers";
 import { sizingCost } from "./sizing-cost";
 
 interface Options {
@@ -52,6 +54,7 @@ export async function createApplication(options: Options): Promise<Application> 
 
   async function answer(request: IncomingMessage, response: ServerResponse, path: string): Promise<void> {
     setSecurityHeaders(request, response, { dev, https });
+    if (!isIndexed(path)) response.setHeader("x-robots-tag", "noindex");
     adoptLanguage(request, response, request.url?.slice(path.length) ?? "", https);
     const fault = await screen(request, path, appUrl);
     if (fault) return refuse(request, response, fault);
@@ -59,6 +62,7 @@ export async function createApplication(options: Options): Promise<Application> 
     const waitS = spend(address, sizingCost(path));
     if (waitS > 0) return refuse(request, response, "overBudget", waitS);
     if (needsDatabase(request, path) && !(await database.isUp())) return refuse(request, response, "databaseDown");
+    allowFraming(response, await framingOrigins(request, path));
 
     request.headers[CLIENT_ADDRESS_HEADER] = address;
     request.headers[REQUEST_PATH_HEADER] = request.url?.replace(/[?&]_rsc(=[^&]*)?$/, "");

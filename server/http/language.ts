@@ -9,8 +9,7 @@ export function adoptLanguage(request: IncomingMessage, response: ServerResponse
   const cookie = `${LOCALE_COOKIE}=${locale}`;
   const others = request.headers.cookie?.split(/;\s*/).filter((other) => !other.startsWith(`${LOCALE_COOKIE}=`));
   request.headers.cookie = [cookie, ...(others ?? [])].join("; ");
-  response.setHeader(
-    "set-cookie",
-    `${cookie}; Path=/; Max-Age=${PREFERENCE_MAX_AGE_S}; SameSite=Lax${https ? "; Secure" : ""}`,
-  );
+  const isFramed = request.headers["sec-fetch-dest"] === "iframe";
+  const reach = isFramed ? "SameSite=None; Secure; Partitioned" : `SameSite=Lax${https ? "; Secure" : ""}`;
+  response.setHeader("set-cookie", `${cookie}; Path=/; Max-Age=${PREFERENCE_MAX_AGE_S}; ${reach}`);
 }

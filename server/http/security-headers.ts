@@ -10,7 +10,7 @@ const FIXED_POLICY = [
   "object-src 'none'",
   "base-uri 'none'",
   "form-action 'self'",
-  // Our own pages show our PDFs in a frame.
+  // Our own pages show our PDFs in a frame. It comes last, for `allowFraming` to add to.
   "frame-ancestors 'self'",
 ].join("; ");
 
@@ -33,4 +33,10 @@ export function setSecurityHeaders(
   request.headers["content-security-policy"] = policy;
   response.setHeaders(HEADERS).setHeader("content-security-policy", policy);
   if (https) response.setHeader("strict-transport-security", "max-age=31536000");
+}
+
+export function allowFraming(response: ServerResponse, origins: string[]): void {
+  if (origins.length === 0) return;
+  response.setHeader("content-security-policy", [response.getHeader("content-security-policy"), ...origins].join(" "));
+  response.removeHeader("x-frame-options");
 }

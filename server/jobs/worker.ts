@@ -9,6 +9,8 @@ import { DELIVER_MAIL, scheduleDelivery } from "../mail/queue";
 import { database } from "../runtime/database";
 import { environment } from "../runtime/environment";
 import { log, logFailure } from "../runtime/log";
+import { deliverWebhook } from "../webhooks/deliver";
+import { DELIVER_WEBHOOK } from "../webhooks/queue";
 import { keepHouse } from "./housekeeping";
 
 const RESTART_DELAY_MS = 2000;
@@ -42,7 +44,7 @@ async function startRunner(pgPool: Pool): Promise<Runner> {
   return run({
     pgPool,
     logger,
-    concurrency: 2,
+    concurrency: 4,
     // A pooler may hand each statement to another connection.
     noPreparedStatements: true,
     noHandleSignals: true,
@@ -52,6 +54,7 @@ async function startRunner(pgPool: Pool): Promise<Runner> {
     taskList: {
       [DELIVER_MAIL]: (id) => masked(deliverMail(db, z.uuid().parse(id))),
       [RECHECK_QUOTES]: () => masked(recheckQuotes(db)),
+      [DELIVER_WEBHOOK]: (id) => masked(deliverWebhook(db, z.uuid().parse(id))),
       keepHouse: () => masked(keepHouse(db, new Date())),
     },
   });

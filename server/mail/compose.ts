@@ -2,12 +2,12 @@ import type { SendMailOptions } from "nodemailer";
 import type { outbox } from "@/db/schema/mail";
 import type { MailBody } from "@/lib/mail/stored";
 import type { Locale } from "@/lib/i18n";
+import { paletteOf } from "@/lib/seller/accent";
 import type { Seller } from "@/lib/seller/model";
 import { environment } from "../runtime/environment";
 import { mailTexts } from "./texts";
 
 const LOGO_ID = "logo@fuso";
-const ACCENT = "#0b5cad";
 const SMALL = "font-size:12px;color:#55606e";
 
 function escapeHtml(text: string): string {
@@ -24,18 +24,19 @@ function plainText({ paragraphs, action, otherAction }: MailBody, seller: Seller
 }
 
 function html({ paragraphs, action, otherAction }: MailBody, seller: Seller, locale: Locale): string {
+  const { accent } = paletteOf(seller.accentColor);
   const name = escapeHtml(seller.name);
   const brand = seller.logo ? `<img src="cid:${LOGO_ID}" alt="${name}" style="max-height:48px;max-width:240px">` : name;
   const button = action
-    ? `<p style="margin:24px 0"><a href="${escapeHtml(action.url)}" style="background:${ACCENT};color:#fff;padding:12px 20px;border-radius:6px;text-decoration:none;font-weight:600">${escapeHtml(action.label)}</a></p>
+    ? `<p style="margin:24px 0"><a href="${escapeHtml(action.url)}" style="background:${accent};color:#fff;padding:12px 20px;border-radius:6px;text-decoration:none;font-weight:600">${escapeHtml(action.label)}</a></p>
 <p style="${SMALL};word-break:break-all">${mailTexts[locale].linkHelp}<br>${escapeHtml(action.url)}</p>`
     : "";
   return `<!doctype html>
 <html lang="${locale}"><body style="margin:0;padding:24px;background:#f4f6f8;color:#17202b;font:15px/1.5 Arial,sans-serif">
-<div style="max-width:560px;margin:auto;padding:24px;background:#fff;border-top:4px solid ${ACCENT}">
+<div style="max-width:560px;margin:auto;padding:24px;background:#fff;border-top:4px solid ${accent}">
 <p style="margin-top:0;font-size:20px;font-weight:700">${brand}</p>
 ${paragraphs.map((paragraph) => `<p>${escapeHtml(paragraph)}</p>`).join("\n")}
-${button}${otherAction ? `<p><a href="${escapeHtml(otherAction.url)}">${escapeHtml(otherAction.label)}</a></p>` : ""}
+${button}${otherAction ? `<p><a href="${escapeHtml(otherAction.url)}" style="color:${accent}">${escapeHtml(otherAction.label)}</a></p>` : ""}
 <p style="${SMALL};margin-bottom:0;padding-top:16px;border-top:1px solid #dde2e8">${escapeHtml(signature(seller, locale))}</p>
 </div></body></html>`;
 }

@@ -26,11 +26,11 @@ export async function scheduleDelivery(db: Queryable, condition: SQL = sql`true`
 export const WITHOUT_A_TURN = sql`not exists (
   select from graphile_worker.jobs where key = ${outbox.id}::text and locked_at is null and attempts < max_attempts)`;
 
-/** Call it in the transaction of the change that it tells of: the mail goes out only if that commits. */
+/** Call it in the transaction of the change that it tells of: the mail goes out only if that commits. Returns its id. */
 export async function queueMail(
   tx: Queryable,
   { to, locale, subject, paragraphs, action, otherAction, attachment }: Mail,
-): Promise<void> {
+): Promise<string> {
   const id = crypto.randomUUID();
   await tx.insert(outbox).values({
     id,
@@ -42,4 +42,5 @@ export async function queueMail(
     attachment: attachment?.content,
   });
   await scheduleDelivery(tx, sql`${outbox.id} = ${id}::uuid`);
+  return id;
 }

@@ -1,5 +1,5 @@
 import { Text, View } from "@react-pdf/renderer";
-import type { ReactNode } from "react";
+import { createContext, type ReactNode, useContext } from "react";
 import { INKS } from "@/lib/drawing/pens";
 import type { Row } from "@/lib/report/model";
 
@@ -8,6 +8,9 @@ export const MUTED = { color: INKS.muted } as const;
 export const SMALL = { fontSize: 7.5, color: INKS.muted } as const;
 export const ROW = { flexDirection: "row" } as const;
 export const RULE = { borderBottomWidth: 0.5, borderBottomColor: INKS.faint } as const;
+
+/** The seller's colour, for headings and rules. Drawings and verdicts keep their own, which mean something. */
+export const Accent = createContext<string>(INKS.accent);
 
 export const TONES = {
   pass: { color: "#146c3b", backgroundColor: "#e6f4ec" },
@@ -19,8 +22,9 @@ export type Tone = keyof typeof TONES;
 
 /** Never the last thing on a page: it moves on unless `keep` points of what follows fit under it. */
 export function Heading({ children, keep = 45 }: { children: string; keep?: number }): ReactNode {
+  const color = useContext(Accent);
   return (
-    <Text minPresenceAhead={keep} style={[BOLD, { fontSize: 10, color: INKS.accent, marginTop: 11, marginBottom: 4 }]}>
+    <Text minPresenceAhead={keep} style={[BOLD, { fontSize: 10, color, marginTop: 11, marginBottom: 4 }]}>
       {children}
     </Text>
   );

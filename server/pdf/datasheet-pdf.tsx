@@ -62,7 +62,12 @@ export async function writeDatasheet(
   const title = `${t.datasheet} ${sheet.nut.code}`;
   const version = quoteTexts[locale].catalogVersion(sheet.catalogVersion);
   const footer = [title, version, seller.name].join(" · ");
-  const stationery: Stationery = { locale, footer, watermark: seller.isSample ? t.sample : null };
+  const stationery: Stationery = {
+    locale,
+    footer,
+    accent: seller.accent,
+    watermark: seller.isSample ? t.sample : null,
+  };
   const sections = sheetSections(sheet, display).map((section) => <CalculationSection key={section.id} {...section} />);
   const job = { seller: seller.name, quote: null, quantity: sheet.assembly.screwCount };
   return renderToBuffer(

@@ -3,7 +3,7 @@ import type { ReactNode } from "react";
 import { INKS } from "@/lib/drawing/pens";
 import type { Locale } from "@/lib/i18n";
 import type { Party, SellerParty } from "@/lib/quote/document";
-import { BOLD, MUTED, Notice, oneLine, ROW, SMALL } from "./blocks";
+import { Accent, BOLD, MUTED, Notice, oneLine, ROW, SMALL } from "./blocks";
 import { FONT_FAMILY } from "./font";
 import { pdfTexts } from "./texts";
 
@@ -19,6 +19,7 @@ export interface Stationery {
   locale: Locale;
   footer: string;
   watermark: string | null;
+  accent?: string;
 }
 
 const PAGE = {
@@ -75,7 +76,7 @@ interface PageProps {
 export function Pages({ stationery, children }: PageProps): ReactNode {
   return (
     <Page size="A4" style={PAGE}>
-      {children}
+      <Accent.Provider value={stationery.accent ?? INKS.accent}>{children}</Accent.Provider>
       <Marks {...stationery} />
     </Page>
   );
@@ -106,16 +107,17 @@ interface LetterheadProps {
 }
 
 export function Letterhead({ seller, locale, title, reference, details }: LetterheadProps): ReactNode {
+  const { accent = INKS.accent } = seller;
   return (
     <View>
-      <View style={[ROW, { gap: 12, paddingBottom: 9, borderBottomWidth: 1.5, borderBottomColor: INKS.accent }]}>
+      <View style={[ROW, { gap: 12, paddingBottom: 9, borderBottomWidth: 1.5, borderBottomColor: accent }]}>
         {seller.logo && <Image src={seller.logo} style={{ width: 80, height: 46, objectFit: "contain" }} />}
         <View style={{ flex: 1, gap: 2 }}>
           <Text style={[BOLD, { fontSize: 12 }]}>{oneLine(seller.name)}</Text>
           <Text style={SMALL}>{contactLines(seller)}</Text>
         </View>
         <View style={{ width: 190, gap: 2, textAlign: "right" }}>
-          <Text style={[BOLD, { fontSize: 13, color: INKS.accent }]}>{title}</Text>
+          <Text style={[BOLD, { fontSize: 13, color: accent }]}>{title}</Text>
           <Text style={[BOLD, { fontSize: 11 }]}>{reference}</Text>
           <Text style={MUTED}>{details}</Text>
         </View>

@@ -6,6 +6,7 @@ import { isStaff, ROLES } from "@/lib/accounts/roles";
 import { accountTexts } from "@/lib/accounts/texts";
 import { errorTexts } from "@/lib/i18n/errors.texts";
 import { keepAnAdmin, lockAdmins } from "../accounts/admins";
+import { endKeys } from "../accounts/api-keys";
 import { endSessions } from "../accounts/sessions";
 import { revokeLinks } from "../accounts/tokens";
 import { recordAudit } from "../audit/record";
@@ -60,6 +61,7 @@ export async function setDisabled(
       .set({ disabledAt: disabled ? ctx.now : null })
       .where(eq(users.id, person.id));
     await endSessions(tx, person.id);
+    await endKeys(tx, person.id);
     await revokeLinks(tx, person.email);
     await recordAudit(tx, ctx, disabled ? "person.disabled" : "person.enabled", person.email);
   });

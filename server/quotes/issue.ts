@@ -133,5 +133,6 @@ export async function extendValidity(ctx: StaffContext, input: z.output<typeof e
   );
   if (stale) throw invalidField("lines", quoteFaultTexts[locale].notAsPrinted(stale));
   // Its lines are as they were, so any that fail were issued as failing before.
-  return issue(ctx, basis, proposal, { confirmed: true, strict: true, keepsDraft: true });
+  const seller = { ...basis.seller, termsOfSale: latest.termsOfSale ?? "" };
+  return issue(ctx, { ...basis, seller }, proposal, { confirmed: true, strict: true, keepsDraft: true });
 }

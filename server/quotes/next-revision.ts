@@ -127,6 +127,7 @@ export async function nextRevision(
     freeLines,
     totals: computeTotals([...counted, ...freeLines], discountPercent, taxLines, freightCents),
     terms: { validUntil, paymentTerms, freight, ncm, taxLines, remarks },
+    ...(seller.termsOfSale && { termsOfSale: seller.termsOfSale }),
     ...(proposal.omitAnnex && !lines.some(needsAnnex) && { omitsAnnex: true }),
   };
 }

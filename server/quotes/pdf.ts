@@ -10,6 +10,7 @@ import { limitRate } from "../request/rate-limit";
 import { notFound } from "../request/refusal";
 import { readSeller } from "../seller/settings";
 import { findQuote, type Quote, readDocument, type RevisionInput } from "./find";
+import { letterheadOf } from "./parties";
 import { printableItem } from "./requested-lines";
 
 export function pdfFile(of: { number: string; revision: number }, locale: Locale, pdf: Buffer): ServedFile {
@@ -31,8 +32,8 @@ export async function unprintableCharacters(ctx: Context, document: QuoteDocumen
 
 /** Takes a while: never call it while holding a lock. */
 export async function printDocument(ctx: Context, document: QuoteDocument): Promise<Buffer> {
-  const { logo } = await readSeller(ctx.db);
-  return render("quotePdf", [{ ...document, seller: { ...document.seller, logo } }], ctx);
+  const letterhead = letterheadOf(await readSeller(ctx.db));
+  return render("quotePdf", [{ ...document, seller: { ...document.seller, ...letterhead } }], ctx);
 }
 
 /**

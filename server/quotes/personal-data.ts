@@ -1,5 +1,6 @@
 import { and, eq, inArray, isNotNull, type SQL, sql } from "drizzle-orm";
 import type { Queryable, Transaction } from "@/db/client";
+import { webhookDeliveries } from "@/db/schema/integrations";
 import { quoteAttachments, quoteDrafts, quoteEvents, quoteRevisions, quotes } from "@/db/schema/quotes";
 import type { QuoteDocument } from "@/lib/quote/document";
 import { STORED_STATUSES, statusAfter } from "@/lib/quote/status";
@@ -52,6 +53,7 @@ export async function detachQuotes(tx: Transaction, theirs: SQL): Promise<void> 
   await tx.delete(quoteRevisions).where(and(inArray(quoteRevisions.quoteId, kept), eq(quoteRevisions.revision, 0)));
   await tx.delete(quoteDrafts).where(inArray(quoteDrafts.quoteId, kept));
   await tx.delete(quoteAttachments).where(inArray(quoteAttachments.quoteId, kept));
+  await tx.delete(webhookDeliveries).where(inArray(webhookDeliveries.quoteId, kept));
   const theirEvents = inArray(quoteEvents.quoteId, kept);
   await tx.delete(quoteEvents).where(and(theirEvents, inArray(quoteEvents.kind, ["message", "note", "attach"])));
   await tx.update(quoteEvents).set({ text: "" }).where(theirEvents);

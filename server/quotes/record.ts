@@ -9,6 +9,7 @@ import { quoteTexts } from "@/lib/quote/texts";
 import { recordAudit } from "../audit/record";
 import type { StaffContext } from "../request/context";
 import { Refusal } from "../request/refusal";
+import { announce } from "./announce";
 import { acceptanceFields, applyAnswer } from "./answer";
 import { lockQuote, quoteInput, readDocument } from "./find";
 import { listedColumns } from "./listed-columns";
@@ -50,6 +51,7 @@ export async function setPurchaseOrder(ctx: StaffContext, input: z.output<typeof
     const change = [quote.purchaseOrder, purchaseOrder].filter(Boolean).join(" → ");
     const text = `${quoteTexts[locale].purchaseOrder}: ${change}`;
     await recordEvent(tx, ctx, quote, { kind: "note", side: "seller", text });
+    await announce(tx, ctx, quote.id, "quote.purchaseOrderSet");
     await recordAudit(tx, ctx, "quote.noted", quote.number);
   });
 }

@@ -3,7 +3,18 @@ import type { Queryable, Transaction } from "@/db/client";
 import { users } from "@/db/schema/accounts";
 import { quoteEvents, quotes } from "@/db/schema/quotes";
 import type { EventKind, Side } from "@/lib/quote/status";
+import type { WebhookEvent } from "@/lib/webhooks/events";
 import type { Actor, Context } from "../request/context";
+import { announce } from "./announce";
+
+const ANNOUNCED: Partial<Record<EventKind, WebhookEvent>> = {
+  request: "quote.requested",
+  issue: "quote.issued",
+  requestChanges: "quote.changesRequested",
+  accept: "quote.accepted",
+  decline: "quote.declined",
+  withdraw: "quote.withdrawn",
+};
 
 export interface TimelineEvent {
   kind: EventKind;
@@ -47,13 +58,15 @@ export async function readTimeline(db: Queryable, quoteId: string, reader: Side)
 /** Whatever the customer does after requesting is unread, until sales opens the quote or replies. */
 export async function recordEvent(
   tx: Transaction,
-  { actor, now }: AuthorContext,
+  ctx: AuthorContext,
   quote: { id: string; revision: number },
   event: NewEvent,
 ): Promise<void> {
   await tx
     .insert(quoteEvents)
-    .values({ ...event, quoteId: quote.id, revision: quote.revision, authorId: actor?.id, createdAt: now });
+    .values({ ...event, quoteId: quote.id, revision: quote.revision, authorId: ctx.actor?.id, createdAt: ctx.now });
+  const announced = ANNOUNCED[event.kind];
+  if (announced) await announce(tx, ctx, quote.id, announced);
   if (["request", "start", "note"].includes(event.kind)) return;
   await tx
     .update(quotes)

@@ -12,6 +12,8 @@ export interface Actor<R extends Role = Role> {
   role: R;
   /** The admin requires one of them. Until they set it up, they may do nothing else. */
   lacksSecondFactor?: true;
+  /** The caller is a program with this user's key, and has no session. */
+  apiKey?: { readOnly: boolean };
 }
 
 /** What a use case is given. The narrower contexts below can be had only from a procedure that checked the role. */

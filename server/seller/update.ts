@@ -5,7 +5,7 @@ import { emailSchema, nameSchema, phoneSchema } from "@/lib/input/contact";
 import { taxIdSchema } from "@/lib/input/tax-id";
 import { inputTexts } from "@/lib/input/texts";
 import { termsFields } from "@/lib/quote/terms";
-import { TIME_ZONES, VALIDITY_DAYS } from "@/lib/seller/model";
+import { type Seller, TIME_ZONES, VALIDITY_DAYS } from "@/lib/seller/model";
 import { sellerTexts } from "@/lib/seller/texts";
 import { recordAudit } from "../audit/record";
 import type { AdminContext } from "../request/context";
@@ -29,12 +29,14 @@ export const sellerInput = z.object({
   validityDays: numberIn(VALIDITY_DAYS),
 });
 
-export async function updateSeller(ctx: AdminContext, settings: z.output<typeof sellerInput>): Promise<void> {
+export async function updateSeller(ctx: AdminContext, settings: Partial<Seller>): Promise<void> {
   await ctx.db.transaction(async (tx) => {
     const before = await readSeller(tx);
-    const changed = sellerInput.keyof().options.filter((field) => !isDeepStrictEqual(before[field], settings[field]));
+    const changed = (Object.keys(settings) as (keyof Seller)[]).filter(
+      (field) => !isDeepStrictEqual(before[field], settings[field]),
+    );
     if (changed.length === 0) return;
     await writeSeller(tx, settings);
-    await recordAudit(tx, ctx, "seller.updated", settings.name, { fields: changed.join(", ") });
+    await recordAudit(tx, ctx, "seller.updated", settings.name ?? before.name, { fields: changed.join(", ") });
   });
 }

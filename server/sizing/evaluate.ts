@@ -20,13 +20,20 @@ const ALTERNATIVES_SHOWN = 4;
 const listedNutSchema = z.strictObject({ code: nutCodeSchema });
 
 /** Picks the shape by `code`, where a union would report the faults of both shapes as one. */
-const nutSchema = z.custom<{ code: string } | OwnNut>().transform((nut, ctx) => {
-  const isListed = typeof nut === "object" && nut !== null && "code" in nut;
-  const parsed = (isListed ? listedNutSchema : ownNutSchema).safeParse(nut);
-  if (parsed.success) return parsed.data;
-  for (const issue of parsed.error.issues) ctx.addIssue({ ...issue });
-  return z.NEVER;
-});
+const nutSchema = z
+  .custom<{ code: string } | OwnNut>()
+  .meta({
+    anyOf: [listedNutSchema, ownNutSchema].map((shape) =>
+      z.toJSONSchema(shape, { io: "input", unrepresentable: "any" }),
+    ),
+  })
+  .transform((nut, ctx) => {
+    const isListed = typeof nut === "object" && nut !== null && "code" in nut;
+    const parsed = (isListed ? listedNutSchema : ownNutSchema).safeParse(nut);
+    if (parsed.success) return parsed.data;
+    for (const issue of parsed.error.issues) ctx.addIssue({ ...issue });
+    return z.NEVER;
+  });
 
 export const evaluateInput = z.strictObject({
   application: applicationSchema,

@@ -1,6 +1,7 @@
 import { z } from "zod";
 import { type Answer, answerOf } from "@/lib/answer/answer";
 import type { Pricer } from "@/lib/answer/proposal";
+import { type Availability, availabilityOf } from "@/lib/availability/model";
 import { type Facets, facetsOf } from "@/lib/catalog/browse";
 import type { Catalog } from "@/lib/catalog/model";
 import { numberIn, textUpTo } from "@/lib/input";
@@ -14,6 +15,7 @@ import { operationFactorBand } from "@/lib/sizing/life";
 import { LIMITS } from "@/lib/sizing/limits";
 import type { CheckId, Verdict, Warning } from "@/lib/sizing/model";
 import { rankNuts } from "@/lib/sizing/select";
+import { readStock } from "../availability/read";
 import { readCatalog } from "../catalog/published";
 import type { Context } from "../request/context";
 
@@ -93,7 +95,8 @@ export async function browseSelection(
   readPricer: (ctx: Context) => Promise<Pricer | undefined>,
 ): Promise<Browsing> {
   const { filters, withAnswer } = input;
-  const [catalog, priceOf] = await Promise.all([
+  const [stock, catalog, priceOf] = await Promise.all([
+    readStock(ctx),
     readCatalog(ctx, input.catalogVersion),
     withAnswer ? readPricer(ctx) : undefined,
   ]);
@@ -102,13 +105,20 @@ export async function browseSelection(
   const { ranked, passing, recommended } = ranking;
   const facets = facetsByCatalog.get(catalog) ?? facetsOf(catalog);
   facetsByCatalog.set(catalog, facets);
+  const stockOf = ({ code }: { code: string }): Availability | undefined =>
+    stock && availabilityOf(stock, catalog, code);
+  const isInStock = stock && ((nut: { code: string }): boolean => stockOf(nut)?.inStock === true);
+  const candidates = ranked.slice(input.offset, input.offset + input.limit).map((offer) => candidateOf(axis, offer));
+  const answer = withAnswer ? answerOf({ catalog, axis, filters, ranking, priceOf, isInStock }) : null;
+  const proposed = answer?.verdict === "pass" ? [answer.nut, ...answer.alternatives] : [];
+  if (stock) for (const shown of [...candidates, ...proposed]) shown.availability = stockOf(shown);
   return {
     catalogVersion: catalog.version,
     total: ranked.length,
     passing,
     recommended: recommended?.nut.code ?? null,
-    candidates: ranked.slice(input.offset, input.offset + input.limit).map((offer) => candidateOf(axis, offer)),
-    answer: withAnswer ? answerOf({ catalog, axis, filters, ranking, priceOf }) : null,
+    candidates,
+    answer,
     closest:
       passing > 0 ? [] : closestToPassing({ ranked }, axis, CLOSEST_SHOWN).map((offer) => candidateOf(axis, offer)),
     facets,

@@ -2,19 +2,27 @@ import { initTRPC } from "@trpc/server";
 import { type Role, ROLES } from "@/lib/accounts/roles";
 import { accountTexts } from "@/lib/accounts/texts";
 import { errorTexts } from "@/lib/i18n/errors.texts";
+import type { FieldErrors } from "@/lib/input";
 import type { Actor, Context } from "../request/context";
 import { countUse } from "../request/rate-limit";
 import { Refusal } from "../request/refusal";
 import { recordSecurityEvent } from "../request/security-log";
 import { isProcedureError, toProcedureError } from "./errors";
+import { keyFault } from "./key-limits";
 
-const trpc = initTRPC.context<Context>().create({
-  isDev: false,
-  errorFormatter: ({ shape, error }) => ({
-    ...shape,
-    data: { ...shape.data, fieldErrors: isProcedureError(error) ? error.fieldErrors : {} },
-  }),
-});
+export type Access = "anyone" | "user" | "staff" | "admin";
+
+const trpc = initTRPC
+  .context<Context>()
+  .meta<{ access: Access }>()
+  .create({
+    defaultMeta: { access: "anyone" },
+    isDev: false,
+    errorFormatter: ({ shape, error }) => ({
+      ...shape,
+      data: { ...shape.data, fieldErrors: isProcedureError(error) ? error.fieldErrors : {} },
+    }),
+  });
 
 export const router = trpc.router;
 
@@ -24,35 +32,48 @@ export const publicProcedure = trpc.procedure.use(async ({ ctx, next }) => {
   return result;
 });
 
-async function signedIn({ currentActor, locale }: Context): Promise<Actor> {
-  const actor = await currentActor();
-  if (!actor) throw new Refusal("unauthenticated", errorTexts[locale].unauthenticated);
-  return actor;
+interface Call {
+  ctx: Context;
+  path: string;
+  type: string;
 }
 
-async function actorIn<R extends Role>(roles: readonly R[], ctx: Context, path: string): Promise<Actor<R>> {
-  const actor = await signedIn(ctx);
-  const role = roles.find((allowed) => allowed === actor.role);
-  if (role && !actor.lacksSecondFactor) return { ...actor, role };
-
+async function forbidden({ ctx, path }: Call, actor: Actor, message: string, faults?: FieldErrors): Promise<Refusal> {
   if ((await countUse(ctx, "loggedRefusal", actor.id)).excess <= 0) {
     await recordSecurityEvent(ctx.db, ctx, "forbidden", actor.email, path);
   }
-  if (!role) throw new Refusal("forbidden", errorTexts[ctx.locale].forbidden);
-  const { secondFactorRequired } = accountTexts[ctx.locale];
-  throw new Refusal("forbidden", secondFactorRequired, { secondFactor: secondFactorRequired });
+  return new Refusal("forbidden", message, faults);
+}
+
+async function signedIn(call: Call): Promise<Actor> {
+  const { currentActor, locale } = call.ctx;
+  const actor = await currentActor();
+  if (!actor) throw new Refusal("unauthenticated", errorTexts[locale].unauthenticated);
+  const fault = keyFault(actor, call.path, call.type, locale);
+  if (fault) throw await forbidden(call, actor, fault);
+  return actor;
+}
+
+async function actorIn<R extends Role>(roles: readonly R[], call: Call): Promise<Actor<R>> {
+  const { locale } = call.ctx;
+  const actor = await signedIn(call);
+  const role = roles.find((allowed) => allowed === actor.role);
+  if (!role) throw await forbidden(call, actor, errorTexts[locale].forbidden);
+  if (!actor.lacksSecondFactor) return { ...actor, role };
+  const { secondFactorRequired } = accountTexts[locale];
+  throw await forbidden(call, actor, secondFactorRequired, { secondFactor: secondFactorRequired });
 }
 
 /** For the little that staff may do before they have the second factor that is required of them. */
-export const enrolmentProcedure = publicProcedure.use(async ({ ctx, next }) =>
-  next({ ctx: { actor: await signedIn(ctx) } }),
-);
-export const userProcedure = publicProcedure.use(async ({ ctx, path, next }) =>
-  next({ ctx: { actor: await actorIn(ROLES, ctx, path) } }),
-);
-export const staffProcedure = publicProcedure.use(async ({ ctx, path, next }) =>
-  next({ ctx: { actor: await actorIn(["sales", "admin"], ctx, path) } }),
-);
-export const adminProcedure = publicProcedure.use(async ({ ctx, path, next }) =>
-  next({ ctx: { actor: await actorIn(["admin"], ctx, path) } }),
-);
+export const enrolmentProcedure = publicProcedure
+  .meta({ access: "user" })
+  .use(async (call) => call.next({ ctx: { actor: await signedIn(call) } }));
+export const userProcedure = publicProcedure
+  .meta({ access: "user" })
+  .use(async (call) => call.next({ ctx: { actor: await actorIn(ROLES, call) } }));
+export const staffProcedure = publicProcedure
+  .meta({ access: "staff" })
+  .use(async (call) => call.next({ ctx: { actor: await actorIn(["sales", "admin"], call) } }));
+export const adminProcedure = publicProcedure
+  .meta({ access: "admin" })
+  .use(async (call) => call.next({ ctx: { actor: await actorIn(["admin"], call) } }));

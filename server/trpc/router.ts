@@ -1,7 +1,9 @@
 import type { inferRouterInputs, inferRouterOutputs } from "@trpc/server";
 import { router } from "./procedures";
 import { accountRouter } from "./routers/account";
+import { apiKeyRouter } from "./routers/api-key";
 import { auditRouter } from "./routers/audit";
+import { availabilityRouter } from "./routers/availability";
 import { catalogRouter } from "./routers/catalog";
 import { configurationRouter } from "./routers/configuration";
 import { customerRouter } from "./routers/customer";
@@ -16,13 +18,18 @@ import { priceRouter } from "./routers/price";
 import { quoteRouter } from "./routers/quote";
 import { securityRouter } from "./routers/security";
 import { sellerRouter } from "./routers/seller";
+import { backupRouter, setupRouter } from "./routers/setup";
 import { shareRouter } from "./routers/share";
 import { sizingRouter } from "./routers/sizing";
 import { tableRouter } from "./routers/table";
+import { webhookRouter } from "./routers/webhook";
 
 export const appRouter = router({
   account: accountRouter,
+  apiKey: apiKeyRouter,
   audit: auditRouter,
+  availability: availabilityRouter,
+  backup: backupRouter,
   catalog: catalogRouter,
   configuration: configurationRouter,
   customer: customerRouter,
@@ -37,9 +44,11 @@ export const appRouter = router({
   quote: quoteRouter,
   security: securityRouter,
   seller: sellerRouter,
+  setup: setupRouter,
   share: shareRouter,
   sizing: sizingRouter,
   table: tableRouter,
+  webhook: webhookRouter,
 });
 
 export type AppRouter = typeof appRouter;

@@ -43,7 +43,7 @@ interface AxisPanelProps {
 export function AxisPanel({ withOwnNut, children }: AxisPanelProps): ReactNode {
   const t = axisFormTexts[useAxis().display.locale];
   return (
-    <div className="card stack gap-3 lg:sticky lg:top-4 lg:max-h-[calc(100vh-2rem)] lg:overflow-y-auto print:max-h-none">
+    <div className="axis-panel card stack gap-3 lg:sticky lg:top-4 lg:max-h-[calc(100vh-2rem)] lg:overflow-y-auto print:max-h-none">
       {withOwnNut && (
         <>
           <h2>{t.groups.ownNut}</h2>

@@ -7,6 +7,7 @@ import type { ApiOutput } from "@/server/trpc/router";
 import { signOutAction } from "../../account/sign-out";
 import { Icon } from "../icon";
 import { Link } from "../link";
+import { FramedField } from "./embedded";
 import { Menu } from "./menu";
 import { chooseLanguage } from "./preference-actions";
 import { SignInLink } from "./sign-in-link";
@@ -26,7 +27,7 @@ function tabsFor(role: Role | undefined, t: Texts): Tab[] {
   if (!role) return tabs;
   tabs.push({ href: "/configurations", label: t.configurations }, { href: "/quotes", label: t.quotes });
   if (isStaff(role)) tabs.push({ href: "/desk", label: t.desk });
-  if (role === "admin") tabs.push({ href: "/admin/catalog", label: t.admin, section: "/admin" });
+  if (role === "admin") tabs.push({ href: "/admin", label: t.admin });
   return tabs;
 }
 
@@ -67,7 +68,7 @@ export function Header({ me, brand, display }: HeaderProps): ReactNode {
       <div className="page-width flex flex-wrap items-center gap-x-4">
         <Link
           href="/"
-          className="flex min-w-0 items-center gap-2 py-2.5 text-base font-semibold text-ink no-underline max-xl:flex-1 xl:max-w-96"
+          className="brand flex min-w-0 items-center gap-2 py-2.5 text-base font-semibold text-ink no-underline max-xl:flex-1 xl:max-w-96"
         >
           <img src={brand.logoUrl ?? "/icon.svg"} alt="" className="h-7 max-w-28 object-contain" />
           <span className="truncate">{brand.name || "Fuso"}</span>
@@ -77,9 +78,10 @@ export function Header({ me, brand, display }: HeaderProps): ReactNode {
           tabs={tabsFor(me?.role, t)}
           className="max-xl:order-last max-xl:-mx-2.5 max-xl:w-full max-xl:grow xl:flex-1"
         />
-        <div className="relative flex items-center gap-1 print:hidden">
+        <div className="relative ml-auto flex items-center gap-1 print:hidden">
           <UnitsMenu display={display} />
           <form action={chooseLanguage}>
+            <FramedField />
             <button name="locale" value={otherLocale} lang={otherLocale} className="button quiet">
               {t.otherLanguage}
             </button>

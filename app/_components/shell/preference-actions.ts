@@ -9,14 +9,17 @@ import { usesSecureCookies } from "@/server/accounts/current-actor";
 import { api, currentPath } from "../../_lib/api";
 
 /** Redirects, because the page that answers the action itself would still be rendered from the old cookie. */
-async function remember(name: string, value: string): Promise<never> {
-  const secure = usesSecureCookies();
-  (await cookies()).set(name, value, { maxAge: PREFERENCE_MAX_AGE_S, sameSite: "lax", secure });
+async function remember(name: string, value: string, data: FormData): Promise<never> {
+  // Browsers that refuse third-party cookies still keep one that is partitioned by the embedding site.
+  const reach = data.has("framed")
+    ? ({ sameSite: "none", secure: true, partitioned: true } as const)
+    : ({ sameSite: "lax", secure: usesSecureCookies() } as const);
+  (await cookies()).set(name, value, { maxAge: PREFERENCE_MAX_AGE_S, ...reach });
   redirect(await currentPath());
 }
 
 export async function chooseUnits(data: FormData): Promise<void> {
-  await remember(UNITS_COOKIE, Object.values(unitsFromNames(data.getAll("unit").map(String))).join(","));
+  await remember(UNITS_COOKIE, Object.values(unitsFromNames(data.getAll("unit").map(String))).join(","), data);
 }
 
 /** The language of a signed-in user's mail follows that of their pages. */
@@ -25,5 +28,5 @@ export async function chooseLanguage(data: FormData): Promise<void> {
   if (!isLocale(locale)) return;
   const { account } = await api();
   if (await account.me()) await account.updateProfile({ locale });
-  await remember(LOCALE_COOKIE, locale);
+  await remember(LOCALE_COOKIE, locale, data);
 }

@@ -1,6 +1,7 @@
 import type { ReactNode } from "react";
 import { CHOSEN_KINDS, type Display, UNIT_CHOICES, unitLabel } from "@/lib/quantities/units";
 import { Icon } from "../icon";
+import { FramedField } from "./embedded";
 import { Menu } from "./menu";
 import { chooseUnits } from "./preference-actions";
 import { shellTexts } from "./texts";
@@ -26,6 +27,7 @@ export function UnitsMenu({ display: { locale, units } }: { display: Display }):
             </select>
           </div>
         ))}
+        <FramedField />
         <button className="button primary">{t.apply}</button>
       </form>
     </Menu>

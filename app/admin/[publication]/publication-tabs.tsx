@@ -3,6 +3,7 @@ import type { Locale } from "@/lib/i18n";
 import { type Publication, PUBLICATION_TABLES, type TableName } from "@/lib/tables/rows";
 import { TABLES } from "@/lib/tables/tables";
 import { Link } from "../../_components/link";
+import { brandTexts } from "../brands/texts";
 import { publicationTexts } from "./texts";
 
 export function PublicationTabs({
@@ -31,6 +32,7 @@ export function PublicationTabs({
           {label}
         </Link>
       ))}
+      {publication === "catalog" && <Link href="/admin/brands">{brandTexts[locale].title}</Link>}
     </nav>
   );
 }

@@ -1,9 +1,11 @@
 import { accountTexts } from "@/lib/accounts/texts";
 import type { AuditDetails } from "@/lib/audit/actions";
+import { availabilityTexts } from "@/lib/availability/texts";
 import type { Locale } from "@/lib/i18n";
 import { commonTexts } from "@/lib/i18n/common.texts";
 import { formatCents } from "@/lib/quantities/money";
 import { formatNumber } from "@/lib/quantities/numbers";
+import { lookTexts } from "@/lib/seller/look.texts";
 import { sellerTexts } from "@/lib/seller/texts";
 import { TABLES } from "@/lib/tables/tables";
 import { adjustTexts } from "../[publication]/raise/texts";
@@ -19,8 +21,19 @@ function wordsFor(detail: string, locale: Locale): Record<string, string> {
       return adjustTexts[locale].groups;
     case "table":
       return Object.fromEntries(Object.entries(TABLES).map(([name, { label }]) => [name, label[locale]]));
-    case "fields":
-      return Object.fromEntries(Object.entries(sellerTexts[locale].fields).map(([name, { label }]) => [name, label]));
+    case "fields": {
+      const { accentColor, privacyNotice, termsOfSale, embedOrigins } = lookTexts[locale];
+      const showAvailability = availabilityTexts[locale];
+      const fields = {
+        ...sellerTexts[locale].fields,
+        accentColor,
+        privacyNotice,
+        termsOfSale,
+        embedOrigins,
+        showAvailability,
+      };
+      return Object.fromEntries(Object.entries(fields).map(([name, { label }]) => [name, label]));
+    }
     default:
       return {};
   }

@@ -10,3 +10,10 @@ export async function retryMailAction(_: FormState, data: FormData): Promise<For
     return outboxTexts[locale].retrying;
   });
 }
+
+export async function sendTestMailAction(_: FormState, data: FormData): Promise<FormState> {
+  return submit(data, async ({ api, locale }) => {
+    await api.setup.sendTestMail();
+    return outboxTexts[locale][(await api.seller.brand()).sendsMail ? "testQueued" : "testWritten"];
+  });
+}

@@ -8,7 +8,7 @@ import { Badge } from "../../_components/status";
 import { getDisplay, load } from "../../_lib/api";
 import { listInputOf, type PageProps, queryOf, titled } from "../../_lib/page";
 import { PagedTable } from "../paged-table";
-import { retryMailAction } from "./actions";
+import { retryMailAction, sendTestMailAction } from "./actions";
 import { outboxTexts } from "./texts";
 
 export const generateMetadata = titled((locale) => outboxTexts[locale].title);
@@ -28,6 +28,9 @@ export default async function MailPage(props: PageProps): Promise<ReactNode> {
             <Submit>{t.retry}</Submit>
           </Form>
         )}
+        <Form action={sendTestMailAction}>
+          <Submit className="button self-start">{t.sendTest}</Submit>
+        </Form>
       </PageHeader>
       <SearchForm query={query} locale={locale} label={t.search} />
       <PagedTable

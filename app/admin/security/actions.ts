@@ -15,3 +15,9 @@ export async function updateSecurityAction(_: FormState, data: FormData): Promis
     return securityRuleTexts[locale].saved;
   });
 }
+
+export async function allowBackupAction(_: FormState, data: FormData): Promise<FormState> {
+  return submit(data, ({ api, text }) =>
+    api.backup.allow({ currentPassword: text("currentPassword"), code: text("code") }),
+  );
+}

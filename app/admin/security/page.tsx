@@ -9,6 +9,7 @@ import { Notice } from "../../_components/status";
 import { getDisplay, load } from "../../_lib/api";
 import { titled } from "../../_lib/page";
 import { updateSecurityAction } from "./actions";
+import { backupTexts } from "./backup/texts";
 import { securityRuleTexts } from "./texts";
 
 const SWITCHES = ["requireStaffSecondFactor", "refuseCommonPasswordsInApi", "requireMailTls"] as const;
@@ -22,6 +23,9 @@ export default async function SecurityPage(): Promise<ReactNode> {
   return (
     <>
       <PageHeader title={t.title} lead={t.lead}>
+        <Link href="/admin/security/backup" className="button">
+          {backupTexts[locale].title}
+        </Link>
         <Link href="/admin/security/log" className="button">
           {t.log}
         </Link>

@@ -1,5 +1,6 @@
 "use server";
 
+import { DEFAULT_PALETTE } from "@/lib/seller/accent";
 import { type Freight, MAX_LOGO_BYTES } from "@/lib/seller/model";
 import { sellerTexts } from "@/lib/seller/texts";
 import { filledTaxRows, taxLineOf, withFaultsAtRows } from "../../_lib/form-rows";
@@ -39,4 +40,22 @@ export async function uploadLogoAction(_: FormState, data: FormData): Promise<Fo
 
 export async function removeLogoAction(_: FormState, data: FormData): Promise<FormState> {
   return submit(data, ({ api }) => api.seller.setLogo({ logo: null }));
+}
+
+export async function updateLookAction(_: FormState, data: FormData): Promise<FormState> {
+  return submit(data, async ({ api, text, locale }) => {
+    await api.seller.updateLook({
+      accentColor: text("accentColor") === DEFAULT_PALETTE.accent ? "" : text("accentColor"),
+      privacyNotice: text("privacyNotice"),
+      termsOfSale: text("termsOfSale"),
+    });
+    return sellerTexts[locale].saved;
+  });
+}
+
+export async function updateOriginsAction(_: FormState, data: FormData): Promise<FormState> {
+  return submit(data, async ({ api, text, locale }) => {
+    await api.seller.updateLook({ embedOrigins: text("embedOrigins").match(/[^\s,;]+/g) ?? [] });
+    return sellerTexts[locale].saved;
+  });
 }

@@ -1,10 +1,12 @@
 import type { ReactNode } from "react";
 import { commonTexts } from "@/lib/i18n/common.texts";
 import { formatTaxId } from "@/lib/input/tax-id";
+import { lookTexts } from "@/lib/seller/look.texts";
 import { FREIGHT_TERMS, TIME_ZONES } from "@/lib/seller/model";
 import { sellerTexts } from "@/lib/seller/texts";
 import { Checkbox, Field, Select, Submit, TextArea } from "../../_components/form/controls";
 import { Form } from "../../_components/form/form";
+import { Link } from "../../_components/link";
 import { PageHeader } from "../../_components/page-header";
 import { getDisplay, load } from "../../_lib/api";
 import { titled } from "../../_lib/page";
@@ -22,7 +24,11 @@ export default async function SellerPage(): Promise<ReactNode> {
   const { fields, ...t } = sellerTexts[locale];
   return (
     <>
-      <PageHeader title={t.title} lead={t.lead} />
+      <PageHeader title={t.title} lead={t.lead}>
+        <Link href="/admin/seller/look" className="button">
+          {lookTexts[locale].title}
+        </Link>
+      </PageHeader>
       <div className="grid items-start gap-5 lg:grid-cols-[minmax(0,48rem)_22rem]">
         <Form action={updateSellerAction} className="card stack">
           <h2>{t.identity}</h2>

@@ -1,6 +1,7 @@
 import { unescape } from "node:querystring";
 import type { Metadata } from "next";
 import { cache, type ReactNode } from "react";
+import { availabilityText } from "@/lib/availability/texts";
 import { formatSize } from "@/lib/catalog/size";
 import { catalogPageTexts } from "@/lib/catalog/texts";
 import { compareTexts } from "@/lib/compare/texts";
@@ -15,11 +16,13 @@ import { Link } from "../../_components/link";
 import { Facts } from "../../_components/list";
 import { PageHeader } from "../../_components/page-header";
 import { CadDownloads } from "../../_components/sheet-drawing";
-import { Notice } from "../../_components/status";
+import { Badge, Notice } from "../../_components/status";
 import { getDisplay, load } from "../../_lib/api";
 import { attempt } from "../../_lib/attempt";
+import { nutHref } from "../../_lib/choice-hrefs";
 import { hrefWith } from "../../_lib/href";
 import { type PageProps, queryOf } from "../../_lib/page";
+import { previewed } from "../../_lib/preview";
 import { AddParts } from "../../quotes/_basket/controls";
 import { basketTexts } from "../../quotes/_basket/texts";
 import { LengthForm } from "./length-form";
@@ -41,7 +44,14 @@ const readSheet = cache(async (code: string, search: string): Promise<Sheet> => 
 
 export async function generateMetadata(props: Props): Promise<Metadata> {
   const { nut, series } = await readSheet((await props.params).code, String(await queryOf(props)));
-  return { title: `${nut.code} ${nut.manufacturer}`, description: series.description[(await getDisplay()).locale] };
+  const { locale } = await getDisplay();
+  const title = catalogPageTexts[locale].nutTitle(
+    nut.code,
+    nut.manufacturer,
+    formatSize(nut.nominalDiameterMm, nut.leadMm, locale),
+  );
+  const preview = await previewed(nutHref(nut.code), title, series.description[locale]);
+  return { ...preview, robots: { index: !nut.retired } };
 }
 
 function Section({ title, id, children }: { title: string; id?: string; children: ReactNode }): ReactNode {
@@ -60,10 +70,12 @@ export default async function NutPage(props: Props): Promise<ReactNode> {
   const display = await getDisplay();
   const { locale } = display;
   const t = catalogPageTexts[locale];
+  const stock = nut.retired ? null : await load((api) => api.availability.get({ code: nut.code }));
   const about = [nut.manufacturer, formatSize(nut.nominalDiameterMm, nut.leadMm, locale), series.description[locale]];
   return (
     <>
       <PageHeader title={nut.code} lead={about.filter(Boolean).join(" · ")} back={{ href: "/catalog", label: t.title }}>
+        {stock && <Badge tone={stock.inStock ? "pass" : "neutral"}>{availabilityText(stock, locale)}</Badge>}
         <Link href={hrefWith("/report", applicationToParams(STARTER), { nut: nut.code })} className="button">
           {t.checkAxis}
         </Link>

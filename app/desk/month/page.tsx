@@ -3,6 +3,7 @@ import { formatCents } from "@/lib/quantities/money";
 import { deskTexts } from "@/lib/quote/desk.texts";
 import { addMonths, OUTCOMES } from "@/lib/quote/month";
 import { monthTexts } from "@/lib/quote/month.texts";
+import { orderTexts } from "@/lib/quote/orders.texts";
 import { monthInput } from "@/server/desk/month";
 import { Icon } from "../../_components/icon";
 import { Link } from "../../_components/link";
@@ -36,6 +37,10 @@ export default async function MonthPage(props: PageProps): Promise<ReactNode> {
         <a href={`/desk/month/export?month=${month}`} className="button">
           <Icon name="download" />
           {desk.export}
+        </a>
+        <a href={`/desk/orders?month=${month}&format=xlsx`} className="button">
+          <Icon name="download" />
+          {orderTexts[locale].forErp}
         </a>
       </DeskHeader>
       <div className="row">

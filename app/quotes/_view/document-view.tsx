@@ -2,6 +2,7 @@ import type { ReactNode } from "react";
 import { formatDay } from "@/lib/i18n/dates";
 import { quoteTexts } from "@/lib/quote/texts";
 import { commonNcm } from "@/lib/quote/total-rows";
+import { lookTexts } from "@/lib/seller/look.texts";
 import { Facts } from "../../_components/list";
 import { LineList, type LineListProps } from "./line-list";
 import { TotalsList } from "./totals-list";
@@ -20,7 +21,7 @@ function PartyView({ title, lines }: { title: string; lines: string[] }): ReactN
 /** A request, a revision or a preview: what its PDF holds, less the reports. */
 export function DocumentView(props: LineListProps): ReactNode {
   const { locale } = props.display;
-  const { seller, customer, salesperson, totals, terms } = props.document;
+  const { seller, customer, salesperson, totals, terms, termsOfSale } = props.document;
   const t = quoteTexts[locale];
   const termRows = terms && [
     { label: t.validUntil, value: formatDay(terms.validUntil, locale) },
@@ -53,6 +54,12 @@ export function DocumentView(props: LineListProps): ReactNode {
         <section className="card stack whitespace-pre-line">
           <h2>{t.terms}</h2>
           <Facts rows={termRows.filter(({ value }) => value !== "")} />
+          {termsOfSale && (
+            <details className="fold border-t border-line pt-3">
+              <summary>{lookTexts[locale].termsOfSale.label}</summary>
+              <p className="user-text">{termsOfSale}</p>
+            </details>
+          )}
         </section>
       )}
     </div>

@@ -5,7 +5,8 @@ import { formatDay } from "@/lib/i18n/dates";
 import type { QuoteDocument, Terms } from "@/lib/quote/document";
 import { quoteTexts } from "@/lib/quote/texts";
 import { commonNcm } from "@/lib/quote/total-rows";
-import { BOLD, Facts, Heading, Notice, ROW, SMALL } from "../blocks";
+import { lookTexts } from "@/lib/seller/look.texts";
+import { BOLD, Facts, Heading, Note, Notice, ROW, SMALL } from "../blocks";
 import { contactLines, Letterhead } from "../paper";
 import { pdfTexts } from "../texts";
 import { Lines } from "./lines";
@@ -73,6 +74,7 @@ export function Cover({ document, hasAnnex }: { document: QuoteDocument; hasAnne
       <Lines document={document} />
       {kind === "request" && <Notice tone="info">{paper.requestNotice}</Notice>}
       {terms && <Conditions terms={terms} ncm={commonNcm(document)} locale={locale} />}
+      {document.termsOfSale && <Note>{lookTexts[locale].termsApply}</Note>}
       <Passage title={paper.message} text={message} />
       <Text style={[SMALL, { marginTop: 12 }]}>
         {hasAnnex ? `${paper.drawings} ${paper.annexFollows}` : paper.drawings}

@@ -2,6 +2,7 @@ import { Document, renderToBuffer, Text } from "@react-pdf/renderer";
 import { assemblyTexts } from "@/lib/drawing/assembly.texts";
 import type { QuoteDocument } from "@/lib/quote/document";
 import { quoteTexts } from "@/lib/quote/texts";
+import { lookTexts } from "@/lib/seller/look.texts";
 import { orderCodeLine } from "@/lib/sheet/order";
 import { BOLD, MUTED, oneLine } from "../blocks";
 import { printable } from "../font";
@@ -15,17 +16,22 @@ import { PartAnnex } from "./part";
 
 const TITLE = [BOLD, { fontSize: 12 }];
 
-/** Prices first, then each line's drawing, then the calculation of the screws that were sized. */
+/** Prices first, then each line's drawing, then the terms of sale, then the calculation of the screws that were sized. */
 export async function writeQuotePdf(quote: QuoteDocument): Promise<Buffer> {
   const document = await printable(quote);
-  const { kind, number, revision, seller, lines, locale } = document;
+  const { kind, number, revision, seller, lines, locale, termsOfSale } = document;
   const t = quoteTexts[locale];
   const { titles, sample, annex } = pdfTexts[locale];
   const { unit, firstAngle } = assemblyTexts[locale].titleBlock;
   const convention = `${unit} mm · ${firstAngle}`;
   const title = `${titles[kind]} ${number}${kind === "request" ? "" : ` · ${t.revisionName(revision)}`}`;
   const watermark = kind === "preview" ? t.preview.toUpperCase() : seller.isSample ? sample : null;
-  const stationery = (subject: string): Stationery => ({ locale, footer: `${title} · ${subject}`, watermark });
+  const stationery = (subject: string): Stationery => ({
+    locale,
+    footer: `${title} · ${subject}`,
+    watermark,
+    accent: seller.accent,
+  });
   const heading = (name: string, index: number): string => `${t.line(index + 1)} · ${oneLine(name)}`;
   const screws = lines.flatMap(({ name, sheet }, index) => {
     if (!sheet) return [];
@@ -58,6 +64,16 @@ export async function writeQuotePdf(quote: QuoteDocument): Promise<Buffer> {
             ({ name, part }, index) =>
               part && <PartAnnex key={index} title={heading(name, index)} part={part} display={document} />,
           )}
+        </Pages>
+      )}
+      {termsOfSale && (
+        <Pages stationery={stationery(seller.name)}>
+          <Text style={TITLE}>{lookTexts[locale].termsOfSale.label}</Text>
+          {termsOfSale.split(/\n{2,}/).map((paragraph, index) => (
+            <Text key={index} style={{ marginTop: 6 }}>
+              {paragraph}
+            </Text>
+          ))}
         </Pages>
       )}
       {annexed.map(({ sheet, paper, name }) => (

@@ -1,22 +1,22 @@
 import { Text, View } from "@react-pdf/renderer";
-import type { ReactNode } from "react";
-import { INKS } from "@/lib/drawing/pens";
+import { type ReactNode, useContext } from "react";
 import type { Chart } from "@/lib/report/charts/line-chart";
 import type { Section, Working } from "@/lib/report/model";
-import { BOLD, Facts, Heading, LABEL_WIDTH, MUTED, Note, ROW, RULE, Table } from "../blocks";
+import { Accent, BOLD, Facts, Heading, LABEL_WIDTH, MUTED, Note, ROW, RULE, Table } from "../blocks";
 import { TEXT_WIDTH } from "../paper";
 import { PdfPicture } from "../picture";
 
 const CHART_WIDTH = 0.48 * TEXT_WIDTH;
 
 function WorkedFormula({ label, formula, numbers, result }: Working): ReactNode {
+  const color = useContext(Accent);
   return (
     <View wrap={false} style={[ROW, RULE, { gap: 6, paddingVertical: 3 }]}>
       <Text style={{ width: LABEL_WIDTH }}>{label}</Text>
       <Text style={{ flex: 1 }}>
         <Text style={MUTED}>{`${formula}\n`}</Text>
         {numbers && `= ${numbers} `}
-        <Text style={[BOLD, { color: INKS.accent }]}>{`=\u00a0${result}`}</Text>
+        <Text style={[BOLD, { color }]}>{`=\u00a0${result}`}</Text>
       </Text>
     </View>
   );

@@ -7,11 +7,12 @@ import { attach, attachInput, attachmentInput, readAttachment, removeAttachment 
 import { discardDraft, discardDraftInput, readEditor, saveDraft, saveDraftInput } from "../../quotes/draft";
 import { duplicateInput, duplicateQuote, readComparison } from "../../quotes/duplicate";
 import { exportInbox } from "../../quotes/export";
+import { exportOrders, exportOrdersInput } from "../../quotes/export-orders";
 import { quoteInput, revisionInput } from "../../quotes/find";
 import { getDeskQuote, getQuote } from "../../quotes/get";
 import { extendInput, extendValidity, issueDraft, issueDraftInput, issueInput, issueQuote } from "../../quotes/issue";
 import { inboxFilter, inboxInput, listInbox, listOwnQuotes } from "../../quotes/list";
-import { listOrders, ordersInput } from "../../quotes/orders";
+import { listOrders, ordersInput, ordersOutput } from "../../quotes/orders";
 import { quotePdf } from "../../quotes/pdf";
 import { previewDraft, previewPdf } from "../../quotes/preview";
 import { purchaseOrderInput, recordOutcome, recordOutcomeInput, setPurchaseOrder } from "../../quotes/record";
@@ -66,5 +67,11 @@ export const quoteRouter = router({
   setPurchaseOrder: staffProcedure.input(purchaseOrderInput).mutation(({ ctx, input }) => setPurchaseOrder(ctx, input)),
   duplicate: staffProcedure.input(duplicateInput).mutation(({ ctx, input }) => duplicateQuote(ctx, input)),
   comparison: staffProcedure.input(quoteInput).query(({ ctx, input }) => readComparison(ctx, input)),
-  orders: staffProcedure.input(ordersInput.prefault({})).query(({ ctx, input }) => listOrders(ctx, input)),
+  orders: staffProcedure
+    .input(ordersInput.prefault({}))
+    .output(ordersOutput)
+    .query(({ ctx, input }) => listOrders(ctx, input)),
+  exportOrders: staffProcedure
+    .input(exportOrdersInput.prefault({}))
+    .query(({ ctx, input }) => exportOrders(ctx, input)),
 });

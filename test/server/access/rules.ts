@@ -17,6 +17,8 @@ import { enrol, startedFactor } from "@/test/support/totp";
 const application = PRESETS.obrHorizontal;
 const evaluation = { application, nut: { code: CHOICE.nutCode } };
 const newAccount = { name: "Sample Buyer", password: "a sample password" };
+// No worker runs here, so nothing is sent.
+const ENDPOINT = { url: "https://erp.invalid/hook" };
 const logo = await sharp({ create: { width: 9, height: 9, channels: 3, background: "white" } })
   .png()
   .toBuffer();
@@ -85,6 +87,34 @@ export const RULES = {
     ADMIN,
     (s) => s.link("invitation", "invited@example.com").then(() => ({ email: "invited@example.com" })),
   ],
+
+  "setup.checklist": [ADMIN],
+  "setup.brands": [ADMIN],
+  "setup.setOffered": [ADMIN, { manufacturer: "OBR", offered: true }],
+  "setup.confirmBrands": [ADMIN],
+  "setup.sendTestMail": [ADMIN],
+  "backup.state": [ADMIN],
+  "backup.allow": [ADMIN, (s) => ({ currentPassword: s.people.admin.password })],
+  "backup.begin": [ADMIN, (s) => s.admin.backup.allow({ currentPassword: s.people.admin.password })],
+  "availability.get": [ANYONE, { code: CHOICE.nutCode }],
+  "availability.list": [STAFF],
+  "availability.set": [STAFF, { items: [{ code: CHOICE.nutCode, inStock: true }] }],
+  "availability.import": [STAFF, { contentBase64: btoa("code,stock\nBF.25.05,3") }],
+  "availability.show": [ADMIN, { showAvailability: true }],
+
+  "apiKey.list": [SIGNED_IN],
+  "apiKey.create": [SIGNED_IN, (s) => ({ name: "Sample ERP", currentPassword: s.people.owner.password })],
+  "apiKey.revoke": [
+    { ...OWNER, admin: 200 },
+    (s) => s.owner.apiKey.create({ name: "Sample ERP", currentPassword: s.people.owner.password }),
+  ],
+  "webhook.list": [ADMIN],
+  "webhook.create": [ADMIN, ENDPOINT],
+  "webhook.delete": [ADMIN, (s) => s.admin.webhook.create(ENDPOINT)],
+  "webhook.test": [ADMIN, (s) => s.admin.webhook.create(ENDPOINT)],
+  "webhook.deliveries": [ADMIN],
+  "webhook.redeliver": [ADMIN, async (s) => s.admin.webhook.test(await s.admin.webhook.create(ENDPOINT))],
+
   "audit.list": [ADMIN],
   "security.get": [ADMIN],
   "security.update": [ADMIN, { requireMailTls: true }],
@@ -92,6 +122,11 @@ export const RULES = {
 
   "seller.brand": [ANYONE],
   "seller.logo": [ANYONE, (s) => s.admin.seller.setLogo({ logo: logo.toString("base64") })],
+  "seller.legalText": [
+    ANYONE,
+    (s) => s.admin.seller.updateLook({ termsOfSale: "Sample" }).then(() => ({ name: "termsOfSale" })),
+  ],
+  "seller.updateLook": [ADMIN, { accentColor: "#aa0000" }],
   "seller.get": [ADMIN],
   "seller.update": [ADMIN, DEFAULT_SELLER],
   "seller.setLogo": [ADMIN, { logo: null }],
@@ -169,6 +204,7 @@ export const RULES = {
   "quote.setPurchaseOrder": [STAFF, of("accepted", { purchaseOrder: "1" })],
   "quote.duplicate": [STAFF, of("request")],
   "quote.comparison": [STAFF, of("request")],
+  "quote.exportOrders": [STAFF],
   "quote.orders": [STAFF],
   "quote.attach": [OWNER_AND_STAFF, of("request", ATTACHMENT)],
   "quote.attachment": [OWNER_AND_STAFF, of("attachment")],
