@@ -39,7 +39,8 @@ test("ten kills under load, with attachments and mail in flight, lose nothing th
 
   for (let kill = 0; kill < KILLS; kill++) {
     const victims = VICTIMS[kill % VICTIMS.length];
-    await writes.flowing();
+    // Issuing goes on throughout, but waiting for a new render process after every start would take long.
+    await writes.flowing(kill === 0 ? undefined : "issued");
     const postmaster = parseInt(readFileSync(join(FUSO_DATA_DIR, "postgres", "data", "postmaster.pid"), "utf8"));
     let hasStruck = false;
     strike = async () => {

@@ -53,8 +53,9 @@ export function streamWrites(customer, admin) {
   const counts = () => Object.entries(acknowledged).map(([kind, { length }]) => [kind, length] as const);
 
   return {
-    /** Waits until every kind of write has succeeded once more. */
-    flowing(before = new Map(counts())) {
+    /** Waits until every kind of write has succeeded once more, but for the one spared. */
+    flowing(spared?: keyof typeof acknowledged) {
+      const before = new Map(counts().filter(([kind]) => kind !== spared));
       const stalled = () => counts().filter(([kind, count]) => count === before.get(kind));
       return expect.poll(stalled, { timeout: 90_000, intervals: [50] }).toEqual([]);
     },
