@@ -30,7 +30,7 @@ test("a nut chosen by length alone says that it was not checked, and still shows
 
 test("a span that cuts the stroke short is fitted to it in one click", async ({ page }) => {
   await page.goto(
-    "/report?lang=en&nut=RFSW2510-2.5P&massKg=800&strokeMm=1300&maxSpeedMmPerMin=9000&bearingSpanMm=1300",
+    "/report?lang=en&nut=RFSW2510-2.5P&massKg=800&strokeMm=1300&maxSpeedMmPerMin=9000&bearingSpanMm=1350",
   );
   const fit = page.getByRole("link", { name: "Fit the span to the stroke" });
   await fit.click();

@@ -12,6 +12,8 @@ import { configuratorTexts } from "./texts";
 const LETTERS = ["D", "L", "A", "W"] as const;
 /** A nut that fails more than these is far off, and its figures would only bury the near misses. */
 const MOST_FAILURES_IN_FULL = 3;
+/** Even around the clock. */
+const CENTURY_H = 100 * 365.25 * 24;
 
 /** A nut of the list, as finished text. */
 export interface CandidateRow {
@@ -46,7 +48,7 @@ function reasonsOf({ verdict, tightest, failed, unchecked }: Candidate, display:
 }
 
 export function candidateRow(candidate: Candidate, recommended: string | null, display: Display): CandidateRow {
-  const { code, dimensions, largestPassingPreloadPercent: percent } = candidate;
+  const { code, lifeH, dimensions, largestPassingPreloadPercent: percent } = candidate;
   const { locale } = display;
   const t = configuratorTexts[locale];
   const number = (value: number | null): string => formatNumber(value, locale);
@@ -67,7 +69,7 @@ export function candidateRow(candidate: Candidate, recommended: string | null, d
     ...(candidate.hasDoubt && { doubt: t.doubtfulFigure }),
     ...(candidate.availability && { availability: availabilityText(candidate.availability, locale) }),
     figures: [
-      lifeText(candidate.lifeH, locale),
+      lifeH !== null && lifeH > CENTURY_H ? t.overACentury : lifeText(lifeH, locale),
       formatQuantity(candidate.peakTorqueNm, "torque", display, 2),
       ...LETTERS.map((letter) => number(dimensions[letter]) + (letter === "L" ? pairLength : "")),
     ],

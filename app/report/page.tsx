@@ -107,7 +107,7 @@ export default async function ReportPage(props: PageProps): Promise<ReactNode> {
       <ReportHeader sheet={sheet} fields={fields} display={display} />
       <CaveatNotice caveat={caveat} display={display} />
       {estimate && <Notice tone="info">{t.estimate(formatCents(estimate.unitPriceCents, display.locale))}</Notice>}
-      {sheet.report?.warnings.some(({ code }) => code === "shortSpan") && (
+      {sheet.report?.warnings.some((warning) => warning.code === "shortSpan" && !warning.lengthened) && (
         <Notice tone="warn">
           {t.strokeCutShort}{" "}
           <Link href={linkTo("/report", without(fields, ["bearingSpanMm", "shaftLengthMm"]))}>{t.fitSpan}</Link>
