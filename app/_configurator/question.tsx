@@ -64,6 +64,8 @@ function Boxes({ names, fields, display }: { names: string[]; fields: Fields; di
   return (
     <div className="grid max-w-lg grid-cols-2 items-end gap-x-3 gap-y-2">
       {names.includes("accelTimeS") && <input type="hidden" form={QUESTION_FORM} name="cycle" value="move" />}
+      {/* A bearing of one's own is ignored while support units are ordered. */}
+      {names.includes("bearingLoadLimitN") && <input type="hidden" form={QUESTION_FORM} name="orderSupportUnits" />}
       {names.map((name) => {
         const unit = unitLabel(rangeOf(name)?.unit ?? "", display.units);
         return (

@@ -51,11 +51,16 @@ function reasonFor(axis: Axis, recommended: Offer, first: Offer): Reason {
   return isAsSmall && KEYED.has(first.series.shape) && !KEYED.has(recommended.series.shape) ? "flange" : "torque";
 }
 
-/** A remedy makes its nut pass, but less preload could take that nut out of the filtered list. */
-function changesFor({ catalog, axis, filters }: Selection, offers: Offer[]): Change[] {
-  return smallestChanges(axis, offers)
-    .filter(({ change }) => !filters?.zeroBacklash || rankNuts(catalog, changedAxis(axis, change), filters).passing > 0)
-    .slice(0, MOST_CHANGES);
+function changesFor({ catalog, axis, filters }: Selection, closest: Offer[], question?: Question): Change[] {
+  const isWorthOffering = ({ kinds, change }: Change): boolean =>
+    // That would repeat the question's own answer.
+    !(question?.id === "bearing" && kinds.includes("bearing")) &&
+    // A remedy makes its nut pass, but less preload could take that nut out of the filtered list.
+    (!filters?.zeroBacklash || rankNuts(catalog, changedAxis(axis, change), filters).passing > 0);
+  const among = (from: number, to: number): Change[] =>
+    smallestChanges(axis, closest.slice(from, to)).filter(isWorthOffering).slice(0, MOST_CHANGES);
+  const near = among(0, CLOSEST.fewSizes);
+  return near.length > 0 ? near : among(CLOSEST.fewSizes, CLOSEST.mostSizes);
 }
 
 function onePerSize(offers: Offer[]): Offer[] {
@@ -70,17 +75,14 @@ function findingOf(selection: Selection, first: Offer): Finding {
     const alternatives = alternativesTo(nut, { axis, ...ranking, priceOf, isInStock });
     return { verdict: "pass", nut, reason: reasonFor(axis, ranking.recommended, first), alternatives };
   }
-  const question = questionOf(assess(axis, first.screw));
-  if (question) {
-    // Where only a figure is missing, the axis is not at fault. A bearing of one's own is the question's own answer.
-    const changes = fallsShort(question.check) || question.id === "manufacturer" ? changesFor(selection, [first]) : [];
-    const others = changes.filter(({ kinds }) => !kinds.includes("bearing"));
-    return { verdict: "unverified", nut: proposalOf(axis, first, priceOf), question, changes: others };
-  }
   const closest = onePerSize(closestToPassing(ranking, axis, CLOSEST.nuts));
-  const near = changesFor(selection, closest.slice(0, CLOSEST.fewSizes));
-  const changes = near.length > 0 ? near : changesFor(selection, closest.slice(CLOSEST.fewSizes, CLOSEST.mostSizes));
-  return { verdict: "fail", nut: candidateOf(axis, closest[0] ?? first), changes };
+  const question = questionOf(assess(axis, first.screw));
+  if (!question)
+    return { verdict: "fail", nut: candidateOf(axis, closest[0] ?? first), changes: changesFor(selection, closest) };
+  // Where only a figure is missing, the axis is not at fault.
+  const isAtFault = fallsShort(question.check) || question.id === "manufacturer" || question.id === "bearing";
+  const changes = isAtFault ? changesFor(selection, closest, question) : [];
+  return { verdict: "unverified", nut: proposalOf(axis, first, priceOf), question, changes };
 }
 
 /** Null where the filters leave no nut. */

@@ -1,9 +1,12 @@
 import type { Application } from "../sizing/application";
-import type { Axis } from "../sizing/axis";
-import type { Remedy } from "../sizing/model";
+import { judge } from "../sizing/assess";
+import { type Axis, changedAxis } from "../sizing/axis";
+import type { Remedy, Screw } from "../sizing/model";
 import { remediesFor } from "../sizing/remedies";
+import { slidingEnd } from "../sizing/remedy-changes";
 import { REMEDIES } from "../sizing/remedy-kinds";
 import type { Offer } from "../sizing/select";
+import { Trial } from "../sizing/trial";
 
 /** Any change weighs as much as a quarter more or less of a figure, so one that leaves the job alone leads (ours). */
 const ANY_CHANGE = Math.log(1.25);
@@ -30,10 +33,17 @@ function sizeOf({ kinds, change }: Remedy, application: Application): number {
   );
 }
 
+/** Two ends that both take thrust often tolerate a degree or two of warm-up, and every screw warms by more. */
+function lettingGrow(remedy: Remedy, axis: Axis, screw: Screw): Remedy {
+  if (remedy.toleratedRiseC === undefined) return remedy;
+  const change = { ...remedy.change, ...slidingEnd(axis.application) };
+  return judge(new Trial(changedAxis(axis, change), screw)) === "pass" ? { kinds: remedy.kinds, change } : remedy;
+}
+
 /** The remedies of these nuts, the smallest first, and of each kind only the smallest. */
 export function smallestChanges(axis: Axis, offers: readonly Offer[]): Change[] {
   const changes = offers
-    .flatMap(({ nut, screw }) => remediesFor(axis, screw).map((remedy) => ({ ...remedy, code: nut.code })))
+    .flatMap(({ nut, screw }) => remediesFor(axis, screw).map((remedy) => ({ ...lettingGrow(remedy, axis, screw), code: nut.code })))
     .sort((a, b) => sizeOf(a, axis.application) - sizeOf(b, axis.application));
   return changes.filter((change, at) => changes.findIndex(({ kinds }) => `${kinds}` === `${change.kinds}`) === at);
 }

@@ -50,7 +50,7 @@ export const PRESETS = {
     maxSpeedMmPerMin: 6000,
     frictionCoefficient: 0.003,
     processDirection: "back",
-    requiredLifeH: 10_000,
+    requiredLifeH: 15_000,
     staticFactor: 3,
     orderSupportUnits: true,
     cycle: {

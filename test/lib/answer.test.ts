@@ -61,7 +61,7 @@ describe("where none passes", () => {
     const { verdict, question, changes } = answerTo(GANTRY);
     expect([verdict, question.id]).toEqual(["unverified", "steadyRests"]);
     expect(answerTo({ ...GANTRY, ...question.answers[0] }).verdict).toBe("pass");
-    expect(changes[0].kinds).toEqual(["mounting"]);
+    expect(changes[0].change).toEqual({ mounting: "fixed-fixed", farEndSlides: true });
   });
 
   test.each([
