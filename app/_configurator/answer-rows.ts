@@ -12,6 +12,7 @@ import type { Application } from "@/lib/sizing/application";
 import { statesOwnBearing } from "@/lib/sizing/bearing";
 import { hasRamps } from "@/lib/sizing/cycle";
 import { seatedUnitNames } from "@/lib/sizing/lengths";
+import { questionTexts } from "@/lib/sizing/questions.texts";
 import { hrefWith } from "../_lib/href";
 import { answerTexts } from "./answer.texts";
 
@@ -121,7 +122,9 @@ export function alternativeRow(nut: Alternative, { query, display }: Setting): A
     href: reportHref(query, nut.code) + (preload ? `&preloadPercent=${preloadPercent}` : ""),
     lines: present(
       present(formatSize(nut.nominalDiameterMm, nut.leadMm, locale), preload).join(", "),
-      tightest && `${checkName(tightest.id, locale)} ${marginText(tightest.margin, locale)}`,
+      nut.asks
+        ? questionTexts[locale][nut.asks]
+        : tightest && `${checkName(tightest.id, locale)} ${marginText(tightest.margin, locale)}`,
       motorText(nut, display),
       nut.availability && availabilityText(nut.availability, locale),
       priceCents !== null && `${t.estimate}: ${formatCents(priceCents, locale)}`,

@@ -43,8 +43,8 @@ function reasonsOf({ verdict, tightest, failed, unchecked }: Candidate, display:
   };
   const inFull = (check: Check): string => describeShortfall(check, display);
   if (verdict === "pass") return tightest ? [briefly(tightest)] : [];
-  const failures = failed.length > MOST_FAILURES_IN_FULL ? [failed.map(briefly).join(" · ")] : failed.map(inFull);
-  return [...failures, ...unchecked.map(inFull)];
+  if (verdict === "unverified") return unchecked.map(inFull);
+  return failed.length > MOST_FAILURES_IN_FULL ? [failed.map(briefly).join(" · ")] : failed.map(inFull);
 }
 
 export function candidateRow(candidate: Candidate, recommended: string | null, display: Display): CandidateRow {

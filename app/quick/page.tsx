@@ -74,7 +74,7 @@ export default async function QuickPage(props: PageProps): Promise<ReactNode> {
           ))}
         </nav>
         <QuickForm {...{ ask, question, fields, params, display }} errors={"errors" in answer ? answer.errors : {}} />
-        <section id="results" aria-live="polite">
+        <section id="results" aria-live="polite" className="min-w-0">
           {"errors" in answer ? <EmptyState title={t.fix} /> : <Answer answer={answer} locale={locale} />}
         </section>
       </div>

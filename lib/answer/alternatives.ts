@@ -1,8 +1,11 @@
 import type { Nut } from "../catalog/model";
 import type { Localized } from "../i18n";
+import { fallsShort } from "../report/checks";
 import { holdsPreload } from "../sizing/accuracy";
-import { judge } from "../sizing/assess";
+import { assessTrial, judge } from "../sizing/assess";
 import { type Axis, changedAxis } from "../sizing/axis";
+import { questionOf } from "../sizing/questions";
+import type { QuestionId } from "../sizing/questions.texts";
 import { isComfortable } from "../sizing/recommend";
 import type { Offer, Ranking } from "../sizing/select";
 import { Trial } from "../sizing/trial";
@@ -30,10 +33,11 @@ interface Field {
 interface Found {
   offer: Offer;
   change?: Proposal["change"];
+  asks?: QuestionId;
 }
 
 interface AlternativeEntry extends Localized {
-  /** A nut that passes and beats the recommended one in this respect. */
+  /** A nut that beats the recommended one in this respect. */
   find: (field: Field) => Found | undefined;
 }
 
@@ -76,6 +80,20 @@ function withoutBacklash({ axis, recommended, near }: Field): Found | undefined 
   return undefined;
 }
 
+/** Else a stepper without its curve would be sold the steepest lead, as the only one that is known to pass. */
+function smallerIfAnswered({ axis, recommended, near }: Field): Found | undefined {
+  for (const offer of near) {
+    if (offer.nut.nominalDiameterMm >= recommended.nominalDiameterMm) break;
+    const trial = new Trial(axis, offer.screw);
+    if (judge(trial) !== "unverified") continue;
+    const assessment = assessTrial(trial);
+    const question = questionOf(assessment);
+    if (question && question.id !== "manufacturer" && !assessment.checks.some(fallsShort))
+      return { offer, asks: question.id };
+  }
+  return undefined;
+}
+
 /** In the order in which they get a place. */
 export const ALTERNATIVES = {
   inStock: { find: inStock, "pt-BR": "Em estoque", en: "In stock" },
@@ -86,6 +104,7 @@ export const ALTERNATIVES = {
     "pt-BR": "Menor",
     en: "Smallest",
   },
+  ifAnswered: { find: smallerIfAnswered, "pt-BR": "Menor, ainda não verificada", en: "Smaller, not verified yet" },
   zeroBacklash: { find: withoutBacklash, "pt-BR": "Sem folga", en: "Without backlash" },
   smallerMotor: {
     find: ({ axis, passing, recommended }) =>
@@ -108,6 +127,8 @@ export type AlternativeKind = keyof typeof ALTERNATIVES;
 export interface Alternative extends Proposal {
   /** More than one where the same nut is the best in several respects. */
   kinds: AlternativeKind[];
+  /** What it waits on. Any other alternative passes. */
+  asks?: QuestionId;
 }
 
 /** `ranked` begins with the `passing` nuts. */
@@ -128,14 +149,14 @@ export function alternativesTo(
   const alternatives: Alternative[] = [];
   for (const [kind, { find }] of Object.entries(ALTERNATIVES) as [AlternativeKind, AlternativeEntry][]) {
     if (alternatives.length === MOST_ALTERNATIVES) break;
-    const { offer, change = {} } = find(field) ?? {};
+    const { offer, change = {}, asks } = find(field) ?? {};
     if (!offer) continue;
     const isChanged = Object.keys(change).length > 0;
     const same = !isChanged && alternatives.find(({ code }) => code === offer.nut.code);
     if (same) same.kinds.push(kind);
     else {
       const sized = isChanged ? changedAxis(axis, change) : axis;
-      alternatives.push({ ...proposalOf(sized, offer, priceOf, change), kinds: [kind] });
+      alternatives.push({ ...proposalOf(sized, offer, priceOf, change), kinds: [kind], asks });
     }
   }
   return alternatives;

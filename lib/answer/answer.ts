@@ -42,13 +42,16 @@ interface Selection {
   isInStock?: (nut: Pick<Nut, "code">) => boolean;
 }
 
-function reasonFor(axis: Axis, recommended: Offer, first: Offer): Reason {
-  if (!isComfortable(new Trial(axis, recommended.screw))) return "tight";
-  if (recommended === first) return "smallest";
-  if (first.screw.doubt) return "doubt";
-  if (!isComfortable(new Trial(axis, first.screw))) return "margin";
-  const isAsSmall = first.nut.nominalDiameterMm === recommended.nut.nominalDiameterMm;
-  return isAsSmall && KEYED.has(first.series.shape) && !KEYED.has(recommended.series.shape) ? "flange" : "torque";
+function reasonFor(axis: Axis, ranked: Offer[], recommended: Offer): Reason {
+  const hasRoom = ({ screw }: Offer): boolean => isComfortable(new Trial(axis, screw));
+  if (!hasRoom(recommended)) return "tight";
+  const before = ranked.slice(0, ranked.indexOf(recommended));
+  if (before.length === 0) return "smallest";
+  const passedOver = before.filter(hasRoom);
+  if (passedOver.length === 0) return before.some(({ screw }) => screw.doubt) ? "doubt" : "margin";
+  return passedOver.every(({ series }) => KEYED.has(series.shape)) && !KEYED.has(recommended.series.shape)
+    ? "flange"
+    : "torque";
 }
 
 function changesFor({ catalog, axis, filters }: Selection, closest: Offer[], question?: Question): Change[] {
@@ -73,7 +76,7 @@ function findingOf(selection: Selection, first: Offer): Finding {
   if (ranking.recommended) {
     const nut = proposalOf(axis, ranking.recommended, priceOf);
     const alternatives = alternativesTo(nut, { axis, ...ranking, priceOf, isInStock });
-    return { verdict: "pass", nut, reason: reasonFor(axis, ranking.recommended, first), alternatives };
+    return { verdict: "pass", nut, reason: reasonFor(axis, ranking.ranked, ranking.recommended), alternatives };
   }
   const closest = onePerSize(closestToPassing(ranking, axis, CLOSEST.nuts));
   const question = questionOf(assess(axis, first.screw));

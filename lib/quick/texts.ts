@@ -68,7 +68,7 @@ export const quickTexts = defineTexts({
     calculate: "Calculate",
     answer: "Answer",
     fix: "Correct the marked fields to see the answer",
-    notAVerdict: "This is a sum, not a check of the axis",
+    notAVerdict: "This is a calculation, not a check of the axis",
     goOn: "Life, buckling and bearings are left out. Your figures go on to the full sizing.",
     checkThisScrew: "Check the axis with this screw",
     findNut: "Choose a catalog nut",

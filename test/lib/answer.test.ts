@@ -26,8 +26,11 @@ describe("a recommended nut", () => {
     expect(cautions).toEqual(application === PRESETS.obrHorizontal ? ["warmUpNotGiven"] : []);
 
     expect(alternatives.length).toBeLessThanOrEqual(2);
-    for (const { code, change, hasDoubt } of alternatives) {
-      expect([reportOf({ ...application, ...change }, code).verdict, hasDoubt]).toEqual(["pass", false]);
+    for (const { code, change, hasDoubt, asks } of alternatives) {
+      expect([reportOf({ ...application, ...change }, code).verdict, hasDoubt]).toEqual([
+        asks ? "unverified" : "pass",
+        false,
+      ]);
       expect(code).not.toBe(nut.code);
     }
   });
@@ -45,6 +48,19 @@ describe("a recommended nut", () => {
     const { code, change } = answerTo(STARTER).alternatives.find(({ kinds }) => kinds.includes("zeroBacklash"));
     expect(reportOf(STARTER, code).verdict).toBe("fail");
     expect(reportOf({ ...STARTER, ...change, maxBacklashMm: 0 }, code).verdict).toBe("pass");
+  });
+
+  test("a smaller screw that waits only on a stepper's curve is offered with its question", () => {
+    const router = { ...STARTER, massKg: 15, strokeMm: 600, maxSpeedMmPerMin: 4000 };
+    const { nut, alternatives } = answerTo({
+      ...router,
+      motorType: "stepper",
+      motorPeakTorqueNm: 1.9,
+      motorInertiaKgMm2: 48,
+    });
+    // Without a curve, only a lead that keeps the motor under 300 rpm passes.
+    expect(nut.leadMm).toBeGreaterThan(4000 / 300);
+    expect(alternatives[0]).toMatchObject({ nominalDiameterMm: 14, verdict: "unverified", asks: "motorCurve" });
   });
 
   test("the cheapest is offered only where there are prices, and it is cheaper", () => {

@@ -76,7 +76,7 @@ export function Header({ me, brand, display }: HeaderProps): ReactNode {
         <Tabs
           label={t.mainNavigation}
           tabs={tabsFor(me?.role, t)}
-          className="max-xl:order-last max-xl:-mx-2.5 max-xl:w-full max-xl:grow xl:flex-1"
+          className="max-xl:order-last max-sm:-mx-1.5 sm:max-xl:-mx-2.5 max-xl:w-full max-xl:grow xl:flex-1"
         />
         <div className="relative ml-auto flex items-center gap-1 print:hidden">
           <UnitsMenu display={display} />
