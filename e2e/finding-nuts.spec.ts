@@ -41,7 +41,8 @@ test("nuts are added to a comparison and removed, and differences are marked", a
   await expect(row(page, "Life").first()).toContainText("17,366 h");
   await page.getByLabel("Add a nut").fill("bf 40 10");
   await button(page, "Add").click();
-  await expect(row(page, "Result").first().getByRole("cell")).toHaveText(["Fails", "Passes"]);
+  // The strongest unit for Ø40, WBK30DF, lasts (29,200 / (1.2 × 3,851))³ × 10⁶ / (60 × 400) = 10,500 h of the 20,000.
+  await expect(row(page, "Result").first().getByRole("cell")).toHaveText(["Fails", "Unverified"]);
   await expect(row(page, "Manufacturer").getByRole("img", { name: "differs" })).toBeVisible();
   await expect(row(page, /^Lead$/).getByRole("cell")).toHaveText(["10 mm", "10 mm"]);
   await expect(row(page, "Self-locking").getByRole("cell")).toHaveText(["No / Yes", "No / Yes"]);
@@ -50,7 +51,7 @@ test("nuts are added to a comparison and removed, and differences are marked", a
   await page.getByRole("link", { name: "Show only the differences" }).click();
   await expect(row(page, /^Lead$/)).toHaveCount(0);
   await page.getByRole("link", { name: "Remove RFSW4010-5.0P" }).click();
-  await expect(row(page, "Result").first().getByRole("cell")).toHaveText(["Passes"]);
+  await expect(row(page, "Result").first().getByRole("cell")).toHaveText(["Unverified"]);
 });
 
 test("a worn nut's measurements lead to its replacement", async ({ page }) => {

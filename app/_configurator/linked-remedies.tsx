@@ -30,12 +30,15 @@ export async function LinkedRemedies({
   const { application } = subject;
   const nuts = await (await api()).sizing.alternatives(subject);
   const withoutNut = without(fields, [...LIST_FIELDS, ...OWN_NUT_PATHS]);
+  // The verdict has already said so where only the manufacturer can answer.
+  const isAsked = question !== null && question.id !== "manufacturer";
   return (
     <>
-      {question && <AskInPlace {...{ question, application, path, fields, display }} />}
+      {isAsked && <AskInPlace {...{ question, application, path, fields, display }} />}
       <Remedies
         application={application}
         remedies={remedies}
+        waitsOnAnswer={isAsked}
         display={display}
         hrefFor={(change) => linkTo(path, withChange(fields, application, change))}
         alternatives={{ nuts, hrefFor: (nut) => linkTo("/report", { ...withoutNut, nut }) }}

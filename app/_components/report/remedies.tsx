@@ -16,6 +16,8 @@ interface RemediesProps {
   display: Display;
   /** The page of the application with this change laid over it. Without it the remedies are only listed. */
   hrefFor?: (change: Remedy["change"]) => string;
+  /** A question stands above: with no remedy, that is the way on, and not another nut. */
+  waitsOnAnswer?: boolean;
   /** From `sizing.alternatives`. */
   alternatives?: { nuts: Candidate[]; hrefFor: (code: string) => string };
 }
@@ -72,7 +74,14 @@ export function RemedyList({ rows, locale }: { rows: (Row & { href?: string })[]
 }
 
 /** For a nut that does not pass: what would make it, and beside that the nearest nuts that do. */
-export function Remedies({ application, remedies, display, hrefFor, alternatives }: RemediesProps): ReactNode {
+export function Remedies({
+  application,
+  remedies,
+  display,
+  hrefFor,
+  waitsOnAnswer,
+  alternatives,
+}: RemediesProps): ReactNode {
   const t = reportTexts[display.locale];
   const rows = remedies.map((remedy) => ({
     ...remedyRow(remedy, application, display),
@@ -83,7 +92,9 @@ export function Remedies({ application, remedies, display, hrefFor, alternatives
       <section className="card stack">
         <h2>{t.headings.remedies}</h2>
         {remedies.length > 0 && <RemedyList rows={rows} locale={display.locale} />}
-        <p className={remedies.length > 0 ? "help" : "text-muted"}>{remedies.length > 0 ? t.remedyHelp : t.noRemedy}</p>
+        <p className={remedies.length > 0 ? "help" : "text-muted"}>
+          {remedies.length > 0 ? t.remedyHelp : waitsOnAnswer ? t.answerFirst : t.noRemedy}
+        </p>
       </section>
       {alternatives && <Alternatives {...alternatives} display={display} />}
     </div>
