@@ -1,5 +1,6 @@
 "use server";
 
+import { entryTexts } from "../../(entry)/texts";
 import type { FormState } from "../../_lib/form-state";
 import { submit } from "../../_lib/submit";
 import { securityTexts } from "./texts";
@@ -21,6 +22,7 @@ export async function changeEmailAction(_: FormState, data: FormData): Promise<F
   return submit(data, async ({ api, text, locale }) => {
     const email = text("email");
     await api.account.changeEmail({ email, currentPassword: text("currentPassword"), code: text("code") });
-    return securityTexts[locale].linkSent(email);
+    const { sendsMail } = await api.seller.brand();
+    return sendsMail ? securityTexts[locale].linkSent(email) : entryTexts[locale].forgot.notMailed;
   });
 }

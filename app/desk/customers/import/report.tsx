@@ -50,7 +50,7 @@ function Customers({ customers, counts }: ImportReport): ReactNode {
               <th scope="row" className="min-w-52">
                 {company || contacts[0]?.name}{" "}
                 <Badge tone={status === "added" ? "pass" : "info"}>{t.one[status]}</Badge>
-                <p className="help">{listed(formatTaxId(taxId), address)}</p>
+                <p className="help font-normal whitespace-pre-line">{`${formatTaxId(taxId)}\n${address}`.trim()}</p>
               </th>
               <td className="min-w-52">
                 {contacts.map(({ name, phone, email }, index) => (
