@@ -33,7 +33,8 @@ test("a week at the desk, from a phone call to the month's page", async ({ rig, 
   test.setTimeout(240_000);
   const dataDir = rig.folder();
   const { url: baseURL } = await rig.start({ FUSO_DATA_DIR: dataDir });
-  const [desk, buyer] = [await browser.newPage({ baseURL }), await browser.newPage({ baseURL })];
+  const newPage = async () => (await browser.newContext({ baseURL })).newPage();
+  const [desk, buyer] = [await newPage(), await newPage()];
   const { user, at } = await rig.client("admin", baseURL, embeddedUrl(dataDir));
   const admin = at(baseURL);
   const publishPrices = async (rows) => {
@@ -199,7 +200,7 @@ test("a week at the desk, from a phone call to the month's page", async ({ rig, 
     await expect(desk.getByText("Importação concluída. Novos: 0. Atualizados: 1.")).toBeVisible();
     expect((await admin.customer.list.query()).rows).toMatchObject([{ taxId: "11222333000181", discountPercent: 7.5 }]);
   });
-  await Promise.all([desk.close(), buyer.close()]);
+  await Promise.all([desk.context().close(), buyer.context().close()]);
 });
 
 test("a visitor collects parts from the catalog and the finder in one request, whose mail has the approval link", async ({
