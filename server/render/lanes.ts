@@ -29,7 +29,7 @@ const SELLS: Record<keyof Jobs, boolean> = {
 
 export function laneOf(job: keyof Jobs, args: unknown[], byStaff: boolean): Lane {
   const lane = byStaff && SELLS[job] ? "desk" : "downloads";
-  if (job !== "quotePdf") return lane;
-  const [{ lines }] = args as Parameters<Jobs["quotePdf"]>;
+  if (job !== "quotePdf" && job !== "production") return lane;
+  const [{ lines }] = args as Parameters<Jobs["quotePdf" | "production"]>;
   return lines.length > MOST_LINES_OF_A_SHORT_QUOTE ? `${lane}Long` : lane;
 }

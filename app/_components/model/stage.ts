@@ -61,11 +61,13 @@ export function openStage(frame: HTMLElement, model: Model): Stage {
   const lookAt = (focus: Focus): void => {
     const nutMm = carriage.position.x + (isReversed ? -0.5 : 0.5) * nut.lengthMm;
     const [xMm, widthMm, heightMm] = {
-      whole: [lengthMm * 0.45, lengthMm * 1.05, 2 * nut.outerDiameterMm],
+      whole: [lengthMm * 0.45, lengthMm * 0.9, 2 * nut.outerDiameterMm],
       nut: [nutMm, 1.3 * (nut.lengthMm + nut.outerDiameterMm), 1.8 * nut.outerDiameterMm],
       end: [thread.fromMm / 2, thread.fromMm + 3 * thread.diameterMm, 2 * thread.diameterMm],
     }[focus] as [number, number, number];
-    const distanceMm = Math.max(widthMm / camera.aspect, heightMm) / (2 * Math.tan((FIELD_DEG * Math.PI) / 360));
+    const fittingMm = Math.max(widthMm / camera.aspect, heightMm) / (2 * Math.tan((FIELD_DEG * Math.PI) / 360));
+    // Seen at a slant, the near tip is about a quarter of the width closer than the middle.
+    const distanceMm = fittingMm + widthMm / 4;
     focused = focus;
     controls.target.set(xMm, 0, 0);
     camera.position.copy(
