@@ -159,6 +159,7 @@ test("a week at the desk, from a phone call to the month's page", async ({ rig, 
     await field(desk, "Remover este item ao salvar").first().uncheck();
     await field(desk, "Castanha").first().fill("BF.25.10");
     await press(desk, "Salvar rascunho");
+    await expect(field(desk, "Prazo de entrega")).toHaveCount(1);
     await expect(field(desk, "Prazo de entrega")).toHaveValue("30");
     await expect(field(desk, "Nome do item")).toHaveValue("Castanha BF.25.10");
     await press(desk, "Revisar e emitir");
