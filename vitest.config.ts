@@ -5,8 +5,10 @@ export default defineConfig({
   test: {
     testTimeout: 120_000,
     hookTimeout: 120_000,
+    maxWorkers: 2,
+    isolate: false,
     projects: [
-      { extends: true, test: { name: "lib", include: ["test/lib/**/*.test.ts"], isolate: false } },
+      { extends: true, test: { name: "lib", include: ["test/lib/**/*.test.ts"] } },
       {
         extends: true,
         test: {

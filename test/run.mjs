@@ -1,12 +1,13 @@
 // Runs the stages named on the command line, and closes with the count of their tests.
-import { spawnSync } from "node:child_process";
+import { spawn } from "node:child_process";
+import { once } from "node:events";
 import { existsSync, mkdtempSync, readFileSync, rmSync } from "node:fs";
 import { tmpdir } from "node:os";
 import { join } from "node:path";
 import { install } from "../server/cli/checkout.mjs";
 
 const folder = mkdtempSync(join(tmpdir(), "fuso-report-"));
-const report = join(folder, "report.json");
+const reportOf = (name) => join(folder, `${name}.json`);
 
 const vitestCounts = (results) => ({
   passed: results.numPassedTests,
@@ -23,18 +24,18 @@ const STAGES = {
   lint: { command: "npm run lint" },
   types: { command: "npm run typecheck" },
   unit: {
-    command: `npm run test:unit -- --reporter=default --reporter=json "--outputFile=${report}"`,
+    command: `npm run test:unit -- --reporter=default --reporter=json "--outputFile=${reportOf("unit")}"`,
     count: vitestCounts,
   },
   e2e: { command: "npm run build && npm run test:e2e -- --reporter=list,json", count: playwrightCounts },
   package: { command: "npx playwright test --config test/package --reporter=list,json", count: playwrightCounts },
 };
 
-function runStage(name) {
+async function runStage(name) {
   const { command, count } = STAGES[name];
-  rmSync(report, { force: true });
+  const report = reportOf(name);
   const env = { ...process.env, PLAYWRIGHT_JSON_OUTPUT_FILE: report };
-  const { status } = spawnSync(command, { shell: true, stdio: "inherit", env });
+  const [status] = await once(spawn(command, { shell: true, stdio: "inherit", env }), "close");
   const counts = existsSync(report) && count(JSON.parse(readFileSync(report, "utf8")));
   const { passed = 0, failed = 0, skipped = 0 } = counts || {};
   // A stage that fails with no failed test, as the linter does, counts as one failure.
@@ -42,7 +43,10 @@ function runStage(name) {
 }
 
 install();
-const results = [...new Set(process.argv.slice(2))].map(runStage);
+const names = [...new Set(process.argv.slice(2))];
+// A stage that counts no tests keeps to one core, so those run side by side.
+const results = await Promise.all(names.filter((name) => !STAGES[name].count).map(runStage));
+for (const name of names.filter((name) => STAGES[name].count)) results.push(await runStage(name));
 rmSync(folder, { recursive: true });
 
 const total = (key) => results.reduce((sum, result) => sum + result[key], 0);

@@ -1,14 +1,12 @@
-import { afterAll, expect, test } from "vitest";
+import { expect, test } from "vitest";
 import { users } from "@/db/schema/accounts";
 import { signIn } from "@/server/accounts/sign-in";
 import { loadDemo } from "@/server/demo/load";
-import { stopRenderers } from "@/server/render/pool";
 import { setEnvironment } from "@/server/runtime/environment";
 import { apiFor, contextFor } from "@/test/support/api";
 import { createUser, testDatabase } from "@/test/support/database";
 
 const db = testDatabase();
-afterAll(stopRenderers);
 
 async function printedAccount(lines, role) {
   const [, email, password] = lines

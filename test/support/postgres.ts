@@ -17,11 +17,15 @@ export async function startThrowawayPostgres() {
   return { url, folder: folder.path, stop: () => release().then(folder.remove) };
 }
 
-/** Makes a database on the server at `serverUrl`, empty or as a copy of another, and gives its address. */
-export async function createDatabase(serverUrl: string, templateUrl?: string) {
-  const name = `test_${randomUUID().replaceAll("-", "")}`;
+/** Makes a database on the server at `serverUrl`, empty or as a copy of another, in place of any of that name, and gives its address. */
+export async function createDatabase(
+  serverUrl: string,
+  templateUrl?: string,
+  name = `test_${randomUUID().replaceAll("-", "")}`,
+) {
   const template = templateUrl ? new URL(templateUrl).pathname.slice(1) : "template1";
   const sql = openConnection(serverUrl);
+  await sql`drop database if exists ${sql(name)} with (force)`;
   await sql`create database ${sql(name)} template ${sql(template)}`.finally(() => sql.end());
   return new URL(name, serverUrl).href;
 }

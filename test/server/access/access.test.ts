@@ -1,6 +1,5 @@
 import { getHTTPStatusCodeFromError } from "@trpc/server/http";
-import { afterAll, expect, test } from "vitest";
-import { stopRenderers } from "@/server/render/pool";
+import { expect, test } from "vitest";
 import { appRouter } from "@/server/trpc/router";
 import { CALLERS } from "@/test/support/access";
 import { apiFor } from "@/test/support/api";
@@ -10,7 +9,6 @@ import { newScene } from "./scene";
 
 const db = testDatabase();
 const { procedures } = appRouter._def;
-afterAll(stopRenderers);
 
 test("every procedure has a row in rules.ts", () => {
   expect(Object.keys(RULES).sort()).toEqual(Object.keys(procedures).sort());

@@ -1,12 +1,10 @@
 import { sql } from "drizzle-orm";
-import { afterAll, expect, test } from "vitest";
-import { stopRenderers } from "@/server/render/pool";
+import { expect, test } from "vitest";
 import { CHOICE, prices } from "@/test/support/access";
 import { apiFor } from "@/test/support/api";
 import { createUser } from "@/test/support/database";
 import { db, sessionOf, signedUp, visitor } from "./support";
 
-afterAll(stopRenderers);
 const admin = apiFor(db, await createUser(db, "admin"));
 
 /** An unverified customer with a configuration, a link, an issued quote and a request. */

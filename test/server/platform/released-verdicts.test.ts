@@ -12,7 +12,6 @@ import { applicationSchema } from "@/lib/sizing/application";
 import { changeDraft, readDraft } from "@/server/catalog/draft";
 import { readCatalog } from "@/server/catalog/published";
 import { recheckQuotes } from "@/server/impact/recheck-quotes";
-import { stopRenderers } from "@/server/render/pool";
 import { appRouter } from "@/server/trpc/router";
 import { contextFor } from "../../support/api";
 import { pdfText } from "../../support/pdf";
@@ -20,7 +19,7 @@ import { BACKUPS, upgradedFrom } from "../../support/released";
 
 const now = new Date(JSON.parse(readFileSync(`${BACKUPS}/1.0.0.json`, "utf8")).now);
 const db = await upgradedFrom("1.0.0");
-afterAll(() => Promise.all([db.$client.end(), stopRenderers()]));
+afterAll(() => db.$client.end());
 
 async function apiOf(role) {
   const [user] = await db.select().from(users).where(eq(users.role, role));

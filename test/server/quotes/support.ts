@@ -1,16 +1,12 @@
-import { afterAll } from "vitest";
 import { FIRST_CATALOG } from "@/db/catalog-v1";
 import { catalogVersions, priceVersions } from "@/db/schema/catalog";
 import type { Role } from "@/lib/accounts/roles";
 import type { Nut } from "@/lib/catalog/model";
-import { stopRenderers } from "@/server/render/pool";
 import { HORIZONTAL, VERTICAL } from "../../lib/sizing/support";
 import { apiFor } from "../../support/api";
 import { createUser, testDatabase } from "../../support/database";
 import { queuedMail } from "../../support/mail";
 import { pdfText } from "../../support/pdf";
-
-afterAll(stopRenderers);
 
 export const db = testDatabase();
 export const PASSING = { nutCode: "RFSW2510-2.5P", application: HORIZONTAL };
