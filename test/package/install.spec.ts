@@ -7,6 +7,7 @@ import { extractText } from "unpdf";
 import { apiOf, signInRequest } from "@/e2e/support/client";
 import { runFuso, startFuso } from "@/e2e/support/fuso";
 import { requestSampleQuote } from "@/e2e/support/samples";
+import { prices } from "../support/access";
 import { temporaryFolder } from "../support/postgres";
 
 const NOBODY = 65534;
@@ -49,6 +50,17 @@ async function expectToWork(request: APIRequestContext, bin: string, uid?: numbe
     const { text } = await extractText(new Uint8Array(await pdf.body()), { mergePages: true });
     expect(text).toContain(number);
     expect(text).toContain("M6x1");
+
+    const sales = ["--email", "sales@example.com", "--name", "Sample Seller"];
+    await runFuso(["user", "add", ...sales, "--role", "sales"], { ...launch, input: BUYER.password });
+    const { stdout: key } = await runFuso(["key", "add", ...sales], launch);
+    const headers = { authorization: `Bearer ${key.trim()}` };
+    await expect(
+      await request.post(`${fuso.url}/api/trpc/quote.issue`, { headers, data: { id, ...prices() } }),
+    ).toBeOK();
+    await apiOf(request, fuso.url).quote.accept.mutate({ id, revision: 1 });
+    const { result } = await (await request.get(`${fuso.url}/api/trpc/quote.orders`, { headers })).json();
+    expect(result.data.orders).toMatchObject([{ number, totalCents: 200_000 }]);
 
     const step = await request.get(`${fuso.url}/api/cad/RFSW2510-2.5P.step?threadLengthMm=500`);
     expect(await step.text()).toMatch(/^ISO-10303-21;/);
