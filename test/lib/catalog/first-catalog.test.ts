@@ -108,5 +108,6 @@ test("a support unit has THK's figures", () => {
     grooveDiameterMm: 28.6,
     groovePositionMm: 17.75,
     grooveWidthMm: 1.75,
+    chamferMm: null,
   });
 });
