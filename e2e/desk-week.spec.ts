@@ -139,7 +139,7 @@ test("a week at the desk, from a phone call to the month's page", async ({ rig, 
   });
 
   await test.step("the same again at today's prices, with another nut, is lost", async () => {
-    await publishPrices("code,price,lead_time_days\nBF.25.05,440,10\nBF.25.10,500,30");
+    await publishPrices("code,price,lead_time_days\nBF.25.05,440,10\nBF.25.04,500,30");
     await desk.goto(quoteUrl);
     await press(desk, "Duplicar");
     await expect(desk.getByRole("row", { name: /Castanha BF.25.05/ })).toContainText(/400,00.*440,00.*\+10/);
@@ -157,11 +157,11 @@ test("a week at the desk, from a phone call to the month's page", async ({ rig, 
     await press(desk, "Salvar rascunho");
     await expect(main(desk).getByRole("alert")).toHaveText(/^O orçamento precisa de pelo menos um item/);
     await field(desk, "Remover este item ao salvar").first().uncheck();
-    await field(desk, "Castanha").first().fill("BF.25.10");
+    await field(desk, "Castanha").first().fill("BF.25.04");
     await press(desk, "Salvar rascunho");
     await expect(field(desk, "Prazo de entrega")).toHaveCount(1);
     await expect(field(desk, "Prazo de entrega")).toHaveValue("30");
-    await expect(field(desk, "Nome do item")).toHaveValue("Castanha BF.25.10");
+    await expect(field(desk, "Nome do item")).toHaveValue("Castanha BF.25.04");
     await press(desk, "Revisar e emitir");
     await press(desk, "Emitir a revisão 1");
     await unfold(desk, "Registrar venda perdida");
