@@ -17,10 +17,15 @@ const GLYPH_WIDTHS: [RegExp, number][] = [
   [/[A-LN-VX-ZÀ-Þ×+−=*]/, 0.77],
 ];
 
+const widthEm = (glyph: string): number => GLYPH_WIDTHS.find(([pattern]) => pattern.test(glyph))?.[1] ?? 1.02;
+/** A sheet measures tens of thousands of letters while it breaks its notes into lines. */
+const LATIN_WIDTHS = Array.from({ length: 256 }, (_, code) => widthEm(String.fromCharCode(code)));
+
 /** At least the width that a text takes, so that a layout can keep texts apart without a font at hand. */
 export function textWidth(text: string, size: number, bold = false): number {
-  const widths = Array.from(text, (glyph) => GLYPH_WIDTHS.find(([pattern]) => pattern.test(glyph))?.[1] ?? 1.02);
-  return widths.reduce((sum, width) => sum + width, 0) * size * (bold ? 1.08 : 1);
+  let sum = 0;
+  for (const glyph of text) sum += LATIN_WIDTHS[glyph.charCodeAt(0)] ?? widthEm(glyph);
+  return sum * size * (bold ? 1.08 : 1);
 }
 
 function labelCorners({ at: [x, y], text, size, anchor, bold, upright }: Label): Point[] {
