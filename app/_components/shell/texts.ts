@@ -32,7 +32,7 @@ export const shellTexts = defineTexts({
     apply: "Aplicar",
     sample: "Demonstração: a empresa, as pessoas, os preços e o estoque são exemplos.",
     credit:
-      "Cálculo pelo método dos catálogos dos fabricantes. Dados das castanhas: OBR e Bressane. Mancais e erro de passo: THK. Exemplos de verificação: OBR, THK e HIWIN.",
+      "Cálculo pelo método dos catálogos dos fabricantes. Dados das castanhas: OBR e Bressane. Mancais: THK e HIWIN. Erro de passo: THK. Exemplos de verificação: OBR, THK e HIWIN.",
     errorTitle: "Não foi possível abrir esta página",
     retry: "Tentar de novo",
   },
@@ -67,7 +67,7 @@ export const shellTexts = defineTexts({
     apply: "Apply",
     sample: "Demo: the company, the people, the prices and the stock are samples.",
     credit:
-      "Sized by the method of the manufacturers' catalogs. Nut data: OBR and Bressane. Support units and lead error: THK. Check examples: OBR, THK and HIWIN.",
+      "Sized by the method of the manufacturers' catalogs. Nut data: OBR and Bressane. Support units: THK and HIWIN. Lead error: THK. Check examples: OBR, THK and HIWIN.",
     errorTitle: "This page could not be opened",
     retry: "Try again",
   },
