@@ -27,6 +27,8 @@ async function startServer(worker: number) {
  */
 export default async function setup({ workers }: FullConfig) {
   if (process.env.FUSO_E2E_URL) return undefined;
-  const stops = await Promise.all(Array.from({ length: workers }, (_, worker) => startServer(worker)));
+  const stops = [];
+  // In turn, since the first start may have to build.
+  for (let worker = 0; worker < workers; worker++) stops.push(await startServer(worker));
   return () => Promise.all(stops.map((stop) => stop()));
 }

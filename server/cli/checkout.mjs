@@ -101,7 +101,8 @@ function unlinkExternals() {
   const hashedName = new RegExp(`"(${Object.keys(dependencies).join("|")})-[0-9a-f]{16}(?=["/])`, "g");
   for (const name of readdirSync(join(ROOT, ".next/server"), { recursive: true })) {
     const path = `.next/server/${name}`;
-    if (name.endsWith(".js")) writeFileSync(join(ROOT, path), read(path).replace(hashedName, '"$1'));
+    const isScript = name.endsWith(".js") && statSync(join(ROOT, path)).isFile();
+    if (isScript) writeFileSync(join(ROOT, path), read(path).replace(hashedName, '"$1'));
   }
   rmSync(join(ROOT, ".next/node_modules"), { recursive: true, force: true });
 }
