@@ -40,8 +40,10 @@ test("a backup of the running embedded database restores whole into an external 
   expect(pdf.subarray(0, 5).toString()).toBe("%PDF-");
 
   const file = join(rig.folder(), "fuso.backup");
+  const backedUp = await everything(sourceUrl);
   expect(await runFuso(["backup", file], { env: source })).toMatchObject({ code: 0, stderr: "" });
   expect(statSync(file).mode & 0o777).toBe(0o600);
+  expect((await admin.at(old.url).setup.checklist.query()).backup.isDone).toBe(true);
   const target = { DATABASE_URL: (await rig.externalPostgres()).url, FUSO_DATA_DIR: rig.folder() };
 
   await test.step("a damaged file is refused and leaves the database empty", async () => {
@@ -55,7 +57,7 @@ test("a backup of the running embedded database restores whole into an external 
   expect(await runFuso(["restore", file], { env: target })).toMatchObject({ code: 0, stderr: "" });
   const again = await runFuso(["restore", file], { env: target });
   expect(again).toMatchObject({ code: 1, stderr: expect.stringContaining("not empty") });
-  expect(await everything(target.DATABASE_URL)).toEqual(await everything(sourceUrl));
+  expect(await everything(target.DATABASE_URL)).toEqual(backedUp);
 
   await test.step("the session, the PDF, the waiting mail and the numbering carry on", async () => {
     const restored = await rig.start(target);

@@ -50,7 +50,7 @@ test("editing offers to update or to keep both, also without JavaScript", async 
   ]) {
     await page.goto(`/configurations/${id}`);
     await link(page, "Editar").click();
-    await expect(page.getByLabel("Classe")).toHaveValue("C5");
+    await expect(page.getByLabel("Classe", { exact: true })).toHaveValue("C5");
     await page.getByLabel("Comprimento da rosca").fill(typed);
     await button(page, "Continuar").click();
     await page.locator('a[href^="/configurations/new?"]').click();

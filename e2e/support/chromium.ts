@@ -3,20 +3,22 @@ import { existsSync } from "node:fs";
 import { delimiter, join } from "node:path";
 import { chromium } from "@playwright/test";
 
-const NAMES = ["chromium", "chromium-browser", "google-chrome", "google-chrome-stable"];
+/** The first draws no browser window around each page, and so needs far less of the processor. */
+const NAMES = ["chromium-headless-shell", "chromium", "chromium-browser", "google-chrome", "google-chrome-stable"];
 const MACOS_CHROME = "/Applications/Google Chrome.app/Contents/MacOS/Google Chrome";
 
 function findChromium() {
-  const onPath = (process.env.PATH ?? "").split(delimiter).flatMap((folder) => NAMES.map((name) => join(folder, name)));
+  const onPath = NAMES.flatMap((name) => (process.env.PATH ?? "").split(delimiter).map((folder) => join(folder, name)));
   // Ubuntu has a script of this name that only says how to get the real one.
   const works = (path: string) => existsSync(path) && spawnSync(path, ["--version"]).status === 0;
-  return [chromium.executablePath(), ...onPath, MACOS_CHROME].find(works);
+  return [...onPath, chromium.executablePath(), MACOS_CHROME].find(works);
 }
 
 function installers() {
   const playwright = "npx playwright install --no-shell chromium";
   if (process.getuid?.() !== 0 || !existsSync("/usr/bin/apt-get")) return [playwright];
-  return ["apt-get update -q && apt-get install -qy --no-install-recommends chromium", `${playwright} --with-deps`];
+  const debian = (name: string) => `apt-get update -q && apt-get install -qy --no-install-recommends ${name}`;
+  return [debian(NAMES[0]), debian(NAMES[1]), `${playwright} --with-deps`];
 }
 
 /** A Chromium on this machine, installed first if there is none. */

@@ -45,7 +45,11 @@ export function chooseLanguage(page: Page, locale: Locale) {
 export async function expectAccessible(page: Page) {
   // Next streams the title after the page's body.
   await expect(page).toHaveTitle(/./);
-  const { violations } = await new AxeBuilder({ page }).options({ resultTypes: ["violations"] }).analyze();
+  // The other mode opens a page of its own for each run, which only frames of other origins need.
+  const { violations } = await new AxeBuilder({ page })
+    .setLegacyMode()
+    .options({ resultTypes: ["violations"] })
+    .analyze();
   const grave = violations
     .filter(({ impact }) => impact === "serious" || impact === "critical")
     .flatMap(({ id, nodes }) => nodes.map(({ html, failureSummary }) => `${id}: ${html}\n${failureSummary}`));

@@ -19,7 +19,9 @@ export async function startSmtp(folder: string, accepts = async () => true) {
     closeTimeout: 100,
     async onData(stream, _session, done) {
       const path = join(folder, `${Date.now()}-${randomUUID()}`);
-      const mail = await buffer(stream);
+      // A sender may be killed in mid-mail.
+      const mail = await buffer(stream).catch(() => null);
+      if (!mail) return;
       if (!(await accepts())) return done(Object.assign(new Error("Try again"), { responseCode: 451 }));
       writeFileSync(path, mail);
       renameSync(path, `${path}.eml`);
