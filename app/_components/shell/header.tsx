@@ -17,6 +17,14 @@ import { UnitsMenu } from "./units-menu";
 
 type Texts = (typeof shellTexts)["en"];
 
+/** Tabs for a customer. Staff work at the desk, and find theirs in the account's menu. */
+function ownLists(t: Texts): Tab[] {
+  return [
+    { href: "/configurations", label: t.configurations },
+    { href: "/quotes", label: t.quotes },
+  ];
+}
+
 function tabsFor(role: Role | undefined, t: Texts): Tab[] {
   const tabs: Tab[] = [
     { href: "/", label: t.configurator, section: "/report" },
@@ -25,13 +33,12 @@ function tabsFor(role: Role | undefined, t: Texts): Tab[] {
     { href: "/replacement", label: t.replacement },
   ];
   if (!role) return tabs;
-  tabs.push({ href: "/configurations", label: t.configurations }, { href: "/quotes", label: t.quotes });
-  if (isStaff(role)) tabs.push({ href: "/desk", label: t.desk });
+  tabs.push(...(isStaff(role) ? [{ href: "/desk", label: t.desk }] : ownLists(t)));
   if (role === "admin") tabs.push({ href: "/admin", label: t.admin });
   return tabs;
 }
 
-function AccountMenu({ name, t }: { name: string; t: Texts }): ReactNode {
+function AccountMenu({ name, role, t }: { name: string; role: Role; t: Texts }): ReactNode {
   const summary = (
     <>
       <Icon name="user" />
@@ -41,6 +48,12 @@ function AccountMenu({ name, t }: { name: string; t: Texts }): ReactNode {
   return (
     <Menu summary={summary}>
       <Link href="/account">{t.account}</Link>
+      {isStaff(role) &&
+        ownLists(t).map(({ href, label }) => (
+          <Link key={href} href={href}>
+            {label}
+          </Link>
+        ))}
       <Link href="/links">{t.links}</Link>
       <form action={signOutAction}>
         <button className="button w-full">{t.signOut}</button>
@@ -86,7 +99,7 @@ export function Header({ me, brand, display }: HeaderProps): ReactNode {
               {t.otherLanguage}
             </button>
           </form>
-          {me ? <AccountMenu name={me.name} t={t} /> : <SignInLink label={t.signIn} />}
+          {me ? <AccountMenu {...me} t={t} /> : <SignInLink label={t.signIn} />}
         </div>
       </div>
     </header>
