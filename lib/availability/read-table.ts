@@ -1,5 +1,6 @@
 import { inEveryLanguage, label } from "../i18n";
 import type { DecimalMark } from "../quantities/decimal-mark";
+import { figureIn, unitIn } from "../quantities/read";
 import { inNewtons, parseCell } from "../tables/cells";
 import { type Cell, type ColumnHeading, numberType, textType } from "../tables/column";
 import { headerLine, sourcesOf } from "../tables/import/check-layout";
@@ -54,12 +55,15 @@ export interface StockRow extends Partial<Availability> {
   fault?: FileFinding;
 }
 
-const QUANTITY = /^(?<minus>[-−(]?) ?\+?(?<figure>[.,]?\d[\d., ]*?)(?<lateMinus>[-)]?) ?(?:\p{L}{1,8}\.?)?$/u;
+const COUNTED_IN = /^(?:un|und|unid|unidades?|units?|p[cç]s?|peças?|ea|cj|mm?|mt|ml|metros?|)\.?$/i;
 
 /** Only whether there is any counts, so `1.500` needs no decimal mark. Undefined for what is no answer. */
 function isInStock(text: string): boolean | undefined {
-  const { minus, figure, lateMinus } = QUANTITY.exec(text)?.groups ?? {};
-  if (figure) return !minus && !lateMinus && /[1-9]/.test(figure);
+  // Ledgers write a debt as (3) or 3-.
+  const unsigned = text.replace(/^[-−(]|[-)]$/g, "");
+  const figure = figureIn(unsigned);
+  if (figure && COUNTED_IN.test(unitIn(unsigned) ?? "") && !/[/:]/.test(text))
+    return unsigned === text && /[1-9]/.test(figure);
   const word = parseCell({ ...STOCK, kind: "boolean" }, text, inNewtons("en"));
   return "cell" in word ? word.cell === true : undefined;
 }

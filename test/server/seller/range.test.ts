@@ -81,7 +81,7 @@ describe("an ERP's stock sheet", () => {
     const sheet = [
       "Posição de estoque",
       "Código;Descrição;Saldo;Prazo (dias)",
-      "bf 25 05;Castanha;1.500;2",
+      "bf 25 05;Castanha;1\u00a0500 pç;2",
       "000123;Castanha;0,000;15",
       "BK12;Mancal;-3;",
       "BF12;Mancal;sim;0",
@@ -103,6 +103,8 @@ describe("an ERP's stock sheet", () => {
   test.each([
     ["code,stock\nBF.25.05,0\nBK12,some", "Line 3: “some” is neither"],
     ["code,stock\nBF.25.05,0\nbf2505,4", "BF.25.05 comes more than once"],
+    ["code,stock\nBK12,15 days", "“15 days” is neither"],
+    ["code,stock\nBK12,2027-01-15", "“2027-01-15” is neither"],
     ["code,days\nBF.25.05,-1", "Line 2"],
     ["code,erp_code\nBF.25.05,A10", "The column of the stock"],
     ["code,stock\n6205,1", "None of the codes"],
