@@ -42,7 +42,7 @@ test("the snippet shows the configurator on a listed site only, and leads to a r
   expect(refused).toEqual(["/sign-in"]);
   await page.context().clearCookies({ name: /authjs/ });
 
-  await frame.locator('input[name="massKg"]').fill("100 lb");
+  await frame.getByLabel("Moving mass").fill("100 lb");
   await expect(frame.locator('#results a[href*="massKg=45.35"]').first()).toBeVisible();
   const listHeight = (await element.boundingBox()).height;
   await frame.locator('#results a[href^="/report"]').first().click();

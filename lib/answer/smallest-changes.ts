@@ -43,7 +43,9 @@ function lettingGrow(remedy: Remedy, axis: Axis, screw: Screw): Remedy {
 /** The remedies of these nuts, the smallest first, and of each kind only the smallest. */
 export function smallestChanges(axis: Axis, offers: readonly Offer[]): Change[] {
   const changes = offers
-    .flatMap(({ nut, screw }) => remediesFor(axis, screw).map((remedy) => ({ ...lettingGrow(remedy, axis, screw), code: nut.code })))
+    .flatMap(({ nut, screw }) =>
+      remediesFor(axis, screw).map((remedy) => ({ ...lettingGrow(remedy, axis, screw), code: nut.code })),
+    )
     .sort((a, b) => sizeOf(a, axis.application) - sizeOf(b, axis.application));
   return changes.filter((change, at) => changes.findIndex(({ kinds }) => `${kinds}` === `${change.kinds}`) === at);
 }

@@ -23,7 +23,9 @@ export async function withProgress<Result>(
       .onConflictDoUpdate({ target: draftProgress.userId, set: values });
   };
   const failed = (error: unknown): void => logFailure(error, "noting progress failed");
-  const timer = setInterval(() => (noted = Promise.resolve(noted).then(note).catch(failed)), NOTE_EVERY_MS);
+  const timer = setInterval(() => {
+    noted = Promise.resolve(noted).then(note).catch(failed);
+  }, NOTE_EVERY_MS);
   // A pass that is not counted leaves its stage's count where it was.
   const onProgress: OnProgress = (progress) => {
     if (progress.total > 0 || progress.stage !== latest.stage) latest = progress;

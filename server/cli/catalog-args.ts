@@ -68,7 +68,7 @@ export function readCatalogArgs([word, ...args]: string[]): CatalogArgs {
     verb,
     file: positionals[0],
     forceUnit: "name" in force ? force.name : unit,
-    fixed: Object.fromEntries(settings.map(([key, value]) => [key, value ?? ""])),
+    fixed: Object.fromEntries(settings.map(([key = "", value = ""]) => [key, value] as const)),
     estimateRoot: values["estimate-root"],
     decimalMark: MARK_SIGNS[String(mark)] ?? mark,
   });

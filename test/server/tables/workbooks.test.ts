@@ -94,7 +94,7 @@ describe("what is hidden is left out, and named", () => {
 
   test("rows and columns", async () => {
     const data = table.map((row, index) => [index ? 99 : "L", ...row]);
-    const file = one(data, { "!rows": [, , { hidden: true }], "!cols": [{ hidden: true }] });
+    const file = one(data, { "!rows": [{}, {}, { hidden: true }], "!cols": [{ hidden: true }] });
     expect(await check(file)).toMatchObject({
       nuts: clean.nuts.toSpliced(1, 1),
       warnings: ["1 hiddenColumns", "3 hiddenRows"],
