@@ -14,7 +14,7 @@ const FOLDER = "test/fixtures/backups";
 
 await withCleanup(async (defer) => {
   const data = temporaryFolder();
-  defer(async () => data.remove());
+  defer("data folder", async () => data.remove());
   const db = await connect(readSettings({ FUSO_DATA_DIR: data.path }), defer);
   await loadDemo(db);
   await db.delete(secrets);
