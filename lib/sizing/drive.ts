@@ -80,7 +80,12 @@ export function driveOf(axis: Axis, screw: Screw, preloadN: number, overallLengt
       : (screws * torqueNm) / gearRatio;
 
   // One pass, since the ranking asks this of every nut that passes.
-  let [driveTorqueNm, steadyKw, screwPeakTorqueNm, peakTorqueNm, peakPowerKw, squaresNm2S] = [0, 0, 0, 0, 0, 0];
+  let driveTorqueNm = 0;
+  let steadyKw = 0;
+  let screwPeakTorqueNm = 0;
+  let peakTorqueNm = 0;
+  let peakPowerKw = 0;
+  let squaresNm2S = 0;
   for (const phase of phases) {
     const atScrewNm = screwNm(phase);
     const motorNm = Math.abs(atMotorNm(phase, atScrewNm));

@@ -60,7 +60,8 @@ export async function selectNuts(ctx: Context, input: SelectInput): Promise<Sele
   const catalog = await readCatalog(ctx, input.catalogVersion);
   const axis = prepareAxis(input.application, catalog.supportUnits);
   const { ranked, passing, recommended } = rankNuts(catalog, axis, input.filters);
-  const candidates = ranked.slice(input.offset, input.offset + input.limit).map(({ nut, screw }) => {
+  const candidates = ranked.slice(input.offset, input.offset + input.limit).map(({ nut, screw }, index) => {
+    if (input.offset + index < passing) return { code: nut.code, verdict: "pass" as const, failed: [] };
     const { verdict, checks } = assess(axis, screw);
     return { code: nut.code, verdict, failed: checks.filter(({ status }) => status === "fail").map(({ id }) => id) };
   });
