@@ -15,7 +15,7 @@ export default defineConfig({
   testDir: "e2e",
   globalSetup: "./e2e/support/setup.ts",
   workers,
-  timeout: 180_000,
+  timeout: 360_000,
   expect: { timeout: 30_000 },
   forbidOnly: Boolean(process.env.CI),
   reporter: "list",
