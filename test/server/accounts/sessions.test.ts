@@ -50,7 +50,8 @@ test("people see where they are signed in and sign out there, and nobody else ca
   const userAgent = "Mozilla/5.0 (Linux; Android 14) AppleWebKit/537.36 Chrome/130.0.0.0 Mobile Safari/537.36";
   const phone = await sessionOf(user, { userAgent, clientAddress: "192.0.2.7" });
   const here = await sessionOf(user, { userAgent: "curl/8.5.0" });
-  const [current, other] = await here.account.sessions();
+  // Without the one that `createUser` makes, which has no device.
+  const [current, other] = (await here.account.sessions()).filter(({ device }) => device);
   expect([current, other]).toMatchObject([
     { device: "curl", isCurrent: true },
     { device: "Chrome, Android", address: "192.0.2.7", isCurrent: false },

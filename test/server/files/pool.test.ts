@@ -74,11 +74,9 @@ test("every kind of file is made once, however many ask for it, together or late
   const { id } = await buyer.api.quote.request({ lines: [line()] });
   await sales.api.quote.saveDraft(unsavedDraft(await sales.api.quote.editor({ id })));
   const everybody = [buyer.api, buyer.api, apiFor(db, null), sales.api];
-  // The cache outlasts a test file, so this is a choice that no other makes.
-  const choice = { nutCode: PASSING.nutCode, threadLengthMm: 1357, grade: "C3" };
   const kinds = [
-    () => everybody.map((api) => api.file.datasheet({ choice })),
-    () => everybody.map((api) => api.file.cad({ choice, format: "step" })),
+    () => everybody.map((api) => api.file.datasheet({ choice: PASSING })),
+    () => everybody.map((api) => api.file.cad({ choice: PASSING, format: "step" })),
     () => [buyer, buyer, sales, sales].map(({ api }) => api.quote.pdf({ id })),
     () => [sales, sales].map(({ api }) => api.quote.previewPdf({ id })),
   ];
