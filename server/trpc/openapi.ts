@@ -5,6 +5,7 @@ import { applicationSchema } from "@/lib/sizing/application";
 import { WEBHOOK_EVENTS } from "@/lib/webhooks/events";
 import manifest from "@/package.json";
 import { takesKeys } from "./key-limits";
+import { OUTPUTS } from "./outputs";
 import type { Access } from "./procedures";
 
 /** What tRPC keeps of a procedure. */
@@ -40,6 +41,12 @@ const eventSchema = z.object({
   }),
 });
 
+const promised = new Map<string, z.ZodType>(
+  Object.entries(OUTPUTS).flatMap(([router, names]) =>
+    Object.entries<z.ZodType>(names).map(([name, schema]) => [`${router}.${name}`, schema]),
+  ),
+);
+
 const uri = (id: string): string => `#/components/schemas/${id}`;
 const json = (schema: object): object => ({ "application/json": { schema } });
 
@@ -47,7 +54,7 @@ function securityOf(path: string, access: Access): object[] {
   return access === "anyone" ? [] : [...(takesKeys(path) ? [{ apiKey: [] }] : []), { session: [] }];
 }
 
-/** OpenAPI 3.1, from the schemas that the procedures check their input and output with. */
+/** OpenAPI 3.1, from the schemas that the procedures check their input with, and those of their answers. */
 export function describeProcedures(router: AnyTRPCRouter, origin: string): object {
   const named = z.registry<{ id: string }>();
   function reference(id: string, schema: z.ZodType): object {
@@ -58,7 +65,7 @@ export function describeProcedures(router: AnyTRPCRouter, origin: string): objec
   reference("Order", orderSchema);
   const refusal = { description: "A refusal", content: json(reference("Refusal", refusalSchema)) };
 
-  function operation(path: string, { type, meta, inputs: [input], output }: Definition): object {
+  function operation(path: string, { type, meta, inputs: [input], output = promised.get(path) }: Definition): object {
     const given = input && {
       required: !input.safeParse(undefined).success,
       content: json(reference(`${path}.input`, input)),

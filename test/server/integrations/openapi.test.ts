@@ -40,3 +40,13 @@ test("it says what a caller needs", () => {
   expect(security("quote.orders", "get")).toEqual(["apiKey", "session"]);
   expect(security("account.changePassword", "post")).toEqual(["session"]);
 });
+
+test("it describes the answers that the manual names, and lets them hold more", () => {
+  const answers = (path, data) => ajv.validate(`api#/components/schemas/${path}.output`, data);
+  const candidate = { code: "BF.25.05", verdict: "fail", failed: ["life"] };
+  const selection = { catalogVersion: 1, total: 1, passing: 0, recommended: null, candidates: [candidate] };
+  expect(answers("sizing.select", { ...selection, later: true })).toBe(true);
+  expect(answers("sizing.select", { ...selection, candidates: [{ ...candidate, verdict: "maybe" }] })).toBe(false);
+  expect(answers("webhook.create", { id: "1", secret: "whsec_" })).toBe(true);
+  expect(answers("webhook.create", { id: "1" })).toBe(false);
+});
