@@ -9,10 +9,10 @@ import { readBrand } from "../seller/brand";
 import { writeSeller } from "../seller/settings";
 import { type Api, appRouter } from "../trpc/router";
 import { type Day, playDesk } from "./desk";
-import { samplePerson } from "./people";
+import { sampleKey, samplePerson } from "./people";
 import { playPhoneOrders } from "./phone";
 import { publishSamplePrices } from "./prices";
-import { SAMPLE_SELLER } from "./seller";
+import { SAMPLE_SELLER, sampleLogo } from "./seller";
 
 function contextOf(db: Database, actor: Actor, now: Date): UserContext {
   return { db, actor, now, locale: DEFAULT_LOCALE, clientAddress: "demo", currentActor: () => Promise.resolve(actor) };
@@ -30,6 +30,7 @@ async function load(db: Database, today: Date): Promise<string[]> {
 
   if (!isLoaded) {
     await writeSeller(db, SAMPLE_SELLER);
+    await apiOf(admin, today).seller.setLogo({ logo: await sampleLogo() });
     await publishSamplePrices(contextOf(db, admin, new Date(today.getTime() - 35 * DAY_MS)));
     const { nuts } = await apiOf(admin, today).catalog.list();
     const items = nuts.map(({ code }, index) => ({
@@ -52,6 +53,7 @@ async function load(db: Database, today: Date): Promise<string[]> {
     ...[customer, sales, admin].map(
       ({ role, email, password }) => `  ${role.padEnd(10)}${email.padEnd(22)}${password}`,
     ),
+    `A read-only API key of sales, also new: ${await sampleKey(db, sales)}`,
     ...(link ? [`A link shared by sales: ${link.url}`] : []),
   ];
 }

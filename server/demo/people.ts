@@ -1,8 +1,10 @@
-import { eq } from "drizzle-orm";
-import type { Queryable } from "@/db/client";
+import { and, eq } from "drizzle-orm";
+import type { Database, Queryable } from "@/db/client";
 import { users } from "@/db/schema/accounts";
+import { apiKeys } from "@/db/schema/integrations";
 import { secondFactors } from "@/db/schema/security";
 import type { Role } from "@/lib/accounts/roles";
+import { addKey } from "../accounts/api-keys";
 import { hashPassword } from "../accounts/passwords";
 import type { Actor } from "../request/context";
 import { randomSecret } from "../runtime/secrets";
@@ -34,4 +36,11 @@ export async function samplePerson(db: Queryable, role: Role, now: Date): Promis
   if (!user) throw new Error("The sample account was not returned.");
   await db.delete(secondFactors).where(eq(secondFactors.userId, user.id));
   return { ...user, email, role, password, emailVerified: true, sessionId: "" };
+}
+
+/** Takes the place of the one that the last start printed. */
+export async function sampleKey(db: Database, { id, email }: Actor): Promise<string | undefined> {
+  const name = "ERP de exemplo";
+  await db.delete(apiKeys).where(and(eq(apiKeys.userId, id), eq(apiKeys.name, name)));
+  return addKey(db, email, { name, readOnly: true });
 }

@@ -1,3 +1,4 @@
+import sharp from "sharp";
 import type { Seller } from "@/lib/seller/model";
 
 export const SAMPLE_SELLER: Partial<Seller> = {
@@ -19,3 +20,15 @@ export const SAMPLE_SELLER: Partial<Seller> = {
     { label: "IPI (exemplo)", ratePercent: 5, included: false },
   ],
 };
+
+/** A hexagon nut, with no letters: the server may have no fonts. */
+const MARK = `<svg xmlns="http://www.w3.org/2000/svg" width="208" height="240" viewBox="0 0 52 60">
+  <path d="M26 0l26 15v30l-26 15l-26-15v-30z" fill="#0b5cad"/>
+  <circle cx="26" cy="30" r="15" fill="#fff"/>
+  <path d="M15 27l22-6M14 34l24-7M17 40l20-6" stroke="#0b5cad" stroke-width="2.5" stroke-linecap="round"/>
+</svg>`;
+
+/** In base64, as an admin would upload it. */
+export async function sampleLogo(): Promise<string> {
+  return (await sharp(Buffer.from(MARK)).png().toBuffer()).toString("base64");
+}

@@ -1,5 +1,6 @@
 import { expect, test } from "vitest";
 import { users } from "@/db/schema/accounts";
+import { actorOfRequest } from "@/server/accounts/current-actor";
 import { signIn } from "@/server/accounts/sign-in";
 import { loadDemo } from "@/server/demo/load";
 import { setEnvironment } from "@/server/runtime/environment";
@@ -42,7 +43,7 @@ test("the demo has marked samples in every role and state, however tight the rat
     "requested",
   ]);
   expect(rows.filter(({ totalCents }) => totalCents > 0)).toHaveLength(5);
-  expect(await customer.seller.brand()).toMatchObject({ isSample: true });
+  expect(await customer.seller.brand()).toMatchObject({ isSample: true, logoUrl: expect.any(String) });
   const token = lines.at(-1).split("/").at(-1);
   expect(await apiFor(db, null).share.view({ token })).toMatchObject({ name: expect.stringContaining("exemplo") });
 });
@@ -53,4 +54,11 @@ test("another start adds nothing, keeps what visitors did, and prints passwords 
   const after = await printedAccount(await loadDemo(db), "customer");
   expect((await after.quote.list()).rows).toHaveLength(6);
   expect(await after.account.me()).toMatchObject({ company: "Changed" });
+});
+
+test("the key that a start prints reads as sales, until the next start", async () => {
+  const start = async () => new Headers({ authorization: `Bearer ${/fuso_[\w-]+/.exec(await loadDemo(db))}` });
+  const [earlier, later] = [await start(), await start()];
+  expect(await actorOfRequest(db, later, new Date())).toMatchObject({ role: "sales", apiKey: { readOnly: true } });
+  expect(await actorOfRequest(db, earlier, new Date())).toBeNull();
 });
