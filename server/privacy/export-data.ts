@@ -1,6 +1,7 @@
 import { eq } from "drizzle-orm";
 import { sessions, users } from "@/db/schema/accounts";
 import { auditEntries } from "@/db/schema/audit";
+import { apiKeys } from "@/db/schema/integrations";
 import { securityEvents } from "@/db/schema/security";
 import { type ServedFile, servedFile } from "@/lib/files/served-file";
 import { readMe } from "../accounts/profile";
@@ -33,6 +34,10 @@ export async function exportMyData(ctx: UserContext): Promise<ServedFile> {
       })
       .from(sessions)
       .where(eq(sessions.userId, actor.id)),
+    apiKeys: await db
+      .select({ name: apiKeys.name, createdAt: apiKeys.createdAt, lastUsedAt: apiKeys.lastUsedAt })
+      .from(apiKeys)
+      .where(eq(apiKeys.userId, actor.id)),
     securityEvents: await db
       .select({ at: securityEvents.at, kind: securityEvents.kind, address: securityEvents.address })
       .from(securityEvents)

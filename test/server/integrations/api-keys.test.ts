@@ -27,6 +27,14 @@ test("a key acts as its user and no further, is stored hashed, and shows its las
   expect(JSON.stringify(await db.select().from(apiKeys))).not.toContain(key.slice(5, -4));
 });
 
+test("a user's data has their keys by name, and no secret", async () => {
+  const sales = await person("sales");
+  await keyOf(sales);
+  expect(JSON.parse(atob((await sales.api.account.exportData()).base64)).apiKeys).toEqual([
+    { name: "Sample ERP", createdAt: expect.any(String), lastUsedAt: null },
+  ]);
+});
+
 test("making one asks for the password", async () => {
   const { api } = await person("sales");
   await expect(api.apiKey.create({ name: "Sample ERP", currentPassword: "not it" })).rejects.toMatchObject({
