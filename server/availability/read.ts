@@ -2,23 +2,21 @@ import { z } from "zod";
 import type { Database } from "@/db/client";
 import { availability } from "@/db/schema/availability";
 import { containsText } from "@/db/search";
-import { isStaff } from "@/lib/accounts/roles";
 import { type Availability, availabilityOf, type Stock } from "@/lib/availability/model";
 import { type ListInput, type Page, pageWindow, toPage } from "@/lib/input/paging";
 import { nutCodeSchema } from "@/lib/sheet/choice";
 import { readCatalog } from "../catalog/published";
-import type { Context, StaffContext } from "../request/context";
+import { type Context, isStaffCalling, type StaffContext } from "../request/context";
 import { perProcess } from "../runtime/per-process";
 import { readSummary } from "../seller/brand";
 
 const cache = perProcess("stock", () => new WeakMap<Database, { stamp: string; stock: Stock }>());
 
 /** Undefined for a reader who is not shown it. Every write changes the seller's stamp, which pages read anyway. */
-export async function readStock({ db, currentActor }: Context): Promise<Stock | undefined> {
+export async function readStock(ctx: Context): Promise<Stock | undefined> {
+  const { db } = ctx;
   const { showAvailability, availabilityStamp: stamp } = await readSummary(db);
-  if (stamp === "") return undefined;
-  const actor = showAvailability ? undefined : await currentActor();
-  if (!showAvailability && !(actor && isStaff(actor.role) && !actor.lacksSecondFactor)) return undefined;
+  if (stamp === "" || !(showAvailability || (await isStaffCalling(ctx)))) return undefined;
   const known = cache.get(db);
   if (known?.stamp === stamp) return known.stock;
   const { key, inStock, daysToDeliver } = availability;

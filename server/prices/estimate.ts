@@ -1,15 +1,13 @@
-import { isStaff } from "@/lib/accounts/roles";
 import type { Pricer } from "@/lib/answer/proposal";
 import type { Choice } from "@/lib/sheet/choice";
 import { priceSheet, type SheetPrice } from "@/lib/sheet/price";
 import { readPriceList } from "../catalog/published";
-import type { Context } from "../request/context";
+import { type Context, isStaffCalling } from "../request/context";
 import { readBrand } from "../seller/brand";
 import { readSheet } from "../sizing/sheet";
 
-async function maySeePrices({ db, currentActor }: Context): Promise<boolean> {
-  const actor = await currentActor();
-  return (actor !== null && isStaff(actor.role) && !actor.lacksSecondFactor) || (await readBrand(db)).showEstimates;
+async function maySeePrices(ctx: Context): Promise<boolean> {
+  return (await isStaffCalling(ctx)) || (await readBrand(ctx.db)).showEstimates;
 }
 
 /** From the current price list, whatever the choice's catalog version. Null also for those who may not see prices. */

@@ -1,5 +1,5 @@
 import type { Database } from "@/db/client";
-import type { Role } from "@/lib/accounts/roles";
+import { isStaff, type Role } from "@/lib/accounts/roles";
 import type { Locale } from "@/lib/i18n";
 
 /** The signed-in user, as the database has them now. */
@@ -36,3 +36,9 @@ export interface UserContext<R extends Role = Role> extends Context {
 }
 export type StaffContext = UserContext<"sales" | "admin">;
 export type AdminContext = UserContext<"admin">;
+
+/** For a public procedure that shows staff more. */
+export async function isStaffCalling({ currentActor }: Context): Promise<boolean> {
+  const actor = await currentActor();
+  return actor !== null && isStaff(actor.role) && !actor.lacksSecondFactor;
+}

@@ -11,12 +11,12 @@ export async function showAvailabilityAction(_: FormState, data: FormData): Prom
 }
 
 export async function importAvailabilityAction(_: FormState, data: FormData): Promise<FormState> {
-  return submit(data, async ({ api, text, checked, locale }) => {
+  return submit(data, async ({ api, text, checked, file, locale }) => {
     const t = stockPageTexts[locale];
-    const file = data.get("file");
-    if (!(file instanceof File) || file.size === 0) throw new ProcedureError("BAD_REQUEST", t.noFile);
+    const upload = await file("file", MAX_FILE_BYTES);
+    if (!upload) throw new ProcedureError("BAD_REQUEST", t.noFile);
     const { updated, unknown, unknownCodes } = await api.availability.import({
-      contentBase64: Buffer.from(await file.slice(0, MAX_FILE_BYTES + 1).arrayBuffer()).toString("base64"),
+      contentBase64: upload.contentBase64,
       sheet: text("sheet") || undefined,
       replace: checked("replace"),
     });

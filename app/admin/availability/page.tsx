@@ -7,10 +7,10 @@ import { FileField } from "../../_components/form/file-field";
 import { Form } from "../../_components/form/form";
 import { SearchForm } from "../../_components/list";
 import { PageHeader } from "../../_components/page-header";
+import { PagedTable } from "../../_components/paged-table";
 import { Badge } from "../../_components/status";
 import { getDisplay, load } from "../../_lib/api";
 import { listInputOf, type PageProps, queryOf, titled } from "../../_lib/page";
-import { PagedTable } from "../paged-table";
 import { importAvailabilityAction, showAvailabilityAction } from "./actions";
 import { stockPageTexts } from "./texts";
 

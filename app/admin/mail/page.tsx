@@ -4,10 +4,10 @@ import { Submit } from "../../_components/form/controls";
 import { Form } from "../../_components/form/form";
 import { SearchForm } from "../../_components/list";
 import { PageHeader } from "../../_components/page-header";
+import { PagedTable } from "../../_components/paged-table";
 import { Badge } from "../../_components/status";
 import { getDisplay, load } from "../../_lib/api";
 import { listInputOf, type PageProps, queryOf, titled } from "../../_lib/page";
-import { PagedTable } from "../paged-table";
 import { retryMailAction, sendTestMailAction } from "./actions";
 import { outboxTexts } from "./texts";
 

@@ -30,10 +30,8 @@ export async function updateSellerAction(_: FormState, data: FormData): Promise<
 }
 
 export async function uploadLogoAction(_: FormState, data: FormData): Promise<FormState> {
-  return submit(data, async ({ api, locale }) => {
-    const file = data.get("logo");
-    const bytes = file instanceof File ? await file.slice(0, MAX_LOGO_BYTES + 1).arrayBuffer() : new ArrayBuffer(0);
-    await api.seller.setLogo({ logo: Buffer.from(bytes).toString("base64") });
+  return submit(data, async ({ api, file, locale }) => {
+    await api.seller.setLogo({ logo: (await file("logo", MAX_LOGO_BYTES))?.contentBase64 ?? "" });
     return sellerTexts[locale].logoSaved;
   });
 }

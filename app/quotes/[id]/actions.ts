@@ -1,6 +1,7 @@
 "use server";
 
 import { redirect } from "next/navigation";
+import { MAX_ATTACHMENT_BYTES } from "@/lib/quote/attachments";
 import { quoteFaultTexts } from "@/lib/quote/faults.texts";
 import { LOSS_CAUSES } from "@/lib/quote/status";
 import { quoteTexts } from "@/lib/quote/texts";
@@ -8,7 +9,6 @@ import { ProcedureError } from "@/server/trpc/errors";
 import { expiresInDaysOf } from "../../_components/share/expiry";
 import type { FormState } from "../../_lib/form-state";
 import { type Submission, submit } from "../../_lib/submit";
-import { uploadIn } from "../_request/upload";
 import { acceptanceOf } from "../_view/acceptance";
 
 function written({ text, number }: Submission): { id: string; revision: number; text: string } {
@@ -43,8 +43,8 @@ export async function messageAction(_: FormState, data: FormData): Promise<FormS
 }
 
 export async function attachAction(_: FormState, data: FormData): Promise<FormState> {
-  const upload = await uploadIn(data);
-  const state = await submit(data, async ({ api, text, locale }) => {
+  const state = await submit(data, async ({ api, text, file, locale }) => {
+    const upload = await file("file", MAX_ATTACHMENT_BYTES);
     if (!upload) throw new ProcedureError("BAD_REQUEST", quoteFaultTexts[locale].noFile);
     await api.quote.attach({ id: text("id"), ...upload });
   });

@@ -3,6 +3,7 @@
 import { redirect } from "next/navigation";
 import type { Contact } from "@/lib/customers/model";
 import { isLocale } from "@/lib/i18n";
+import { MAX_ATTACHMENT_BYTES } from "@/lib/quote/attachments";
 import { readPart } from "@/lib/quote/part";
 import { sha256 } from "@/server/runtime/secrets";
 import type { ApiInput } from "@/server/trpc/router";
@@ -12,7 +13,6 @@ import type { FormState } from "../../_lib/form-state";
 import { type Submission, submit } from "../../_lib/submit";
 import { emptyBasket } from "../_basket/cookie";
 import { choiceIn, contactOf } from "./typed";
-import { uploadIn } from "./upload";
 
 type Opening = ApiInput["quote"]["request"] & { contact: Contact };
 
@@ -30,12 +30,12 @@ async function openingOf(form: Submission): Promise<Opening> {
   const typed = { lines, contact: contactOf(form, "contact"), message: text("message") };
   // Sending the same again gives the same quote; going back and changing something gives a new one.
   const idempotencyKey = sha256(JSON.stringify([text("formKey"), text("email"), typed]));
-  return { ...typed, idempotencyKey, units: Object.values((await getDisplay()).units) };
+  const attachment = await form.file("file", MAX_ATTACHMENT_BYTES);
+  return { ...typed, attachment, idempotencyKey, units: Object.values((await getDisplay()).units) };
 }
 
 async function open(data: FormData, work: (form: Submission, opening: Opening) => Promise<never>): Promise<FormState> {
-  const attachment = await uploadIn(data);
-  const state = await submit(data, async (form) => work(form, { ...(await openingOf(form)), attachment }));
+  const state = await submit(data, async (form) => work(form, await openingOf(form)));
   const { name, contentBase64, ...others } = state.fieldErrors ?? {};
   const file = name ?? contentBase64;
   return withFaultsAtRows(

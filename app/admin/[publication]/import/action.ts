@@ -3,6 +3,7 @@
 import { redirect } from "next/navigation";
 import type { FormState } from "@/app/_lib/form-state";
 import { type Submission, submit } from "@/app/_lib/submit";
+import { MAX_FILE_BYTES } from "@/lib/tables/import/grid";
 import { MAX_NEWCOMERS } from "@/lib/tables/import/newcomers";
 import { publicationOf, type TableName } from "@/lib/tables/rows";
 import type { ApiInput } from "@/server/trpc/router";
@@ -32,9 +33,7 @@ function mappingOf(data: FormData, form: Submission): Source["mapping"] {
 }
 
 async function sourceOf(data: FormData, form: Submission): Promise<Source> {
-  const file = data.get("file");
-  const content =
-    file instanceof File && file.size > 0 ? Buffer.from(await file.arrayBuffer()) : Buffer.from(form.text("text"));
+  const upload = await form.file("file", MAX_FILE_BYTES);
   // The procedure checks these against their options.
   const choices = { table: form.text("table"), decimalMark: form.text("decimalMark") || undefined } as Pick<
     Source,
@@ -42,7 +41,7 @@ async function sourceOf(data: FormData, form: Submission): Promise<Source> {
   >;
   return {
     ...choices,
-    contentBase64: content.toString("base64"),
+    contentBase64: upload?.contentBase64 ?? Buffer.from(form.text("text")).toString("base64"),
     sheet: form.text("sheet"),
     mapping: mappingOf(data, form),
     estimateRoot: form.checked("estimateRoot"),

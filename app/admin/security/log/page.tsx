@@ -4,10 +4,10 @@ import { formatInstant } from "@/lib/i18n/dates";
 import { DASH } from "@/lib/quantities/numbers";
 import { SearchForm } from "../../../_components/list";
 import { PageHeader } from "../../../_components/page-header";
+import { PagedTable } from "../../../_components/paged-table";
 import { getDisplay, load } from "../../../_lib/api";
 import { listInputOf, type PageProps, queryOf, titled } from "../../../_lib/page";
 import { auditTexts } from "../../audit/texts";
-import { PagedTable } from "../../paged-table";
 import { securityRuleTexts } from "../texts";
 
 export const generateMetadata = titled((locale) => securityRuleTexts[locale].log);

@@ -13,13 +13,12 @@ export interface ImportState extends FormState {
 }
 
 export async function importAction(_: FormState, data: FormData): Promise<ImportState> {
-  const file = data.get("file");
   let report: ImportReport | undefined;
-  const state = await submit(data, async ({ api, text, checked, locale }) => {
+  const state = await submit(data, async ({ api, text, checked, file, locale }) => {
     const t = importTexts[locale];
-    if (!(file instanceof File) || file.size === 0) throw new ProcedureError("BAD_REQUEST", t.noFile);
-    const contentBase64 = Buffer.from(await file.slice(0, MAX_FILE_BYTES + 1).arrayBuffer()).toString("base64");
-    const source = { contentBase64, sheet: text("sheet") || undefined };
+    const upload = await file("file", MAX_FILE_BYTES);
+    if (!upload) throw new ProcedureError("BAD_REQUEST", t.noFile);
+    const source = { contentBase64: upload.contentBase64, sheet: text("sheet") || undefined };
     report = await api.customer.import({ ...source, preview: true });
     if (text("then") !== "import") return undefined;
     const { counts } = await api.customer.import({ ...source, skipErrors: checked("skipErrors") });

@@ -1,7 +1,7 @@
 import type { ReactNode } from "react";
 import type { Locale } from "@/lib/i18n";
 import type { Page } from "@/lib/input/paging";
-import { DataTable, EmptyState, Pager } from "../_components/list";
+import { DataTable, EmptyState, Pager } from "./list";
 
 interface Props {
   path: string;
