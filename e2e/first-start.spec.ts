@@ -1,7 +1,10 @@
+import { readdirSync } from "node:fs";
+import { join } from "node:path";
+import { freePort } from "@/db/embedded/port";
 import { expect, expectAccessible } from "./support";
 import { signInRequest } from "./support/client";
-import { runFuso } from "./support/fuso";
-import { test } from "./support/rig";
+import { embeddedUrl, runFuso } from "./support/fuso";
+import { query, test } from "./support/rig";
 
 test("the printed link makes the first admin, once, who is told what is left to set up", async ({ page, rig }) => {
   const fuso = await rig.start({ FUSO_DATA_DIR: rig.folder() });
@@ -52,9 +55,18 @@ test("the printed link makes the first admin, once, who is told what is left to 
   await expect(page.getByText("Este link venceu ou já foi usado.")).toBeVisible();
 });
 
-test("the demo prints passwords that open a desk of quotes marked as samples", async ({ page, rig }) => {
-  const fuso = await rig.start({ FUSO_DATA_DIR: rig.folder() }, ["--demo"]);
+test("the demo keeps to a folder of its own, and prints passwords that open a desk of samples", async ({
+  page,
+  rig,
+}) => {
+  const FUSO_DATA_DIR = rig.folder();
+  const DATABASE_URL = `postgres://fuso@127.0.0.1:${await freePort()}/fuso`;
+  const fuso = await rig.start({ FUSO_DATA_DIR, DATABASE_URL }, ["--demo"]);
   const [, email, password] = await fuso.printed(/(sales@\S+) +(\S+)\n/);
+  expect(readdirSync(FUSO_DATA_DIR)).toEqual(["demo"]);
+  const roles = await query(embeddedUrl(join(FUSO_DATA_DIR, "demo")), "select distinct role from users order by 1");
+  expect(roles).toEqual([{ role: "customer" }, { role: "sales" }, { role: "admin" }]);
+
   await signInRequest(page.request, { email, password }, fuso.url);
   await page.goto(`${fuso.url}/desk`);
   await expect(page.getByText("Demonstração")).toBeVisible();

@@ -3,8 +3,8 @@ import { join } from "node:path";
 import { expect } from "@playwright/test";
 import { freePort } from "@/db/embedded/port";
 import { apiOf, signInRequest } from "./support/client";
-import { embeddedUrl, runFuso } from "./support/fuso";
-import { query, test } from "./support/rig";
+import { runFuso } from "./support/fuso";
+import { test } from "./support/rig";
 
 const ADMIN = { email: "admin@example.com", password: "a sample password 42" };
 const ADD_ADMIN = ["user", "add", "--email", ADMIN.email, "--name", "Sample Admin", "--role", "admin"];
@@ -48,34 +48,23 @@ test("a busy port, an unreachable database and a wrong command each get one line
   expect(readdirSync(FUSO_DATA_DIR)).toEqual([]);
 });
 
-test("the demo keeps to a folder of its own and ignores DATABASE_URL", async ({ rig }) => {
-  const FUSO_DATA_DIR = rig.folder();
-  const DATABASE_URL = `postgres://fuso@127.0.0.1:${await freePort()}/fuso`;
-  const demo = await rig.start({ FUSO_DATA_DIR, DATABASE_URL }, ["--demo"]);
-  await demo.printed(/@example\.com/);
-  expect(readdirSync(FUSO_DATA_DIR)).toEqual(["demo"]);
-  const roles = await query(embeddedUrl(join(FUSO_DATA_DIR, "demo")), "select distinct role from users order by 1");
-  expect(roles).toEqual([{ role: "customer" }, { role: "sales" }, { role: "admin" }]);
-});
-
-test("behind an HTTPS proxy, a form's answer brings the next page with it", async ({ rig, page }) => {
-  const port = await freePort();
-  await rig.start({ FUSO_DATA_DIR: rig.folder(), APP_URL: "https://fuso.example.com", PORT: String(port) });
-  await page.goto(`http://localhost:${port}/catalog`, { waitUntil: "networkidle" });
-  const answered = page.waitForResponse((response) => response.request().method() === "POST");
-  await page.getByRole("button", { name: "English" }).click();
-  expect((await answered).headers()["content-type"]).toContain("text/x-component");
-  await expect(page.locator("html")).toHaveAttribute("lang", "en");
-});
-
-test("behind an HTTPS proxy, cookies are secure, limits go by client, and the log holds no secret", async ({
+test("behind an HTTPS proxy, forms work, cookies are secure, limits go by client, and the log holds no secret", async ({
   rig,
+  page,
   request,
 }) => {
   const port = await freePort();
   const env = { FUSO_DATA_DIR: rig.folder(), FUSO_PROXY_HEADER: "X-Forwarded-For", FUSO_RATE_LIMIT_SCALE: "0.001" };
   const fuso = await rig.start({ ...env, APP_URL: "https://fuso.example.com", PORT: String(port) });
   const base = `http://127.0.0.1:${port}`;
+
+  await test.step("a form's answer brings the next page with it", async () => {
+    await page.goto(`http://localhost:${port}/catalog`, { waitUntil: "networkidle" });
+    const answered = page.waitForResponse((response) => response.request().method() === "POST");
+    await page.getByRole("button", { name: "English" }).click();
+    expect((await answered).headers()["content-type"]).toContain("text/x-component");
+    await expect(page.locator("html")).toHaveAttribute("lang", "en");
+  });
 
   const csrf = (await request.get(`${base}/api/auth/csrf?lang=en`)).headersArray();
   const cookies = csrf.filter(({ name }) => name.toLowerCase() === "set-cookie").map(({ value }) => value);

@@ -27,26 +27,35 @@ const STAGES = {
     command: `npm run test:unit -- --reporter=default --reporter=json "--outputFile=${reportOf("unit")}"`,
     count: vitestCounts,
   },
-  e2e: { command: "npm run build && npm run test:e2e -- --reporter=list,json", count: playwrightCounts },
-  package: { command: "npx playwright test --config test/package --reporter=list,json", count: playwrightCounts },
+  e2e: { command: "npm run build && npm run test:e2e -- --reporter=list,json", count: playwrightCounts, builds: true },
+  package: {
+    command: "npx playwright test --config test/package --reporter=list,json",
+    count: playwrightCounts,
+    builds: true,
+  },
 };
 
 async function runStage(name) {
   const { command, count } = STAGES[name];
   const report = reportOf(name);
   const env = { ...process.env, PLAYWRIGHT_JSON_OUTPUT_FILE: report };
-  const [status] = await once(spawn(command, { shell: true, stdio: "inherit", env }), "close");
+  // What a stage without tests says is kept for the end, where it is seen.
+  const child = spawn(command, { shell: true, stdio: count ? "inherit" : "pipe", env });
+  let output = "";
+  for (const stream of [child.stdout, child.stderr]) stream?.on("data", (text) => (output += text));
+  const [status] = await once(child, "close");
   const counts = existsSync(report) && count(JSON.parse(readFileSync(report, "utf8")));
   const { passed = 0, failed = 0, skipped = 0 } = counts || {};
   // A stage that fails with no failed test, as the linter does, counts as one failure.
-  return { name, passed, skipped, failed: status === 0 ? failed : Math.max(failed, 1) };
+  return { name, output, passed, skipped, failed: status === 0 ? failed : Math.max(failed, 1) };
 }
 
 install();
 const names = [...new Set(process.argv.slice(2))];
-// A stage that counts no tests keeps to one core, so those run side by side.
-const results = await Promise.all(names.filter((name) => !STAGES[name].count).map(runStage));
-for (const name of names.filter((name) => STAGES[name].count)) results.push(await runStage(name));
+// The linter and the type checker take the time in which vitest waits. A build changes files that they read.
+const results = await Promise.all(names.filter((name) => !STAGES[name].builds).map(runStage));
+for (const name of names.filter((name) => STAGES[name].builds)) results.push(await runStage(name));
+for (const { output } of results) process.stdout.write(output);
 rmSync(folder, { recursive: true });
 
 const total = (key) => results.reduce((sum, result) => sum + result[key], 0);
