@@ -3,7 +3,7 @@ import { type FileFinding, fileError } from "../tables/import/fault";
 import { mapInSteps, type Steps } from "../tables/steps";
 import { wordKey } from "../tables/words";
 import { customerImportTexts } from "./import.texts";
-import { type CustomerDetails, customerSchema, MAX_CONTACTS, type Person } from "./model";
+import { type CustomerDetails, customerSchema, isAnotherCustomer, MAX_CONTACTS, type Person } from "./model";
 import { internationalNumber } from "./phone";
 import type { CustomerRow } from "./read-row";
 
@@ -35,12 +35,6 @@ function keysOf({ taxId, company }: Partial<CustomerDetails>, people: KnownPerso
   if (people.length > 0 && people.every(({ account }) => account)) return emails;
   const callers = people.map(({ name, phone, email }) => `person ${wordKey(name)} ${phoneKey(phone) || email}`);
   return [...(taxId ? [`taxId ${taxId}`] : []), ...emails, ...(company ? [`company ${wordKey(company)}`] : callers)];
-}
-
-/** Branches share a name, and a buyer or an accountant may serve several companies. */
-function isOther(known: CustomerDetails, { taxId, company }: CustomerRow["details"]): boolean {
-  if (known.taxId && taxId) return known.taxId !== taxId;
-  return Boolean(known.company && company) && wordKey(known.company) !== wordKey(company ?? "");
 }
 
 function withPerson(people: KnownPerson[], person: Person, namesPerson: boolean): KnownPerson[] {
@@ -85,7 +79,7 @@ export function* gather(
     };
     const found = keysOf(details, row.people)
       .flatMap((key) => [...(index.get(key) ?? [])])
-      .find((customer) => !isOther(customer.details, details));
+      .find((customer) => !isAnotherCustomer(customer.details, details));
     // Such are titles, footnotes and totals too.
     const isBare = !details.taxId && !details.address && row.people.every(({ email, phone }) => !email && !phone);
     if (!found && isBare) return leaveOut("bareRow", (t) => t.bare(details.company ?? row.people[0]?.name ?? ""));

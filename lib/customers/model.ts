@@ -1,9 +1,12 @@
 import { z } from "zod";
 import { numberIn, textUpTo } from "../input";
-import { emailSchema, lineUpTo, nameSchema, phoneSchema } from "../input/contact";
+import { emailSchema, lineUpTo, nameSchema, phoneSchema, withAsciiDomain } from "../input/contact";
 import type { Range } from "../input/range";
 import { taxIdSchema } from "../input/tax-id";
 import { FREIGHT_TERMS } from "../seller/model";
+import { wordKey } from "../tables/words";
+
+const CPF_LENGTH = 11;
 
 export const MAX_CONTACTS = 30;
 export const DISCOUNT_PERCENT: Range = { min: 0, max: 100, unit: "%" };
@@ -20,6 +23,7 @@ export type Contact = z.output<typeof contactSchema>;
 
 export const optionalEmailSchema = textUpTo(254)
   .toLowerCase()
+  .overwrite(withAsciiDomain)
   .superRefine((email, ctx) => {
     if (email === "" || emailSchema.safeParse(email).success) return;
     ctx.addIssue({ code: "invalid_format", format: "email", input: email });
@@ -44,3 +48,13 @@ export const customerSchema = z.object({
 });
 export type CustomerDetails = z.output<typeof customerSchema>;
 export type UsualTerms = Pick<CustomerDetails, "paymentTerms" | "freight" | "discountPercent">;
+
+/** Branches share a name, and a buyer or an accountant may serve several companies, and private people too. */
+export function isAnotherCustomer(
+  known: CustomerDetails,
+  { taxId = "", company = "" }: Partial<CustomerDetails>,
+): boolean {
+  if (known.taxId && taxId) return known.taxId !== taxId;
+  if (known.company && company) return wordKey(known.company) !== wordKey(company);
+  return known.company !== "" && taxId.length === CPF_LENGTH;
+}

@@ -13,7 +13,7 @@ export const nameSchema = lineUpTo(200).min(1);
 const ATOM = "[\\w!#$%&'*+/=?^`{|}~-]+";
 const EMAIL = new RegExp(`^${ATOM}(?:\\.${ATOM})*@(?:[a-z\\d][a-z\\d-]*\\.)+(?:[a-z]{2,}|xn--[a-z\\d-]+)$`);
 
-function withAsciiDomain(address: string): string {
+export function withAsciiDomain(address: string): string {
   return address.replace(/(?<=@)[\p{L}\p{M}\p{N}.-]+$/u, (domain) =>
     /\P{ASCII}/u.test(domain) && URL.canParse(`http://${domain}`) ? new URL(`http://${domain}`).hostname : domain,
   );

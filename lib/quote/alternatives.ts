@@ -34,6 +34,7 @@ export type Offer = Pick<PricedDocument, "freeLines" | "totals" | "terms"> & {
 
 /** The revision's own prices and terms, over the lines that are bought. */
 export function totalsWith({ lines, freeLines, totals, terms }: Offer, chosen: readonly number[]): Totals {
+  if (chosen.length === 0) return totals;
   const taken = takenPositions(lines, chosen);
   const bought = lines.filter((_, index) => taken.includes(index + 1));
   return computeTotals([...bought, ...freeLines], totals.discountPercent, terms.taxLines, totals.freightCents);

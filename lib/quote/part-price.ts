@@ -1,6 +1,7 @@
 import type { PriceList } from "../prices/model";
 import { shaftRow } from "../prices/lookup";
-import { findPrice, shaftCents, type SheetPrice } from "../sheet/price";
+import { findPrice } from "../prices/lookup";
+import { shaftCents, type SheetPrice } from "../sheet/price";
 import type { PartSheet } from "./part";
 
 /** Null if the list has no price for it. */

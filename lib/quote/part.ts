@@ -50,6 +50,18 @@ export function buildPartSheet(catalog: Catalog, part: Part): PartSheet | undefi
   return entry && { ...part, code: entry.nut.code, catalogVersion, ...entry };
 }
 
+const isFigure = (value: unknown): boolean => typeof value === "number" || typeof value === "string";
+
+/** Whether the catalog now gives other figures for the part than its sheet holds. */
+export function hasChanged(catalog: Catalog, sheet: PartSheet): boolean {
+  const today = buildPartSheet(catalog, partOf(sheet));
+  if (!today) return false;
+  const figuresOf = (part: PartSheet): [string, unknown][] =>
+    Object.entries(part.kind === "supportUnit" ? part.unit : { ...part.nut, ...part.nut.dimensions });
+  const printed = new Map(figuresOf(sheet));
+  return figuresOf(today).some(([name, value]) => isFigure(printed.get(name)) && value !== printed.get(name));
+}
+
 /** The part that gives this sheet again. */
 export function partOf(part: Part): Part {
   const { kind, code } = part;

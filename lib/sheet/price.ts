@@ -3,8 +3,6 @@ import type { PriceList } from "../prices/model";
 import { SEATS } from "../sizing/lengths";
 import type { Assembly, Sheet } from "./model";
 
-export { findPrice };
-
 export interface SheetPrice {
   unitPriceCents: number;
   /** That of the slowest part; null where the list states none for the nut. */

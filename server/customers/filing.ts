@@ -1,12 +1,20 @@
 import { and, eq, isNotNull, isNull, or, type SQL } from "drizzle-orm";
-import type { Transaction } from "@/db/client";
+import type { Queryable, Transaction } from "@/db/client";
 import { users } from "@/db/schema/accounts";
 import { customerContacts, customers } from "@/db/schema/customers";
-import { type Contact, MAX_CONTACTS } from "@/lib/customers/model";
+import { type Contact, isAnotherCustomer, MAX_CONTACTS } from "@/lib/customers/model";
 import { internationalNumber } from "@/lib/customers/phone";
 import { wordKey } from "@/lib/tables/words";
 import type { Actor } from "../request/context";
-import { type ContactRow, contactsOf, filledIn, NO_DETAILS, recordColumns, writeRecord } from "./records";
+import {
+  type ContactRow,
+  contactsOf,
+  filledIn,
+  NO_DETAILS,
+  recordColumns,
+  type RecordRow,
+  writeRecord,
+} from "./records";
 
 /** Where the desk files a quote. */
 export interface Filing {
@@ -16,16 +24,15 @@ export interface Filing {
 
 type Addressee = Contact & { email: string };
 
-/** An address that an account has claimed and not verified says nothing of who that contact is. */
-async function firstContact(tx: Transaction, where: SQL | undefined): Promise<ContactRow | undefined> {
-  const [found] = await tx
-    .select({ contact: customerContacts })
+/** Oldest first. An address that an account has claimed and not verified says nothing of who that contact is. */
+function contactsWhere(db: Queryable, where: SQL | undefined): Promise<{ contact: ContactRow; record: RecordRow }[]> {
+  return db
+    .select({ contact: customerContacts, record: customers })
     .from(customerContacts)
+    .innerJoin(customers, eq(customers.id, customerContacts.recordId))
     .leftJoin(users, eq(users.id, customerContacts.userId))
     .where(and(where, or(isNull(customerContacts.userId), isNotNull(users.emailVerifiedAt))))
-    .orderBy(customerContacts.createdAt)
-    .limit(1);
-  return found?.contact;
+    .orderBy(customerContacts.createdAt);
 }
 
 async function addContact(tx: Transaction, recordId: string, who: Addressee, userId: string | null): Promise<Filing> {
@@ -55,26 +62,35 @@ export async function fileRequest(tx: Transaction, actor: Actor, contact: Contac
   const [own] = await tx.select().from(customerContacts).where(eq(customerContacts.userId, actor.id));
   if (own) return underContact(tx, own, who);
   const unclaimed = and(eq(customerContacts.email, actor.email), isNull(customerContacts.userId));
-  const known = actor.emailVerified && (await firstContact(tx, unclaimed));
+  const known = actor.emailVerified && (await contactsWhere(tx, unclaimed))[0]?.contact;
   if (!known) return newRecord(tx, who, actor.id);
   await tx.update(customerContacts).set({ userId: actor.id }).where(eq(customerContacts.id, known.id));
   return underContact(tx, known, who);
 }
 
-/** For details that sales typed: by the address, then by the CNPJ, then by name and phone together. */
-export async function fileStarted(tx: Transaction, who: Addressee): Promise<Filing> {
-  const { email, taxId, name, phone } = who;
-  const known = email ? await firstContact(tx, eq(customerContacts.email, email)) : undefined;
-  if (known) return underContact(tx, known, who);
+/**
+ * Whom details that sales typed belong to: by the address, then by the CNPJ, or else by name and phone together. A
+ * record that holds only accounts is not found by its CNPJ, which anybody can type.
+ */
+export async function findFiled(
+  db: Queryable,
+  who: Addressee,
+): Promise<{ record: RecordRow; contact?: ContactRow } | undefined> {
+  const { email, name, phone, userId } = customerContacts;
+  const first = async (where: SQL | undefined): ReturnType<typeof findFiled> =>
+    (await contactsWhere(db, where)).find(({ record }) => !isAnotherCustomer(record, who));
+  const byAddress = who.email ? await first(eq(email, who.email)) : undefined;
+  if (byAddress) return byAddress;
+  if (!who.taxId) return who.email ? undefined : first(and(eq(name, who.name), eq(phone, who.phone)));
+  const byTaxId = await first(and(eq(customers.taxId, who.taxId), isNull(userId)));
+  return byTaxId && { record: byTaxId.record };
+}
 
-  const [record] = taxId
-    ? await tx.select().from(customers).where(eq(customers.taxId, taxId)).orderBy(customers.createdAt).limit(1)
-    : [];
-  if (!record) {
-    const sameCaller = and(eq(customerContacts.name, name), eq(customerContacts.phone, phone));
-    const caller = !email && !taxId ? await firstContact(tx, sameCaller) : undefined;
-    return caller ? underContact(tx, caller, who) : newRecord(tx, who, null);
-  }
+export async function fileStarted(tx: Transaction, who: Addressee): Promise<Filing> {
+  const { email, name, phone } = who;
+  const { record, contact } = (await findFiled(tx, who)) ?? {};
+  if (contact) return underContact(tx, contact, who);
+  if (!record) return newRecord(tx, who, null);
   const colleagues = await contactsOf(tx, record.id);
   const same = colleagues.find(
     (other) =>

@@ -29,7 +29,7 @@ export async function exportContacts(
   });
 }
 
-/** Call it once their quotes are detached. A record goes with its last contact, unless it holds somebody else's quotes. */
+/** Call it once their quotes are detached. A record goes with its last contact. If it holds other quotes it stays, but not a private person's details. */
 export async function eraseContacts(tx: Transaction, where: SQL | undefined): Promise<void> {
   const erased = await tx.delete(customerContacts).where(where).returning({ recordId: customerContacts.recordId });
   const touched = inArray(
@@ -39,6 +39,10 @@ export async function eraseContacts(tx: Transaction, where: SQL | undefined): Pr
   const hasNoContact = notExists(tx.select().from(customerContacts).where(eq(customerContacts.recordId, customers.id)));
   const hasNoQuote = notExists(tx.select().from(quotes).where(eq(quotes.recordId, customers.id)));
   await tx.delete(customers).where(and(touched, hasNoContact, hasNoQuote));
+  await tx
+    .update(customers)
+    .set({ taxId: "", address: "" })
+    .where(and(touched, hasNoContact, eq(customers.company, "")));
   for (const record of await tx.select().from(customers).where(touched)) await writeRecord(tx, record.id, record);
 }
 

@@ -5,6 +5,7 @@ import { customerContacts, customers } from "@/db/schema/customers";
 import { quotes } from "@/db/schema/quotes";
 import { customerSchema, MAX_CONTACTS, personSchema } from "@/lib/customers/model";
 import { problem } from "@/lib/input";
+import { wordKey } from "@/lib/tables/words";
 import { recordAudit } from "../audit/record";
 import type { StaffContext } from "../request/context";
 import { limitRate } from "../request/rate-limit";
@@ -36,12 +37,17 @@ async function writeContacts(
 ): Promise<void> {
   const ofRecord = eq(customerContacts.recordId, recordId);
   const keptIds = contacts.flatMap(({ id }) => id ?? []);
+  const before = await contactsOf(tx, recordId);
   await tx.delete(customerContacts).where(and(ofRecord, notInArray(customerContacts.id, keptIds)));
   for (const [index, { id, ...person }] of contacts.entries()) {
+    // Somebody written over another's row is not that other's account.
+    const isSuccessor = before.some(
+      (old) => old.id === id && old.email !== person.email && wordKey(old.name) !== wordKey(person.name),
+    );
     const written = id
       ? tx
           .update(customerContacts)
-          .set(person)
+          .set({ ...person, ...(isSuccessor && { userId: null }) })
           .where(and(ofRecord, eq(customerContacts.id, id)))
       : // A millisecond apart, so that they stay in the order given.
         tx.insert(customerContacts).values({ recordId, ...person, createdAt: new Date(now.getTime() + index) });

@@ -1,4 +1,4 @@
-import { and, eq, isNull, or } from "drizzle-orm";
+import { and, eq } from "drizzle-orm";
 import { z } from "zod";
 import { quotes } from "@/db/schema/quotes";
 import { type Need, NEEDS } from "@/lib/quote/status";
@@ -6,6 +6,7 @@ import { lockQuote, quoteInput, type QuoteInput, sellersToday } from "../quotes/
 import { type InboxQuote, inboxRows } from "../quotes/list";
 import { requireCustomer } from "../quotes/move";
 import { refusePastDay } from "../quotes/next-revision";
+import { inCareOf } from "../quotes/scope";
 import type { StaffContext } from "../request/context";
 import { knownId } from "../request/refusal";
 
@@ -25,11 +26,10 @@ export function readToday(ctx: StaffContext): Promise<{ need: Need; rows: InboxQ
 
 /** A colleague who only looks at somebody else's quote leaves it unread for them. */
 export async function markRead({ db, actor, locale }: StaffContext, { id }: QuoteInput): Promise<void> {
-  const isTheirs = or(eq(quotes.assigneeId, actor.id), isNull(quotes.assigneeId));
   await db
     .update(quotes)
     .set({ unread: false })
-    .where(and(eq(quotes.id, knownId(id, locale)), eq(quotes.unread, true), isTheirs));
+    .where(and(eq(quotes.id, knownId(id, locale)), eq(quotes.unread, true), inCareOf(actor)));
 }
 
 /** The day on which to get back to the customer; null once that is done. Closing a quote clears it. */

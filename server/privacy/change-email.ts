@@ -2,7 +2,9 @@ import { and, eq } from "drizzle-orm";
 import type { z } from "zod";
 import { isUniqueViolation } from "@/db/errors";
 import { users } from "@/db/schema/accounts";
+import { auditEntries } from "@/db/schema/audit";
 import { quotes } from "@/db/schema/quotes";
+import { isStaff } from "@/lib/accounts/roles";
 import { accountTexts } from "@/lib/accounts/texts";
 import { emailSchema } from "@/lib/input/contact";
 import { mailLink } from "../accounts/account-mail";
@@ -57,6 +59,9 @@ export async function confirmEmailChange(ctx: UserContext, token: string): Promi
       .returning({ id: users.id });
     if (!changed) throw deadLink(ctx);
     await readdressContacts(tx, actor, email);
+    // A customer's deletion finds their audit entries by the address.
+    if (!isStaff(actor.role))
+      await tx.update(auditEntries).set({ subject: email }).where(eq(auditEntries.subject, actor.email));
     // Quotes started for the old address follow its proven owner, and are not left to whoever signs up with it next.
     if (actor.emailVerified) {
       await tx.update(quotes).set({ startedForEmail: email }).where(eq(quotes.startedForEmail, actor.email));

@@ -1,6 +1,7 @@
-import { and, eq, inArray, isNotNull, type SQL } from "drizzle-orm";
+import { and, eq, inArray, isNotNull, or, type SQL } from "drizzle-orm";
 import { z } from "zod";
 import type { Queryable } from "@/db/client";
+import { users } from "@/db/schema/accounts";
 import { customerContacts, customers } from "@/db/schema/customers";
 import { outbox } from "@/db/schema/mail";
 import { quotes } from "@/db/schema/quotes";
@@ -54,11 +55,13 @@ export async function exportCustomerData(ctx: AdminContext, input: SubjectInput)
   return servedFile("fuso-customer", "json", Buffer.from(JSON.stringify(data, null, 2)));
 }
 
-/** The right of deletion, likewise. It takes no quote from the account that requested it. */
+/** The right of deletion, likewise. It takes no quote from the account that owns it. */
 export async function eraseCustomerData(ctx: AdminContext, input: SubjectInput): Promise<void> {
   await ctx.db.transaction(async (tx) => {
     const { record, theirContacts, theirQuotes } = await subjectOf(tx, input, ctx.locale);
-    if ((await tx.$count(quotes, and(theirQuotes, isNotNull(quotes.customerId)))) > 0) {
+    const verified = tx.select({ email: users.email }).from(users).where(isNotNull(users.emailVerifiedAt));
+    const isOwned = or(isNotNull(quotes.customerId), inArray(quotes.startedForEmail, verified));
+    if ((await tx.$count(quotes, and(theirQuotes, isOwned))) > 0) {
       throw new Refusal("conflict", customerFaultTexts[ctx.locale].hasAccount);
     }
     const addresses = tx.select({ email: quotes.startedForEmail }).from(quotes).where(theirQuotes);

@@ -56,7 +56,7 @@ async function acceptance(
   if (!isPriced(document)) throw new Error("An issued revision has no totals.");
   if (!isValidChoice(document.lines, chosen)) throw invalidField("chosenLines", quoteFaultTexts[locale].oneOption);
   const chosenLines = chosen.filter((position) => document.lines[position - 1]?.alternativeTo).sort((a, b) => a - b);
-  const { totalCents } = chosenLines.length > 0 ? totalsWith(document, chosenLines) : document.totals;
+  const { totalCents } = totalsWith(document, chosenLines);
   await listItems(tx, quote.id, document, chosenLines);
   return {
     totalCents,

@@ -57,7 +57,7 @@ export async function readEditor(ctx: StaffContext, { id }: QuoteInput): Promise
     readPriceList(ctx.db),
   ]);
   const draft = saved?.draft ?? basis.defaults;
-  const lines = (await checkLines(ctx, basis, draft)).map((line): EditorLine => {
+  const lines = (await checkLines(ctx, basis, draft, "toMend")).map((line): EditorLine => {
     const listed = priceItem(prices, line);
     const entry = line.sheet ?? (line.part.kind === "nut" ? line.part : undefined);
     const prefill = line.unitPriceCents === null && listed;

@@ -1,11 +1,13 @@
 import { eq } from "drizzle-orm";
 import type { z } from "zod";
+import type { Queryable } from "@/db/client";
 import { quotes } from "@/db/schema/quotes";
 import type { Catalog } from "@/lib/catalog/model";
 import { dayIn } from "@/lib/i18n/dates";
 import { taxIdSchema } from "@/lib/input/tax-id";
 import { type Comparison, compareWithOriginal } from "@/lib/quote/comparison";
-import { type Item, itemOf, priceItem, sourceOf } from "@/lib/quote/item";
+import type { CustomerParty } from "@/lib/quote/document";
+import { type Item, itemName, itemOf, priceItem, sourceOf } from "@/lib/quote/item";
 import { buildPartSheet, partOf } from "@/lib/quote/part";
 import { type Draft, draftAfter, startingTerms } from "@/lib/quote/proposal";
 import { withNut } from "@/lib/quote/recheck";
@@ -20,6 +22,7 @@ import { readEditor } from "./draft";
 import { findQuote, type Quote, quoteInput, type QuoteInput, readDocument } from "./find";
 import { requireCustomer } from "./move";
 import { type OpenedQuote, openingInput, openQuote } from "./open";
+import { presentAddress } from "./recipients";
 import { printableItem, unpricedLine } from "./requested-lines";
 import { type Addressee, addresseeInput, readAddressee, sellersOpening } from "./start";
 
@@ -35,8 +38,9 @@ function asOfToday(catalog: Catalog, item: Item): Item {
   return { sheet: buildSheet(catalog, withNut(keptChoiceOf(item.sheet), item.sheet.nut.code)) ?? item.sheet };
 }
 
-function sameAddressee(quote: Quote, { email, ...printed }: Draft["customer"] & { email: string }): Addressee {
+async function sameAddressee(db: Queryable, quote: Quote, party: CustomerParty): Promise<Addressee> {
   const { customerId, recordId, contactId } = quote;
+  const { email, ...printed } = { ...party, email: await presentAddress(db, quote) };
   const contact = { ...printed, taxId: taxIdSchema.safeParse(printed.taxId).data ?? "" };
   return { contact, email, recordId, customerId, file: () => Promise.resolve({ recordId, contactId }) };
 }
@@ -58,14 +62,16 @@ export function duplicateQuote(ctx: StaffContext, input: z.output<typeof duplica
       readPriceList(db),
       readSeller(db),
     ]);
-    const addressee = isSame ? sameAddressee(quote, original.customer) : await readAddressee(ctx, input);
+    const addressee = await (isSame ? sameAddressee(db, quote, original.customer) : readAddressee(ctx, input));
     const starting = startingTerms(seller, await usualTermsOf(db, addressee.recordId), dayIn(seller.timeZone, ctx.now));
     const before = draftAfter(original, starting);
 
     const today = await Promise.all(
       original.lines.map(async (line) => {
         const item = await printableItem(ctx, asOfToday(catalog, itemOf(line)));
-        return { line, item, listed: priceItem(prices, item) };
+        // A line's name is the first customer's own word.
+        const name = isSame ? line.name : itemName(item, original.locale);
+        return { line: { ...line, name }, item, listed: priceItem(prices, item) };
       }),
     );
     const draft: Draft = {

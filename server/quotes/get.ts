@@ -8,6 +8,7 @@ import type { Context, StaffContext, UserContext } from "../request/context";
 import { approvalUrl } from "./approval-link";
 import { type Attachment, listAttachments } from "./attachments";
 import { findQuote, hasCustomer, type Quote, readDocument, type RevisionInput } from "./find";
+import { canBeReaddressed } from "./readdress";
 import { customerRecipients } from "./recipients";
 import { storedDraft } from "./stored-draft";
 import { readTimeline, type TimelineEvent } from "./timeline";
@@ -38,6 +39,7 @@ export interface DeskView extends QuoteView, Pick<Quote, "assigneeId" | "recordI
   hasDraft: boolean;
   /** Where the customer's mail goes. Null if they have no address that takes it. */
   customerAddress: string | null;
+  canBeReaddressed: boolean;
 }
 
 export async function proposalOf(ctx: Context, quote: Quote, shown?: number): Promise<ProposalView> {
@@ -73,7 +75,8 @@ async function viewOf(ctx: UserContext, quote: Quote, shown: number | undefined,
     hasCustomer: hasCustomer(quote),
     timeline,
     attachments,
-    approvalUrl: approvalToken && approvalUrl(approvalToken),
+    // Whoever holds the link can accept.
+    approvalUrl: approvalToken && !ctx.actor.apiKey?.readOnly ? approvalUrl(approvalToken) : null,
   };
 }
 
@@ -91,5 +94,14 @@ export async function getDeskQuote(ctx: StaffContext, { id, revision }: Revision
     customerRecipients(ctx.db, quote),
   ]);
   const customerAddress = recipient?.email ?? null;
-  return { ...view, assigneeId, recordId, followUpOn, lossCause, customerAddress, hasDraft: draft !== undefined };
+  return {
+    ...view,
+    assigneeId,
+    recordId,
+    followUpOn,
+    lossCause,
+    customerAddress,
+    hasDraft: draft !== undefined,
+    canBeReaddressed: canBeReaddressed(quote),
+  };
 }

@@ -4,6 +4,7 @@ import { quoteDrafts, quoteRevisions } from "@/db/schema/quotes";
 import { formatDay } from "@/lib/i18n/dates";
 import { failsACheck } from "@/lib/quote/document";
 import { quoteFaultTexts } from "@/lib/quote/faults.texts";
+import { hasChanged } from "@/lib/quote/part";
 import { type Proposal, proposalSchema } from "@/lib/quote/proposal";
 import { canBeExtended } from "@/lib/quote/status";
 import { caveatOf } from "@/lib/sheet/caveat";
@@ -89,11 +90,15 @@ async function issue(
   return { revision };
 }
 
-/** What is left out stays as in the latest revision, or at first as in the request and the seller's defaults. */
+/**
+ * What is left out stays as in the latest revision, or at first as in the request and the seller's defaults. A
+ * duplicate has its original's terms in its draft, and starts from that.
+ */
 export async function issueQuote(ctx: StaffContext, input: z.output<typeof issueInput>): Promise<Issued> {
   const { id, expectedRevision, confirmFailing: confirmed, strict, ...given } = input;
   const basis = await readBasis(ctx, id, expectedRevision);
-  return issue(ctx, basis, { ...basis.defaults, ...given }, { confirmed, strict });
+  const copied = basis.quote.originalId && basis.quote.revision === 0 ? await storedDraft(ctx.db, id) : undefined;
+  return issue(ctx, basis, { ...(copied?.draft ?? basis.defaults), ...given }, { confirmed, strict });
 }
 
 /** A catalog that was published after the draft was saved fails a line: sales must look at it in the editor. */
@@ -127,9 +132,8 @@ export async function extendValidity(ctx: StaffContext, input: z.output<typeof e
   }
   const proposal = completed({ ...defaults, validUntil }, locale);
   const catalog = await readCatalog(ctx);
-  const stale = await positionsOf(
-    latest.lines,
-    ({ sheet }) => sheet !== undefined && caveatOf(sheet, catalog) !== null,
+  const stale = await positionsOf(latest.lines, ({ sheet, part }) =>
+    sheet ? caveatOf(sheet, catalog) !== null : hasChanged(catalog, part),
   );
   if (stale) throw invalidField("lines", quoteFaultTexts[locale].notAsPrinted(stale));
   // Its lines are as they were, so any that fail were issued as failing before.

@@ -1,4 +1,4 @@
-import { and, asc, desc, eq, isNull, lte, not, or, type SQL, sql } from "drizzle-orm";
+import { and, asc, desc, eq, isNull, lte, not, type SQL, sql } from "drizzle-orm";
 import { z } from "zod";
 import { users } from "@/db/schema/accounts";
 import { quotes } from "@/db/schema/quotes";
@@ -10,7 +10,7 @@ import { EXPIRING_DAYS } from "@/lib/quote/limits";
 import { INBOX_STATUSES, type Need, NEEDS, type Status, statusOn } from "@/lib/quote/status";
 import type { StaffContext, UserContext } from "../request/context";
 import { type QuoteRow, sellersToday } from "./find";
-import { hasStatus, ownedBy, WAITING_FOR_SALES } from "./scope";
+import { hasStatus, inCareOf, ownedBy, WAITING_FOR_SALES } from "./scope";
 
 export const inboxFilter = listInput.omit({ page: true }).extend({
   status: z.enum(INBOX_STATUSES).optional(),
@@ -109,7 +109,7 @@ export async function inboxRows(ctx: StaffContext, filter: InboxFilter, window: 
   const where = and(
     await matchingWords(ctx.db, quotes, search),
     needed?.where,
-    needed && !assignee ? or(eq(quotes.assigneeId, ctx.actor.id), isNull(quotes.assigneeId)) : undefined,
+    needed && !assignee ? inCareOf(ctx.actor) : undefined,
     customer ? eq(quotes.recordId, customer) : undefined,
     status && (status === "waiting" ? WAITING_FOR_SALES : hasStatus(status, today)),
     assigneeId === "nobody" ? isNull(quotes.assigneeId) : assigneeId ? eq(quotes.assigneeId, assigneeId) : undefined,

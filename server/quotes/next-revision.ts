@@ -5,7 +5,7 @@ import { dayIn, formatDay } from "@/lib/i18n/dates";
 import { DOCUMENT_FORMAT, needsAnnex, type PricedDocument, type QuoteDocument } from "@/lib/quote/document";
 import { quoteFaultTexts } from "@/lib/quote/faults.texts";
 import { codeOf, type Item, itemOf, type ItemSource, sourceOf } from "@/lib/quote/item";
-import { buildPartSheet } from "@/lib/quote/part";
+import { buildPartSheet, type Part } from "@/lib/quote/part";
 import { type Draft, draftAfter, type DraftLine, type Proposal, startingTerms } from "@/lib/quote/proposal";
 import { computeTotals, lineTotalCents } from "@/lib/quote/totals";
 import type { Seller } from "@/lib/seller/model";
@@ -18,6 +18,7 @@ import { readSeller } from "../seller/settings";
 import { findQuote, type Quote, readDocument } from "./find";
 import { quoteChanged, requireMove } from "./move";
 import { customerParty, sellerParty } from "./parties";
+import { presentAddress } from "./recipients";
 import { itemOfLine, printableItem } from "./requested-lines";
 
 /** What a new revision is built on. */
@@ -62,11 +63,21 @@ async function keptItem(ctx: StaffContext, earlier: Item[], { choice, part }: It
   return kept && printableItem(ctx, itemOf(kept));
 }
 
-/** Any line that does not keep its snapshot is checked again. */
+/** For a part that could not be saved today: as the last catalog that had it shows it. */
+async function lastKnownPart(ctx: StaffContext, part: Part): Promise<Item | undefined> {
+  for (let { version } = await readCatalog(ctx); version > 0; version--) {
+    const sheet = buildPartSheet(await readCatalog(ctx, version), part);
+    if (sheet) return { part: sheet };
+  }
+  return undefined;
+}
+
+/** Any line that does not keep its snapshot is checked again. To be mended, a part that is refused must still be shown. */
 export async function checkLines(
   ctx: StaffContext,
   { latest }: { latest: Pick<QuoteDocument, "lines"> },
   draft: Draft,
+  purpose: "toKeep" | "toMend" = "toKeep",
 ): Promise<CheckedLine[]> {
   if (draft.unitPricesCents.length !== draft.lines.length) {
     throw invalidField("unitPricesCents", quoteFaultTexts[ctx.locale].priceCount(draft.lines.length));
@@ -74,7 +85,10 @@ export async function checkLines(
   const checked: CheckedLine[] = [];
   for (const [index, line] of draft.lines.entries()) {
     requireSoundLine(draft, line, index, ctx.locale);
-    const item = (await keptItem(ctx, latest.lines, line)) ?? (await itemOfLine(ctx, line, index));
+    const item =
+      (await keptItem(ctx, latest.lines, line)) ??
+      (purpose === "toMend" && line.part ? await lastKnownPart(ctx, line.part) : undefined) ??
+      (await itemOfLine(ctx, line, index));
     const { choice, part, ...fields } = line;
     const unitPriceCents = draft.unitPricesCents[index] ?? null;
     checked.push({ ...fields, ...(item.sheet && { choice: sourceOf(item).choice }), ...item, unitPriceCents });
@@ -120,7 +134,7 @@ export async function nextRevision(
     locale: proposal.locale,
     units: latest.units,
     seller: sellerParty(seller),
-    customer: customerParty(proposal.customer, latest.customer.email),
+    customer: customerParty(proposal.customer, await presentAddress(ctx.db, basis.quote)),
     salesperson: { name: ctx.actor.name, email: ctx.actor.email },
     message: "",
     lines,

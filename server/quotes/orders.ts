@@ -24,7 +24,7 @@ export const ordersOutput = z.object({ orders: z.array(orderSchema), next: z.str
 export function orderOf(quote: QuoteRow, document: PricedDocument, prices: PriceList): Order {
   const { id, number, revision, orderNumber, purchaseOrder, chosenLines, statusSince } = quote;
   const { customer, terms } = document;
-  const totals = chosenLines.length > 0 ? totalsWith(document, chosenLines) : document.totals;
+  const totals = totalsWith(document, chosenLines);
   return {
     id,
     number,

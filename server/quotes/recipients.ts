@@ -31,6 +31,12 @@ export async function sellerRecipients(db: Queryable, { assigneeId }: Addressed)
   return circles.find((circle) => circle.length > 0) ?? staff;
 }
 
+/** What a new document prints: an address may have changed since the last one. Empty where there is none. */
+export async function presentAddress(db: Queryable, { customerId, startedForEmail }: Addressed): Promise<string> {
+  const [owner] = customerId ? await db.select({ email: users.email }).from(users).where(eq(users.id, customerId)) : [];
+  return owner?.email ?? startedForEmail ?? "";
+}
+
 /** Nobody, where there is no address or its account is disabled. An address without an account is written to in the quote's language. */
 export async function customerRecipients(db: Queryable, quote: Addressed): Promise<Recipient[]> {
   const { customerId, startedForEmail } = quote;

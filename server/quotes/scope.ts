@@ -1,4 +1,5 @@
 import { and, eq, type SQL, sql } from "drizzle-orm";
+import { users } from "@/db/schema/accounts";
 import { quoteRevisions, quotes } from "@/db/schema/quotes";
 import type { Status } from "@/lib/quote/status";
 import type { Actor } from "../request/context";
@@ -7,6 +8,13 @@ import type { Actor } from "../request/context";
 export function ownedBy({ id, email, emailVerified }: Actor): SQL {
   const requested = eq(quotes.customerId, id);
   return emailVerified ? sql`(${requested} or ${eq(quotes.startedForEmail, email)})` : sql`(${requested})`;
+}
+
+/** Not in the care of a colleague: theirs, nobody's, or left behind by somebody who is no longer on the staff. */
+export function inCareOf({ id }: Actor): SQL {
+  const colleagues = sql`select ${users.id} from ${users}
+    where ${users.role} <> 'customer' and ${users.disabledAt} is null and ${users.id} <> ${id}`;
+  return sql`(${quotes.assigneeId} is null or ${quotes.assigneeId} not in (${colleagues}))`;
 }
 
 /** Joins a quote to its latest revision. */

@@ -5,7 +5,7 @@ import type { QuoteDocument } from "@/lib/quote/document";
 import { quoteFaultTexts } from "@/lib/quote/faults.texts";
 import type { Draft } from "@/lib/quote/proposal";
 import { recordAudit } from "../audit/record";
-import { fileStarted } from "../customers/filing";
+import { fileStarted, findFiled } from "../customers/filing";
 import { findContact } from "../customers/records";
 import type { StaffContext } from "../request/context";
 import { limitRate } from "../request/rate-limit";
@@ -54,7 +54,9 @@ export async function readAddressee(ctx: StaffContext, input: z.output<typeof ad
   if (!input.contact) throw invalidField("contact", t.whichCustomer);
   const [contact, email] = [{ ...NOT_KNOWN, ...input.contact }, input.email ?? ""];
   if (!email && !contact.phone) throw invalidField("email", t.unreachable);
-  return { contact, email, recordId: null, file: (tx) => fileStarted(tx, { ...contact, email }) };
+  const who = { ...contact, email };
+  const recordId = (await findFiled(ctx.db, who))?.record.id ?? null;
+  return { contact, email, recordId, file: (tx) => fileStarted(tx, who) };
 }
 
 interface Started extends Pick<QuoteDocument, "lines" | "locale" | "units"> {

@@ -68,6 +68,13 @@ export async function assignAction(_: FormState, data: FormData): Promise<FormSt
   });
 }
 
+export async function readdressAction(_: FormState, data: FormData): Promise<FormState> {
+  return submit(data, async ({ api, text, locale }) => {
+    await api.quote.readdress({ id: text("id"), email: text("email") });
+    return closingTexts[locale].readdressed;
+  });
+}
+
 export async function noteAction(_: FormState, data: FormData): Promise<FormState> {
   return submit(data, async ({ api, text, locale }) => {
     await api.quote.note({ id: text("id"), text: text("text") });

@@ -4,7 +4,7 @@ import type { Locale } from "@/lib/i18n";
 import { deskTexts } from "@/lib/quote/desk.texts";
 import { quoteTexts } from "@/lib/quote/texts";
 import type { DeskView } from "@/server/quotes/get";
-import { Select, Submit } from "../../_components/form/controls";
+import { Field, Select, Submit } from "../../_components/form/controls";
 import { Form } from "../../_components/form/form";
 import { Icon } from "../../_components/icon";
 import { Link } from "../../_components/link";
@@ -19,7 +19,7 @@ import { revisionOf } from "../../quotes/_view/revision-param";
 import { TextForm } from "../../quotes/_view/text-form";
 import { Timeline } from "../../quotes/_view/timeline";
 import { ContactField } from "../_pickers/contact-field";
-import { assignAction, duplicateAction, noteAction } from "./actions";
+import { assignAction, duplicateAction, noteAction, readdressAction } from "./actions";
 import { NextStep } from "./next-step";
 import { closingTexts } from "./texts";
 
@@ -117,6 +117,21 @@ export default async function DeskQuotePage(props: PageProps<{ id: string }>): P
             <Submit className="button self-start">{closing.duplicateFor}</Submit>
           </Form>
         </details>
+        {quote.canBeReaddressed && (
+          <details className="fold">
+            <summary>{closing.readdress}</summary>
+            <Form action={readdressAction} hidden={{ id }} className="stack gap-2">
+              <Field
+                name="email"
+                inputMode="email"
+                label={closing.address}
+                help={closing.readdressHelp}
+                defaultValue={quote.customerAddress ?? ""}
+              />
+              <Submit className="button self-start">{closing.readdress}</Submit>
+            </Form>
+          </details>
+        )}
         {quote.moves.includes("withdraw") && (
           <TextForm
             action={withdrawAction}

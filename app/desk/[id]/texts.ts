@@ -30,6 +30,10 @@ export const closingTexts = defineTexts({
     duplicate: "Duplicar",
     duplicateFor: "Duplicar para outro cliente",
     duplicateHelp: "Os mesmos itens, aos preços de hoje e nas condições desse cliente.",
+    readdress: "Corrigir o e-mail",
+    address: "E-mail do cliente",
+    readdressHelp: "Vale para este orçamento. O link de aprovação que foi para o e-mail errado deixa de funcionar.",
+    readdressed: "E-mail corrigido. Ele recebe a próxima revisão que você emitir.",
     customerPage: "Ficha do cliente",
   },
   en: {
@@ -60,6 +64,10 @@ export const closingTexts = defineTexts({
     duplicate: "Duplicate",
     duplicateFor: "Duplicate for another customer",
     duplicateHelp: "The same lines, at today's prices and on that customer's terms.",
+    readdress: "Correct the address",
+    address: "Customer's e-mail",
+    readdressHelp: "It holds for this quote. An approval link that went to the wrong address stops working.",
+    readdressed: "Address corrected. It gets the next revision that you issue.",
     customerPage: "Customer's page",
   },
 });

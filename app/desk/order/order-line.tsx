@@ -1,6 +1,6 @@
 "use client";
 
-import type { ReactNode } from "react";
+import type { MouseEvent, ReactNode } from "react";
 import { formatCentsForTyping } from "@/lib/quantities/money";
 import { quoteTexts } from "@/lib/quote/texts";
 import type { TaxLine } from "@/lib/seller/model";
@@ -37,6 +37,16 @@ export function OrderLineFields({ line, index, taxLines, onRemove }: Props): Rea
     label,
     "aria-label": t.of(label, index + 1),
   });
+
+  /** A tick means "in place of the line above". Once a main line goes, its first alternative takes over. */
+  function remove({ currentTarget: { form } }: MouseEvent<HTMLButtonElement>): void {
+    const [own, next] = [index, index + 1].map((at) =>
+      form?.querySelector<HTMLInputElement>(`[name="lines.${at}.alternativeTo"]`),
+    );
+    if (next && !own?.checked) next.checked = false;
+    onRemove();
+  }
+
   return (
     <li className="stack gap-2 py-3 first:pt-0">
       <input type="hidden" name={`${row}.source`} value={JSON.stringify(line.source)} />
@@ -47,7 +57,7 @@ export function OrderLineFields({ line, index, taxLines, onRemove }: Props): Rea
           <p className="text-muted">{description}</p>
           {lastPaid && <p className="help">{lastPaidText(lastPaid, locale)}</p>}
         </div>
-        <button type="button" className="button quiet small" onClick={onRemove}>
+        <button type="button" className="button quiet small" onClick={remove}>
           {requestTexts[locale].remove}
           <span className="sr-only">: {name}</span>
         </button>

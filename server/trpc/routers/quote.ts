@@ -15,6 +15,7 @@ import { inboxFilter, inboxInput, listInbox, listOwnQuotes } from "../../quotes/
 import { listOrders, ordersInput, ordersOutput } from "../../quotes/orders";
 import { quotePdf } from "../../quotes/pdf";
 import { previewDraft, previewPdf } from "../../quotes/preview";
+import { readdressInput, readdressQuote } from "../../quotes/readdress";
 import { purchaseOrderInput, recordOutcome, recordOutcomeInput, setPurchaseOrder } from "../../quotes/record";
 import { requestInput, requestQuote } from "../../quotes/request";
 import { prepareLines, requestedLinesInput } from "../../quotes/requested-lines";
@@ -53,6 +54,7 @@ export const quoteRouter = router({
   desk: staffProcedure.input(revisionInput).query(({ ctx, input }) => getDeskQuote(ctx, input)),
   assignees: staffProcedure.query(({ ctx }) => listAssignees(ctx)),
   assign: staffProcedure.input(assignInput).mutation(({ ctx, input }) => assignQuote(ctx, input)),
+  readdress: staffProcedure.input(readdressInput).mutation(({ ctx, input }) => readdressQuote(ctx, input)),
   note: staffProcedure.input(writeInput).mutation(({ ctx, input }) => addNote(ctx, input)),
   shareLine: staffProcedure.input(shareLineInput).mutation(({ ctx, input }) => shareLine(ctx, input)),
   editor: staffProcedure.input(quoteInput).query(({ ctx, input }) => readEditor(ctx, input)),

@@ -202,6 +202,7 @@ export const RULES = {
   "quote.extend": [STAFF, of("issued")],
   "quote.record": [STAFF, of("issued", { outcome: "accepted" })],
   "quote.setPurchaseOrder": [STAFF, of("accepted", { purchaseOrder: "1" })],
+  "quote.readdress": [STAFF, async (s) => ({ id: (await s.started()).id, email: s.address() })],
   "quote.duplicate": [STAFF, of("request")],
   "quote.comparison": [STAFF, of("request")],
   "quote.exportOrders": [STAFF],

@@ -38,6 +38,12 @@ export async function newScene() {
       return { id, token: url.split("/").at(-1) };
     },
     request: async () => ({ id: (await owner.quote.request(await scene.lines())).id }),
+    started: () =>
+      admin.quote.start({
+        lines: [{ name: "Sample axis", choice: CHOICE, quantity: 1 }],
+        contact: { name: "Sample Buyer" },
+        email: people.owner.email,
+      }),
     async issued() {
       const { id } = await scene.request();
       return { id, ...(await admin.quote.issue({ id, ...prices() })) };

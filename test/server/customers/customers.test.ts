@@ -137,3 +137,47 @@ test("an admin exports and erases somebody with no account, of whom only the iss
   // The quote's row repeats the name that its revision prints.
   expect(holding).toEqual(["quote_revisions", "quotes"]);
 });
+
+test("a quote that sales starts is filed under the company that it names, on that company's terms", async () => {
+  const email = "accountant@example.com";
+  const delta = await customer.save({ company: "Delta", discountPercent: 20, contacts: [{ name: "A", email }] });
+  const discountOf = async (quote) => (await sales.api.quote.get(quote)).document.totals.discountPercent;
+  const known = await phoneOrder(sales.api, { email, contact: { name: "A" } });
+  const other = await phoneOrder(sales.api, {
+    email,
+    contact: { name: "A", company: "Outra", taxId: "04.252.011/0001-10" },
+  });
+  expect([await discountOf(known), await discountOf(other)]).toEqual([20, 0]);
+  expect(await recordOf(known)).toMatchObject({ id: delta.id, taxId: "" });
+  expect(await recordOf(other)).toMatchObject({ company: "Outra" });
+});
+
+test("a CNPJ that only an account has typed files nobody beside that account", async () => {
+  const taxId = "33.000.167/0001-01";
+  const claimed = await (await person("customer")).api.quote.request({ lines: [line()], contact: { taxId } });
+  const real = await phoneOrder(sales.api, { contact: { name: "Real Buyer", phone: "11 3333-5555", taxId } });
+  expect((await recordOf(real)).id).not.toBe((await recordOf(claimed)).id);
+});
+
+test("somebody written over an account's contact is not that account's to export or delete", async () => {
+  const former = await person("customer");
+  const { id, stamp, contacts } = await recordOf(await former.api.quote.request({ lines: [line()] }));
+  const successor = { id: contacts[0].id, name: "Sample Successor", phone: "11 3333-6666" };
+  await customer.save({ id, stamp, contacts: [successor] });
+  const quote = await orderFor(successor);
+  expect(decoded(await former.api.account.exportData())).not.toMatch(new RegExp(`Successor|${quote.number}`));
+  await former.api.account.delete({ currentPassword: former.password });
+  expect(await sales.api.quote.desk(quote)).toMatchObject({ status: "issued", recordId: id });
+});
+
+test("a deleted account leaves no CPF behind, and no erasure takes a quote from a living one", async () => {
+  const buyer = await person("customer", { emailVerifiedAt: null });
+  const contact = { taxId: "529.982.247-25", address: "Home Street" };
+  const record = await recordOf(await buyer.api.quote.request({ lines: [line()], contact }));
+  await orderFor(record.contacts[0]);
+  await buyer.api.account.delete({ currentPassword: buyer.password });
+  expect(await customer.get(record)).toMatchObject({ taxId: "", address: "", contacts: [] });
+
+  const owned = await phoneOrder(sales.api, { email: (await person("customer")).email });
+  await expect(admin.api.customer.erase(await recordOf(owned))).rejects.toMatchObject(CONFLICT);
+});

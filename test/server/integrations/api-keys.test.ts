@@ -4,7 +4,7 @@ import { requestContext } from "@/server/accounts/request-context";
 import { issueLink } from "@/server/accounts/tokens";
 import { appRouter } from "@/server/trpc/router";
 import { tokenOf } from "../../support/mail";
-import { db, line, person, type Person, requested } from "../quotes/support";
+import { db, issued, line, person, type Person, requested } from "../quotes/support";
 
 const withKey = (key: string) =>
   appRouter.createCaller(() => ({ ...requestContext(new Headers({ authorization: `Bearer ${key}` })), locale: "en" }));
@@ -53,6 +53,13 @@ test("a read-only key makes no mutation that needs an account", async () => {
   for (const [router, name] of mutations.map(([path]) => path.split("."))) {
     await expect(api[router][name](), `${router}.${name}`).rejects.toMatchObject({ code: "FORBIDDEN" });
   }
+});
+
+test("a read-only key is not shown the link that accepts a quote", async () => {
+  const sales = await person("sales");
+  const [{ id }, { api }] = [await issued(sales), await keyOf(sales, true)];
+  expect((await sales.api.quote.get({ id })).approvalUrl).toContain("/approve/");
+  expect(JSON.stringify([await api.quote.get({ id }), await api.quote.desk({ id })])).not.toContain("/approve/");
 });
 
 test("not even an admin's key manages passwords, second factors, sessions, roles or keys", async () => {
