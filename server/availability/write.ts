@@ -6,7 +6,7 @@ import { AVAILABILITY_COLUMNS, readStockTable } from "@/lib/availability/read-ta
 import { availabilityTexts } from "@/lib/availability/texts";
 import { codeKey, findEntry } from "@/lib/catalog/lookup";
 import { numberIn, textUpTo } from "@/lib/input";
-import { itemKinds } from "@/lib/prices/lookup";
+import { byErpCode, itemKinds } from "@/lib/prices/lookup";
 import type { FileFinding } from "@/lib/tables/import/fault";
 import { MAX_ROWS } from "@/lib/tables/import/grid";
 import { recordAudit } from "../audit/record";
@@ -42,7 +42,7 @@ export const importAvailabilityInput = sourceInput
   .pick({ contentBase64: true, sheet: true, decimalMark: true })
   .extend({ replace });
 
-type Item = Partial<Availability> & { code: string; fault?: FileFinding };
+type Item = Partial<Availability> & { code: string; erpCode?: string; fault?: FileFinding };
 
 interface Outcome {
   updated: number;
@@ -53,11 +53,14 @@ interface Outcome {
 
 /** Gives our code for the catalog's, a former one, or the seller's own from the price list. */
 async function codeReader(ctx: StaffContext): Promise<(code: string) => string | undefined> {
-  const [catalog, { prices }] = await Promise.all([readCatalog(ctx), readPriceList(ctx.db)]);
+  const [catalog, prices] = await Promise.all([readCatalog(ctx), readPriceList(ctx.db)]);
   const kindOf = itemKinds(catalog);
-  const byErpCode = new Map(prices.flatMap(({ erpCode, code }) => (erpCode ? [[erpCode.toUpperCase(), code]] : [])));
   return (typed) => {
-    const code = byErpCode.get(typed.toUpperCase()) ?? typed;
+    // Stock knows one grade of a shaft: the rolled one.
+    const code =
+      byErpCode(prices)
+        .get(typed.toUpperCase())
+        ?.find(({ grade }) => grade === "C7")?.price.code ?? typed;
     return findEntry(catalog, code)?.nut.code ?? (kindOf(code) ? code : undefined);
   };
 }
@@ -72,8 +75,8 @@ export async function setAvailability(ctx: StaffContext, input: { items: Item[];
   const ourCode = await codeReader(ctx);
   const [known, unknown] = [new Map<string, Item>(), [] as string[]];
   for (const item of input.items) {
-    const code = ourCode(item.code);
-    if (!code) unknown.push(item.code);
+    const code = ourCode(item.code) ?? ourCode(item.erpCode ?? "");
+    if (!code) unknown.push(item.code || (item.erpCode ?? ""));
     else if (item.fault) throw fileRefusal(ctx, item.fault);
     else if (known.has(codeKey(code))) throw new Refusal("invalid", availabilityTexts[locale].repeated(code));
     else known.set(codeKey(code), { ...item, code });
@@ -83,13 +86,13 @@ export async function setAvailability(ctx: StaffContext, input: { items: Item[];
   await db.transaction(async (tx) => {
     // First, as the seller's row is also the lock.
     await writeSeller(tx, { availabilityStamp: crypto.randomUUID() });
+    if (input.replace) await tx.delete(availability);
     const before = new Map((await tx.select().from(availability)).map((row) => [row.key, row]));
     const rows = [...known].map(([key, item]) => {
       const old = before.get(key);
       const { code, inStock = old?.inStock ?? false, daysToDeliver = old?.daysToDeliver ?? null } = item;
       return { key, code, inStock, daysToDeliver, updatedAt: now };
     });
-    if (input.replace) await tx.delete(availability);
     for (let done = 0; done < rows.length; done += ROWS_PER_STATEMENT) {
       await tx
         .insert(availability)
@@ -111,12 +114,16 @@ export async function setAvailability(ctx: StaffContext, input: { items: Item[];
 export async function importAvailability(
   ctx: StaffContext,
   input: z.output<typeof importAvailabilityInput>,
-): Promise<Outcome> {
+): Promise<Outcome & { warnings: string[] }> {
+  const { locale } = ctx;
   await limitRate(ctx, "file");
   const sought = { columns: AVAILABILITY_COLUMNS, keyColumns: [] };
-  const file = await openFile(Buffer.from(input.contentBase64, "base64"), sought, input, ctx.locale);
-  const doubt = file.findings.find(({ severity }) => severity === "error");
-  const table = doubt ? { fault: doubt } : await paced(readStockTable(file.grid, input.decimalMark));
+  const file = await openFile(Buffer.from(input.contentBase64, "base64"), sought, input, locale);
+  // The stock of the rows that are filtered out would be forgotten.
+  const filtered = input.replace && file.findings.find(({ rule }) => rule === "hiddenRows");
+  const table = filtered ? { fault: filtered } : await paced(readStockTable(file.grid, input.decimalMark));
   if ("fault" in table) throw fileRefusal(ctx, table.fault);
-  return setAvailability(ctx, { items: table.rows, replace: input.replace });
+  const warnings = file.findings.map(({ message }) => message[locale]);
+  if (table.unreadColumns.length > 0) warnings.push(availabilityTexts[locale].notRead(table.unreadColumns.join(", ")));
+  return { ...(await setAvailability(ctx, { items: table.rows, replace: input.replace })), warnings };
 }

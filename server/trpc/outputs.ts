@@ -89,7 +89,7 @@ export const OUTPUTS = {
   },
   table: { import: z.object({ added: z.int(), changed: z.int(), unchanged: z.int() }) },
   draft: { review: z.object({ revision: z.int() }), publish: z.object({ version: z.int() }) },
-  availability: { set: stockOutcome, import: stockOutcome },
+  availability: { set: stockOutcome, import: stockOutcome.extend({ warnings: z.array(text) }) },
   webhook: { create: made.extend({ secret: text }) },
 } satisfies Outputs;
 

@@ -15,12 +15,12 @@ export async function importAvailabilityAction(_: FormState, data: FormData): Pr
     const t = stockPageTexts[locale];
     const upload = await file("file", MAX_FILE_BYTES);
     if (!upload) throw new ProcedureError("BAD_REQUEST", t.noFile);
-    const { updated, unknown, unknownCodes } = await api.availability.import({
+    const { updated, unknown, unknownCodes, warnings } = await api.availability.import({
       contentBase64: upload.contentBase64,
       sheet: text("sheet") || undefined,
       replace: checked("replace"),
     });
     const codes = unknownCodes.join(", ") + (unknown > unknownCodes.length ? "…" : "");
-    return unknown > 0 ? `${t.done(updated)} ${t.unknown(unknown, codes)}` : t.done(updated);
+    return [t.done(updated), ...(unknown > 0 ? [t.unknown(unknown, codes)] : []), ...warnings].join(" ");
   });
 }

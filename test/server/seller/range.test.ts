@@ -2,6 +2,7 @@ import { describe, expect, test } from "vitest";
 import { PRESETS } from "@/lib/link/presets";
 import { apiFor } from "../../support/api";
 import { db, issued, person } from "../quotes/support";
+import { book, sheet } from "../tables/files";
 
 const admin = await person("admin");
 const { availability, draft, setup, table } = admin.api;
@@ -12,7 +13,7 @@ async function publish(book = "catalog") {
   await draft.publish({ book, revision: (await draft.review({ book })).revision, note: "Sample" });
 }
 const offered = async (field) => [...new Set((await visitor.catalog.list()).nuts.map((nut) => nut[field]))];
-const file = (text: string) => ({ contentBase64: Buffer.from(text).toString("base64") });
+const file = (text: string | Buffer) => ({ contentBase64: Buffer.from(text).toString("base64") });
 
 test("one switch takes a manufacturer off offer, through the draft and its review, and puts it back", async () => {
   const { id, buyer } = await issued(admin);
@@ -91,6 +92,7 @@ describe("an ERP's stock sheet", () => {
       updated: 4,
       unknown: 1,
       unknownCodes: ["6205-2RS"],
+      warnings: ["Columns not read: Descrição."],
     });
     expect(await stock()).toEqual({
       "BF.25.05": [true, 2],
@@ -101,6 +103,36 @@ describe("an ERP's stock sheet", () => {
   });
 
   test.each([
+    ["Código;Saldo físico\nBK12;50", true],
+    ["Código;Estoque (un)\nBK12;0", false],
+    ["Código;Estoque;Reservado;Disponível\nBK12;5;5;0", false],
+    ["Código;Estoque\nBK12;Em estoque", true],
+    ["Código;Estoque\nBK12;Sob encomenda", false],
+    ["Código;Saldo\nBK12;–3", false],
+    [
+      book({
+        Notes: sheet([["Instruções"]]),
+        Stock: sheet([
+          ["Código", "Saldo"],
+          ["BK12", [-1200, "#,##0;[Red]#,##0"]],
+        ]),
+      }),
+      false,
+    ],
+  ])("as the whole stock, file %# leaves no earlier days behind", async (content, inStock) => {
+    await availability.set({ items: [{ code: "BK12", inStock: !inStock, daysToDeliver: 2 }] });
+    await availability.import({ ...file(content), replace: true });
+    expect(await stock()).toEqual({ BK12: [inStock, null] });
+  });
+
+  test("finds an item by either of its codes", async () => {
+    await availability.import({ ...file("Código;Código interno;Saldo\nCAST 32X5;000123;4"), replace: true });
+    expect(await stock()).toEqual({ "BF.32.05": [true, null] });
+  });
+
+  test.each([
+    ["Código;Saldo CD Sul;Prazo\nBK12;0;30", "If it is “Saldo CD Sul”"],
+    ["Código;Saldo;Prazo (semanas)\nBK12;0;4", "“semanas” is not known"],
     ["code,stock\nBF.25.05,0\nBK12,some", "Line 3: “some” is neither"],
     ["code,stock\nBF.25.05,0\nbf2505,4", "BF.25.05 comes more than once"],
     ["code,stock\nBK12,15 days", "“15 days” is neither"],
