@@ -37,14 +37,17 @@ function keysOf({ taxId, company }: Partial<CustomerDetails>, people: KnownPerso
   return [...(taxId ? [`taxId ${taxId}`] : []), ...emails, ...(company ? [`company ${wordKey(company)}`] : callers)];
 }
 
-function withPerson(people: KnownPerson[], person: Person, namesPerson: boolean): KnownPerson[] {
+function withPerson(people: KnownPerson[], person: Person, namesPerson: boolean, named: Set<string>): KnownPerson[] {
   const { name, email, phone } = person;
   if (!namesPerson && !email && !phone && people.length > 0) return people;
   const isAlike = (other: KnownPerson): boolean =>
     wordKey(other.name) === wordKey(name) ||
     (!namesPerson && phone !== "" && phoneKey(other.phone) === phoneKey(phone));
+  // Colleagues may share a mailbox, so a name that this file gave is not written over.
+  const sharing = people.filter((other) => email !== "" && other.email === email);
   const same =
-    people.find((other) => email !== "" && other.email === email) ??
+    sharing.find(isAlike) ??
+    sharing.find((other) => !namesPerson || !named.has(wordKey(other.name))) ??
     people.find((other) => isAlike(other) && (!email || !other.email));
   if (!same) return [...people, person];
   const updated = {
@@ -69,6 +72,7 @@ export function* gather(
   yield* mapInSteps("comparing", known, (customer) => enter({ ...customer }));
 
   const stated = new Map<Gathered, CustomerRow[]>();
+  const named = new Set<string>();
   const findings: FileFinding[] = [];
   yield* mapInSteps("comparing", rows, (row) => {
     const { line, details } = row;
@@ -90,7 +94,8 @@ export function* gather(
       const other = key in details && earlier.find((each) => key in each.details && each.details[key] !== details[key]);
       if (other) return leaveOut("disagrees", (t) => t.disagrees(other.line), COLUMNS[key] ?? key);
     }
-    const people = row.people.reduce((all, person) => withPerson(all, person, row.namesPerson), customer.people);
+    const people = row.people.reduce((all, person) => withPerson(all, person, row.namesPerson, named), customer.people);
+    if (row.namesPerson) for (const { name } of row.people) named.add(wordKey(name));
     if (people.length > MAX_CONTACTS) return leaveOut("tooManyContacts", (t) => t.tooManyContacts(MAX_CONTACTS));
     Object.assign(customer, { details: { ...customer.details, ...details }, people });
     // A repeated row adds nothing to compare with, and thousands of them must not be compared with each other.

@@ -3,6 +3,7 @@ import { defineTexts } from "../i18n";
 export const customerImportTexts = defineTexts({
   "pt-BR": {
     noName: "A linha não tem empresa nem nome.",
+    notAName: (cell: string) => `“${cell}” não é um nome. Se a coluna traz códigos ou telefones, mude o seu cabeçalho.`,
     rounded: (cell: string) =>
       `A planilha arredondou este número para ${cell}. Formate a coluna como texto e salve-a de novo.`,
     bothPhones: "Um contato tem um só telefone: onde há os dois, fica o celular.",
@@ -14,6 +15,7 @@ export const customerImportTexts = defineTexts({
   },
   en: {
     noName: "The row has neither a company nor a name.",
+    notAName: (cell) => `“${cell}” is not a name. If the column holds codes or phones, change its header.`,
     rounded: (cell) => `The spreadsheet rounded this number to ${cell}. Format the column as text and save it again.`,
     bothPhones: "A contact has one phone: where there are both, the mobile is kept.",
     bare: (name) => `“${name}” has no CNPJ, phone, e-mail or address, and is not added.`,

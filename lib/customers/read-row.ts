@@ -21,6 +21,7 @@ export interface RowFault {
 }
 
 const [CPF_LENGTH, CNPJ_LENGTH] = [11, 14];
+const EMPTY_MASK = /^[\s()./_-]+$/;
 const SCIENTIFIC = /^\d(?:[.,]\d+)?e\+\d+$/i;
 
 const joined = (separator: string, ...parts: string[]): string => parts.filter(Boolean).join(separator);
@@ -40,9 +41,10 @@ function addressOf(text: (key: string) => string): string {
 }
 
 export function readRow(line: number, cells: ReadonlyMap<string, Cell>): CustomerRow | RowFault[] {
-  const text = (key: string): string => String(cells.get(key) ?? "");
+  const text = (key: string): string => String(cells.get(key) ?? "").replace(EMPTY_MASK, "");
+  const taxIdColumn = !text("tax_id") && text("cpf") ? "cpf" : "tax_id";
   const phoneColumn = text("mobile") ? "mobile" : "phone";
-  const rounded = ["tax_id", phoneColumn, "postcode"].filter((key) => SCIENTIFIC.test(text(key)));
+  const rounded = [taxIdColumn, phoneColumn, "postcode"].filter((key) => SCIENTIFIC.test(text(key)));
   if (rounded.length > 0) {
     return rounded.map((column) => ({
       column,
@@ -50,7 +52,16 @@ export function readRow(line: number, cells: ReadonlyMap<string, Cell>): Custome
     }));
   }
 
-  const taxId = withLeadingZeros(text("tax_id"));
+  // An ERP's `Cliente` or `Empresa` may hold a code, and its `Contato` a phone.
+  const numbered = ["company", "name", "contact"].filter((key) => text(key) && !/\p{L}/u.test(text(key)));
+  if (numbered.length > 0) {
+    return numbered.map((column) => ({
+      column,
+      message: inEveryLanguage((locale) => customerImportTexts[locale].notAName(text(column).slice(0, 40))),
+    }));
+  }
+
+  const taxId = withLeadingZeros(text(taxIdColumn));
   const isCompany = text("contact") !== "" || taxId.replace(/[\s./-]/g, "").length === CNPJ_LENGTH;
   const company = text("company") || (isCompany && text("name")) || text("trade_name");
   const personsName = text("contact") || (text("name") === company ? "" : text("name"));
@@ -72,7 +83,7 @@ export function readRow(line: number, cells: ReadonlyMap<string, Cell>): Custome
     personSchema.safeParse({ name: personsName || company, email, phone: index === 0 ? text(phoneColumn) : "" }),
   );
 
-  const columns: Record<string, string> = { taxId: "tax_id", paymentTerms: "payment_terms", phone: phoneColumn };
+  const columns: Record<string, string> = { taxId: taxIdColumn, paymentTerms: "payment_terms", phone: phoneColumn };
   const faults = [details, ...people]
     .flatMap(({ error }) => error?.issues ?? [])
     .map((issue) => {

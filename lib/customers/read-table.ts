@@ -3,10 +3,11 @@ import type { DecimalMark } from "../quantities/decimal-mark";
 import type { Cell } from "../tables/column";
 import { sourcesOf } from "../tables/import/check-layout";
 import { misshapenRows } from "../tables/import/data-rows";
-import { type FileFinding, fileError } from "../tables/import/fault";
+import { type FileFinding, fileError, fileWarning } from "../tables/import/fault";
 import { filledCells, type Grid, type GridRow, MAX_HEAD_ROWS, rawText } from "../tables/import/grid";
 import { detectLayout, type Layout, mappedKeys } from "../tables/import/layout";
 import { cellReader } from "../tables/import/read-cells";
+import { GARBLED } from "../tables/import/read-table";
 import { mapInSteps, type Steps } from "../tables/steps";
 import { customerImportTexts } from "./import.texts";
 import { type CustomerRow, readRow } from "./read-row";
@@ -64,6 +65,8 @@ export function* readCustomerTable(grid: Grid, decimalMark?: DecimalMark): Steps
       const parsed = read(source, source.rawIn(cells));
       if ("fault" in parsed) return { column: source.column.key, message: parsed.fault };
       values.set(source.column.key, parsed.cell);
+      if (GARBLED.test(String(parsed.cell)))
+        findings.push(fileWarning("garbledText", placeOf(line, source.column.key), (t) => t.garbledText));
       return [];
     });
     if (unreadable.length === 0 && [...values.values()].every((cell) => cell === null)) return [];

@@ -93,3 +93,26 @@ test("a customer's terms go to the account that verified their address, not to o
   expect((await sales.api.quote.editor(claimed)).discountPercent).toBe(0);
   expect((await sales.api.quote.editor(own)).discountPercent).toBe(20);
 });
+
+test("colleagues who share a mailbox both stay, and a private person is not their accountant's other client", async () => {
+  const rows = ["Zeta;;Ana;zeta@example.com", "Zeta;;Bruno;zeta@example.com", ";529.982.247-25;Carla;zeta@example.com"];
+  expect(await send(["Empresa;CPF;Contato;E-mail", ...rows].join("\n"))).toMatchObject({ counts: { added: 2 } });
+  const zeta = (await found("zeta")).find(({ name }) => name === "Zeta");
+  expect(await customer.get(zeta)).toMatchObject({ taxId: "", contacts: [{ name: "Ana" }, { name: "Bruno" }] });
+});
+
+test.each(["Nome;Contato\nAna;(11) 99999-0000", "Empresa;Nome;Fone\n01;Ana;11 3333-0000"])(
+  "a number is no name: %j",
+  (file) => expect(send(file)).rejects.toThrow("is not a name"),
+);
+
+test("Excel's CNPJ mask, a CPF column beside it and an empty phone mask are read", async () => {
+  const rows = [
+    ["Nome", "CNPJ", "CPF", "Fone"],
+    ["Olho D´Água Ltda", [4252011000110, "00\\.000\\.000\\/0000\\-00"], "", "(  )     -"],
+    ["Pessoa Mascarada", "", "111.444.777-35", ""],
+  ];
+  await send(book({ Customers: sheet(rows) }));
+  expect(await found("04252011000110")).toMatchObject([{ name: "Olho D´Água Ltda" }]);
+  expect(await found("11144477735")).toMatchObject([{ name: "Pessoa Mascarada" }]);
+});
