@@ -74,7 +74,9 @@ function bySize(entries: CatalogEntry[], search: string, spelled: Spelled): Cata
 function searched(catalog: CatalogContent, search: string, spelled: Spelled | null): CatalogEntry[] {
   const entries = offeredEntries(catalog);
   const key = codeKey(search);
-  const byCode = entries.filter(({ nut }) => codeKey(nut.code).includes(key));
+  const byCode = entries.filter(
+    ({ nut }) => codeKey(nut.code).includes(key) || nut.formerCodes.some((code) => codeKey(code) === key),
+  );
   // A retired nut's own code finds nothing, which leads to the replacement finder.
   if (findEntry(catalog, search)) return byCode;
   const sized = spelled ? bySize(entries, search, spelled) : [];

@@ -27,11 +27,12 @@ const LEADS_MM = [
 
 /** Codes whose digits mean something else. */
 const OTHER_THINGS = [
-  /^(?:WBK|[BEFA]K|[EFA]F|DSG|MGD|HG[HRW]|EG[HRW]|MG[NW]|[ST]BR|LM[FK]?|NEMA) ?\d/, // supports, housings, guides, motors
+  /^(?:WBK|[BEFA]K|[EFA]F|DSG|MGD|HG[HRW]|EG[HRW]|MG[NW]|[ST]BR|LM[FK]?|NEMA) ?\d(?!\d ?X ?\d\d?R)/, // supports, housings, guides, motors
   /^BF ?\d\d(?![\d. -]*\d)/, // a floating support, and not Bressane's BF.25.05
   /^M ?\d+ ?X/, // a fastener's thread
   /\d{4}[ -]?(?:2RS|2Z|ZZ|DDU)/, // a bearing
   /^R?\d{4}[ -]\d{3}[ -]\d{2,3}$/, // a part number in three groups, as Rexroth's
+  /^\d{4}-0\d{3}/, // thousandths of an inch, as Nook's
   /^\d{4}\/\d/, // a series' number before the size
 ];
 
@@ -106,6 +107,8 @@ export function readTradeCode(text: string): Spelled | null {
     .replace(/[“”″]/g, '"')
     .replace(/[¼-¾⅐-⅞]/g, (fraction) => ` ${fraction.normalize("NFKC").replace("⁄", "/")}`)
     .replace(/\s+/g, " ")
+    // A length before the code.
+    .replace(/(?<![A-Z\d])(?:L ?=? ?)?\d{3,4}(?: ?MM)? (?=(?:SF[A-Z]{1,3}|DF[UISV]|RM) ?\d)/, "")
     .trim();
   if (OTHER_THINGS.some((other) => other.test(code))) return null;
   // The size comes first: later numbers are circuits or the shaft's length.

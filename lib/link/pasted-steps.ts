@@ -3,6 +3,7 @@ import { readHeading } from "../quantities/heading";
 import { shownUnit, unitNamed, type WrittenUnit } from "../quantities/measure";
 import { canonicalNumber } from "../quantities/numbers";
 import { figureIn, readQuantity, unitIn } from "../quantities/read";
+import { meaningsOf } from "../quantities/spellings";
 import { quantityTexts } from "../quantities/texts";
 import type { Display } from "../quantities/units";
 import { MAX_DUTY_STEPS } from "../sizing/inputs/cycle";
@@ -51,12 +52,35 @@ function placeOf(name: Name, headings: string[], taken: Column[], { locale }: Di
   return second ? { fault: t.twoColumns(t.columns[name], first[1], second[1]) } : first[0];
 }
 
-/** A unit in a title or in some cells only may well be meant for the bare figures too. */
-function unitsNearby(at: number, { body, remarks }: Layout): string[] {
+/** What follows "em" or "in" in a text, by one word and by more: `metros`, `metros por minuto`. */
+function statedIn(text: string): string[] {
+  return [...text.matchAll(/\b(?:em|in)\s+(?=([^,;()]+))/gi)].flatMap(([, rest = ""]) => {
+    const words = rest.trim().split(/\s+/, 4);
+    return words.map((_, at) => words.slice(0, at + 1).join(" "));
+  });
+}
+
+/** A unit in a title or in some cells only may well be meant for the bare figures too. Gives one that is not `shown`. */
+function otherUnitNearby(name: Name, at: number, { body, remarks }: Layout, shown: WrittenUnit): string | undefined {
   const cells = body.map((row) => row[at] ?? "");
-  if (cells.every((cell) => unitIn(cell) ?? !/[1-9]/.test(cell))) return [];
-  const words = remarks.flatMap((remark) => remark.replace(/\d\s*\S+/g, "").split(/[\s()[\],;:]+/));
-  return [...cells.flatMap((cell) => unitIn(cell) ?? []), ...words.filter((word) => word.length > 1 || word === "N")];
+  if (cells.every((cell) => unitIn(cell) ?? !/[1-9]/.test(cell))) return undefined;
+  const sizeOf = (spelling: string): number | undefined => {
+    const unit = unitNamed(spelling, LIMITS[name]);
+    return "size" in unit ? unit.size : undefined;
+  };
+  const words = remarks.flatMap((remark) => remark.replace(/\d\s*[^\s([]+/g, "").split(/[\s()[\],;:]+/));
+  const other = [
+    ...cells.flatMap((cell) => unitIn(cell) ?? []),
+    ...words.filter((word) => word.length > 1 || word === "N"),
+    ...remarks.flatMap(statedIn),
+  ].find((spelling) => (sizeOf(spelling) ?? shown.size) !== shown.size);
+  // `Velocidade em rpm` and `Cargas em ton` name this column, in a unit that it cannot be in.
+  const clauses = remarks.flatMap((remark) => remark.split(/[,;]|\s(?:e|and)\s/));
+  const said = clauses
+    .filter((clause) => COLUMN_NAMES[STEP_COLUMNS.indexOf(name)]?.test(clause.split(/\b(?:em|in)\s/i)[0] ?? ""))
+    .flatMap(statedIn);
+  const isUnit = (spelling: string): boolean => meaningsOf(spelling).length > 0 || /^tons?\.?$/i.test(spelling);
+  return other ?? (said.some(sizeOf) ? undefined : said.find(isUnit));
 }
 
 function unitOf(name: Name, at: number, layout: Layout, { locale, units }: Display): WrittenUnit | Fault {
@@ -76,10 +100,7 @@ function unitOf(name: Name, at: number, layout: Layout, { locale, units }: Displ
     return isUnclear ? { fault: t.noUnit(heading, example) } : unit;
   }
   if (!isPlain) return { fault: t.noUnit(heading, example) };
-  const other = unitsNearby(at, layout).find((spelling) => {
-    const nearby = unitNamed(spelling, LIMITS[name]);
-    return "size" in nearby && nearby.size !== shown.size;
-  });
+  const other = otherUnitNearby(name, at, layout, shown);
   return other ? { fault: t.unitElsewhere(other, example) } : shown;
 }
 

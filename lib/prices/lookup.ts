@@ -45,6 +45,29 @@ export function findPrice(list: PriceList, code: string): Price | undefined {
   return index.get(codeKey(code));
 }
 
+/** An ERP has an item for each grade of a shaft. Any other item's code stands as C7's does. */
+export function erpCodeOf(price: Price, grade: ShaftGrade = "C7"): string | null {
+  return price[grade === "C7" ? "erpCode" : (`erpCode${grade}` as const)];
+}
+
+type ErpIndex = Map<string, { price: Price; grade: ShaftGrade }[]>;
+const erpIndexes = new WeakMap<PriceList, ErpIndex>();
+
+/** The items that have each code, in capitals. In a published list, no code has two. */
+export function byErpCode(list: PriceList): ErpIndex {
+  let index = erpIndexes.get(list);
+  if (index) return index;
+  index = new Map();
+  for (const price of list.prices) {
+    for (const grade of SHAFT_GRADES) {
+      const code = erpCodeOf(price, grade)?.toUpperCase();
+      if (code && !index.get(code)?.push({ price, grade })) index.set(code, [{ price, grade }]);
+    }
+  }
+  erpIndexes.set(list, index);
+  return index;
+}
+
 /** The row that gives this price to a nut: its own if that states it, or else its shaft's. */
 export function shaftRow(list: PriceList, nut: PricedNut, field: ShaftField): Price | undefined {
   return [nut.code, shaftCode(nut)]

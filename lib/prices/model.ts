@@ -14,8 +14,10 @@ export interface Price {
   fixedEndCents: number | null;
   supportedEndCents: number | null;
   leadTimeDays: number | null;
-  /** What the seller's ERP calls the item, where that is not its code. */
+  /** What the seller's ERP calls the item, where that is not its code. For a shaft, this is of grade C7. */
   erpCode: string | null;
+  erpCodeC5: string | null;
+  erpCodeC3: string | null;
 }
 
 /** A published price list. Version 0 is the empty one that stands until the first is published. */

@@ -71,8 +71,22 @@ export function withoutNoise(value: number): number {
   return Number(value.toPrecision(12)) || 0;
 }
 
-const FOREIGN_CURRENCY =
-  /^(?:(?:us|u)?\$|u\$s|[€£¥]|usd|eur|gbp|cny|rmb|jpy|twd|d[oó]lar(?:es)?|dollars?|euros?|yuan)$/i;
+const CURRENCY_SIGN = String.raw`(?:us|u)?\$|u\$s|[€£¥]|usd|eur|gbp|cny|rmb|jpy|twd`;
+const CURRENCY_NAME = String.raw`d[oó]lar(?:es)?|dollars?|euros?|yuan`;
+const FOREIGN_CURRENCY = new RegExp(`^(?:${CURRENCY_SIGN}|${CURRENCY_NAME})$`, "i");
+/** A name counts only where it states something: there are firms called Euro. */
+const STATED_CURRENCY = new RegExp(
+  String.raw`(?<!\p{L}|\bR )(${CURRENCY_SIGN})(?!\p{L})|(?:\b(?:em|in) (?:us )?|[:(] ?)(${CURRENCY_NAME})(?!\p{L})`,
+  "iu",
+);
+const ABOUT_EXCHANGE = /varia[cç]|cota[cç]|c[aâ]mbi|sujeit|subject to|exchange/i;
+
+/** The currency other than reais that a title or a heading says its prices are in. */
+export function foreignCurrencyIn(text: string): string | undefined {
+  const asides = text.split(/[;,(]\s*(?=\p{L})|\s[-–]\s/u).filter((part) => ABOUT_EXCHANGE.test(part));
+  const [, sign, name] = STATED_CURRENCY.exec(asides.reduce((rest, part) => rest.replace(part, ""), text)) ?? [];
+  return sign ?? name;
+}
 
 /** The unit that `spelling` names, or why the measure cannot be in it. */
 export function unitNamed(spelling: string, measure: Measure): WrittenUnit | Misreading {

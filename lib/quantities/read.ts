@@ -82,6 +82,7 @@ export function readQuantity(
     (before && after) ||
     (over === ":" && !isRatio) ||
     (over && own.kind === "count") ||
+    (over && !isRatio && /[.,]/.test(figure)) ||
     /^[^\p{L}\d]+\d|^[-+]$/u.test(after ?? "");
   if (!top || !bottom?.value || isOdd || (whole && top.value >= bottom.value)) {
     return misreading("notANumber", (t) => t.notANumber(text));
@@ -94,6 +95,10 @@ export function readQuantity(
   }
   const unit = spelling ? unitNamed(spelling, measure) : bare;
   if ("fault" in unit) return unit;
+
+  // Nothing here is a thousand inches long, so 1.250" has a decimal mark in either language.
+  if (top.ambiguous && unit.name === "in")
+    Object.assign(top, { value: Number(figure.replace(",", ".")), ambiguous: false });
 
   // 1.5/2 is a ratio of decimals, and 1.1/2" a Brazilian's inch and a half.
   const isDecimal = whole && isRatio && typed.includes(`${whole}.`);

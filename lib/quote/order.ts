@@ -1,5 +1,5 @@
 import { z } from "zod";
-import { findPrice, shaftCode } from "../prices/lookup";
+import { erpCodeOf, findPrice, shaftCode } from "../prices/lookup";
 import type { PriceList } from "../prices/model";
 import { orderCodeOf } from "../sheet/order";
 import { takenPositions } from "./alternatives";
@@ -62,8 +62,10 @@ export const orderSchema = z.object({
 export type Order = z.output<typeof orderSchema>;
 
 function itemCodeOf(item: Item, prices: PriceList): string {
-  const listedAs = item.part?.kind === "shaft" ? shaftCode(item.part.nut) : codeOf(item);
-  return findPrice(prices, listedAs)?.erpCode ?? listedAs;
+  const shaft = item.part?.kind === "shaft" ? item.part : undefined;
+  const [listedAs, grade] = shaft ? [shaftCode(shaft.nut), shaft.grade] : [codeOf(item), "C7" as const];
+  const price = findPrice(prices, listedAs);
+  return (price && erpCodeOf(price, grade)) ?? (grade === "C7" ? listedAs : `${listedAs}-${grade}`);
 }
 
 /** What was bought, free lines included, each with the NCM and rates that hold for it. */

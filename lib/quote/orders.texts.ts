@@ -22,6 +22,7 @@ export const ORDER_HEADINGS = {
   discount_percent: "Desconto do item (%)",
   item_total: "Total do item (R$)",
   item_net: "Total do item com o desconto geral (R$)",
+  order_added_taxes: "Impostos acrescidos ao pedido (R$)",
   order_freight: "Frete do pedido (R$)",
   order_total: "Total do pedido (R$)",
   payment_terms: "Condição de pagamento",

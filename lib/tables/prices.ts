@@ -25,6 +25,10 @@ function said(key: string, name: Localized, aliases: string[]): ColumnHeading {
   return { ...textType(2000), key, label: name, aliases, required: false };
 }
 
+export function erpColumnOf(grade: string): string {
+  return grade === "C7" ? "erp_code" : `erp_code_${grade.toLowerCase()}`;
+}
+
 const ERP_CODES = [
   ...["cód produto", "cód do produto", "código produto", "código do produto", "cód prod", "cód item", "código do item"],
   ...["product code", "item code", "SKU"],
@@ -67,6 +71,13 @@ export const PRICES: Table<Price> = {
       label: label("Código no ERP", "ERP code"),
       aliases: ["código ERP", "cód ERP", "código interno", "cód interno", "internal code", "own code"],
     }),
+    ...(["C5", "C3"] as const).map((grade) =>
+      fieldColumn<Price>(`erpCode${grade}`, {
+        ...NAME,
+        key: erpColumnOf(grade),
+        label: label(`Código no ERP do fuso ${grade}`, `ERP code of the ${grade} shaft`),
+      }),
+    ),
   ],
   fileColumns: [
     said("description", label("Descrição", "Description"), [
@@ -103,5 +114,7 @@ export const PRICES: Table<Price> = {
     supportedEndCents: null,
     leadTimeDays: null,
     erpCode: null,
+    erpCodeC5: null,
+    erpCodeC3: null,
   },
 };

@@ -29,6 +29,13 @@ export function alsoKnownAs(nut: Nut, codes: readonly string[]): Nut {
   return { ...nut, formerCodes: [...distinct.values()] };
 }
 
+/** Prices, links and quotes find a nut by its former codes, so an import takes none away. */
+export function withFormerCodes<Each extends Row>(row: Each, before: Each): Each {
+  return "leadMm" in row && "leadMm" in before
+    ? { ...row, formerCodes: alsoKnownAs(row, [before.code, ...before.formerCodes]).formerCodes }
+    : row;
+}
+
 /** An old version's nuts, which also answer to the codes that they were given since. */
 export function withLaterCodes(old: readonly Nut[], current: readonly Nut[]): Nut[] {
   const [earlier, later] = [byKey("nuts", old), byAnyKey("nuts", current)];

@@ -40,6 +40,7 @@ function rowsOf({ customer, lines, totals, ...order }: Order, timeZone: string, 
     lines.map((line) => line.totalCents),
     totals.discountPercent,
   );
+  const addedCents = totals.taxes.reduce((sum, tax) => sum + (tax.included ? 0 : tax.amountCents), 0);
   return lines.map((line, index) => ({
     sequence: order.sequence,
     quote: order.number,
@@ -61,6 +62,7 @@ function rowsOf({ customer, lines, totals, ...order }: Order, timeZone: string, 
     discount_percent: line.discountPercent,
     item_total: line.totalCents / 100,
     item_net: (netCents[index] ?? 0) / 100,
+    order_added_taxes: addedCents / 100,
     order_freight: totals.freightCents / 100,
     order_total: totals.totalCents / 100,
     payment_terms: order.terms.paymentTerms,

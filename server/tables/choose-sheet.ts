@@ -59,7 +59,7 @@ export function chooseSheet(
   const judged = filled
     .map((sheet) => {
       const keys = mappedKeys(detectLayout(sheet.grid, columns));
-      return { ...sheet, known: keys.size, fits: keyColumns.every((key) => keys.has(key)) };
+      return { ...sheet, known: keys.size, fits: keys.size > 0 && keyColumns.every((key) => keys.has(key)) };
     })
     .sort((a, b) => b.known - a.known);
   const visible = judged.filter(({ isHidden }) => !isHidden);

@@ -14,7 +14,7 @@ const UNLIKELY = new RegExp(
 );
 /** The neighbours beyond ASCII that Portuguese, its relatives and measures do have. */
 const LIKELY =
-  /^(?:ç[áàâãéêíóôõú]|[áéíóúã]ç[áãõ]?|ü[éêí]|[öüä]ß|ßü|[éí]ñ|ñ[áéíóú]|éé|[\p{L}°][®™©²³ºª]|[±×÷°½¼¾§]+[Øµ°½¼¾]?|Ø[Ø½¼¾±×]+)$/iu;
+  /^(?:´[áàâãéêíóôõú]|ç[áàâãéêíóôõú]|[áéíóúã]ç[áãõ]?|ü[éêí]|[öüä]ß|ßü|[éí]ñ|ñ[áéíóú]|éé|[\p{L}°][®™©²³ºª]|[±×÷°½¼¾§]+[Øµ°½¼¾]?|Ø[Ø½¼¾±×]+)$/iu;
 const PORTUGUESE = /^[\0-\x7fáàâãçéêíóôõúüºª°øµ²×–—“”‘’]*$/iu;
 /** No word is made of accented letters alone, but for é and à. */
 const STRAY_ACCENT = /(?<!\p{L})(?![éà](?!\p{L}))[áàâãçéêíóôõúü]+(?!\p{L})/iu;

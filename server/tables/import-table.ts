@@ -28,8 +28,10 @@ export async function writeImport<Name extends TableName>(
   const draft = await lockDraft(tx, editor, publicationOf(table));
   const merge = await mergeIntoDraft(tx, editor, draft, options, read);
   await inspect(merge);
-  const errors = merge.findings.filter(isBlocking).length;
-  if (errors > 0) throw new Refusal("invalid", importFaultTexts[editor.locale].refused(errors));
+  const errors = merge.findings.filter(isBlocking);
+  const [first, t] = [errors[0], importFaultTexts[editor.locale]];
+  if (first)
+    throw new Refusal("invalid", `${t.refused(errors.length)} ${t.atLine(first.line, first.message[editor.locale])}`);
 
   const { manufacturers, series } = merge.created;
   if (manufacturers.length > 0)

@@ -47,6 +47,16 @@ async function* inChunks(text: string): AsyncIterable<Buffer> {
   }
 }
 
+/** A stray quote that meets another makes one cell of the rows between them. In prose, a space follows the delimiter. */
+function hasSwallowedRow(record: string[], delimiter: string): boolean {
+  const cutsIn = (field: string): number =>
+    field
+      .split(delimiter)
+      .slice(1)
+      .filter((rest) => !/^[ ]/.test(rest)).length;
+  return record.length > 1 && record.some((field) => field.includes("\n") && cutsIn(field) >= record.length - 1);
+}
+
 /** Reads delimited text, and stops at the first row past the limit. */
 export async function readCsv(content: string, readHeader: HeaderReader, locale: Locale): Promise<Grid> {
   if (hasLongLine(content)) throw overLimit("columns", locale);
@@ -66,7 +76,9 @@ export async function readCsv(content: string, readHeader: HeaderReader, locale:
         if (++records > MAX_ROWS + MAX_HEAD_ROWS) throw overLimit("rows", locale);
         lastLine = lines;
         const cells = record.map((field) => cleanText(field.replace(TEXT_FORMULA, "$1")));
-        if (cells.some(Boolean)) grid.push({ line: lines - record.join("").split("\n").length + 1, cells });
+        const line = lines - record.join("").split("\n").length + 1;
+        if (hasSwallowedRow(record, delimiter)) throw new Refusal("invalid", importFaultTexts[locale].openQuote(line));
+        if (cells.some(Boolean)) grid.push({ line, cells });
         return null;
       },
     });

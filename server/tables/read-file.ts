@@ -25,6 +25,17 @@ const OLD_OFFICE = "d0cf11e0";
 /** What many ERPs export under the name of an Excel file. */
 const MARKUP = /^\s*(?=<)[^]*?<(?:table|(?:\w+:)?Workbook)[\s>]/i;
 
+const ACCENTS = { acute: "\u0301", grave: "\u0300", circ: "\u0302", tilde: "\u0303", uml: "\u0308", cedil: "\u0327" };
+
+/** SheetJS decodes only the entities of the markup's own signs. */
+function withAccents(markup: string): string {
+  return markup
+    .replace(/&([a-z])(acute|grave|circ|tilde|uml|cedil);/gi, (entity, letter: string, name: keyof typeof ACCENTS) =>
+      name in ACCENTS ? (letter + ACCENTS[name]).normalize() : entity,
+    )
+    .replace(/&#(1[6-9]\d|2\d\d);/g, (_, code: string) => String.fromCharCode(Number(code)));
+}
+
 async function openByContent(
   bytes: Buffer,
   sought: Sought,
@@ -36,7 +47,7 @@ async function openByContent(
   if (text !== undefined && !MARKUP.test(text)) {
     return { grid: await readCsv(text, headerReader(sought.columns), locale), findings: [] };
   }
-  const sheets = await readWorkbook(text?.trimStart() ?? bytes, locale);
+  const sheets = await readWorkbook(text === undefined ? bytes : withAccents(text.trimStart()), locale);
   if (sheets) return chooseSheet(sheets, sought, sheet, locale);
   throw signature === OLD_OFFICE ? new Refusal("invalid", importFaultTexts[locale].lockedWorkbook) : notATable(locale);
 }

@@ -22,6 +22,10 @@ describe("a pasted duty table", () => {
     ["another order", "Etapa;Tempo (%);Avanço (mm/s);Força de avanço (kN)\nIda;40,5;200;1,5\nMédia;59,5;10;-0,3"],
     ["units in the cells", "1,5 kN\t12 m/min\t40,5 %\n−300 N\t10 mm/s\t59,5%"],
     ["a row of units", "FORÇA\tVELOCIDADE\tTEMPO\nDAN\tM/MIN\t%\n150\t12\t40,5\n-30\t0,6\t59,5"],
+    [
+      "a share by another name",
+      "Cargas em operação\nForça (N)\tVelocidade\tUtilização (%)\n1500\t12000\t40,5\n-300\t600\t59,5",
+    ],
     ["symbols", "Fa [N]\tv [m/min]\tq [%]\n1500\t12\t40.5\n-300\t.6\t59.5"],
     ["units alone", "N\tm/min\t%\n1500\t12\t40.5\n-300\t0.6\t59.5"],
     ["the API's names", "force_N,speed_mm_min,time_%\n1500,12000,40.5\n-300,600,59.5"],
@@ -84,6 +88,14 @@ describe("a pasted duty table", () => {
     ["1\t2\t50\n3\t2 kg\t50", "Speed, step 2: “kg” is a unit of mass"],
     ["1\t2\t50\n3\t\t50", "Speed, step 2: the cell is empty"],
     ["1\t2\t1\n".repeat(101), "at most 100 steps"],
+    ...[
+      ["Tabela 3 (kN)", "kN"],
+      ["Velocidades em metros por minuto", "metros por minuto"],
+      ["Speeds in inches per minute", "inches per minute"],
+      ["Velocidade em rpm", "rpm"],
+      ["Cargas em t", "t"],
+      ["Cargas em ton", "ton"],
+    ].map(([title, unit]) => [`${title}\nForça\tVelocidade\tTempo\n10\t12\t100`, `mentions “${unit}”`]),
   ])("%j is refused: %s", (text, cause) => {
     expect(stepsIn(text, en)).toContain(cause);
   });

@@ -1,3 +1,4 @@
+import { foreignCurrencyIn } from "../../quantities/measure";
 import type { ColumnHeading } from "../column";
 import { isEmptyText } from "../cells";
 import { type FileFinding, fileError, fileWarning } from "./fault";
@@ -54,9 +55,11 @@ export function sourcesOf(
     positions.set(column.key, position);
     const offered = unitsOf(column);
     // No mapping makes reais of a column that says it is in dollars.
-    const foreign = layout.misread.find((each) => each.position === position && each.misreading.cause === "currency");
-    const unit =
-      foreign?.misreading ?? (unitName === null || offered.length === 0 ? undefined : unitFor(column, unitName));
+    const currency = column.kind === "money" && foreignCurrencyIn(layout.headers[position] ?? "");
+    const foreign = currency
+      ? unitFor(column, currency)
+      : layout.misread.find((each) => each.position === position && each.misreading.cause === "currency")?.misreading;
+    const unit = foreign ?? (unitName === null || offered.length === 0 ? undefined : unitFor(column, unitName));
     if (earlier !== undefined) {
       sources.delete(column.key);
       findings.push(fileError("ambiguousColumn", place, (t) => t.repeatedColumn(columnLetter(earlier))));

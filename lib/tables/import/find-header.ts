@@ -46,8 +46,10 @@ function underTitle(title: string, meanings: Meaning[], columns: Columns): Meani
     const column = columns.find(({ key }) => key === meaning.key);
     const measure = column && measureOfColumn(column);
     if (meaning.unit || !measure?.unit) return meaning;
-    const { unit } = readHeading(title, measure);
-    if (unit && "size" in unit) return { ...meaning, unit: unit.name };
+    const { label, unit } = readHeading(title, measure);
+    // `Barras de 3 m` and `Recife - PE` state no unit.
+    const isChance = !/[([]/.test(title) && (/\d$/.test(label) || /\bPE$/.test(title));
+    if (unit && "size" in unit) return isChance ? meaning : { ...meaning, unit: unit.name };
     return unit?.cause === "currency" ? { ...meaning, misreading: unit } : meaning;
   });
 }

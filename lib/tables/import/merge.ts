@@ -3,7 +3,7 @@ import { type CellChange, changedCells } from "../cells";
 import type { Cell } from "../column";
 import { type Finding, isBlocking } from "../finding";
 import { listItems } from "../notations";
-import { byAnyKey } from "../renames";
+import { byAnyKey, withFormerCodes } from "../renames";
 import { byKey, rowKey, type Rows, type TableName, type Tables } from "../rows";
 import { mapInSteps, type Steps } from "../steps";
 import { TABLES } from "../tables";
@@ -91,11 +91,12 @@ function* mergeRows<Name extends TableName>(
 
     if (before && "manufacturer" in before && !cells.has("manufacturer")) respell(cells, before.manufacturer);
     // A row that is there keeps the spelling of its code.
-    const row = table.columns.reduce((written, column) => {
+    const laid = table.columns.reduce((written, column) => {
       const cell = cells.get(column.key);
       const stays = cell === undefined || (found && keyColumns.includes(column)) || isSame(column.read(written), cell);
       return stays ? written : column.write(written, cell);
     }, before ?? named);
+    const row = before ? withFormerCodes(laid, before) : laid;
     const changes = changedCells(table, before ?? table.blank, row);
     const status = !before ? "added" : changes.length > 0 ? "changed" : "unchanged";
     merge.rows.push({ line, row, changes, status, ...(before && !found ? { renamedFrom: key } : {}) });

@@ -23,7 +23,8 @@ export interface Source {
 }
 
 type ReadCell = ParsedCell & { rule?: string };
-type CellReader = (source: Source, raw: RawCell) => ReadCell;
+/** A price is multiplied by `times` before it is rounded: a millimetre costs fractions of a centavo. */
+type CellReader = (source: Source, raw: RawCell, times?: number) => ReadCell;
 
 const SPREADSHEET_ERROR = /^(?:#(?:[A-ZÚ/0_]+[!?]|N\/[AD]|#+)|Err[o]?:\d{3})$/;
 /** The accounting format writes "R$ -" for nothing, and a seller "sob consulta". */
@@ -48,15 +49,18 @@ function* markEvidence(sources: Source[], rows: RawCell[][]): Steps<Partial<Reco
   return { comma: each.find(({ comma }) => comma)?.comma, point: each.find(({ point }) => point)?.point };
 }
 
+const toCentavos = (reais: number): number => Math.round(Number((reais * 100).toPrecision(12))) / 100;
+
 /** A workbook's number, in the unit of its format if that has one. */
 function storedNumber(
   { column, unit: bare }: Source,
   { value, unit: spelling }: Omit<FormattedNumber, "shown">,
+  times: number,
 ): ReadCell {
   const unit = withoutPer(column, spelling) ? unitFor(column, spelling) : bare;
   if (unit && "fault" in unit) return { fault: unit.fault, rule: unit.cause === "currency" ? unit.cause : undefined };
   // A workbook shows a computed price to the centavo, while it holds more digits.
-  if (column.kind === "money") return numberCell(column, Math.round(Number((value * 100).toPrecision(12))) / 100, 1);
+  if (column.kind === "money") return numberCell(column, toCentavos(value * times), 1);
   return numberCell(column, value - (unit?.zero ?? 0), unit?.size ?? 1);
 }
 
@@ -68,7 +72,7 @@ export function* cellReader(sources: Source[], rows: RawCell[][], stated?: Decim
     mark !== null && Boolean((yield* markEvidence(sources.filter(isInSmallForceUnit), rows))[mark]);
   const display = inNewtons("en");
 
-  return (source, raw) => {
+  return (source, raw, times = 1) => {
     const { column, unit } = source;
     const text = unguardText(rawText(raw));
     if (raw instanceof Date) return { fault: importText((t) => t.date(text)) };
@@ -76,7 +80,8 @@ export function* cellReader(sources: Source[], rows: RawCell[][], stated?: Decim
     if (column.key === "code" && ROUNDED_CODE.test(text)) return { fault: importText((t) => t.roundedCode(text)) };
     const measure = measureOfColumn(column);
     if (!measure) return parseCell(column, text, display);
-    if (typeof raw !== "string") return storedNumber(source, typeof raw === "number" ? { value: raw, unit: "" } : raw);
+    if (typeof raw !== "string")
+      return storedNumber(source, typeof raw === "number" ? { value: raw, unit: "" } : raw, times);
     if (isEmptyText(text) || NO_AMOUNT.test(text)) return parseCell(column, "", display);
 
     const readWith = (each: DecimalMark): ReturnType<typeof readQuantity> =>
@@ -87,7 +92,9 @@ export function* cellReader(sources: Source[], rows: RawCell[][], stated?: Decim
     // Lengths may have a decimal comma beside ratings such as 3,590 kgf that were copied from an English catalog.
     const isSmall = isInSmallForceUnit(source) && !/kN$/i.test(text) && text.includes(mark === "comma" ? "," : ".");
     const isUnlikely = mark && isSmall && !ratingsProveMark;
-    if (stated || !quantity.ambiguous || (mark && !isUnlikely)) return numberCell(column, quantity.value, 1);
+    if (stated || !quantity.ambiguous || (mark && !isUnlikely)) {
+      return numberCell(column, times === 1 ? quantity.value : toCentavos(quantity.value * times), 1);
+    }
 
     const values = DECIMAL_MARKS.map(readWith).map((each) => ("value" in each ? each.value / (unit?.size ?? 1) : 0));
     const fault = inEveryLanguage((locale) => {

@@ -12,6 +12,7 @@ import { detectLayout, type Layout, type Mapping, mappedKeys } from "./layout";
 import { withLeadColumn } from "./lead-column";
 import { cellReader } from "./read-cells";
 import { type Lesson, lessonOf, recall } from "./remembered";
+import { metresIn } from "./sold-by";
 
 /** What the file cannot tell, stated by whoever imports it. */
 export interface ReadOptions {
@@ -45,7 +46,7 @@ export interface ReadTable {
 }
 
 /** What a lost encoding leaves: the replacement character, or UTF-8 read as Windows-1252. */
-const GARBLED = /\uFFFD|\p{Ll}Ã[\u00a1-\u00bf]|Ã[§©£ªµ³¡º]/u;
+export const GARBLED = /\uFFFD|\p{Ll}Ã[\u00a1-\u00bf]|Ã[§©£ªµ³¡º]/u;
 
 function* layoutOf(
   grid: Grid,
@@ -118,6 +119,7 @@ export function* readTable(grid: Grid, name: TableName, options: ReadOptions): S
     sound.map(({ cells }) => cells),
     options.decimalMark,
   );
+  const soldBy = sources.find(({ column }) => column.key === "sales_unit");
   const records = yield* mapInSteps("reading", sound, (row) => {
     const record: FileRecord = { line: row.line, cells: new Map() };
     for (const source of sources) {
@@ -128,7 +130,11 @@ export function* readTable(grid: Grid, name: TableName, options: ReadOptions): S
         record.cells.set(column.key, rawText(raw));
         continue;
       }
-      const parsed = read(source, raw);
+      const parsed = read(
+        source,
+        raw,
+        column.key === "price" ? 1 / (metresIn(rawText(soldBy?.rawIn(row.cells))) ?? 1) : 1,
+      );
       if ("cell" in parsed) {
         record.cells.set(column.key, parsed.cell);
         if (typeof parsed.cell === "string" && GARBLED.test(parsed.cell))

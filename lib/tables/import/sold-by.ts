@@ -1,28 +1,29 @@
 import { codeKey, findEntry } from "../../catalog/lookup";
 import type { CatalogContent } from "../../catalog/model";
-import { findPrice, itemKinds, nutsByShaft } from "../../prices/lookup";
+import { byErpCode, findPrice, itemKinds, nutsByShaft } from "../../prices/lookup";
 import type { Price, PriceList } from "../../prices/model";
 import { MONEY, unitNamed } from "../../quantities/measure";
 import { isEmptyText } from "../cells";
-import { SHAFT_COLUMNS } from "../prices";
+import { erpColumnOf, SHAFT_COLUMNS } from "../prices";
 import { wordKey } from "../words";
 import { type FileFinding, fileError, fileWarning } from "./fault";
 import type { FileRecord, ReadTable } from "./read-table";
 
-const PIECE = /^(?:pcs?|pecas?|pieces?|pce|pza?|un|und|unid|unidades?|units?|ea|each|cj|conj|conjunto|)$/;
+const PIECE = /^(?:pcs?|pecas?|pieces?|pce|pza?|un|uni|und|unid|unidades?|units?|ea|each|cj|conj|conjunto|)$/;
 /** To an ERP, ML is the linear metre. */
 const METRE = /^(?:ml|mtr|metrolinear)$/;
 const GRADE = /(?<![\p{L}\d])C[ -]?t?(\d{1,2})(?![\d.,]*\d)/giu;
 
+type KindOf = ReturnType<typeof itemKinds>;
 type Reading = { record?: FileRecord; finding?: FileFinding };
 
-function metresIn(unit: string): number | undefined {
+export function metresIn(unit: string): number | undefined {
   const length = unitNamed(METRE.test(wordKey(unit)) ? "m" : unit, { unit: "mm" });
   return "size" in length ? length.size / 1000 : undefined;
 }
 
-/** Moves the price of a shaft that is sold by length to its grade's column. */
-function asShaft({ line, cells }: FileRecord, code: string, metres: number): Reading {
+/** Moves a shaft's price, which was read as that of a metre, and its ERP code to their grade's columns. */
+function asShaft({ line, cells }: FileRecord, code: string): Reading {
   const place = { line, column: "price" };
   const said = `${cells.get("description") ?? ""} ${String(cells.get("code")).slice(code.length)}`;
   const stated = (text: string): string[] => [...new Set([...text.matchAll(GRADE)].map(([, digits]) => `C${digits}`))];
@@ -35,15 +36,15 @@ function asShaft({ line, cells }: FileRecord, code: string, metres: number): Rea
   if (!SHAFT_COLUMNS.some((column) => column.key === key)) {
     return { finding: fileWarning("skippedRow", place, (t) => t.otherGrade(code, grade)) };
   }
-  const cents = cells.get("price");
   const moved = new Map([...cells, ["code", code]]);
-  moved.delete("price");
-  if (cents !== undefined) moved.set(key, typeof cents === "number" ? Math.round(cents / metres) : null);
+  for (const [from, to] of Object.entries({ price: key, erp_code: erpColumnOf(grade) })) {
+    if (moved.delete(from)) moved.set(to, cells.get(from) ?? null);
+  }
   const finding = grades.length === 0 ? fileWarning("shaftGrade", place, (t) => t.rolledGrade(code)) : undefined;
   return { record: { line, cells: moved }, finding };
 }
 
-function readSoldBy(record: FileRecord, kindOf: ReturnType<typeof itemKinds>): Reading {
+function readSoldBy(record: FileRecord, kindOf: KindOf): Reading {
   const { line, cells } = record;
   const [written = "", unit = "", currency = ""] = ["code", "sales_unit", "currency"].map((key) =>
     String(cells.get(key) ?? ""),
@@ -57,7 +58,7 @@ function readSoldBy(record: FileRecord, kindOf: ReturnType<typeof itemKinds>): R
   const code = !kindOf(written) && kindOf(ungraded) === "shaft" ? ungraded : written;
   const [kind, metres] = [kindOf(code), metresIn(unit)];
   const place = { line, column: "sales_unit" };
-  if (kind === "shaft" && metres) return asShaft(record, code, metres);
+  if (kind === "shaft" && metres) return asShaft(record, code);
   if (kind !== "shaft" && PIECE.test(wordKey(unit))) return { record };
   if (!kind) return { finding: fileWarning("skippedRow", place, (t) => t.foreignItem(code, unit.slice(0, 20))) };
   return {
@@ -78,7 +79,7 @@ function joinGrades(records: FileRecord[], isShaft: (code: string) => boolean): 
     const first = shafts.get(codeKey(code));
     if (!first) shafts.set(codeKey(code), record);
     if (!first || priced(record).length === 0 || priced(record).some((key) => first.cells.has(key))) return true;
-    for (const key of priced(record)) first.cells.set(key, record.cells.get(key) ?? null);
+    for (const [key, cell] of record.cells) if (!first.cells.has(key)) first.cells.set(key, cell);
     return false;
   });
 }
@@ -101,11 +102,42 @@ function withoutOwnPrices(records: FileRecord[], list: PriceList, catalog: Catal
   return [...added, ...records];
 }
 
+/** A row under the seller's own code is the row of the item that has it. */
+function underOurCode({ line, cells }: FileRecord, list: PriceList, kindOf: KindOf): FileRecord {
+  const written = String(cells.get("code") ?? "");
+  const known = kindOf(written) ? undefined : byErpCode(list).get(written.toUpperCase())?.[0];
+  if (!known) return { line, cells: new Map(cells) };
+  const grade = cells.get("grade") || known.grade;
+  return { line, cells: new Map([...cells, ["code", known.price.code], ["grade", grade]]) };
+}
+
+/** An ERP's export holds other goods too, and a screw at R$ 0,035 must not stop it. */
+function withoutFaultyStrangers(read: ReadTable, list: PriceList, kindOf: KindOf): ReadTable {
+  const isFault = ({ severity, rule }: FileFinding): boolean => severity === "error" && rule === "invalidCell";
+  const faulty = new Set(read.findings.filter(isFault).map(({ line }) => line));
+  const strangers = new Map<number, string>();
+  for (const { line, cells } of read.records) {
+    const code = String(cells.get("code") ?? "");
+    if (faulty.has(line) && code && cells.has("description") && !kindOf(code) && !findPrice(list, code))
+      strangers.set(line, code);
+  }
+  const skipped = [...strangers].map(([line, code]) =>
+    fileWarning("skippedRow", { line }, (t) => t.faultyStranger(code)),
+  );
+  return {
+    ...read,
+    records: read.records.filter(({ line }) => !strangers.has(line)),
+    findings: [...read.findings.filter((finding) => !(isFault(finding) && strangers.has(finding.line))), ...skipped],
+  };
+}
+
 /** Reads a price file by what the catalog knows of its codes: which are shafts, and which nuts were renamed. */
-export function asPriceRows(read: ReadTable, prices: Price[], catalog: CatalogContent): ReadTable {
+export function asPriceRows(file: ReadTable, prices: Price[], catalog: CatalogContent): ReadTable {
   const list = { version: 0, prices };
   const kindOf = itemKinds(catalog);
-  const readings = read.records.map((record) => readSoldBy({ ...record, cells: new Map(record.cells) }, kindOf));
+  const ours = file.records.map((record) => underOurCode(record, list, kindOf));
+  const read = withoutFaultyStrangers({ ...file, records: ours }, list, kindOf);
+  const readings = read.records.map((record) => readSoldBy(record, kindOf));
   const records = readings.flatMap(({ record }) => record ?? []);
   for (const { cells } of records) {
     const nut = findEntry(catalog, String(cells.get("code") ?? ""))?.nut;

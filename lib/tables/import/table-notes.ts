@@ -1,11 +1,15 @@
+import { foreignCurrencyIn } from "../../quantities/measure";
 import type { ColumnHeading } from "../column";
 import { unitFor, unitsOf } from "./file-units";
 import { filledCells, type Grid, rawText } from "./grid";
 import type { Meaning } from "./headers";
 
-const SUBJECT = String.raw`units?|unidades?|medidas|dimens\p{L}+|cotas|cargas?|capacidades?|loads?|ratings|pre[cç]os?|prices?|valores|moeda|currency`;
+const SUBJECT = String.raw`units?|unidades?|medidas|dimens\p{L}+|cotas|cargas?|capacidades?|loads?|ratings|pre[cç]os?|prices?|valores|moeda|currency|tabela|table`;
+const WORD = String.raw`[^\s,;.()]{1,12}`;
+/** A short word is a unit only where the sentence ends: `Cargas em t`, but not `Notas em pé de página`. */
+const UNIT = String.raw`R\$ mil\p{L}*|[^\s,;.()]{3,12}(?![^\s,;.()])|${WORD}(?=\s*(?:$|[,;.()])|\s(?:e|and|-|–)\s)`;
 const NOTE = new RegExp(
-  String.raw`(?<!\p{L})(?:${SUBJECT})(?:\s*[:=(]|\s+(?:are\s+)?(?:em|in)\s)\s*([^\s,;.()]{1,12})\s*(?=$|[,;.()]|\s(?:e|and|-|–)\s)`,
+  String.raw`(?<!\p{L})(?:${SUBJECT})(?:\s*[:=(]|\s+(?:\p{L}+\s+)?(?:em|in)\s)\s*(${UNIT})(?:,\s*(${UNIT}))?|\((inch(?:es)?|polegadas)\)`,
   "giu",
 );
 
@@ -15,19 +19,24 @@ export function notedUnits(grid: Grid, headerLine: number): string[] {
     ...grid.slice(0, 50).filter(({ line }) => line < headerLine),
     ...grid.slice(-5).filter((row) => row.line > headerLine && filledCells(row).length === 1),
   ];
-  return notes.flatMap((row) =>
-    [...filledCells(row).map(rawText).join("; ").replaceAll(":;", ":").slice(0, 500).matchAll(NOTE)].map(
-      ([, spelling = ""]) => spelling,
-    ),
-  );
+  return notes.flatMap((row) => {
+    const text = filledCells(row).map(rawText).join("; ").replaceAll(":;", ":").slice(0, 500);
+    return [foreignCurrencyIn(text), ...[...text.matchAll(NOTE)].flatMap((match) => match.slice(1))].flatMap(
+      (spelling) => spelling ?? [],
+    );
+  });
 }
 
 /** A noted unit counts for a column that states none, unless the notes name two that it could be in. */
 export function withNotedUnit(meaning: Meaning, column: ColumnHeading, spellings: string[]): Meaning {
   if (meaning.unit || meaning.misreading || unitsOf(column).length === 0) return meaning;
   const units = spellings.map((spelling) => unitFor(column, spelling));
+  const [misreading] = units.flatMap((each, at) =>
+    "cause" in each && column.kind === "money" && (each.cause === "currency" || spellings[at]?.startsWith("R$"))
+      ? each
+      : [],
+  );
+  if (misreading) return { ...meaning, misreading };
   const [unit, other] = new Set(units.flatMap((each) => ("size" in each ? each.name : [])));
-  if (unit) return other ? meaning : { ...meaning, unit };
-  const [misreading] = units.flatMap((each) => ("cause" in each && each.cause === "currency" ? each : []));
-  return { ...meaning, misreading };
+  return unit && !other ? { ...meaning, unit } : meaning;
 }

@@ -32,6 +32,8 @@ export const importFaultTexts = defineTexts({
     noGrade: (code: string) =>
       `Não se sabe a classe do fuso ${code}. Escreva C7, C5 ou C3 na descrição, ou indique a classe para todas as linhas.`,
     rolledGrade: (code: string) => `O fuso ${code} foi lido como C7, por ser laminado.`,
+    faultyStranger: (code: string) =>
+      `Deixada de fora: o catálogo não tem ${code}, e uma célula da linha não pôde ser lida.`,
     otherGrade: (code: string, grade: string) =>
       `Deixada de fora: ${code} é da classe ${grade}, e a lista tem preços para C7, C5 e C3.`,
     foreignItem: (code: string, unit: string) =>
@@ -70,6 +72,7 @@ export const importFaultTexts = defineTexts({
     unlikelyRating: "a leitura que as outras colunas sugerem é improvável para uma carga",
     noMark: "nenhum outro número do arquivo mostra o separador decimal",
     bothMarks: (comma: string, point: string) => `o arquivo usa tanto vírgula (${comma}) como ponto (${point})`,
+    atLine: (line: number, message: string) => `Linha ${line}: ${message}`,
     refused: (count: number) => `Nada foi importado: a tabela tem ${count === 1 ? "1 erro" : `${count} erros`}.`,
     previewOutdated:
       "A tabela, as escolhas ou o rascunho mudaram desde a prévia. Nada foi importado: atualize a prévia e confira de novo.",
@@ -103,6 +106,7 @@ export const importFaultTexts = defineTexts({
     noGrade: (code) =>
       `The grade of shaft ${code} is not known. Write C7, C5 or C3 in its description, or state the grade for all rows.`,
     rolledGrade: (code) => `Shaft ${code} was read as C7, since it is rolled.`,
+    faultyStranger: (code) => `Left out: the catalog lacks ${code}, and a cell of its row could not be read.`,
     otherGrade: (code, grade) => `Left out: ${code} is of grade ${grade}, and the list has prices for C7, C5 and C3.`,
     foreignItem: (code, unit) => `Left out: the catalog lacks ${code}, which is sold in “${unit}”.`,
     notByLength: (code, unit) => `${code} is a shaft, which is priced by the metre, and the unit is “${unit}”.`,
@@ -138,6 +142,7 @@ export const importFaultTexts = defineTexts({
     unlikelyRating: "the reading that the other columns suggest is unlikely for a rating",
     noMark: "no other number in the file shows its decimal mark",
     bothMarks: (comma, point) => `the file uses both a comma (${comma}) and a point (${point})`,
+    atLine: (line, message) => `Line ${line}: ${message}`,
     refused: (count) => `Nothing was imported: the table has ${count === 1 ? "1 error" : `${count} errors`}.`,
     previewOutdated:
       "The table, the choices or the draft changed since the preview. Nothing was imported: update the preview and check it again.",

@@ -1,10 +1,10 @@
 import { findEntry } from "../../catalog/lookup";
 import type { CatalogContent } from "../../catalog/model";
-import { findPrice, itemKinds, shaftCode } from "../../prices/lookup";
+import { byErpCode, erpCodeOf, findPrice, itemKinds, SHAFT_GRADES, shaftCode } from "../../prices/lookup";
 import type { Price, PriceList } from "../../prices/model";
-import { PRICES, SHAFT_COLUMNS } from "../prices";
+import { erpColumnOf, PRICES, SHAFT_COLUMNS } from "../prices";
 import { isOver } from "./other-rows";
-import { doubtful, type Objection } from "./rule";
+import { doubtful, impossible, type Objection } from "./rule";
 
 function* figureDoubts(price: Price): Iterable<Objection> {
   for (const { kind, key, read } of PRICES.columns) {
@@ -20,6 +20,11 @@ export function priceRules(list: PriceList, catalog: CatalogContent): (price: Pr
   const kindOf = itemKinds(catalog);
   return function* (price) {
     yield* figureDoubts(price);
+    for (const grade of SHAFT_GRADES) {
+      const holders = byErpCode(list).get(erpCodeOf(price, grade)?.toUpperCase() ?? "") ?? [];
+      const other = holders.find((holder) => holder.price !== price || holder.grade !== grade);
+      if (other) yield impossible("repeatedErpCode", erpColumnOf(grade), (t) => t.repeatedErpCode(other.price.code));
+    }
     const kind = kindOf(price.code);
     if (!kind) yield doubtful("unknownCode", "code", (t) => t.unknownCode(price.code));
     if (kind === "shaft" && price.priceCents !== null) yield doubtful("shaftAsPart", "price", (t) => t.shaftAsPart);

@@ -29,6 +29,15 @@ function isRounded(shown: string, value: number): boolean {
   return /^[\d.]+(E[-+]\d+)?$/.test(shown) && Number(shown) !== value && !hasAllDigits;
 }
 
+/** Fills a mask of zeros such as a CNPJ's, whose slash SheetJS would take for a fraction's. */
+function masked(format: string, value: number): string | undefined {
+  const mask = format.replace(/[\\"]/g, "");
+  if (!/^0[0.]*\/0+-0+$/.test(mask) || !Number.isInteger(value) || value < 0) return undefined;
+  const width = mask.split("0").length - 1;
+  const digits = [...String(value).padStart(width, "0")];
+  return digits.length === width ? mask.replace(/0/g, () => digits.shift() ?? "") : undefined;
+}
+
 export function toRawCell({ t: type, v: value, w: text, z }: CellObject, isOds: boolean): RawCell {
   if (type === "z") return "";
   if (type === "e") return text ?? "#VALUE!";
@@ -37,6 +46,8 @@ export function toRawCell({ t: type, v: value, w: text, z }: CellObject, isOds: 
   if (!Number.isFinite(value)) return "#NUM!";
   const format = typeof z === "string" && !/^(General|@)$/i.test(z) ? z : undefined;
   if (format && formats.is_date(format)) return new Date(DAY_ZERO + value * DAY_MS);
+  const filled = format && masked(format, value);
+  if (filled) return filled;
 
   // A spreadsheet saves an ODS cell with the text that it shows. Other programs may leave that to the format.
   const isSavedAsShown = isOds && text !== undefined && text !== String(value);

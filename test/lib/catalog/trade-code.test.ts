@@ -9,6 +9,9 @@ test.each([
   ["Fuso SFU1605 500mm + BK12 BF12", 16, 5],
   ["1605", 16, 5],
   ["SFK0802", 8, 2],
+  ["L1000 SFU1605", 16, 5],
+  ["fuso 1500 SFU1605", 16, 5],
+  ["FK 16x5Rx3-4", 16, 5],
   ["SFK082.5", 8, 2.5],
   ["DFU10020-4", 100, 20],
   ["R25-10B2-FSW-1300", 25, 10],
@@ -79,4 +82,8 @@ test.each([
 test("a search keeps to the maker that it names, and lists the implied flange first", () => {
   expect(found("obr SFU1605")).toEqual(["9RFSIN1605-3.0P", "9RFSB1605-2.5P"]);
   expect(found("W1003-72P-C2Z")).toEqual([]);
+});
+
+test("thousandths of an inch are not read as millimetres", () => {
+  expect(readTradeCode("2250-0500")).toBeNull();
 });

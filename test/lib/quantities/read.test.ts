@@ -21,6 +21,8 @@ describe("a typed quantity", () => {
     ['5/8"', "mm", 15.875],
     ["1 1/2 pol.", "mm", 38.1],
     ['1.1/2"', "mm", 38.1],
+    ['1.250"', "mm", 31.75],
+    ["1,250 pol", "mm", 31.75],
     ["1-1/2 in", "mm", 38.1],
     ["1½″", "mm", 38.1],
     ["Ø16", "mm", 16],
@@ -158,4 +160,8 @@ test.each([
   [['1.1/2"', "M6x1.5"], null, undefined],
 ])("the decimal mark of %j is %j", (cells, mark, doubtful) => {
   expect(settleMark(cells)).toMatchObject({ mark, doubtful });
+});
+
+test("a fraction of a decimal is no length", () => {
+  expect(readQuantity('1,1/2"', { unit: "mm" }, "pt-BR")).toMatchObject({ cause: "notANumber" });
 });

@@ -74,3 +74,14 @@ test("a later price reaches what was saved under the old code, and a rollback lo
   expect((await admin.api.catalog.list()).nuts.find(({ code }) => code === NUT).formerCodes).toEqual([RENAMED]);
   expect([await estimate(NUT), await estimate(RENAMED), await estimate(RENAMED, 2)]).toEqual([65_000, 65_000, 65_000]);
 });
+
+test("imports take no former code away, and the search knows them all", async () => {
+  for (const row of [`THIRD;${NUT}`, "FOURTH;THIRD", "FOURTH;"]) {
+    await admin.api.table.import({ contentBase64: btoa(`code;former_codes\n${row}`) });
+  }
+  await admin.publish();
+  expect([await estimate("FOURTH"), await estimate(NUT), await estimate(RENAMED)]).toEqual([65_000, 65_000, 65_000]);
+  const application = { massKg: 10, strokeMm: 300, maxSpeedMmPerMin: 3000 };
+  const { candidates } = await admin.api.sizing.select({ application, filters: { search: RENAMED } });
+  expect(candidates).toMatchObject([{ code: "FOURTH" }]);
+});

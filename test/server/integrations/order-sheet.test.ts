@@ -1,10 +1,10 @@
 import { parse } from "csv-parse/sync";
 import { expect, test } from "vitest";
-import { FAR_OFF, line, person } from "../quotes/support";
+import { decoded, FAR_OFF, line, person } from "../quotes/support";
 
 test("the orders' spreadsheet has a row for each item, under the seller's own codes", async () => {
   const [admin, buyer] = [await person("admin"), await person("customer", { company: "=Sample Works" })];
-  const prices = "code,price,erp_code\nRFSW2510-2.5P,10,000123\nBK12,10,MAN-12\n";
+  const prices = "code,price,erp_code,erp_code_c5\nRFSW2510-2.5P,10,000123,\nBK12,10,MAN-12,\nPS2510A,,F-7,F-5";
   await admin.api.table.import({ table: "prices", contentBase64: btoa(prices) });
   const { revision } = await admin.api.draft.review({ book: "prices" });
   await admin.api.draft.publish({ book: "prices", revision, note: "Sample" });
@@ -34,4 +34,21 @@ test("the orders' spreadsheet has a row for each item, under the seller's own co
   ]);
   expect(await rowsOf({ month: "2099-02" })).toEqual([]);
   expect(await rowsOf({ after: (await admin.api.quote.orders()).next })).toEqual([]);
+});
+
+test("a ground shaft never goes under the rolled one's code, and added taxes have their column", async () => {
+  const [admin, buyer] = [await person("admin"), await person("customer")];
+  const after = (await admin.api.quote.orders()).next;
+  const shaft = (grade) => ({ part: { kind: "shaft", code: "RFSW2510-2.5P", lengthMm: 800, grade }, quantity: 1 });
+  const { id } = await buyer.api.quote.request({ lines: ["C7", "C5", "C3"].map(shaft) });
+  const taxLines = [
+    { label: "IPI", ratePercent: 5, included: false },
+    { label: "ICMS", ratePercent: 18, included: true },
+  ];
+  await admin.api.quote.issue({ id, unitPricesCents: [10_000, 20_000, 30_000], validUntil: FAR_OFF, taxLines });
+  await buyer.api.quote.accept({ id, revision: 1 });
+  const rows = parse(decoded(await admin.api.quote.exportOrders({ after })), { bom: true, columns: true });
+  expect(rows).toMatchObject(
+    ["F-7", "F-5", "PS2510A-C3"].map((item_code) => ({ item_code, order_added_taxes: "30", order_total: "630" })),
+  );
 });

@@ -58,6 +58,16 @@ test.each([
   ["a header", "code;Preço (USD)\nBK12;200"],
   ["a header's sign", "code;Price ($)\nBK12;200"],
   ["a title", "Preços em dólares\ncode;price\nBK12;200"],
+  ...[
+    "Price list (USD)",
+    "Tabela de preços - USD",
+    "All prices in US dollars",
+    "Prices in USD FOB Taiwan",
+    "Valores expressos em US$",
+    "Preços em US$ sem impostos",
+    "Moeda: Dólar americano",
+    "Tabela em dólar",
+  ].map((title) => [title, `${title}\ncode;price\nBK12;200`]),
   ["a column", "code;price;Moeda\nBK12;200;EUR"],
 ])("another currency in %s is refused", async (_where, file) => {
   expect(await findings(file)).toMatchObject([
@@ -127,6 +137,10 @@ test.each([
   ["Produto;Descricao;UM;Preco Venda", "BK12;MANCAL BK12;PC;190,00"],
   ["Item;Referência;Produto;Unid.;Vlr. Unitário", "1;BK12;MANCAL BK12;Pç;190,0000"],
   ["Produto;Código;Preço Unitário de Venda;Preço de custo", "MANCAL-12;BK12;190,00;100,00"],
+  ["Euro Rolamentos de Exemplo\nPreços em R$, sujeitos à variação do US$\nCódigo;Preço", "BK12;190,00"],
+  ["Código;Descrição;Un;Preço", "BK12;MANCAL;UNI;190,00\nPAR-6;PARAFUSO;PC;0,035"],
+  ["Código;Descrição;Preço", 'BK12;"Mancal fixo; aço\nCom porca; sem tampa";190,00'],
+  ["<table><tr><td>C&oacute;digo</td><td>Pre&#231;o</td></tr>", "<tr><td>BK12</td><td>190,00</td></tr></table>"],
   ["Item;Preço", "BK12;190,00"],
   ["| Código | Preço |\n|---|---:|", "| BK12 | 190,00 |"],
   ["Código;Preço", '="BK12";190,00'],
@@ -139,6 +153,7 @@ test.each([
   ["Produto;Preço\nMancal fixo;190,00", "missingColumn"],
   ["Produto;Referência;Preço\nBK12;BF12;190,00", "missingColumn"],
   ["Código;Descrição;Tabela 1\nBK12;Mancal;190,00", "missingColumn"],
+  ["Valores em R$ mil\nCódigo;Preço\nBK12;1,9", "unknownUnit"],
   ["Código;Preço (R$ mil)\nBK12;1,5", "unknownUnit"],
   ["Código;Preço\n7,89E+12;190,00", "invalidCell"],
   ["Código;Preço\nBK12;190,00\nBF12;10,00\n;150,00", "invalidCell"],
@@ -150,4 +165,32 @@ test("a sum with no word is left out, and a price on request is none", async () 
   const file = "Código;Preço\nBK12;1.190,00\nBF12;10,50\nBK15;Sob consulta\n;1.200,50";
   expect(await rules(file, "warning")).toEqual(["totalRow"]);
   expect(await imported(file)).toMatchObject([{ priceCents: 119_000 }, { priceCents: 1050 }, { priceCents: null }]);
+});
+
+test("no mapping makes reais of a header in dollars", async () => {
+  const mapping = { firstLine: 2, columns: ["code", "price"].map((key) => ({ key, unit: null })), fixed: {} };
+  await expect(imported("code;Price FOB (USD)\nBK12;200", { mapping })).rejects.toThrow("another currency");
+});
+
+test.each(['BK15;"MANCAL ESPECIAL;190,00\nBK12;MANCAL 1/2";100,00', 'BK15;";190,00\nBK12;";100,00'])(
+  "stray quotes give no item the next one's price: %j",
+  (rows) => expect(imported(`Código;Descrição;Preço\n${rows}`)).rejects.toThrow("quotes opened on line 2"),
+);
+
+test("a shaft's price by the millimetre is rounded only as that of a metre", async () => {
+  const head = ["Código", "Descrição", "Un", "Preço"];
+  const workbook = book({ Prices: sheet([head, ["4R2020B", "FUSO C7", "MM", 0.1849]]) });
+  expect(await imported(workbook)).toMatchObject([{ shaftC7PerMCents: 18_490 }]);
+  expect(await imported(erp("4R2020B;FUSO C7;MM;0,315"))).toMatchObject([{ shaftC7PerMCents: 31_500 }]);
+});
+
+test("each grade of a shaft keeps its ERP code, by which prices are updated, and no two items share one", async () => {
+  const rows = ["PS2010A-C7;000201;MT;200", "PS2010A-C5;000202;MT;900", "BK20;000300;PC;50"];
+  await imported(["Código;Código interno;Un;Preço", ...rows].join("\n"));
+  const updated = await imported("Cód. Produto;Un;Preço\n000202;MT;950\n000300;PC;55");
+  expect(updated.toSorted((a, b) => a.code.localeCompare(b.code))).toMatchObject([
+    { code: "BK20", priceCents: 5500 },
+    { code: "PS2010A", shaftC7PerMCents: 20_000, shaftC5PerMCents: 95_000, erpCode: "000201", erpCodeC5: "000202" },
+  ]);
+  expect(await rules("code;price;erp_code\nBK25;1;000202")).toEqual(["repeatedErpCode"]);
 });
