@@ -1,5 +1,7 @@
 import type { Catalog } from "../catalog/model";
 import { type Check, METHOD_VERSION, type Verdict } from "../sizing/model";
+import { isUnitNamed } from "../sizing/supports";
+import type { Trial } from "../sizing/trial";
 import type { Sheet } from "./model";
 import { assessAsOrdered, isUpToDate } from "./recheck";
 
@@ -12,8 +14,10 @@ export interface Caveat {
   newCatalogVersion: number | null;
   /** Today's checks that do not pass. */
   shortfalls: Check[];
-  /** Method 1 cut the thread to a span equal to the stroke, which left no room for the nut. */
+  /** It leaves no room for the nut: method 1 cut it to a span equal to the stroke, or the nut is longer now. */
   shortThread: { wasMm: number; neededMm: number } | null;
+  /** The sheet's support unit, where that no longer fits the screw, or is ordered and has left the catalog. */
+  lostUnit?: string;
 }
 
 const SEVERITY: Record<Verdict, number> = { pass: 0, unverified: 1, fail: 2 };
@@ -30,20 +34,30 @@ export function shortThreadOf(wasMm: number, neededMm: number): Caveat["shortThr
   return neededMm - wasMm > 1e-6 ? { wasMm, neededMm } : null;
 }
 
-/** Null unless the sheet is now judged worse, or its shaft is too short for its stroke. */
+function lostUnitOf({ assembly }: Sheet, catalog: Catalog, { layout }: Trial): string | undefined {
+  const name = assembly.supportUnit?.fixedUnit;
+  if (!name || (assembly.ends !== "machined" && !assembly.supportUnitsOrdered)) return undefined;
+  const isGone = assembly.supportUnitsOrdered && !catalog.supportUnits.some((unit) => isUnitNamed(unit, name));
+  return isGone || !isUnitNamed(layout.supportUnit, name) ? name : undefined;
+}
+
+/** Null unless the sheet is now judged worse, is unverified for a further reason, or its parts no longer go together. */
 export function caveatOf(sheet: Sheet, catalog: Catalog): Caveat | null {
   const { application, report, assembly, catalogVersion } = sheet;
-  if (!application || !report || report.verdict === "fail" || isUpToDate(sheet, catalog)) return null;
+  if (!application || !report || isUpToDate(sheet, catalog)) return null;
   const { verdict, checks, trial } = assessAsOrdered(catalog, sheet, application);
-  const isNewMethod = report.methodVersion < METHOD_VERSION;
-  const wasCutShort = report.methodVersion === 1 && application.bearingSpanMm === application.strokeMm;
+  const isTooShort = assembly.threadLengthMm - trial.screw.lengthMm < application.strokeMm;
+  const lostUnit = lostUnitOf(sheet, catalog, trial);
   const caveat = {
     was: report.verdict,
     verdict,
-    isNewMethod,
+    isNewMethod: report.methodVersion < METHOD_VERSION,
     newCatalogVersion: catalog.version === catalogVersion ? null : catalog.version,
     shortfalls: shortfallsOf(checks),
-    shortThread: wasCutShort ? shortThreadOf(assembly.threadLengthMm, trial.layout.threadLengthMm) : null,
+    shortThread: isTooShort ? shortThreadOf(assembly.threadLengthMm, trial.layout.threadLengthMm) : null,
+    ...(lostUnit && { lostUnit }),
   };
-  return isWorse(caveat) || caveat.shortThread ? caveat : null;
+  const known = shortfallsOf(report.checks).map(({ id }) => id);
+  const saysMore = caveat.was === "unverified" && caveat.shortfalls.some(({ id }) => !known.includes(id));
+  return isWorse(caveat) || saysMore || caveat.shortThread || lostUnit ? caveat : null;
 }

@@ -21,6 +21,7 @@ export function namingUnit(application: Application, unit: SupportUnit | null): 
 function keeping(application: Application, screw: Screw, unit: SupportUnit | null): Application {
   const isTakenAnyway =
     unit !== null &&
+    application.supportUnit === undefined &&
     familyOf(unit) === "block" &&
     (!hasFixedEnd(application) ||
       bearingHolds(prepareAxis(application, [unit]), screw, orderedSpanMm(application, screw), unit));

@@ -5,6 +5,7 @@ import type { UnitPreferences } from "@/lib/quantities/units";
 import { caveatOf } from "@/lib/sheet/caveat";
 import { choiceSchema } from "@/lib/sheet/choice";
 import type { Sheet } from "@/lib/sheet/model";
+import { prepareAxis } from "@/lib/sizing/axis";
 import { readCatalog } from "../catalog/published";
 import { pdfTexts } from "../pdf/texts";
 import { letterheadOf, sellerParty } from "../quotes/parties";
@@ -12,7 +13,7 @@ import { render } from "../render/pool";
 import type { Context } from "../request/context";
 import { limitRate } from "../request/rate-limit";
 import { readSeller } from "../seller/settings";
-import { findAlternatives } from "../sizing/evaluate";
+import { passingLike } from "../sizing/evaluate";
 import { readSheet } from "../sizing/sheet";
 
 export const datasheetInput = z.strictObject({ choice: choiceSchema, units: unitsInput });
@@ -30,12 +31,13 @@ export async function datasheetFile(ctx: Context, sheet: Sheet, units: UnitPrefe
   const { db, locale } = ctx;
   const settings = await readSeller(db);
   const seller = { ...sellerParty(settings), ...letterheadOf(settings) };
-  const { application, report, nut, catalogVersion } = sheet;
+  const { application, report, nut, screw } = sheet;
+  const catalog = await readCatalog(ctx);
   const alternatives =
     application && report?.verdict !== "pass"
-      ? await findAlternatives(ctx, { application, nut: { code: nut.code }, catalogVersion })
+      ? passingLike(catalog, prepareAxis(application, catalog.supportUnits), screw)
       : [];
-  const caveat = caveatOf(sheet, await readCatalog(ctx));
+  const caveat = caveatOf(sheet, catalog);
   const pdf = await render("datasheet", [{ sheet, caveat, alternatives, seller, display: { locale, units } }], ctx);
   return servedFile(`${pdfTexts[locale].datasheet.toLowerCase()} ${nut.code}`, "pdf", pdf);
 }

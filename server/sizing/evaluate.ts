@@ -64,5 +64,9 @@ export async function findRemedies(ctx: Context, input: EvaluateInput): Promise<
 /** The catalog nuts most like this one that pass as things are. */
 export async function findAlternatives(ctx: Context, input: EvaluateInput): Promise<Candidate[]> {
   const { catalog, axis, screw } = await subjectOf(ctx, input);
+  return passingLike(catalog, axis, screw);
+}
+
+export function passingLike(catalog: Catalog, axis: Axis, screw: Screw): Candidate[] {
   return nearestPassing(rankNuts(catalog, axis), screw, ALTERNATIVES_SHOWN).map((offer) => candidateOf(axis, offer));
 }

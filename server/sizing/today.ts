@@ -18,14 +18,16 @@ export async function readCaveat(ctx: { db: Queryable; locale: Locale }, choice:
 
 /**
  * What anything new may print of a sheet: the sheet itself while today's method and catalog bear it out, and otherwise
- * the same nut and support unit as they judge it. A nut that has left the catalog is judged on the version that had it.
+ * the same nut and support unit as they judge it. A nut that has left the catalog is taken from the version that had it.
  */
 export async function fitToPrint(ctx: { db: Queryable; locale: Locale }, sheet: Sheet): Promise<Sheet> {
   const current = await readCatalog(ctx);
   const caveat = caveatOf(sheet, current);
   const { nut, application, assembly, catalogVersion } = sheet;
   if (!caveat || !application) return sheet;
-  const catalog = findEntry(current, nut.code) ? current : await readCatalog(ctx, catalogVersion);
+  const catalog = findEntry(current, nut.code)
+    ? current
+    : { ...(await readCatalog(ctx, catalogVersion)), supportUnits: current.supportUnits };
   const free = buildSheet(catalog, { nutCode: nut.code, application });
   const today =
     free?.assembly.supportUnit?.fixedUnit === assembly.supportUnit?.fixedUnit
