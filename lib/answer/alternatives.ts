@@ -88,8 +88,9 @@ function smallerIfAnswered({ axis, recommended, near }: Field): Found | undefine
     if (judge(trial) !== "unverified") continue;
     const assessment = assessTrial(trial);
     const question = questionOf(assessment);
-    if (question && question.id !== "manufacturer" && !assessment.checks.some(fallsShort))
-      return { offer, asks: question.id };
+    // A steady rest makes up for sag, which else sells a long light axis the thickest screw.
+    const isShort = assessment.checks.some((check) => check.id !== "sag" && fallsShort(check));
+    if (question && question.id !== "manufacturer" && !isShort) return { offer, asks: question.id };
   }
   return undefined;
 }

@@ -22,7 +22,9 @@ function cycleAndFlatFields({ cycle = DEFAULTS.cycle, ...flat }: Omit<Applicatio
 }
 
 /** Leaves out what equals its default, which never changes. */
-export function applicationToFields({ motorCurve = [], ...others }: ApplicationInput): Fields {
+export function applicationToFields({ motorCurve = [], ...given }: ApplicationInput): Fields {
+  // An angle beside the default orientation, which is left out, would not be read back.
+  const others = (given.orientation ?? "horizontal") === "horizontal" ? { ...given, inclineDeg: undefined } : given;
   const points = motorCurve.map(({ rpm, torqueNm }) => [canonicalNumber(rpm), canonicalNumber(torqueNm)]);
   return withRows(cycleAndFlatFields(others), CURVE_TABLE, points);
 }

@@ -98,7 +98,9 @@ export const SINKING = quickQuestion({
   example: { massKg: "20", nominalDiameterMm: "16", leadMm: "5" },
   answer({ screwType, massKg, gearRatio, ...nut }, display) {
     const t = quickTexts[display.locale];
-    const sliding = screwType === "sliding" ? slidingLock(nut.leadMm, nut.nominalDiameterMm) : undefined;
+    // A trapezoidal thread bears half a pitch under its diameter. A lead over 0.3·d is made of several starts.
+    const flankMm = nut.nominalDiameterMm - Math.min(nut.leadMm, 0.3 * nut.nominalDiameterMm) / 2;
+    const sliding = screwType === "sliding" ? slidingLock(nut.leadMm, flankMm) : undefined;
     const brakeNm = roundedUp(holdingTorqueNm(massKg, nut.leadMm, gearRatio));
     return {
       headline: t[sliding?.outcome ?? "sinks"],

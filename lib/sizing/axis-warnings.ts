@@ -42,6 +42,7 @@ export function* axisWarnings(axis: Axis, brakeTorqueNm: number | null): Generat
     const { bearingDynamicRatingN: ratingN = null, bearingLoadLimitN: loadLimitN = null } = application;
     yield { code: "ownBearing", ratingN, loadLimitN };
   }
+  if (application.mounting === "fixed-fixed" && application.farEndSlides) yield { code: "farEndSlidesAssumed" };
   if (application.steadyRests > 0 && application.orientation !== "vertical")
     yield { code: "steadyRestsAssumed", count: application.steadyRests };
   const motorIsChecked =

@@ -102,6 +102,7 @@ export type Warning =
   | { code: "rootEstimated"; rootDiameterMm: number }
   | { code: "rigidityEstimated" }
   | { code: "sagging"; sagMm: number }
+  | { code: "farEndSlidesAssumed" }
   | { code: "steadyRestsAssumed"; count: number }
   | { code: "shortStroke"; lifeH: number | null; lasts: boolean }
   | { code: "jamOverload"; thrustN: number; torqueLimitNm: number }

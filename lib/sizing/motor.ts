@@ -78,6 +78,9 @@ export function jamOverload(trial: Trial): { thrustN: number; torqueLimitNm: num
   const limitN = trial.motor.screwThrustLimitN;
   const jamN = thrustN(mostNm, { ...application, motorPerScrew: true }, screw.leadMm, preloadTorqueNm) ?? 0;
   if (jamN <= limitN) return undefined;
-  const atScrewNm = idealTorqueNm(limitN, screw.leadMm) / efficiency + preloadTorqueNm;
+  // The limit that is advised also spares the bearing, unless that could not do the job anyway.
+  const bearingN = trial.bearing.loadLimitN ?? 0;
+  const sparingN = bearingN >= trial.axis.figures.maxForceN && bearingN > 0 ? Math.min(limitN, bearingN) : limitN;
+  const atScrewNm = idealTorqueNm(sparingN, screw.leadMm) / efficiency + preloadTorqueNm;
   return { thrustN: jamN, torqueLimitNm: roundedDown(atScrewNm / (gearRatio * gearEfficiency)) };
 }

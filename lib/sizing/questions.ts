@@ -40,6 +40,7 @@ const QUESTIONS: Record<QuestionId, QuestionEntry> = {
   },
   processDirection: { inputs: [], answers: () => [{ processDirection: "out" }, { processDirection: "back" }] },
   rotorInertia: { inputs: ["motorInertiaKgMm2"] },
+  peakTorque: { inputs: ["motorPeakTorqueNm"] },
   motorCurve: { inputs: ["motorCurve"] },
   steadyRests: { inputs: ["steadyRests"], answers: fewestSteadyRests },
   span: {

@@ -22,8 +22,12 @@ export function neededFor({ checks }: Assessment, id: CheckId): number | undefin
 }
 
 export function strongerMotor(assessment: Assessment): Change[] {
-  const ratedNm = neededFor(assessment, "motorRmsTorque");
-  const givenPeakNm = assessment.trial.application.motorPeakTorqueNm;
+  const { motorRatedTorqueNm = 0, motorPeakTorqueNm: givenPeakNm } = assessment.trial.application;
+  // With no peak torque given, the one at hand goes with the rated one.
+  const short = givenPeakNm ? undefined : assessment.checks.find(({ id }) => id === "motorPeakTorque");
+  const forPeakNm =
+    short?.demand && short.capacity ? roundedUp((motorRatedTorqueNm * short.demand) / short.capacity) : 0;
+  const ratedNm = Math.max(neededFor(assessment, "motorRmsTorque") ?? 0, forPeakNm) || undefined;
   const peakNm = givenPeakNm && Math.max(neededFor(assessment, "motorPeakTorque") ?? givenPeakNm, ratedNm ?? 0);
   return [
     {

@@ -95,3 +95,16 @@ describe("where none passes", () => {
     expect(answerTo(STARTER, { filters: { search: "no such nut" } })).toBeNull();
   });
 });
+
+test("a long light axis is shown the thinner screw that a steady rest would allow", () => {
+  const { nut, alternatives } = answerTo({ ...GANTRY, massKg: 80, maxSpeedMmPerMin: 6000 });
+  const rested = alternatives.find(({ asks }) => asks === "steadyRests");
+  expect(rested.nominalDiameterMm).toBeLessThan(nut.nominalDiameterMm);
+});
+
+test("a pass that counts on a sliding far bearing says so among its cautions", () => {
+  const { warnings } = reportOf({ ...PRESETS.obrHorizontal, farEndSlides: true }, "RFSW2510-2.5P");
+  expect(warningRows(warnings, { locale: "en", units: DEFAULT_UNITS })).toContainEqual(
+    expect.objectContaining({ code: "farEndSlidesAssumed", severity: "caution" }),
+  );
+});

@@ -102,3 +102,9 @@ describe("typing", () => {
     expect(withoutIdleFields(fields)).toEqual({ cycle: "steady" });
   });
 });
+
+test("an angle beside a horizontal axis does not spoil its link", () => {
+  const axis = { massKg: 10, strokeMm: 300, maxSpeedMmPerMin: 3000 };
+  const params = applicationToParams({ ...axis, orientation: "horizontal", inclineDeg: 15 });
+  expect(applicationFromParams(params, "en")).toMatchObject({ application: { ...axis, orientation: "horizontal" } });
+});

@@ -76,6 +76,9 @@ describe("answers", () => {
     ["ball", 40, 4, "Yes, it sinks"],
     ["sliding", 8, 8, "Yes, it sinks"],
     ["sliding", 8, 4, "It may sink"],
+    // 6.4° and 6.1° on pitch diameters of 8.5 and 12 mm (ISO 2904).
+    ["sliding", 10, 3, "It may sink"],
+    ["sliding", 14, 4, "It may sink"],
     ["sliding", 20, 4, "At rest it tends to hold"],
   ])("a %s screw of %i × %i: %s", (screwType, nominalDiameterMm, leadMm, headline) => {
     expect(ask("sink", { screwType, massKg: 100, nominalDiameterMm, leadMm }).headline).toContain(headline);

@@ -1,3 +1,4 @@
+import type { Application } from "../application";
 import { hasRamps } from "../cycle";
 import { curveFigures } from "../motor";
 import type { QuestionId } from "../questions.texts";
@@ -6,6 +7,15 @@ import type { CheckEntry } from "./entry";
 
 /** Up to here a stepper keeps about its holding torque (ours). */
 export const STEPPER_FLAT_RPM = 300;
+
+/** A servo gives about three times its rated torque for a moment, and a stepper nothing over its own (ours). */
+const USUAL_OVERLOAD = 3;
+
+function peakAtHandNm({ motorPeakTorqueNm, motorRatedTorqueNm = 0, motorType }: Application): number {
+  return motorPeakTorqueNm ?? motorRatedTorqueNm * (motorType === "stepper" ? 1 : USUAL_OVERLOAD);
+}
+
+const isPeakGuessed = ({ motorPeakTorqueNm }: Application): boolean => motorPeakTorqueNm === undefined;
 
 function lacksCurve({ application: { motorType, motorCurve }, motor }: Trial): QuestionId | undefined {
   return motorType === "stepper" && !motorCurve && motor.motorRpm > STEPPER_FLAT_RPM ? "motorCurve" : undefined;
@@ -33,17 +43,27 @@ export const MOTOR_CHECKS = {
   },
   motorPeakTorque: {
     unit: "torque",
-    askedBy: ({ motorPeakTorqueNm }) => motorPeakTorqueNm !== undefined,
+    // A short cut and a long rest keep the RMS low, however far the motor is from making the cut.
+    askedBy: ({ motorPeakTorqueNm, motorRatedTorqueNm, motorCurve }) =>
+      motorPeakTorqueNm !== undefined || (motorRatedTorqueNm !== undefined && !motorCurve),
+    quietIfMet: isPeakGuessed,
     demand: ({ drive }) => drive.figures.peakTorqueNm,
-    capacity: ({ application }) => application.motorPeakTorqueNm ?? null,
-    isIncomplete: (trial) => (lacksPeak(trial) ?? lacksCurve(trial)) !== undefined,
-    asks: (trial) => lacksPeak(trial) ?? "motorCurve",
+    capacity: ({ application }) => peakAtHandNm(application),
+    isExcused: ({ application }) => isPeakGuessed(application),
+    isIncomplete: (trial) => !isPeakGuessed(trial.application) && (lacksPeak(trial) ?? lacksCurve(trial)) !== undefined,
+    asks: (trial) => {
+      if (!isPeakGuessed(trial.application)) return lacksPeak(trial) ?? "motorCurve";
+      return trial.application.motorType === "stepper" ? "motorCurve" : "peakTorque";
+    },
     remedies: REMEDIES,
     "pt-BR": [
       "Torque de pico do motor",
-      "O pico depende das rampas, da inércia do rotor e, em um motor de passo, da curva.",
+      "Depende das rampas, da inércia do rotor e do torque de pico do motor; em um motor de passo, da curva.",
     ],
-    en: ["Motor peak torque", "The peak depends on the ramps, the rotor's inertia and, for a stepper, its curve."],
+    en: [
+      "Motor peak torque",
+      "It depends on the ramps, the rotor's inertia and the motor's peak torque; for a stepper, on its curve.",
+    ],
   },
   motorCurve: {
     unit: "torque",

@@ -1,5 +1,6 @@
 import type { Application } from "../application";
 import type { Check } from "../model";
+import { axisLoads } from "../phases";
 import type { Trial } from "../trial";
 import { type CheckEntry, checkOf, statusOf } from "./entry";
 
@@ -15,8 +16,12 @@ export function weightAdded({ application: { cycle, screwCount }, axis }: Trial)
 }
 
 /** A duty table holds the whole force, so one that stays under those given beside it has left them out. */
-function leavesForcesOut({ cycle, processForceN, guideDragN }: Application): boolean {
-  return cycle.kind === "duty" && cycle.steps.every(({ forceN }) => Math.abs(forceN) < processForceN + guideDragN);
+function leavesForcesOut(application: Application): boolean {
+  const { cycle, processForceN, guideDragN, processDirection } = application;
+  const besideN = processForceN + guideDragN;
+  if (cycle.kind !== "duty" || besideN === 0) return false;
+  const liftedN = processDirection === "back" ? 0 : Math.max(0, axisLoads(application).weightN);
+  return cycle.steps.every(({ forceN }) => Math.abs(forceN) < besideN + liftedN);
 }
 
 export const NO_FORCES_BESIDE = { processForceN: 0, guideDragN: 0 } as const;
@@ -114,14 +119,14 @@ export const UNSAID_CHECKS = {
     askedBy: leavesForcesOut,
     appliesTo: (trial): boolean => lostCheck(trial, "tableForces") !== undefined,
     asks: () => "tableForces",
-    remedies: [],
+    remedies: ["force"],
     "pt-BR": [
       "Forças fora da tabela",
-      "A tabela de cargas fica abaixo da força de processo e do arraste. Somados a cada etapa, deixaria de atender.",
+      "A tabela de cargas parece não conter a força de processo e o arraste. Somados a cada etapa, deixaria de atender.",
     ],
     en: [
       "Forces outside the table",
-      "The duty table stays under the process force and drag. With them added to every step, it would stop passing.",
+      "The duty table seems not to hold the process force and drag. With them added to every step, it would stop passing.",
     ],
   },
   processDirection: {

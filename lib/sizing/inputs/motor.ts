@@ -13,7 +13,7 @@ export const CURVE_RANGES = {
 
 /** A torque means one thing on a stepper and another on a servo, so the form asks for the type first. */
 function onceTypeIsKnown(name: string): NonNullable<PlacedInput["appliesIf"]> {
-  return (fields) => Boolean(fields.motorType) || name in fields;
+  return (fields) => Boolean(fields.motorType) || name in fields || "motorRatedTorqueNm" in fields;
 }
 
 export const MOTOR_INPUTS = {

@@ -47,9 +47,9 @@ test.each([
 });
 
 test("a motor that could dent the screw in a jam is warned of, with the torque to limit it to", () => {
-  // 15,000 N × 1.5915 mm / 0.9 = 26.53 N·m at the screw.
+  // 15,000 N × 1.5915 mm / 0.9 = 26.53 N·m at the screw, and 10.35 N·m for the 5,850 N that BK17 takes.
   const jam = (motorPeakTorqueNm) => warningOf(reportOf({ ...DRIVEN, gearRatio: 2, motorPeakTorqueNm }), "jamOverload");
-  expect([jam(13.2), jam(13.3).torqueLimitNm]).toEqual([undefined, 13.2]);
+  expect([jam(13.2), jam(13.3).torqueLimitNm]).toEqual([undefined, 5.17]);
 });
 
 test("a gear ratio is a remedy for too weak a motor", () => {
@@ -73,5 +73,44 @@ describe("several screws", () => {
       { driveTorqueNm: 0.17684, peakTorqueNm: 2 * 0.4218 + 0.0628, reflectedInertiaKgMm2: 2 * 389.8 },
       0.05,
     );
+  });
+});
+
+describe("a motor whose RMS torque is met, and whose peak torque is not given", () => {
+  // 3,000 N at lead 4 take 3000 × 0.004 / (2π × 0.9) = 2.12 N·m, for a second in every half minute.
+  const cut = { feedLengthMm: 5, feedSpeedMmPerMin: 300, cuttingForceN: 3000 };
+  const cycle = { kind: "machining", accelTimeS: 0.2, decelTimeS: 0.2, dwellS: 5, ...cut };
+  const AXIS = {
+    massKg: 20,
+    strokeMm: 200,
+    maxSpeedMmPerMin: 1200,
+    frictionCoefficient: 0.01,
+    orderSupportUnits: true,
+  };
+  const axisWith = (motorType, motorRatedTorqueNm) => ({
+    ...AXIS,
+    cycle,
+    motorInertiaKgMm2: 30,
+    motorType,
+    motorRatedTorqueNm,
+  });
+
+  test.each([
+    ["stepper", 1.2, "unverified", "motorCurve"],
+    ["stepper", 2.2, "pass", undefined],
+    ["servo", 0.7, "unverified", "peakTorque"],
+    ["servo", 0.72, "pass", undefined],
+  ])("a %s of %d N·m is %s", (type, ratedNm, verdict, asks) => {
+    const report = reportOf(axisWith(type, ratedNm), "BF.16.04");
+    expect([checkOf(report, "motorRmsTorque").status, report.verdict, report.question?.id]).toEqual([
+      "pass",
+      verdict,
+      asks,
+    ]);
+  });
+
+  test("a stepper that makes the cut is a remedy", () => {
+    const remedies = remediesFor(axisOf(axisWith("stepper", 1.2)), screwOf("BF.16.04"));
+    expect(remedies.find(({ kinds }) => `${kinds}` === "motor").change.motorRatedTorqueNm).toBeCloseTo(2.15, 1);
   });
 });

@@ -137,3 +137,18 @@ test("an estimated root does not pass a check that a deeper track would fail", (
   const application = { ...ROUND_AXIS, orientation: "vertical", massKg: 1, bearingSpanMm: 1900 };
   expect([reportOf(application, nut).question.id, reportOf(application).verdict]).toEqual(["rootDiameter", "pass"]);
 });
+
+test("a duty table that holds the weight may still leave the process force out", () => {
+  const cycle = { kind: "duty", steps: [{ forceN: 1000, speedMmPerMin: 3000, timePercent: 100 }] };
+  const lift = {
+    orientation: "vertical",
+    massKg: 100,
+    strokeMm: 500,
+    maxSpeedMmPerMin: 3000,
+    orderSupportUnits: true,
+    cycle,
+  };
+  expect(reportOf(lift, "RFSW2010-2.5P").verdict).toBe("pass");
+  // 1,900 N leave (1000 / 1900)³ of the life, a seventh.
+  expect(reportOf({ ...lift, processForceN: 900 }, "RFSW2010-2.5P").question).toMatchObject({ id: "tableForces" });
+});

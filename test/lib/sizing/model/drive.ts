@@ -47,6 +47,10 @@ export function checkMotor({ axis, motion }, drive, checks) {
     checks.limit("motorRmsTorque", drive.rmsNm, axis.motorRatedTorqueNm, "fail", isHoldingTorque);
   if (axis.motorPeakTorqueNm)
     checks.limit("motorPeakTorque", drive.peakNm, axis.motorPeakTorqueNm, "fail", isHoldingTorque || isPeakUnknown);
+  else if (axis.motorRatedTorqueNm && !curve) {
+    const overload = motorType === "stepper" ? 1 : 3;
+    checks.limit("motorPeakTorque", drive.peakNm, overload * axis.motorRatedTorqueNm, "unchecked");
+  }
   if (axis.maxInertiaRatio)
     checks.limit("inertiaRatio", drive.inertiaRatio, axis.motorInertiaKgMm2 ? axis.maxInertiaRatio : undefined);
   if (!curve) return;

@@ -61,7 +61,12 @@ const USUAL = {
   },
   tableForces: (axis) => {
     const besideN = axis.processForceN + axis.guideDragN;
-    return staysUnder(axis, besideN) && withSteps(axis, (forceN) => (forceN < 0 ? forceN - besideN : forceN + besideN));
+    const liftedN = axis.processDirection === "back" ? 0 : Math.max(0, loadsOf(axis).weightN * axis.screwCount);
+    return (
+      besideN > 0 &&
+      staysUnder(axis, besideN + liftedN) &&
+      withSteps(axis, (forceN) => (forceN < 0 ? forceN - besideN : forceN + besideN))
+    );
   },
   processDirection: ({ orientation, processDirection, processForceN, cycle }) =>
     orientation !== "horizontal" &&
