@@ -87,3 +87,23 @@ test("a test mail that the server takes ticks its step", async ({ page }) => {
   await waitForMail(email, /E-mail de teste/);
   await expect.poll(async () => (await apiOf(page.request).setup.checklist.query()).mail.state).toBe("delivered");
 });
+
+test("on the seller's own domain, the frame and a full tab each change the language", async ({
+  page,
+  request,
+  baseURL,
+}) => {
+  const site = (await startSite(baseURL)).replace("127.0.0.1", "localhost");
+  await signInRequest(request, await createUser("admin"));
+  await apiOf(request).seller.updateLook.mutate({ embedOrigins: [site] });
+  await page.goto(site);
+  const frame = page.getByTitle("Ball screw configurator").contentFrame();
+  await expect(frame.locator("html")).toHaveAttribute("lang", "en");
+  await page.goto("/catalog");
+  await page.getByRole("button", { name: "Português" }).click();
+  await expect(page.locator("html")).toHaveAttribute("lang", "pt-BR");
+  await page.goto(site);
+  await frame.locator("#embedded").waitFor({ state: "attached" });
+  await frame.getByRole("button", { name: "Português" }).click();
+  await expect(frame.locator("html")).toHaveAttribute("lang", "pt-BR");
+});

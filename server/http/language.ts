@@ -1,15 +1,18 @@
 import type { IncomingMessage, ServerResponse } from "node:http";
 import { localeOfTag } from "@/lib/i18n";
-import { LOCALE_COOKIE, PREFERENCE_MAX_AGE_S } from "@/lib/quantities/preferences";
+import { framedName, LOCALE_COOKIE, PREFERENCE_MAX_AGE_S } from "@/lib/quantities/preferences";
 
 /** `?lang=en` on any address chooses the language of this request and of later ones. */
 export function adoptLanguage(request: IncomingMessage, response: ServerResponse, query: string, https: boolean): void {
   const locale = query.includes("lang=") && localeOfTag(new URLSearchParams(query).get("lang") ?? "");
   if (!locale) return;
-  const cookie = `${LOCALE_COOKIE}=${locale}`;
-  const others = request.headers.cookie?.split(/;\s*/).filter((other) => !other.startsWith(`${LOCALE_COOKIE}=`));
-  request.headers.cookie = [cookie, ...(others ?? [])].join("; ");
+  const [sent, framed] = [request.headers.cookie?.split(/;\s*/) ?? [], framedName(LOCALE_COOKIE)];
+  const others = sent.filter((other) => ![LOCALE_COOKIE, framed].some((name) => other.startsWith(`${name}=`)));
+  request.headers.cookie = [`${LOCALE_COOKIE}=${locale}`, ...others].join("; ");
+  const inFrame = (maxAgeS: number): string =>
+    `${framed}=${locale}; Path=/; Max-Age=${maxAgeS}; SameSite=None; Secure; Partitioned`;
+  const plain = `${LOCALE_COOKIE}=${locale}; Path=/; Max-Age=${PREFERENCE_MAX_AGE_S}; SameSite=Lax${https ? "; Secure" : ""}`;
+  const outdated = sent.some((other) => other.startsWith(`${framed}=`)) ? [inFrame(0)] : [];
   const isFramed = request.headers["sec-fetch-dest"] === "iframe";
-  const reach = isFramed ? "SameSite=None; Secure; Partitioned" : `SameSite=Lax${https ? "; Secure" : ""}`;
-  response.setHeader("set-cookie", `${cookie}; Path=/; Max-Age=${PREFERENCE_MAX_AGE_S}; ${reach}`);
+  response.setHeader("set-cookie", isFramed ? inFrame(PREFERENCE_MAX_AGE_S) : [plain, ...outdated]);
 }

@@ -29,7 +29,7 @@ function Bridge(): null {
   }, []);
 
   useEffect(() => {
-    // A frame gets no sign-in cookie, so whatever may need one opens a tab, in the frame's language.
+    // A frame on another site gets no sign-in cookie, so whatever may need one opens a tab, in the frame's language.
     function openOutside({ target }: MouseEvent): void {
       const link = target instanceof Element ? target.closest("a") : null;
       if (!link || !/^https?:$/.test(link.protocol)) return;

@@ -3,7 +3,7 @@
 import { cookies } from "next/headers";
 import { redirect } from "next/navigation";
 import { isLocale } from "@/lib/i18n";
-import { LOCALE_COOKIE, PREFERENCE_MAX_AGE_S, UNITS_COOKIE } from "@/lib/quantities/preferences";
+import { framedName, LOCALE_COOKIE, PREFERENCE_MAX_AGE_S, UNITS_COOKIE } from "@/lib/quantities/preferences";
 import { unitsFromNames } from "@/lib/quantities/units";
 import { usesSecureCookies } from "@/server/accounts/current-actor";
 import { api, currentPath } from "../../_lib/api";
@@ -11,10 +11,13 @@ import { api, currentPath } from "../../_lib/api";
 /** Redirects, because the page that answers the action itself would still be rendered from the old cookie. */
 async function remember(name: string, value: string, data: FormData): Promise<never> {
   // Browsers that refuse third-party cookies still keep one that is partitioned by the embedding site.
-  const reach = data.has("framed")
-    ? ({ sameSite: "none", secure: true, partitioned: true } as const)
-    : ({ sameSite: "lax", secure: usesSecureCookies() } as const);
-  (await cookies()).set(name, value, { maxAge: PREFERENCE_MAX_AGE_S, ...reach });
+  const inFrame = { name: framedName(name), value, sameSite: "none", secure: true, partitioned: true } as const;
+  const [jar, maxAge] = [await cookies(), PREFERENCE_MAX_AGE_S];
+  if (data.has("framed")) jar.set({ ...inFrame, maxAge });
+  else {
+    jar.set({ name, value, maxAge, sameSite: "lax", secure: usesSecureCookies() });
+    if (jar.has(inFrame.name)) jar.set({ ...inFrame, maxAge: 0 });
+  }
   redirect(await currentPath());
 }
 
