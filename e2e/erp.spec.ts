@@ -25,7 +25,7 @@ test("an ERP is told of an order through two kills, and follows the manual with 
   await page.getByLabel("Address").fill(erp.url);
   for (const event of ["Quote requested", "Proposal issued"]) await page.getByLabel(event).uncheck();
   await page.getByRole("button", { name: "Add an endpoint" }).click();
-  const [secret] = /whsec_\S+/.exec(await page.getByText(/whsec_/).innerText());
+  const secret = await page.getByLabel("Copy the signing secret now").inputValue();
 
   const { id, number } = await api.quote.request.mutate({
     lines: [{ part: { kind: "nut", code: "BF.25.05" }, quantity: 2 }],
@@ -41,7 +41,9 @@ test("an ERP is told of an order through two kills, and follows the manual with 
 
   const made = await runFuso(["key", "add", "--email", admin.user.email, "--name", "Sample ERP"], { env });
   expect(made.stdout).toMatch(/^fuso_\S+\n$/);
-  await runManual("docs/erp.md", outputDir, { FUSO: url, KEY: made.stdout.trim() });
+  // The second night has no new price.
+  for (let night = 1; night <= 2; night++)
+    await runManual("docs/erp.md", outputDir, { FUSO: url, KEY: made.stdout.trim() });
   const saved = (name) => readFileSync(`${outputDir}/${name}`, "utf8");
   expect(JSON.parse(saved("orders.json")).result.data.orders).toMatchObject([
     { number, purchaseOrder: "OC 77", lines: [{ itemCode: "000123", quantity: 2 }] },
@@ -55,7 +57,7 @@ test("an ERP is told of an order through two kills, and follows the manual with 
   await page.getByLabel("Name", { exact: true }).fill("Reports");
   await page.getByLabel("Current password").fill(admin.user.password);
   await page.getByRole("button", { name: "Create a key" }).click();
-  const [key] = /fuso_\S+/.exec(await page.getByText(/fuso_/).innerText());
+  const key = await page.getByLabel("Copy the key now").inputValue();
   const statusWith = async (bearer) =>
     (await fetch(`${url}/quotes/${id}/pdf`, { headers: { authorization: `Bearer ${bearer}` } })).status;
   expect([await statusWith(made.stdout.trim()), await statusWith(key)]).toEqual([401, 200]);

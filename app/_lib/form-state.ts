@@ -5,6 +5,8 @@ export interface FormState {
   done?: boolean;
   /** A confirmation when done, else the reason why not. */
   message?: string;
+  /** For `ShownOnce`. */
+  secret?: string;
   fieldErrors?: FieldErrors;
   /** What was typed, for a browser without JavaScript to show again. */
   values?: Record<string, string>;

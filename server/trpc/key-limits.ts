@@ -4,7 +4,7 @@ import type { Actor } from "../request/context";
 
 /** How accounts are entered, and who may enter as what. An invitation's link sets a password, and a backup holds them all. */
 const PEOPLE_ONLY =
-  /^(account\.(?!(updateProfile|exportData)$)|(apiKey|backup)\.|security\.update$|people\.(invite|changeRole)$)/;
+  /^(account\.(?!(updateProfile|exportData)$)|(apiKey|backup)\.|security\.update$|people\.(invite|changeRole|setDisabled|signOut)$)/;
 
 export function takesKeys(path: string): boolean {
   return !PEOPLE_ONLY.test(path);

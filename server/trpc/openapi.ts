@@ -30,7 +30,7 @@ const refusalSchema = z.object({
   }),
 });
 
-const eventSchema = z.object({
+const quoteEventSchema = z.object({
   type: z.enum(WEBHOOK_EVENTS),
   timestamp: z.iso.datetime(),
   data: z.looseObject({
@@ -40,6 +40,11 @@ const eventSchema = z.object({
     url: z.url(),
   }),
 });
+
+const eventSchema = z.union([
+  quoteEventSchema,
+  quoteEventSchema.extend({ type: z.literal("webhook.test"), data: z.object({ webhookId: z.string() }) }),
+]);
 
 const promised = new Map<string, z.ZodType>(
   Object.entries(OUTPUTS).flatMap(([router, names]) =>

@@ -14,13 +14,28 @@ const GONE = "410";
 
 const later = (now: Date, seconds: number): Date => new Date(now.getTime() + seconds * 1000);
 
-/** One attempt, if one is due. It is claimed for a while first, so two workers never make it, and a killed one's is made again. */
+/** Attempts under way in this process, by endpoint. One that hangs must leave workers for mail and for the others. */
+const underWay = new Map<string, number>();
+const MOST_AT_ONCE = 2;
+
+/** One attempt, if one is due and its endpoint is not busy. */
 export async function deliverWebhook(
   db: Database,
   id: string,
   now = new Date(),
   network: Network = { allowPrivate: environment().FUSO_WEBHOOK_ALLOW_PRIVATE === "1" },
 ): Promise<void> {
+  const thisOne = eq(webhookDeliveries.id, id);
+  const [found] = await db.select({ endpoint: webhookDeliveries.webhookId }).from(webhookDeliveries).where(thisOne);
+  if (!found) return;
+  const count = (): number => underWay.get(found.endpoint) ?? 0;
+  if (count() >= MOST_AT_ONCE) return scheduleWebhooks(db, thisOne, 1);
+  underWay.set(found.endpoint, count() + 1);
+  await attempt(db, id, now, network).finally(() => underWay.set(found.endpoint, count() - 1));
+}
+
+/** It is claimed for a while first, so two workers never make it, and a killed one's is made again. */
+async function attempt(db: Database, id: string, now: Date, network: Network): Promise<void> {
   const { attempts, body, nextAttemptAt, webhookId } = webhookDeliveries;
   const thisOne = eq(webhookDeliveries.id, id);
   const [due] = await db
@@ -35,12 +50,14 @@ export async function deliverWebhook(
 
   const headers = { "content-type": "application/json", "user-agent": "Fuso" };
   const signed = { ...headers, ...signedHeaders(due.secret, id, due.body, now) };
+  const startMs = performance.now();
   const outcome = await post(new URL(due.url), signed, due.body, network);
+  const tookS = Math.floor((performance.now() - startMs) / 1000);
   const isDelivered = /^2\d\d$/.test(outcome);
   const waitS = isDelivered || outcome === GONE ? undefined : WAITS_S[due.attempts - 1];
   await db
     .update(webhookDeliveries)
-    .set({ outcome, deliveredAt: isDelivered ? now : null, nextAttemptAt: waitS ? later(now, waitS) : null })
+    .set({ outcome, deliveredAt: isDelivered ? now : null, nextAttemptAt: waitS ? later(now, tookS + waitS) : null })
     // An admin may have had it sent again meanwhile.
     .where(and(thisOne, eq(attempts, due.attempts)));
   await scheduleWebhooks(db, thisOne);

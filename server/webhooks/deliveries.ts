@@ -1,4 +1,4 @@
-import { desc, eq } from "drizzle-orm";
+import { desc, eq, sql } from "drizzle-orm";
 import { webhookDeliveries, webhooks } from "@/db/schema/integrations";
 import { quotes } from "@/db/schema/quotes";
 import { containsText } from "@/db/search";
@@ -37,7 +37,7 @@ export async function listDeliveries({ db }: AdminContext, { search, page }: Lis
     .from(webhookDeliveries)
     .innerJoin(webhooks, eq(webhooks.id, webhookDeliveries.webhookId))
     .leftJoin(quotes, eq(quotes.id, webhookDeliveries.quoteId))
-    .where(containsText(search, quotes.number, event))
+    .where(containsText(search, quotes.number, event, sql`${id}::text`))
     .orderBy(desc(createdAt), id)
     .limit(limit)
     .offset(offset);

@@ -2,6 +2,7 @@ import type { ReactNode } from "react";
 import { formatInstant } from "@/lib/i18n/dates";
 import { Checkbox, Field, Submit } from "../../_components/form/controls";
 import { Form } from "../../_components/form/form";
+import { ShownOnce } from "../../_components/form/shown-once";
 import { SearchForm } from "../../_components/list";
 import { PageHeader } from "../../_components/page-header";
 import { PagedTable } from "../../_components/paged-table";
@@ -65,11 +66,12 @@ export default async function KeysPage(props: PageProps): Promise<ReactNode> {
         </div>
         <section className="card stack">
           <h2>{t.create}</h2>
-          <Form action={createKeyAction} className="stack wrap-anywhere whitespace-pre-line" clearWhenDone>
+          <Form action={createKeyAction} clearWhenDone>
             <Field name="name" label={t.name} help={t.nameHelp} maxLength={100} autoComplete="off" required />
             <Checkbox name="readOnly" label={t.readOnly} />
             <IdentityFields locale={locale} withCode={factor.isOn} />
             <Submit>{t.create}</Submit>
+            <ShownOnce label={t.copyNow} />
           </Form>
         </section>
       </div>

@@ -6,12 +6,13 @@ import { submit } from "../../_lib/submit";
 import { webhookTexts } from "./texts";
 
 export async function createWebhookAction(_: FormState, data: FormData): Promise<FormState> {
-  return submit(data, async ({ api, text, checked, locale }) => {
+  let secret: string | undefined;
+  const state = await submit(data, async ({ api, text, checked }) => {
     const ticked = WEBHOOK_EVENTS.filter(checked);
     const events = ticked.length === WEBHOOK_EVENTS.length ? undefined : ticked;
-    const { secret } = await api.webhook.create({ url: text("url"), events });
-    return `${webhookTexts[locale].copyNow}\n${secret}`;
+    secret = (await api.webhook.create({ url: text("url"), events })).secret;
   });
+  return { ...state, secret };
 }
 
 export async function testWebhookAction(_: FormState, data: FormData): Promise<FormState> {

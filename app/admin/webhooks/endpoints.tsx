@@ -3,6 +3,7 @@ import type { Locale } from "@/lib/i18n";
 import { EVENT_NAMES, WEBHOOK_EVENTS } from "@/lib/webhooks/events";
 import { Checkbox, Field, Submit } from "../../_components/form/controls";
 import { Form } from "../../_components/form/form";
+import { ShownOnce } from "../../_components/form/shown-once";
 import { load } from "../../_lib/api";
 import { createWebhookAction, deleteWebhookAction, testWebhookAction } from "./actions";
 import { webhookTexts } from "./texts";
@@ -38,7 +39,7 @@ export async function Endpoints({ locale }: { locale: Locale }): Promise<ReactNo
       </section>
       <section className="card stack min-w-0">
         <h2>{t.add}</h2>
-        <Form action={createWebhookAction} className="stack wrap-anywhere whitespace-pre-line" clearWhenDone>
+        <Form action={createWebhookAction} clearWhenDone>
           <Field name="url" type="url" label={t.url} placeholder="https://" autoComplete="off" required />
           <fieldset className="grid gap-2 sm:grid-cols-2">
             <legend className="mb-2 font-medium">{t.events}</legend>
@@ -47,6 +48,7 @@ export async function Endpoints({ locale }: { locale: Locale }): Promise<ReactNo
             ))}
           </fieldset>
           <Submit>{t.add}</Submit>
+          <ShownOnce label={t.copyNow} />
         </Form>
       </section>
     </div>

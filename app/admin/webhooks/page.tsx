@@ -23,7 +23,9 @@ const TONES = { delivered: "pass", waiting: "neutral", givenUp: "fail" } as cons
 function describeOutcome(outcome: string, locale: Locale): string {
   const t = webhookTexts[locale];
   if (outcome === "refusedAddress" || outcome === "timeout") return t[outcome];
-  return /^\d/.test(outcome) ? `HTTP ${outcome}${outcome.startsWith("3") ? `, ${t.redirect}` : ""}` : outcome;
+  return /^\d/.test(outcome)
+    ? `HTTP ${outcome}${outcome.startsWith("3") ? `, ${t.redirect}` : ""}`
+    : t.unreached(outcome);
 }
 
 export default async function WebhooksPage(props: PageProps): Promise<ReactNode> {
@@ -57,18 +59,20 @@ export default async function WebhooksPage(props: PageProps): Promise<ReactNode>
       >
         {deliveries.rows.map(({ id, createdAt, event, quoteNumber, url, state, attempts, outcome, nextAttemptAt }) => (
           <tr key={id}>
-            <td className="whitespace-nowrap">{when(createdAt)}</td>
-            <th scope="row" className="min-w-40">
+            <th scope="row" className="min-w-36">
               {EVENT_NAMES[event][locale]}
-              <p className="help font-normal">{quoteNumber}</p>
+              <p className="help font-normal">{[quoteNumber, when(createdAt)].filter(Boolean).join(" · ")}</p>
             </th>
-            <td className="user-text min-w-44">{url}</td>
-            <td className="min-w-44">
+            <td className="min-w-36">
               <Badge tone={state === "waiting" && outcome ? "warn" : TONES[state]}>{t.states[state]}</Badge>
               <p className="help">
                 {outcome && t.attempt(attempts, describeOutcome(outcome, locale))}{" "}
                 {outcome && nextAttemptAt && t.nextAttempt(when(nextAttemptAt))}
               </p>
+            </td>
+            <td className="user-text min-w-44">
+              {url}
+              <p className="help">webhook-id {id}</p>
             </td>
             <td>
               <Form action={redeliverAction} hidden={{ id }} className="row">

@@ -70,7 +70,7 @@ test("not even an admin's key manages passwords, second factors, sessions, roles
       (name) => api.account[name],
     ),
     ...[api.apiKey.list, api.apiKey.create, api.apiKey.revoke],
-    ...[api.people.invite, api.people.changeRole, api.security.update],
+    ...[api.people.invite, api.people.changeRole, api.people.setDisabled, api.people.signOut, api.security.update],
   ];
   for (const call of calls) await expect(call()).rejects.toThrow("An API key cannot do this.");
 });

@@ -50,3 +50,9 @@ test("it describes the answers that the manual names, and lets them hold more", 
   expect(answers("webhook.create", { id: "1", secret: "whsec_" })).toBe(true);
   expect(answers("webhook.create", { id: "1" })).toBe(false);
 });
+
+test("the test button's event is one of the events", () => {
+  const event = { type: "webhook.test", timestamp: "2027-01-01T00:00:00.000Z", data: { webhookId: "1" } };
+  expect(ajv.validate("api#/components/schemas/Event", event)).toBe(true);
+  expect(ajv.validate("api#/components/schemas/Event", { ...event, type: "quote.issued" })).toBe(false);
+});

@@ -176,3 +176,17 @@ test.each(["", "erp.example", "ftp://erp.example/", "http://"])("%j is no endpoi
     fieldErrors: { url: expect.stringContaining("https") },
   });
 });
+
+test("an endpoint that hangs holds two workers and no more", async () => {
+  const { url, received, stop } = await receiver([0, 0, 0]);
+  const { id } = await webhook.create({ url });
+  const [first, second, third] = [await webhook.test({ id }), await webhook.test({ id }), await webhook.test({ id })];
+  const hanging = [first, second].map((delivery) => deliverWebhook(db, delivery.id));
+  await expect.poll(() => received.length).toBe(2);
+  await deliverWebhook(db, third.id);
+  expect((await webhook.deliveries({ search: third.id })).rows).toMatchObject([{ state: "waiting", attempts: 0 }]);
+  stop();
+  await Promise.all(hanging);
+  await deliverWebhook(db, third.id);
+  expect((await webhook.deliveries({ search: third.id })).rows).toMatchObject([{ attempts: 1 }]);
+});
