@@ -24,10 +24,14 @@ function accentStyle(color: string): CSSProperties | undefined {
 
 export async function generateMetadata(): Promise<Metadata> {
   const { tagline } = shellTexts[(await getDisplay()).locale];
-  const { name } = (await isBare()) ? DEFAULT_SELLER : await getBrand();
+  const { name, logoUrl } = (await isBare()) ? { ...DEFAULT_SELLER, logoUrl: null } : await getBrand();
   // Next puts a page's title in place of every %s.
   const template = `%s · ${name.replaceAll("%s", "% s")}`;
-  return { title: { default: `${name} · ${tagline}`, template }, description: tagline };
+  return {
+    title: { default: `${name} · ${tagline}`, template },
+    description: tagline,
+    ...(logoUrl && { icons: logoUrl }),
+  };
 }
 
 export default async function RootLayout({ children }: { children: ReactNode }): Promise<ReactNode> {

@@ -20,7 +20,8 @@ export const homeTexts = defineTexts({
     noLogo: "Falta o logotipo.",
     company: "Saem nas páginas, nos e-mails e nos PDFs.",
     brands: (names: string) => (names ? `Os clientes veem ${names}.` : "Nenhuma castanha é oferecida."),
-    prices: (priced: string, all: string) => `Castanhas com preço publicado: ${priced} de ${all}.`,
+    prices: (priced: string, all: string) =>
+      `Castanhas com preço publicado: ${priced} de ${all}. Um fuso completo também leva o metro e a usinagem das pontas.`,
     mail: {
       noServer: "Quem cuida do servidor precisa definir SMTP_URL.",
       untested: "Envie um para você.",
@@ -51,7 +52,8 @@ export const homeTexts = defineTexts({
     noLogo: "The logo is missing.",
     company: "They show on pages, in mail and in PDFs.",
     brands: (names) => (names ? `Customers see ${names}.` : "No nut is on offer."),
-    prices: (priced, all) => `Nuts with a published price: ${priced} of ${all}.`,
+    prices: (priced, all) =>
+      `Nuts with a published price: ${priced} of ${all}. A whole screw also takes the shaft by the metre and its machined ends.`,
     mail: {
       noServer: "Whoever runs the server has to set SMTP_URL.",
       untested: "Send one to yourself.",

@@ -25,6 +25,8 @@ export const lookTexts = defineTexts({
     },
     badOrigin: (text: string) =>
       `“${text}” não é o endereço de um site. Escreva como https://www.example.com, sem curingas.`,
+    localOnly:
+      "O endereço do Fuso ainda é localhost. Quem cuida do servidor precisa definir APP_URL, para o seu site e os links dos e-mails funcionarem.",
     snippet: "Cole isto na página, onde o configurador deve aparecer",
     noSnippet: "Informe um site e salve para obter o trecho de código.",
   },
@@ -48,6 +50,8 @@ export const lookTexts = defineTexts({
       help: "One on each line, such as https://www.example.com. With and without www are two sites.",
     },
     badOrigin: (text) => `“${text}” is not a site's address. Write it like https://www.example.com, without wildcards.`,
+    localOnly:
+      "Fuso's address is still localhost. Whoever runs the server has to set APP_URL, for your site and the links in mail to work.",
     snippet: "Paste this into the page, where the configurator should appear",
     noSnippet: "List a site and save to get the snippet.",
   },

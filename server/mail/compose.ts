@@ -29,7 +29,7 @@ function html({ paragraphs, action, otherAction }: MailBody, seller: Seller, loc
   const brand = seller.logo ? `<img src="cid:${LOGO_ID}" alt="${name}" style="max-height:48px;max-width:240px">` : name;
   const button = action
     ? `<p style="margin:24px 0"><a href="${escapeHtml(action.url)}" style="background:${accent};color:#fff;padding:12px 20px;border-radius:6px;text-decoration:none;font-weight:600">${escapeHtml(action.label)}</a></p>
-<p style="${SMALL};word-break:break-all">${mailTexts[locale].linkHelp}<br>${escapeHtml(action.url)}</p>`
+<p style="${SMALL}">${mailTexts[locale].linkHelp}<br><span style="word-break:break-all">${escapeHtml(action.url)}</span></p>`
     : "";
   return `<!doctype html>
 <html lang="${locale}"><body style="margin:0;padding:24px;background:#f4f6f8;color:#17202b;font:15px/1.5 Arial,sans-serif">

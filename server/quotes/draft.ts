@@ -6,7 +6,7 @@ import { priceItem } from "@/lib/quote/item";
 import { type Draft, draftSchema } from "@/lib/quote/proposal";
 import { alternativesTo, type LineRecheck, recheckItem } from "@/lib/quote/recheck";
 import { type Caveat, caveatOf } from "@/lib/sheet/caveat";
-import type { SheetPrice } from "@/lib/sheet/price";
+import { type PricedPart, type SheetPrice, unpricedParts } from "@/lib/sheet/price";
 import { recordAudit } from "../audit/record";
 import { readCatalog, readPriceList } from "../catalog/published";
 import type { StaffContext } from "../request/context";
@@ -28,11 +28,14 @@ export const saveDraftInput = quoteInput.extend({
 
 export const discardDraftInput = quoteInput.extend({ stamp: z.string().max(100).optional() });
 
+/** Programs send a line back less the fields that they know to be extra, so a new one goes inside `standing`. */
 export type EditorLine = CheckedLine & {
   listed: SheetPrice | null;
   standing: LineRecheck & {
     /** How it was judged again, where it is a line of the latest revision that would not be printed that way today. */
     sinceLatest: Caveat | null;
+    /** Of a screw: what the price list lacks. */
+    unlisted: PricedPart[];
   };
   /** Other nuts that would do. */
   alternatives: string[];
@@ -66,11 +69,12 @@ export async function readEditor(ctx: StaffContext, { id }: QuoteInput): Promise
     );
     const caveat = before?.sheet ? caveatOf(before.sheet, catalog) : null;
     const sinceLatest = caveat?.verdict === line.sheet?.report?.verdict ? caveat : null;
+    const unlisted = line.sheet && !listed ? unpricedParts(prices, line.sheet) : [];
     return {
       ...line,
       ...(prefill && { unitPriceCents: listed.unitPriceCents, leadTimeDays: line.leadTimeDays ?? listed.leadTimeDays }),
       listed,
-      standing: { ...recheckItem(catalog, line), sinceLatest },
+      standing: { ...recheckItem(catalog, line), sinceLatest, unlisted },
       alternatives: entry ? alternativesTo(catalog, entry, ALTERNATIVES_SHOWN) : [],
     };
   });

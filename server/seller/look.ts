@@ -28,7 +28,10 @@ export const lookInput = z
       ),
     privacyNotice: textUpTo(MAX_LEGAL_TEXT_LENGTH),
     termsOfSale: textUpTo(MAX_LEGAL_TEXT_LENGTH),
-    embedOrigins: z.array(originSchema).max(MOST_ORIGINS),
+    embedOrigins: z
+      .array(originSchema)
+      .max(MOST_ORIGINS)
+      .overwrite((origins) => [...new Set(origins)]),
   })
   .partial();
 

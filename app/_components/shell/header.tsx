@@ -84,7 +84,7 @@ export function Header({ me, brand, display }: HeaderProps): ReactNode {
           className="brand flex min-w-0 items-center gap-2 py-2.5 text-base font-semibold text-ink no-underline max-xl:flex-1 xl:max-w-96"
         >
           <img src={brand.logoUrl ?? "/icon.svg"} alt="" className="h-7 max-w-28 object-contain" />
-          <span className="truncate">{brand.name || "Fuso"}</span>
+          <span className={brand.logoUrl ? "truncate max-sm:sr-only" : "truncate"}>{brand.name || "Fuso"}</span>
         </Link>
         <Tabs
           label={t.mainNavigation}

@@ -136,3 +136,11 @@ test("a line that a corrected rating fails is not issued as passing, but checked
   await sales.api.quote.issueDraft({ id, ...rechecked, confirmFailing: true });
   expect((await sales.api.quote.get({ id })).document.lines[0].sheet.report.verdict).toBe("fail");
 });
+
+test("the editor names what the price list lacks of a screw", async () => {
+  await publishPrices({ code: PASSING.nutCode, priceCents: 100, shaftC7PerMCents: 100, leadTimeDays: null });
+  const { id } = await requested();
+  expect((await sales.api.quote.editor({ id })).lines).toMatchObject([
+    { listed: null, standing: { unlisted: ["ends"] } },
+  ]);
+});

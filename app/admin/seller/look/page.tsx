@@ -1,5 +1,4 @@
 import type { ReactNode } from "react";
-import { shareTexts } from "@/lib/configurations/shares.texts";
 import { commonTexts } from "@/lib/i18n/common.texts";
 import { DEFAULT_PALETTE } from "@/lib/seller/accent";
 import { lookTexts } from "@/lib/seller/look.texts";
@@ -9,6 +8,7 @@ import { Field, Submit, TextArea } from "../../../_components/form/controls";
 import { Form } from "../../../_components/form/form";
 import { PageHeader } from "../../../_components/page-header";
 import { CopyField } from "../../../_components/share/copy-field";
+import { Notice } from "../../../_components/status";
 import { getDisplay, load } from "../../../_lib/api";
 import { titled } from "../../../_lib/page";
 import { updateLookAction, updateOriginsAction } from "../actions";
@@ -18,7 +18,6 @@ export const generateMetadata = titled((locale) => lookTexts[locale].title);
 export default async function LookPage(): Promise<ReactNode> {
   const [{ locale }, seller] = await Promise.all([getDisplay(), load((api) => api.seller.get())]);
   const t = lookTexts[locale];
-  const { copy, copied, copyByHand } = shareTexts[locale];
   return (
     <>
       <PageHeader title={t.title} lead={t.lead} back={{ href: "/admin/seller", label: sellerTexts[locale].title }} />
@@ -41,10 +40,11 @@ export default async function LookPage(): Promise<ReactNode> {
             <TextArea name="embedOrigins" {...t.embedOrigins} defaultValue={seller.embedOrigins.join("\n")} />
             <Submit className="button self-start">{commonTexts[locale].save}</Submit>
           </Form>
+          {new URL(publicUrl("/")).hostname === "localhost" && <Notice tone="warn">{t.localOnly}</Notice>}
           {seller.embedOrigins.length > 0 ? (
             <CopyField
               url={`<script src="${publicUrl("/embed.js")}" async></script>`}
-              texts={{ address: t.snippet, copy, copied, copyByHand }}
+              texts={{ address: t.snippet, ...commonTexts[locale].copying }}
             />
           ) : (
             <p className="help">{t.noSnippet}</p>

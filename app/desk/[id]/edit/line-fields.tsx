@@ -35,6 +35,8 @@ export function LineFields({ line, index, editor, purchases, display }: Props): 
   const words = quoteTexts[locale];
   const lastPaid = likeliestOf(purchases, summaryOfItem(line));
   const row = `lines.${index}`;
+  const whyUnlisted =
+    recheck.unlisted.length > 0 ? t.lacks(recheck.unlisted.map((name) => t.parts[name]).join(", ")) : t.unlisted;
   const others = alternatives.length > 0 && (sheet ? t.alternatives : t.similar)(alternatives.join(", "));
   return (
     <fieldset className="card stack gap-3">
@@ -105,7 +107,7 @@ export function LineFields({ line, index, editor, purchases, display }: Props): 
         <Field
           name={`unitPricesCents.${index}`}
           label={words.unitPrice}
-          help={listed ? t.listed(formatCents(listed.unitPriceCents, locale)) : t.unlisted}
+          help={listed ? t.listed(formatCents(listed.unitPriceCents, locale)) : whyUnlisted}
           unit="R$"
           inputMode="decimal"
           defaultValue={unitPriceCents === null ? "" : formatCentsForTyping(unitPriceCents, locale)}
