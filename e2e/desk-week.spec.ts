@@ -65,7 +65,6 @@ test("a week at the desk, from a phone call to the month's page", async ({ rig, 
       await keys(desk, "ArrowDown", "Tab", "1,5 m", "Tab", ...grade, "Tab", "Enter");
       await expect(desk.getByRole("heading", { name: new RegExp(`${position}. Fuso 25.*1.500 mm`) })).toBeVisible();
     }
-    await field(desk, "Alternativa ao item anterior").last().check();
     // An alternative whose main line is removed must not become one to the line before.
     for (const position of [4, 5]) {
       await take(desk, "bf2505", "BF.25.05");
@@ -79,6 +78,7 @@ test("a week at the desk, from a phone call to the month's page", async ({ rig, 
     await removeFourth.click();
     await expect(field(desk, "Alternativa ao item anterior").last()).not.toBeChecked();
     await removeFourth.click();
+    await field(desk, "Alternativa ao item anterior").last().check();
     await field(desk, "Desconto do item 1").fill("10");
     await unfold(desk, "NCM e impostos");
     await field(desk, "NCM do item").first().fill("8483.40.90");

@@ -99,9 +99,13 @@ test("on the seller's own domain, the frame and a full tab each change the langu
   await page.goto(site);
   const frame = page.getByTitle("Ball screw configurator").contentFrame();
   await expect(frame.locator("html")).toHaveAttribute("lang", "en");
-  await page.goto("/catalog");
-  await page.getByRole("button", { name: "Português" }).click();
-  await expect(page.locator("html")).toHaveAttribute("lang", "pt-BR");
+  for (const address of ["/catalog", "/catalog?lang=en"]) {
+    await page.goto(address);
+    await page.getByRole("button", { name: "Português" }).click();
+    await expect(page.locator("html")).toHaveAttribute("lang", "pt-BR");
+    await page.reload();
+    await expect(page.locator("html")).toHaveAttribute("lang", "pt-BR");
+  }
   await page.goto(site);
   await frame.locator("#embedded").waitFor({ state: "attached" });
   await frame.getByRole("button", { name: "Português" }).click();

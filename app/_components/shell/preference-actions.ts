@@ -18,7 +18,9 @@ async function remember(name: string, value: string, data: FormData): Promise<ne
     jar.set({ name, value, maxAge, sameSite: "lax", secure: usesSecureCookies() });
     if (jar.has(inFrame.name)) jar.set({ ...inFrame, maxAge: 0 });
   }
-  redirect(await currentPath());
+  // A language in the address would choose itself again.
+  const path = await currentPath();
+  redirect(name === LOCALE_COOKIE ? path.replace(/(?<=[?&])lang=[^&]*&?/g, "").replace(/[?&]$/, "") : path);
 }
 
 export async function chooseUnits(data: FormData): Promise<void> {
