@@ -81,10 +81,11 @@ export function Header({ me, brand, display }: HeaderProps): ReactNode {
       <div className="page-width flex flex-wrap items-center gap-x-4">
         <Link
           href="/"
-          className="brand flex min-w-0 items-center gap-2 py-2.5 text-base font-semibold text-ink no-underline max-xl:flex-1 xl:max-w-96"
+          className="brand flex h-12 min-w-0 max-xl:flex-wrap items-center gap-x-2 gap-y-8 overflow-hidden py-2.5 text-base font-semibold text-ink no-underline max-xl:flex-1 xl:max-w-96"
         >
           <img src={brand.logoUrl ?? "/icon.svg"} alt="" className="h-7 max-w-28 object-contain" />
-          <span className={brand.logoUrl ? "truncate max-sm:sr-only" : "truncate"}>{brand.name || "Fuso"}</span>
+          {/* Beside a logo that leaves it no room, it wraps out of sight. */}
+          <span className="grow truncate max-xl:basis-20">{brand.name || "Fuso"}</span>
         </Link>
         <Tabs
           label={t.mainNavigation}
