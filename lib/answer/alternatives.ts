@@ -98,6 +98,7 @@ function smallerIfAnswered({ axis, recommended, near }: Field): Found | undefine
 /** In the order in which they get a place. */
 export const ALTERNATIVES = {
   inStock: { find: inStock, "pt-BR": "Em estoque", en: "In stock" },
+  ifAnswered: { find: smallerIfAnswered, "pt-BR": "Menor, ainda não verificada", en: "Smaller, not verified yet" },
   cheapest: { find: cheapest, "pt-BR": "Mais barata", en: "Cheapest" },
   smallest: {
     find: ({ passing, recommended }) =>
@@ -105,7 +106,6 @@ export const ALTERNATIVES = {
     "pt-BR": "Menor",
     en: "Smallest",
   },
-  ifAnswered: { find: smallerIfAnswered, "pt-BR": "Menor, ainda não verificada", en: "Smaller, not verified yet" },
   zeroBacklash: { find: withoutBacklash, "pt-BR": "Sem folga", en: "Without backlash" },
   smallerMotor: {
     find: ({ axis, passing, recommended }) =>

@@ -108,7 +108,7 @@ export const SINKING = quickQuestion({
         { label: t.brake, value: threeDigits(brakeNm, "torque", display) },
         sliding && { label: t.leadAngle, value: formatQuantity(sliding.leadAngleDeg, "°", display, 1) },
       ),
-      formula: present("T = m·g·p / (2π·i)", sliding && "tan λ = p / (π·d)").join(";  "),
+      formula: present("T = m·g·p / (2π·i)", sliding && "tan λ = p / (π·d₂)").join(";  "),
       notes: present(sliding ? t.slidingCreeps : t.ballNeverHolds, gearRatio !== 1 && t.beltBreaks),
       // The full sizing knows only ball screws.
       carried: { application: { orientation: "vertical", massKg, gearRatio }, ...(!sliding && { nut }) },

@@ -66,6 +66,7 @@ export const warningTexts = defineTexts({
       `O curso é menor que três comprimentos de castanha. Para isso a HIWIN recomenda fw de 3 a 5; com fw 3, a vida seria ${life}.`,
     jamOverload: (thrust: string, torque: string) =>
       `Em um travamento, o motor empurra com ${thrust}, o que pode flambar ou marcar o fuso. Limite o torque do motor a ${torque}.`,
+    needsSlip: "Como a aceleração pede mais que isso, limite-o com um acoplamento de segurança, e não no acionamento.",
     warmUpNotGiven:
       "Com as duas pontas fixas, o fuso carrega os mancais ao aquecer, e nenhum aquecimento foi informado.",
     toleratedRise: (rise: string) => `Eles toleram ${rise}. Se puder aquecer mais, deixe o mancal oposto deslizar.`,
@@ -139,6 +140,7 @@ export const warningTexts = defineTexts({
       `The stroke is under three nut lengths. For that HIWIN advises an fw of 3 to 5; at fw 3 the life would be ${life}.`,
     jamOverload: (thrust, torque) =>
       `In a jam the motor pushes with ${thrust}, which could buckle or dent the screw. Limit the motor's torque to ${torque}.`,
+    needsSlip: "As accelerating takes more than that, limit it with a slip coupling, and not in the drive.",
     warmUpNotGiven: "With both ends fixed the shaft loads its bearings as it warms up, and no warm-up was given.",
     toleratedRise: (rise) => `They tolerate ${rise}. If it may get warmer, let the far bearing slide.`,
     pretensionTooWarm: (rise) => `HIWIN advises pretension only for a warm-up under ${rise}.`,

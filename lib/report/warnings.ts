@@ -63,7 +63,10 @@ function sentencesOf(warning: Warning, display: Display): string | (string | fal
     case "shortStroke":
       return t.shortStroke(lifeText(warning.lifeH, display.locale));
     case "jamOverload":
-      return t.jamOverload(q(warning.thrustN, "force"), q(warning.torqueLimitNm, "torque"));
+      return [
+        t.jamOverload(q(warning.thrustN, "force"), q(warning.torqueLimitNm, "torque")),
+        warning.needsSlip === true && t.needsSlip,
+      ];
     case "warmUpNotGiven":
       return [
         t.warmUpNotGiven,

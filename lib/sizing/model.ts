@@ -105,7 +105,7 @@ export type Warning =
   | { code: "farEndSlidesAssumed" }
   | { code: "steadyRestsAssumed"; count: number }
   | { code: "shortStroke"; lifeH: number | null; lasts: boolean }
-  | { code: "jamOverload"; thrustN: number; torqueLimitNm: number }
+  | { code: "jamOverload"; thrustN: number; torqueLimitNm: number; needsSlip?: true }
   | { code: "warmUpNotGiven"; toleratedRiseC: number | null }
   | { code: "pretensionTooWarm"; underC: number }
   | { code: "ownBearing"; ratingN: number | null; loadLimitN: number | null }

@@ -62,7 +62,7 @@ export function curveFigures(trial: Trial): { rpm: number; neededNm: number; all
 }
 
 /** In a jam all of the motor's torque may go to one screw. Undefined where that cannot buckle or dent it. */
-export function jamOverload(trial: Trial): { thrustN: number; torqueLimitNm: number } | undefined {
+export function jamOverload(trial: Trial): { thrustN: number; torqueLimitNm: number; needsSlip?: true } | undefined {
   const { application, screw } = trial;
   const {
     motorPeakTorqueNm = 0,
@@ -74,13 +74,16 @@ export function jamOverload(trial: Trial): { thrustN: number; torqueLimitNm: num
   } = application;
   const mostNm = Math.max(motorPeakTorqueNm, motorRatedTorqueNm, ...motorCurve.map(({ torqueNm }) => torqueNm));
   if (mostNm === 0) return undefined;
-  const { preloadTorqueNm } = trial.drive.figures;
+  const { preloadTorqueNm, peakTorqueNm } = trial.drive.figures;
   const limitN = trial.motor.screwThrustLimitN;
   const jamN = thrustN(mostNm, { ...application, motorPerScrew: true }, screw.leadMm, preloadTorqueNm) ?? 0;
   if (jamN <= limitN) return undefined;
-  // The limit that is advised also spares the bearing, unless that could not do the job anyway.
-  const bearingN = trial.bearing.loadLimitN ?? 0;
-  const sparingN = bearingN >= trial.axis.figures.maxForceN && bearingN > 0 ? Math.min(limitN, bearingN) : limitN;
-  const atScrewNm = idealTorqueNm(sparingN, screw.leadMm) / efficiency + preloadTorqueNm;
-  return { thrustN: jamN, torqueLimitNm: roundedDown(atScrewNm / (gearRatio * gearEfficiency)) };
+  const motorNmFor = (forceN: number): number =>
+    roundedDown((idealTorqueNm(forceN, screw.leadMm) / efficiency + preloadTorqueNm) / (gearRatio * gearEfficiency));
+  // The limit also spares the bearing, where the axis can still work within that.
+  const limitsNm = [Math.min(limitN, trial.bearing.loadLimitN ?? limitN), limitN].map(motorNmFor);
+  const torqueLimitNm = limitsNm.find((limitNm) => limitNm >= peakTorqueNm);
+  return torqueLimitNm
+    ? { thrustN: jamN, torqueLimitNm }
+    : { thrustN: jamN, torqueLimitNm: motorNmFor(limitN), needsSlip: true };
 }

@@ -1,6 +1,6 @@
 import type { Application } from "../application";
 import { hasRamps } from "../cycle";
-import { curveFigures } from "../motor";
+import { curveFigures, torqueMarginOf } from "../motor";
 import type { QuestionId } from "../questions.texts";
 import type { Trial } from "../trial";
 import type { CheckEntry } from "./entry";
@@ -8,11 +8,18 @@ import type { CheckEntry } from "./entry";
 /** Up to here a stepper keeps about its holding torque (ours). */
 export const STEPPER_FLAT_RPM = 300;
 
-/** A servo gives about three times its rated torque for a moment, and a stepper nothing over its own (ours). */
-const USUAL_OVERLOAD = 3;
+/** What a motor gives for a moment, over its rated torque (ours). A stepper's is its holding torque, at which it stalls. */
+const OVERLOADS = { stepper: 1, induction: 2, servo: 3 };
 
-function peakAtHandNm({ motorPeakTorqueNm, motorRatedTorqueNm = 0, motorType }: Application): number {
-  return motorPeakTorqueNm ?? motorRatedTorqueNm * (motorType === "stepper" ? 1 : USUAL_OVERLOAD);
+function peakAtHandNm(application: Application): number {
+  const { motorPeakTorqueNm, motorRatedTorqueNm = 0, motorType = "servo" } = application;
+  const margin = motorType === "stepper" ? torqueMarginOf(application) : 1;
+  return motorPeakTorqueNm ?? (motorRatedTorqueNm * OVERLOADS[motorType]) / margin;
+}
+
+/** No curve lies over a stepper's holding torque. */
+function stalls({ application: { motorType, motorRatedTorqueNm = 0 }, drive }: Trial): boolean {
+  return motorType === "stepper" && drive.figures.peakTorqueNm > motorRatedTorqueNm;
 }
 
 const isPeakGuessed = ({ motorPeakTorqueNm }: Application): boolean => motorPeakTorqueNm === undefined;
@@ -49,7 +56,7 @@ export const MOTOR_CHECKS = {
     quietIfMet: isPeakGuessed,
     demand: ({ drive }) => drive.figures.peakTorqueNm,
     capacity: ({ application }) => peakAtHandNm(application),
-    isExcused: ({ application }) => isPeakGuessed(application),
+    isExcused: (trial) => isPeakGuessed(trial.application) && !stalls(trial),
     isIncomplete: (trial) => !isPeakGuessed(trial.application) && (lacksPeak(trial) ?? lacksCurve(trial)) !== undefined,
     asks: (trial) => {
       if (!isPeakGuessed(trial.application)) return lacksPeak(trial) ?? "motorCurve";

@@ -87,8 +87,8 @@ export const LOAD_INPUTS = {
     range: FORCE,
     default: 0,
     form: ["cycle", 20],
-    "pt-BR": ["Força de processo", "Atua durante todo o curso de trabalho."],
-    en: ["Process force", "Acts over the whole working stroke."],
+    "pt-BR": ["Força de processo", "Atua em todo o curso. Se for só em um trecho, use o ciclo de usinagem."],
+    en: ["Process force", "Acts over the whole stroke. For a part of it, use the machining cycle."],
   },
   processDirection: {
     kind: "choice",

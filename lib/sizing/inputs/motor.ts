@@ -68,8 +68,8 @@ export const MOTOR_INPUTS = {
     range: TORQUE,
     appliesIf: onceTypeIsKnown("motorRatedTorqueNm"),
     form: ["motor", 30],
-    "pt-BR": ["Torque nominal", "Verificado contra o torque RMS."],
-    en: ["Rated torque", "Checked against the RMS torque."],
+    "pt-BR": ["Torque nominal", "Em um motor de passo, o de retenção."],
+    en: ["Rated torque", "Of a stepper, its holding torque."],
   },
   motorPeakTorqueNm: {
     kind: "number",

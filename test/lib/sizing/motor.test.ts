@@ -96,8 +96,10 @@ describe("a motor whose RMS torque is met, and whose peak torque is not given", 
   });
 
   test.each([
-    ["stepper", 1.2, "unverified", "motorCurve"],
-    ["stepper", 2.2, "pass", undefined],
+    ["stepper", 1.2, "fail", undefined],
+    ["stepper", 3.1, "unverified", "motorCurve"],
+    ["stepper", 3.3, "pass", undefined],
+    ["induction", 1, "unverified", "peakTorque"],
     ["servo", 0.7, "unverified", "peakTorque"],
     ["servo", 0.72, "pass", undefined],
   ])("a %s of %d N·m is %s", (type, ratedNm, verdict, asks) => {
@@ -111,6 +113,26 @@ describe("a motor whose RMS torque is met, and whose peak torque is not given", 
 
   test("a stepper that makes the cut is a remedy", () => {
     const remedies = remediesFor(axisOf(axisWith("stepper", 1.2)), screwOf("BF.16.04"));
-    expect(remedies.find(({ kinds }) => `${kinds}` === "motor").change.motorRatedTorqueNm).toBeCloseTo(2.15, 1);
+    expect(remedies.find(({ kinds }) => `${kinds}` === "motor").change.motorRatedTorqueNm).toBeCloseTo(1.5 * 2.13, 1);
   });
+});
+
+test("the limit against a jam is never one at which the axis could not accelerate", () => {
+  const cycle = { kind: "move", accelTimeS: 0.05, decelTimeS: 0.05, dwellS: 3 };
+  const axis = {
+    massKg: 600,
+    strokeMm: 800,
+    maxSpeedMmPerMin: 5000,
+    mounting: "fixed-fixed",
+    orderSupportUnits: true,
+    cycle,
+  };
+  const reportWith = (motorInertiaKgMm2) =>
+    reportOf({ ...axis, motorInertiaKgMm2, motorPeakTorqueNm: 200 }, "BD.32.05");
+  const [usual, heavy] = [reportWith(3000), reportWith(60_000)];
+  expect(warningOf(usual, "jamOverload").torqueLimitNm).toBeGreaterThan(usual.figures.peakTorqueNm);
+  expect([warningOf(usual, "jamOverload").needsSlip, warningOf(heavy, "jamOverload").needsSlip]).toEqual([
+    undefined,
+    true,
+  ]);
 });

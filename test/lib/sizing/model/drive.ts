@@ -48,8 +48,9 @@ export function checkMotor({ axis, motion }, drive, checks) {
   if (axis.motorPeakTorqueNm)
     checks.limit("motorPeakTorque", drive.peakNm, axis.motorPeakTorqueNm, "fail", isHoldingTorque || isPeakUnknown);
   else if (axis.motorRatedTorqueNm && !curve) {
-    const overload = motorType === "stepper" ? 1 : 3;
-    checks.limit("motorPeakTorque", drive.peakNm, overload * axis.motorRatedTorqueNm, "unchecked");
+    const share = motorType === "stepper" ? 1 / (axis.motorTorqueMargin ?? 1.5) : motorType === "induction" ? 2 : 3;
+    const past = motorType === "stepper" && drive.peakNm > axis.motorRatedTorqueNm ? "fail" : "unchecked";
+    checks.limit("motorPeakTorque", drive.peakNm, share * axis.motorRatedTorqueNm, past);
   }
   if (axis.maxInertiaRatio)
     checks.limit("inertiaRatio", drive.inertiaRatio, axis.motorInertiaKgMm2 ? axis.maxInertiaRatio : undefined);
