@@ -22,7 +22,7 @@ const STOCK: ColumnHeading = {
   label: label("Estoque", "Stock"),
   aliases: [
     ...["estoque", "saldo", "quantidade", "qtd", "qtde"].flatMap((word) =>
-      ["", "atual", "físico", "em estoque", "un"].map((which) => `${word} ${which}`),
+      ["", "atual", "físico", "em estoque", "un", "pç", "peças"].map((which) => `${word} ${which}`),
     ),
     ...["em estoque", "quantity", "qty", "on hand"],
   ],
@@ -100,10 +100,10 @@ function doubtfulColumn(layout: Layout, data: Grid, hasStock: boolean): FileFind
   const place = { line: headerLine(layout) };
   const [misread] = layout.misread;
   if (misread) return fileError(misread.misreading.cause, place, misread.misreading.fault);
-  const holdsFigures = (position: number): boolean =>
-    data.some(({ cells }) => figureIn(rawText(cells[position])) !== undefined);
+  const mayBeStock = (text: string): boolean => figureIn(text) !== undefined || STOCK_WORDS.has(wordKey(text));
+  const holdsStock = (position: number): boolean => data.some(({ cells }) => mayBeStock(rawText(cells[position])));
   const header =
-    !hasStock && layout.headers.find((_, position) => layout.columns[position]?.key === null && holdsFigures(position));
+    !hasStock && layout.headers.find((_, position) => layout.columns[position]?.key === null && holdsStock(position));
   return header
     ? fileError(
         "missingColumn",

@@ -24,6 +24,7 @@ type Wording = (texts: (typeof customerImportTexts)["en"]) => string;
 
 const COLUMNS: Partial<Record<Detail, string>> = { paymentTerms: "payment_terms", discountPercent: "discount" };
 
+const mailboxKey = ({ name, email }: Person): string => `${email} ${wordKey(name)}`;
 const phoneKey = (phone: string): string => internationalNumber(phone) ?? phone.replace(/\D/g, "");
 
 /**
@@ -43,11 +44,11 @@ function withPerson(people: KnownPerson[], person: Person, namesPerson: boolean,
   const isAlike = (other: KnownPerson): boolean =>
     wordKey(other.name) === wordKey(name) ||
     (!namesPerson && phone !== "" && phoneKey(other.phone) === phoneKey(phone));
-  // Colleagues may share a mailbox, so a name that this file gave is not written over.
+  // Colleagues may share a mailbox, so one whom this file names is not written over.
   const sharing = people.filter((other) => email !== "" && other.email === email);
   const same =
     sharing.find(isAlike) ??
-    sharing.find((other) => !namesPerson || !named.has(wordKey(other.name))) ??
+    sharing.find((other) => !namesPerson || !named.has(mailboxKey(other))) ??
     people.find((other) => isAlike(other) && (!email || !other.email));
   if (!same) return [...people, person];
   const updated = {
@@ -72,7 +73,7 @@ export function* gather(
   yield* mapInSteps("comparing", known, (customer) => enter({ ...customer }));
 
   const stated = new Map<Gathered, CustomerRow[]>();
-  const named = new Set<string>();
+  const named = new Set(rows.flatMap(({ people, namesPerson }) => (namesPerson ? people.map(mailboxKey) : [])));
   const findings: FileFinding[] = [];
   yield* mapInSteps("comparing", rows, (row) => {
     const { line, details } = row;
@@ -95,7 +96,6 @@ export function* gather(
       if (other) return leaveOut("disagrees", (t) => t.disagrees(other.line), COLUMNS[key] ?? key);
     }
     const people = row.people.reduce((all, person) => withPerson(all, person, row.namesPerson, named), customer.people);
-    if (row.namesPerson) for (const { name } of row.people) named.add(wordKey(name));
     if (people.length > MAX_CONTACTS) return leaveOut("tooManyContacts", (t) => t.tooManyContacts(MAX_CONTACTS));
     Object.assign(customer, { details: { ...customer.details, ...details }, people });
     // A repeated row adds nothing to compare with, and thousands of them must not be compared with each other.

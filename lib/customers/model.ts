@@ -49,12 +49,16 @@ export const customerSchema = z.object({
 export type CustomerDetails = z.output<typeof customerSchema>;
 export type UsualTerms = Pick<CustomerDetails, "paymentTerms" | "freight" | "discountPercent">;
 
+/** Without the legal form, which people add or leave out. */
+const firmOf = (company: string): string =>
+  wordKey(company.replace(/(?:[\s,.-]+(?:ltda|me|epp|eireli|s[./]?a)\.?)+$/i, ""));
+
 /** Branches share a name, and a buyer or an accountant may serve several companies, and private people too. */
 export function isAnotherCustomer(
   known: CustomerDetails,
   { taxId = "", company = "" }: Partial<CustomerDetails>,
 ): boolean {
   if (known.taxId && taxId) return known.taxId !== taxId;
-  if (known.company && company) return wordKey(known.company) !== wordKey(company);
+  if (known.company && company) return firmOf(known.company) !== firmOf(company);
   return known.company !== "" && taxId.length === CPF_LENGTH;
 }

@@ -7,7 +7,7 @@ type Rows = string[][];
 export const COLUMN_NAMES = [
   /for[cç]|carga|load|thrust|empuxo|^f[a-z]?(?![\p{L}\d])|^[([]?(?:[kd]?a?n|kgf|lbf)[)\]]?$/iu,
   /\bvel|speed|rota[cç]|rpm|avan[cç]o|feed|^v[a-z]?(?![\p{L}\d])|^[([]?(?:\w+\/\w+|ipm)[)\]]?$/iu,
-  /tempo|time|share|dura|parcela|fra[cç]|percent|porcent|duty|utiliza|ciclo de trabalho|operating ratio|^[qt](?![\p{L}\d])|^[([]?%/iu,
+  /tempo|time|share|dura|parcela|fra[cç]|percent|porcent|duty|utiliza(?:[cç]|tion)|ciclo de trabalho|operating ratio|^[qt](?![\p{L}\d])|^[([]?%/iu,
 ];
 
 export interface Layout {

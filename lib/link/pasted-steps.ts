@@ -35,6 +35,8 @@ const PLAIN_WORDS =
   /^(?:for[cç]\w*|esfor[cç]o|cargas?|loads?|thrust|empuxo|vel\w*|speeds?|avan[cç]o|feed(?:rate)?|rate|tempos?|time|share|dura\S+|parcela|fra[cç]\S+|p[eo]rcent\w*|duty|axial|linear|total|m[aá]x\w*|m[eé]di[ao]|mean|average|corte|cutting|trabalho|working|opera\S+|aplicada|applied|uso|ciclo|cycle|etapa|step|mesa|table|fuso|screw|d[aeo]|n[ao]|of|on|per|por|the|[fv][axyz]?|q|%|)$/i;
 const MULTIPLIER = /\d\d|\b(?:mil|milhar(?:es)?|thousands?|k)\b/i;
 
+const STEP_KINDS = ["force", "mass", "speed", "rotation", "time"];
+
 const isFault = (result: object): result is Fault => "fault" in result;
 
 function placeOf(name: Name, headings: string[], taken: Column[], { locale }: Display): number | Fault {
@@ -79,7 +81,8 @@ function otherUnitNearby(name: Name, at: number, { body, remarks }: Layout, show
   const said = clauses
     .filter((clause) => COLUMN_NAMES[STEP_COLUMNS.indexOf(name)]?.test(clause.split(/\b(?:em|in)\s/i)[0] ?? ""))
     .flatMap(statedIn);
-  const isUnit = (spelling: string): boolean => meaningsOf(spelling).length > 0 || /^tons?\.?$/i.test(spelling);
+  const isUnit = (spelling: string): boolean =>
+    meaningsOf(spelling).some(({ kind }) => STEP_KINDS.includes(kind)) || /^tons?\.?$/i.test(spelling);
   return other ?? (said.some(sizeOf) ? undefined : said.find(isUnit));
 }
 

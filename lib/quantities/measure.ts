@@ -76,15 +76,15 @@ const CURRENCY_NAME = String.raw`d[oó]lar(?:es)?|dollars?|euros?|yuan`;
 const FOREIGN_CURRENCY = new RegExp(`^(?:${CURRENCY_SIGN}|${CURRENCY_NAME})$`, "i");
 /** A name counts only where it states something: there are firms called Euro. */
 const STATED_CURRENCY = new RegExp(
-  String.raw`(?<!\p{L}|\bR )(${CURRENCY_SIGN})(?!\p{L})|(?:\b(?:em|in) (?:us )?|[:(] ?)(${CURRENCY_NAME})(?!\p{L})`,
+  String.raw`(?<!\p{L}|\bR )(${CURRENCY_SIGN})(?!\p{L})|(?:\b(?:em|in|us|tabela) |(?:moeda|currency) ?:;? ?|\((?=\p{L}+\)))(${CURRENCY_NAME})(?!\p{L})`,
   "iu",
 );
-const ABOUT_EXCHANGE = /varia[cç]|cota[cç]|c[aâ]mbi|sujeit|subject to|exchange/i;
+/** `sujeitos à variação do dólar`, `US$ 1,00 = R$ 5,40` */
+const ABOUT_EXCHANGE = /(?:varia[cç]|cota[cç]\S+ d[oa]\b|c[aâ]mbi|exchange)[^;,()]*|\S+ ?(?:[\d.,]+ ?)?= ?R\$/gi;
 
 /** The currency other than reais that a title or a heading says its prices are in. */
 export function foreignCurrencyIn(text: string): string | undefined {
-  const asides = text.split(/[;,(]\s*(?=\p{L})|\s[-–]\s/u).filter((part) => ABOUT_EXCHANGE.test(part));
-  const [, sign, name] = STATED_CURRENCY.exec(asides.reduce((rest, part) => rest.replace(part, ""), text)) ?? [];
+  const [, sign, name] = STATED_CURRENCY.exec(text.replace(ABOUT_EXCHANGE, "")) ?? [];
   return sign ?? name;
 }
 

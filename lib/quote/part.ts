@@ -50,16 +50,19 @@ export function buildPartSheet(catalog: Catalog, part: Part): PartSheet | undefi
   return entry && { ...part, code: entry.nut.code, catalogVersion, ...entry };
 }
 
-const isFigure = (value: unknown): boolean => typeof value === "number" || typeof value === "string";
+function figuresOf(part: PartSheet): object {
+  if (part.kind === "supportUnit") return part.unit;
+  const { code, dimensions, ...nut } = part.nut;
+  const { nominalDiameterMm, leadMm, rootDiameterMm } = nut;
+  return part.kind === "shaft" ? { nominalDiameterMm, leadMm, rootDiameterMm } : { ...nut, ...dimensions };
+}
 
-/** Whether the catalog now gives other figures for the part than its sheet holds. */
+/** Whether the catalog now gives other figures for the part than its sheet holds. One that was only added is no change. */
 export function hasChanged(catalog: Catalog, sheet: PartSheet): boolean {
-  const today = buildPartSheet(catalog, partOf(sheet));
-  if (!today) return false;
-  const figuresOf = (part: PartSheet): [string, unknown][] =>
-    Object.entries(part.kind === "supportUnit" ? part.unit : { ...part.nut, ...part.nut.dimensions });
-  const printed = new Map(figuresOf(sheet));
-  return figuresOf(today).some(([name, value]) => isFigure(printed.get(name)) && value !== printed.get(name));
+  const today = new Map(Object.entries(figuresOf(buildPartSheet(catalog, partOf(sheet)) ?? sheet)));
+  return Object.entries(figuresOf(sheet)).some(
+    ([name, value]) => ["number", "string"].includes(typeof value) && value !== today.get(name),
+  );
 }
 
 /** The part that gives this sheet again. */

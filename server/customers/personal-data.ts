@@ -47,11 +47,21 @@ export async function eraseContacts(tx: Transaction, where: SQL | undefined): Pr
 }
 
 /** Sales' next quote must not go to a mailbox that the person has left. An address that sales chose instead stays. */
-export async function readdressContacts(tx: Transaction, actor: Actor, email: string): Promise<void> {
+export function readdressContacts(tx: Transaction, actor: Actor, email: string): Promise<void> {
+  return setAddress(tx, and(contactsOfAccount(actor), eq(customerContacts.email, actor.email)), email);
+}
+
+/** Nor to one that was mistyped, if the contact still has that and is no account's. */
+export function correctAddress(tx: Transaction, contactId: string, mistyped: string, email: string): Promise<void> {
+  const { id, userId } = customerContacts;
+  return setAddress(tx, and(eq(id, contactId), eq(customerContacts.email, mistyped), isNull(userId)), email);
+}
+
+async function setAddress(tx: Transaction, where: SQL | undefined, email: string): Promise<void> {
   const moved = await tx
     .update(customerContacts)
     .set({ email })
-    .where(and(contactsOfAccount(actor), eq(customerContacts.email, actor.email)))
+    .where(where)
     .returning({ recordId: customerContacts.recordId });
   const recordIds = moved.map(({ recordId }) => recordId);
   const records = await tx.select().from(customers).where(inArray(customers.id, recordIds));

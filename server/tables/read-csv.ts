@@ -47,14 +47,16 @@ async function* inChunks(text: string): AsyncIterable<Buffer> {
   }
 }
 
-/** A stray quote that meets another makes one cell of the rows between them. In prose, a space follows the delimiter. */
-function hasSwallowedRow(record: string[], delimiter: string): boolean {
-  const cutsIn = (field: string): number =>
-    field
-      .split(delimiter)
-      .slice(1)
-      .filter((rest) => !/^[ ]/.test(rest)).length;
-  return record.length > 1 && record.some((field) => field.includes("\n") && cutsIn(field) >= record.length - 1);
+/** A stray quote that meets another makes one cell of a row's end and the next one's start. */
+function hasSwallowedRow(record: string[], delimiter: string, isSpaced: boolean): boolean {
+  // In prose a space follows the delimiter.
+  const cutsIn = (line = ""): number =>
+    line.split(delimiter).filter((rest, at) => at > 0 && (isSpaced || !rest.startsWith(" "))).length;
+  return record.some((field, at) => {
+    if (record.length === 1 || !field.includes("\n")) return false;
+    const lines = field.split("\n");
+    return cutsIn(lines[0]) === record.length - 1 - at && cutsIn(lines.at(-1)) === at;
+  });
 }
 
 /** Reads delimited text, and stops at the first row past the limit. */
@@ -62,6 +64,7 @@ export async function readCsv(content: string, readHeader: HeaderReader, locale:
   if (hasLongLine(content)) throw overLimit("columns", locale);
   const text = content.replace(BLANK_LINE, "");
   const delimiter = delimiterOf(text, readHeader);
+  const isSpaced = text[text.indexOf(delimiter) + 1] === " ";
   const grid: Grid = [];
   let [records, lastLine] = [0, 0];
   try {
@@ -77,7 +80,8 @@ export async function readCsv(content: string, readHeader: HeaderReader, locale:
         lastLine = lines;
         const cells = record.map((field) => cleanText(field.replace(TEXT_FORMULA, "$1")));
         const line = lines - record.join("").split("\n").length + 1;
-        if (hasSwallowedRow(record, delimiter)) throw new Refusal("invalid", importFaultTexts[locale].openQuote(line));
+        if (hasSwallowedRow(record, delimiter, isSpaced))
+          throw new Refusal("invalid", importFaultTexts[locale].openQuote(line));
         if (cells.some(Boolean)) grid.push({ line, cells });
         return null;
       },

@@ -14,9 +14,9 @@ const GONE = "410";
 
 const later = (now: Date, seconds: number): Date => new Date(now.getTime() + seconds * 1000);
 
-/** Attempts under way in this process, by endpoint. One that hangs must leave workers for mail and for the others. */
-const underWay = new Map<string, number>();
-const MOST_AT_ONCE = 2;
+/** The endpoint of each attempt under way in this process. One that hangs must leave workers for mail and for the others. */
+const underWay: string[] = [];
+const MOST_AT_ONCE = { each: 2, all: 3 };
 
 /** One attempt, if one is due and its endpoint is not busy. */
 export async function deliverWebhook(
@@ -28,10 +28,12 @@ export async function deliverWebhook(
   const thisOne = eq(webhookDeliveries.id, id);
   const [found] = await db.select({ endpoint: webhookDeliveries.webhookId }).from(webhookDeliveries).where(thisOne);
   if (!found) return;
-  const count = (): number => underWay.get(found.endpoint) ?? 0;
-  if (count() >= MOST_AT_ONCE) return scheduleWebhooks(db, thisOne, 1);
-  underWay.set(found.endpoint, count() + 1);
-  await attempt(db, id, now, network).finally(() => underWay.set(found.endpoint, count() - 1));
+  const { endpoint } = found;
+  const isBusy =
+    underWay.length >= MOST_AT_ONCE.all || underWay.filter((other) => other === endpoint).length >= MOST_AT_ONCE.each;
+  if (isBusy) return scheduleWebhooks(db, thisOne, 1);
+  underWay.push(endpoint);
+  await attempt(db, id, now, network).finally(() => underWay.splice(underWay.indexOf(endpoint), 1));
 }
 
 /** It is claimed for a while first, so two workers never make it, and a killed one's is made again. */

@@ -24,7 +24,7 @@ describe("a pasted duty table", () => {
     ["a row of units", "FORÇA\tVELOCIDADE\tTEMPO\nDAN\tM/MIN\t%\n150\t12\t40,5\n-30\t0,6\t59,5"],
     [
       "a share by another name",
-      "Cargas em operação\nForça (N)\tVelocidade\tUtilização (%)\n1500\t12000\t40,5\n-300\t600\t59,5",
+      "Cargas em X\nCiclo de carga em um turno\nForça (N)\tVelocidade\tUtilização (%)\n1500\t12000\t40,5\n-300\t600\t59,5",
     ],
     ["symbols", "Fa [N]\tv [m/min]\tq [%]\n1500\t12\t40.5\n-300\t.6\t59.5"],
     ["units alone", "N\tm/min\t%\n1500\t12\t40.5\n-300\t0.6\t59.5"],

@@ -32,8 +32,9 @@ export const closingTexts = defineTexts({
     duplicateHelp: "Os mesmos itens, aos preços de hoje e nas condições desse cliente.",
     readdress: "Corrigir o e-mail",
     address: "E-mail do cliente",
-    readdressHelp: "Vale para este orçamento. O link de aprovação que foi para o e-mail errado deixa de funcionar.",
-    readdressed: "E-mail corrigido. Ele recebe a próxima revisão que você emitir.",
+    readdressHelp:
+      "A proposta em vigor segue de novo. O link de aprovação que foi para o e-mail errado deixa de funcionar.",
+    readdressed: "E-mail corrigido.",
     customerPage: "Ficha do cliente",
   },
   en: {
@@ -66,8 +67,9 @@ export const closingTexts = defineTexts({
     duplicateHelp: "The same lines, at today's prices and on that customer's terms.",
     readdress: "Correct the address",
     address: "Customer's e-mail",
-    readdressHelp: "It holds for this quote. An approval link that went to the wrong address stops working.",
-    readdressed: "Address corrected. It gets the next revision that you issue.",
+    readdressHelp:
+      "The proposal in force goes out again. An approval link that went to the wrong address stops working.",
+    readdressed: "Address corrected.",
     customerPage: "Customer's page",
   },
 });

@@ -48,6 +48,15 @@ export interface ReadTable {
 /** What a lost encoding leaves: the replacement character, or UTF-8 read as Windows-1252. */
 export const GARBLED = /\uFFFD|\p{Ll}Ã[\u00a1-\u00bf]|Ã[§©£ªµ³¡º]/u;
 
+/** A price file may name its items by the seller's own codes alone. */
+function withErpCodeAsKey(layout: Layout): Layout {
+  if (mappedKeys(layout).has("code")) return layout;
+  return {
+    ...layout,
+    columns: layout.columns.map((column) => (column.key === "erp_code" ? { ...column, key: "code" } : column)),
+  };
+}
+
 function* layoutOf(
   grid: Grid,
   name: TableName,
@@ -61,7 +70,7 @@ function* layoutOf(
     const layout = { ...detected, ...mapping, fixed: { ...fixed, ...mapping.fixed }, ambiguous: [], misread };
     return { layout, lesson: lessonOf(detected, mapping, columns), findings: [] };
   }
-  const recalled = recall({ ...detected, fixed: fixed ?? {} }, lessons, columns);
+  const recalled = recall({ ...withErpCodeAsKey(detected), fixed: fixed ?? {} }, lessons, columns);
   const { rows } = yield* dataRows(grid.slice(0, 300), recalled.layout);
   const { layout, findings } = withLeadColumn(recalled.layout, rows);
   return { layout, lesson: null, findings: [...recalled.findings, ...findings] };

@@ -44,6 +44,11 @@ function asShaft({ line, cells }: FileRecord, code: string): Reading {
   return { record: { line, cells: moved }, finding };
 }
 
+function withoutGrade(code: string, kindOf: KindOf): string {
+  const ungraded = code.replace(/[\s._/-]*C\d{1,2}$/i, "");
+  return !kindOf(code) && kindOf(ungraded) === "shaft" ? ungraded : code;
+}
+
 function readSoldBy(record: FileRecord, kindOf: KindOf): Reading {
   const { line, cells } = record;
   const [written = "", unit = "", currency = ""] = ["code", "sales_unit", "currency"].map((key) =>
@@ -53,9 +58,11 @@ function readSoldBy(record: FileRecord, kindOf: KindOf): Reading {
     const money = unitNamed(currency, MONEY);
     if ("fault" in money) return { finding: fileError("currency", { line, column: "currency" }, money.fault) };
   }
+  if (isEmptyText(unit) && cells.has("price") && cells.get("grade") && kindOf(written) === "shaft") {
+    return { finding: fileError("salesUnit", { line, column: "price" }, (t) => t.noSalesUnit(written)) };
+  }
   if (!written || isEmptyText(unit) || !cells.has("price")) return { record };
-  const ungraded = written.replace(/[\s._/-]*C\d{1,2}$/i, "");
-  const code = !kindOf(written) && kindOf(ungraded) === "shaft" ? ungraded : written;
+  const code = withoutGrade(written, kindOf);
   const [kind, metres] = [kindOf(code), metresIn(unit)];
   const place = { line, column: "sales_unit" };
   if (kind === "shaft" && metres) return asShaft(record, code);
@@ -118,7 +125,13 @@ function withoutFaultyStrangers(read: ReadTable, list: PriceList, kindOf: KindOf
   const strangers = new Map<number, string>();
   for (const { line, cells } of read.records) {
     const code = String(cells.get("code") ?? "");
-    if (faulty.has(line) && code && cells.has("description") && !kindOf(code) && !findPrice(list, code))
+    if (
+      faulty.has(line) &&
+      code &&
+      cells.has("description") &&
+      !kindOf(withoutGrade(code, kindOf)) &&
+      !findPrice(list, code)
+    )
       strangers.set(line, code);
   }
   const skipped = [...strangers].map(([line, code]) =>

@@ -1,4 +1,5 @@
 import { foreignCurrencyIn } from "../../quantities/measure";
+import { meaningsOf } from "../../quantities/spellings";
 import type { ColumnHeading } from "../column";
 import { unitFor, unitsOf } from "./file-units";
 import { filledCells, type Grid, rawText } from "./grid";
@@ -9,9 +10,25 @@ const WORD = String.raw`[^\s,;.()]{1,12}`;
 /** A short word is a unit only where the sentence ends: `Cargas em t`, but not `Notas em pé de página`. */
 const UNIT = String.raw`R\$ mil\p{L}*|[^\s,;.()]{3,12}(?![^\s,;.()])|${WORD}(?=\s*(?:$|[,;.()])|\s(?:e|and|-|–)\s)`;
 const NOTE = new RegExp(
-  String.raw`(?<!\p{L})(?:${SUBJECT})(?:\s*[:=(]|\s+(?:\p{L}+\s+)?(?:em|in)\s)\s*(${UNIT})(?:,\s*(${UNIT}))?|\((inch(?:es)?|polegadas)\)`,
+  String.raw`(?<!\p{L})(?:${SUBJECT})(?:\s*[:=(]|\s+(?:\p{L}+\s+)?(?:em|in)\s)\s*(${UNIT})(?:,\s*(${UNIT}))?`,
   "giu",
 );
+
+const IN_BRACKETS = /(?<!mm\s*)\((inch(?:es)?|polegadas)\)/i;
+/** `Outras medidas em polegadas sob consulta` is not about this table. */
+const ABOUT_OTHERS = /outr[ao]s|other(?!wise)|sob consulta|on request/i;
+
+function unitsIn(note: string, isTitle: boolean): string[] {
+  // `Units: lbf, inch`, but not `Unidade: Recife, PE`.
+  const stated = [...note.matchAll(NOTE)].flatMap(([, first = "", second]) => [
+    first,
+    meaningsOf(first).length > 0 && second,
+  ]);
+  const bracketed = isTitle && IN_BRACKETS.exec(note)?.[1];
+  return [foreignCurrencyIn(note), ...(ABOUT_OTHERS.test(note) ? [] : [...stated, bracketed])].flatMap(
+    (unit) => unit || [],
+  );
+}
 
 /** The units that titles and footnotes state for the whole table: `Unit: inch`, `Cargas em kgf`, `Preços em US$`. */
 export function notedUnits(grid: Grid, headerLine: number): string[] {
@@ -21,9 +38,7 @@ export function notedUnits(grid: Grid, headerLine: number): string[] {
   ];
   return notes.flatMap((row) => {
     const text = filledCells(row).map(rawText).join("; ").replaceAll(":;", ":").slice(0, 500);
-    return [foreignCurrencyIn(text), ...[...text.matchAll(NOTE)].flatMap((match) => match.slice(1))].flatMap(
-      (spelling) => spelling ?? [],
-    );
+    return text.split(/\.\s+(?=\p{Lu}\p{Ll})/u).flatMap((note) => unitsIn(note, row.line < headerLine));
   });
 }
 
@@ -32,7 +47,7 @@ export function withNotedUnit(meaning: Meaning, column: ColumnHeading, spellings
   if (meaning.unit || meaning.misreading || unitsOf(column).length === 0) return meaning;
   const units = spellings.map((spelling) => unitFor(column, spelling));
   const [misreading] = units.flatMap((each, at) =>
-    "cause" in each && column.kind === "money" && (each.cause === "currency" || spellings[at]?.startsWith("R$"))
+    "cause" in each && column.kind === "money" && (each.cause === "currency" || spellings[at]?.startsWith("R$ "))
       ? each
       : [],
   );

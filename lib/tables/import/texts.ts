@@ -34,6 +34,8 @@ export const importFaultTexts = defineTexts({
     rolledGrade: (code: string) => `O fuso ${code} foi lido como C7, por ser laminado.`,
     faultyStranger: (code: string) =>
       `Deixada de fora: o catálogo não tem ${code}, e uma célula da linha não pôde ser lida.`,
+    noSalesUnit: (code: string) =>
+      `${code} é um fuso, e a tabela não diz por qual comprimento é o preço. Informe a unidade de venda, como “MT”.`,
     otherGrade: (code: string, grade: string) =>
       `Deixada de fora: ${code} é da classe ${grade}, e a lista tem preços para C7, C5 e C3.`,
     foreignItem: (code: string, unit: string) =>
@@ -107,6 +109,8 @@ export const importFaultTexts = defineTexts({
       `The grade of shaft ${code} is not known. Write C7, C5 or C3 in its description, or state the grade for all rows.`,
     rolledGrade: (code) => `Shaft ${code} was read as C7, since it is rolled.`,
     faultyStranger: (code) => `Left out: the catalog lacks ${code}, and a cell of its row could not be read.`,
+    noSalesUnit: (code) =>
+      `${code} is a shaft, and the table does not say what length its price is for. State what it is sold by, such as “M”.`,
     otherGrade: (code, grade) => `Left out: ${code} is of grade ${grade}, and the list has prices for C7, C5 and C3.`,
     foreignItem: (code, unit) => `Left out: the catalog lacks ${code}, which is sold in “${unit}”.`,
     notByLength: (code, unit) => `${code} is a shaft, which is priced by the metre, and the unit is “${unit}”.`,

@@ -9,6 +9,10 @@ test.each([
   ["Ball screws (inch)", "in"],
   ["Fusos em barras de 3 m;;;Rev. A", null],
   ["Fusos de Exemplo, Recife - PE;;;Rev. A", null],
+  ["Outras medidas em polegadas sob consulta", null],
+  ["Dimensions in inches. Other sizes on request", "in"],
+  ["Dimensions mm (inch)", null],
+  ["Unidade: Cuiabá, MT", null],
   ["Medidas em pé de página", null],
 ])("under the title %j, diameters are in %s", (title, unit) => {
   const rows = [title, "Código;Diâmetro nominal;Passo;Diâmetro de raiz", "A1;1;2;3"];

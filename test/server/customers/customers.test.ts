@@ -142,7 +142,7 @@ test("a quote that sales starts is filed under the company that it names, on tha
   const email = "accountant@example.com";
   const delta = await customer.save({ company: "Delta", discountPercent: 20, contacts: [{ name: "A", email }] });
   const discountOf = async (quote) => (await sales.api.quote.get(quote)).document.totals.discountPercent;
-  const known = await phoneOrder(sales.api, { email, contact: { name: "A" } });
+  const known = await phoneOrder(sales.api, { email, contact: { name: "A", company: "Delta Ltda." } });
   const other = await phoneOrder(sales.api, {
     email,
     contact: { name: "A", company: "Outra", taxId: "04.252.011/0001-10" },

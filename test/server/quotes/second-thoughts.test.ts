@@ -29,9 +29,9 @@ async function publish(table, rows) {
 
 test("a part is extended only while the catalog gives the figures that were printed", async () => {
   const { id } = await phoneOrder(sales.api);
-  await publishWith("BF.25.10", { dynamicRatingN: 12_000 });
+  await publishWith(NUT.code, { code: "RENAMED", formerCodes: [NUT.code] });
   expect(await quote.extend({ id, revision: 1, validUntil: "2098-01-01" })).toEqual({ revision: 2 });
-  await publishWith(NUT.code, { dynamicRatingN: 12_000 });
+  await publishWith(NUT.code, { formerCodes: ["RENAMED"], dynamicRatingN: 12_000 });
   await expect(quote.extend({ id, revision: 2, validUntil: FAR_OFF })).rejects.toThrow("printed this way today (1)");
 });
 
@@ -86,7 +86,9 @@ test("a mistyped address is corrected, and its owner loses the quote and the lin
 
   await quote.extend({ id, revision: 1, validUntil: FAR_OFF });
   expect((await buyer.api.quote.get({ id })).document.customer.email).toBe(buyer.email);
-  expect([await stranger.mail(), await buyer.mail()].map(({ length }) => length)).toEqual([1, 1]);
+  expect([await stranger.mail(), await buyer.mail()].map(({ length }) => length)).toEqual([1, 2]);
+  const { contacts } = await sales.api.customer.get({ id: (await quote.desk({ id })).recordId });
+  expect(contacts).toMatchObject([{ email: buyer.email }]);
   const requested = await issued(sales);
   await expect(quote.readdress({ id: requested.id, email: buyer.email })).rejects.toMatchObject(CONFLICT);
 });

@@ -131,6 +131,7 @@ describe("an ERP's stock sheet", () => {
   });
 
   test.each([
+    ["Código;Situação;Prazo\nBK12;Em estoque;2", "If it is “Situação”"],
     ["Código;Saldo CD Sul;Prazo\nBK12;0;30", "If it is “Saldo CD Sul”"],
     ["Código;Saldo;Prazo (semanas)\nBK12;0;4", "“semanas” is not known"],
     ["code,stock\nBF.25.05,0\nBK12,some", "Line 3: “some” is neither"],

@@ -67,6 +67,10 @@ test.each([
     "Preços em US$ sem impostos",
     "Moeda: Dólar americano",
     "Tabela em dólar",
+    "Tabela dólar",
+    "Cotação em USD",
+    "Price list, US dollars",
+    "Price list USD subject to change",
   ].map((title) => [title, `${title}\ncode;price\nBK12;200`]),
   ["a column", "code;price;Moeda\nBK12;200;EUR"],
 ])("another currency in %s is refused", async (_where, file) => {
@@ -141,6 +145,11 @@ test.each([
   ["Código;Descrição;Un;Preço", "BK12;MANCAL;UNI;190,00\nPAR-6;PARAFUSO;PC;0,035"],
   ["Código;Descrição;Preço", 'BK12;"Mancal fixo; aço\nCom porca; sem tampa";190,00'],
   ["<table><tr><td>C&oacute;digo</td><td>Pre&#231;o</td></tr>", "<tr><td>BK12</td><td>190,00</td></tr></table>"],
+  ...["Fornecedor: Euro Rolamentos", "Preços em R$ (US$ 1,00 = R$ 5,40)", "Preços em R$:"].map((title) => [
+    `${title}\nCódigo;Preço`,
+    "BK12;190,00",
+  ]),
+  ["Código,Descrição,Preço", 'BK12,"Fixed unit\nC 7,600 N; limit 4,000 N",190.00'],
   ["Item;Preço", "BK12;190,00"],
   ["| Código | Preço |\n|---|---:|", "| BK12 | 190,00 |"],
   ["Código;Preço", '="BK12";190,00'],
@@ -192,5 +201,15 @@ test("each grade of a shaft keeps its ERP code, by which prices are updated, and
     { code: "BK20", priceCents: 5500 },
     { code: "PS2010A", shaftC7PerMCents: 20_000, shaftC5PerMCents: 95_000, erpCode: "000201", erpCodeC5: "000202" },
   ]);
+  expect(await imported("Código interno;Un;Preço\n000300;PC;56")).toContainEqual(
+    expect.objectContaining({ code: "BK20", priceCents: 5600 }),
+  );
+  expect(await rules("Código;Preço\n000202;950")).toEqual(["salesUnit"]);
+  expect(await rules(erp("PS2010A-C5;FUSO;MT;95O,00"))).toEqual(["invalidCell"]);
   expect(await rules("code;price;erp_code\nBK25;1;000202")).toEqual(["repeatedErpCode"]);
+});
+
+test("stray quotes are refused too where a space follows each delimiter", async () => {
+  const file = 'Código; Descrição; Preço\nBK15; "MANCAL; 190,00\nBK12; MANCAL 1/2"; 100,00';
+  await expect(imported(file)).rejects.toThrow("quotes opened on line 2");
 });
