@@ -44,7 +44,8 @@ async function startRunner(pgPool: Pool): Promise<Runner> {
   return run({
     pgPool,
     logger,
-    concurrency: 4,
+    // Slow mail may hold two, and slow webhooks three.
+    concurrency: 6,
     // A pooler may hand each statement to another connection.
     noPreparedStatements: true,
     noHandleSignals: true,

@@ -56,6 +56,10 @@ test.each([
   ["554 5.7.1 Client host [177.5.1.10] blocked", "kept"],
   ["550 Relaying denied", "kept"],
   ["550 Sender verify failed: no such user", "kept"],
+  ["550 5.1.0 <shop@example.com> sender rejected: unknown user", "kept"],
+  ["550 5.7.1 Invalid user or password, relaying denied", "kept"],
+  ["550 sorry, no mailbox here by that name. (#5.1.1)", "wiped"],
+  ["550 5.1.1", "wiped"],
   ["552 5.2.2 Mailbox full", "kept"],
   ["550 No Such User Here", "wiped"],
   ["550 Unrouteable address", "wiped"],
@@ -122,4 +126,25 @@ test("the password goes to a server without STARTTLS only until the admin requir
   setEnvironment({ SMTP_URL: `${environment().SMTP_URL}?tls.rejectUnauthorized=false` });
   await deliverMail(db, held.id);
   expect([encrypted, await db.$count(outbox)]).toEqual([[false, true], 0]);
+});
+
+test.each([
+  ["535 5.7.8 Bad credentials", 60],
+  ["454 4.7.0 Too many login attempts", 10],
+])("after %s, mail that is queued later waits its %i minutes too", async (line, minutes) => {
+  let tries = 0;
+  await serve({ onAuth: (_login, _session, done) => (tries++, done(reply(line))) }, "shop:wrong@");
+  for (let count = 0; count < 3; count++) await deliverMail(db, await queueMail(db, mail));
+  expect([tries, await minutesToNextTries()]).toEqual([1, [minutes, minutes, minutes]]);
+});
+
+test("a slow server holds two connections and no more", async () => {
+  const answers = [];
+  await serve({ onData: (stream, _session, done) => stream.resume().on("end", () => answers.push(done)) });
+  const slow = [await queueMail(db, mail), await queueMail(db, mail)].map((id) => deliverMail(db, id));
+  await expect.poll(() => answers.length).toBe(2);
+  await deliverMail(db, await queueMail(db, mail));
+  for (const answer of answers) answer();
+  await Promise.all(slow);
+  expect([answers.length, await minutesToNextTries()]).toEqual([2, [0]]);
 });
