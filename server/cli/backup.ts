@@ -12,7 +12,7 @@ import { migrateJobs } from "../jobs/worker";
 import { Refusal } from "../request/refusal";
 import { packagePath } from "../runtime/paths";
 import { setMark } from "../setup/marks";
-import { type Defer, withCleanup } from "./cleanup";
+import { type Defer, stopSignal, withCleanup } from "./cleanup";
 import { reachPostgres } from "./connect";
 import { readSettings } from "./settings";
 
@@ -47,7 +47,7 @@ export async function backupCommand(args: string[]): Promise<void> {
     const db = openDatabase(url);
     await setMark(db, "backup", new Date()).catch(() => undefined);
     await db.$client.end({ timeout: 1 });
-  });
+  }, stopSignal());
   console.log(`Saved the backup as ${file}.`);
 }
 
@@ -67,6 +67,6 @@ export async function restoreBackup(backup: Backup, url: string): Promise<void> 
 export async function restoreCommand(args: string[]): Promise<void> {
   const source = await open(fileArgument("restore", args));
   const backup = await readBackup(source.createReadStream());
-  await withCleanup(async (defer) => restoreBackup(backup, await reachPostgres(readSettings(), defer)));
+  await withCleanup(async (defer) => restoreBackup(backup, await reachPostgres(readSettings(), defer)), stopSignal());
   console.log(`Restored the backup of ${backup.header.createdAt}.`);
 }

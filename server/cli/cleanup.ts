@@ -1,16 +1,17 @@
 import { setTimeout as sleep } from "node:timers/promises";
+import { Refusal } from "../request/refusal";
 import { log, logFailure } from "../runtime/log";
 
 /** How long each step of stopping may take. Together they stay under the 90 s after which systemd kills. */
 const DEADLINES_S = {
   requests: 25,
-  pages: 5,
-  jobs: 10,
+  pages: 3,
+  jobs: 32,
   workbooks: 2,
   renderers: 3,
   connections: 6,
-  postgres: 30,
-  file: 5,
+  postgres: 15,
+  file: 2,
 };
 
 type Step = keyof typeof DEADLINES_S;
@@ -25,11 +26,22 @@ async function runStep(step: Step, undo: () => Promise<unknown>): Promise<void> 
   over.abort();
 }
 
-/** Runs `work`, then the steps that it deferred, last first. One that fails or hangs does not keep the rest from running. */
-export async function withCleanup<T>(work: (defer: Defer) => Promise<T>): Promise<T> {
+/** For work that is about to end, or to defer the undoing of what it has just started. */
+const GRACE_MS = 3000;
+
+async function interruption(stopped: Promise<void>): Promise<never> {
+  await stopped.then(() => sleep(GRACE_MS, undefined, { ref: false }));
+  throw new Refusal("unavailable", "Stopped before it was done.");
+}
+
+/**
+ * Runs `work`, then the steps that it deferred, last first. One that fails or hangs does not keep the rest from running.
+ * Work that outlasts `stopped` is left behind.
+ */
+export async function withCleanup<T>(work: (defer: Defer) => Promise<T>, stopped?: Promise<void>): Promise<T> {
   const steps: Parameters<Defer>[] = [];
   try {
-    return await work((...step) => steps.unshift(step));
+    return await Promise.race([work((...step) => steps.unshift(step)), ...(stopped ? [interruption(stopped)] : [])]);
   } finally {
     for (const step of steps) await runStep(...step);
   }

@@ -7,7 +7,7 @@ import { database } from "../runtime/database";
 import { setEnvironment } from "../runtime/environment";
 import { logFailure } from "../runtime/log";
 import { stopWorkbookProcess } from "../tables/workbook/pool";
-import { type Defer, withCleanup } from "./cleanup";
+import { type Defer, stopSignal, withCleanup } from "./cleanup";
 import { generatedAuthSecret, prepareDatabase } from "./prepare-database";
 import { appUrl, readSettings, type Settings } from "./settings";
 
@@ -77,5 +77,5 @@ export async function connect(settings: Settings, defer: Defer): Promise<Databas
 
 /** For a command that does one thing, whether or not the server runs. */
 export function withDatabase<T>(work: (db: Database) => Promise<T>): Promise<T> {
-  return withCleanup(async (defer) => work(await connect(readSettings(), defer)));
+  return withCleanup(async (defer) => work(await connect(readSettings(), defer)), stopSignal());
 }

@@ -31,6 +31,8 @@ const schema = z.object({
   DATABASE_URL: z
     .string()
     .regex(/^postgres(ql)?:\/\//, "an address such as postgres://user:password@host:5432/fuso")
+    // The driver would let it override the ISO dates that Fuso asks for.
+    .overwrite((url) => url.replace(/(?<=[?&])datestyle=[^&]*&?/gi, "").replace(/[?&]$/, ""))
     .optional(),
   SMTP_URL: urlSetting(/^smtps?$/, "smtp://user:password@host:587"),
   AUTH_SECRET: z.string().optional(),

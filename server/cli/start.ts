@@ -63,7 +63,7 @@ export async function startCommand(args: string[], dev: boolean): Promise<void> 
     if (adminLink) console.log(`No admin yet. Create one with this link, which works once:\n${adminLink}`);
     listener.serve(application.handle);
     await stopped;
-  });
+  }, stopped);
 }
 
 export async function workerCommand(args: string[]): Promise<void> {
@@ -74,5 +74,5 @@ export async function workerCommand(args: string[]): Promise<void> {
     defer("jobs", (await startWorker()).stop);
     console.log("Fuso's job worker is running.");
     await stopped;
-  });
+  }, stopped);
 }

@@ -5,7 +5,7 @@ import ipaddr from "ipaddr.js";
 /** One spelling of an address that may come with a port, in brackets, or as the `for=` of a `Forwarded` header. */
 function plainAddress(text = ""): string | undefined {
   const node = /\bfor="?([^";]*)/i.exec(text)?.[1] ?? text.trim();
-  const address = /^\[(.*)\](?::\d+)?$/.exec(node)?.[1] ?? node.replace(/^([\d.]+):\d+$/, "$1");
+  const address = /^\[(.*)\](?::[\w.-]+)?$/.exec(node)?.[1] ?? (isIP(node) ? node : node.replace(/:[\w.-]+$/, ""));
   return isIP(address) && ipaddr.isValid(address) ? ipaddr.process(address).toString() : undefined;
 }
 

@@ -6,6 +6,7 @@ const schema = z.object({
   AUTH_SECRET: z.string().min(1),
   DATABASE_URL: z.string().min(1),
   FUSO_DATA_DIR: z.string().min(1),
+  FUSO_PROXY_HEADER: z.string().optional(),
   FUSO_RATE_LIMIT_SCALE: z.coerce.number().positive().default(1),
   FUSO_WEBHOOK_ALLOW_PRIVATE: z.string().default("0"),
   SMTP_URL: z.string().optional(),

@@ -17,7 +17,7 @@ function mayLeakDatabase(url: string): boolean {
 }
 
 export function securityWarnings(
-  { APP_URL, AUTH_SECRET, DATABASE_URL, SMTP_URL }: Environment,
+  { APP_URL, AUTH_SECRET, DATABASE_URL, FUSO_PROXY_HEADER, SMTP_URL }: Environment,
   { requireMailTls }: SecuritySettings,
 ): Warning[] {
   const site = new URL(APP_URL);
@@ -25,6 +25,8 @@ export function securityWarnings(
     shortSecret: AUTH_SECRET.length < MIN_SECRET_LENGTH,
     plainMail: !requireMailTls && SMTP_URL !== undefined && mayLeakMailPassword(SMTP_URL),
     plainSite: site.protocol === "http:" && !THIS_MACHINE.test(site.hostname),
+    // Fuso speaks no TLS itself, so there is a proxy.
+    oneAddress: site.protocol === "https:" && !FUSO_PROXY_HEADER,
     plainDatabase: mayLeakDatabase(DATABASE_URL),
   };
   return (Object.keys(applies) as Warning[]).filter((warning) => applies[warning]);

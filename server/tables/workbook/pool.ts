@@ -24,6 +24,8 @@ function startPool(): Pool {
     emitStdStreams: true,
     forkOpts: {
       cwd: packagePath(),
+      // As the renderers are: a signal to Fuso's process group must not fail an import under way.
+      detached: true,
       execArgv: ["--max-old-space-size=1024", ...(built ? [] : ["--import", "tsx"])],
       serialization: "advanced",
     },

@@ -110,6 +110,8 @@ test.each([
   [{ APP_URL: "http://fuso.example.com" }, ["plainSite"]],
   [{ DATABASE_URL: "postgres://shop:secret@db.example.com/fuso?sslmode=prefer" }, ["plainDatabase"]],
   [{ DATABASE_URL: "postgres://shop:secret@db.example.com/fuso?sslmode=require" }, []],
+  [{ APP_URL: "https://shop.example.com" }, ["oneAddress"]],
+  [{ APP_URL: "https://shop.example.com", FUSO_PROXY_HEADER: "x-forwarded-for" }, []],
   [{ DATABASE_URL: "postgres:///fuso?host=/var/run/postgresql" }, []],
 ])("the settings %o give the warnings %o", (settings, warnings) => {
   expect(securityWarnings({ ...environment(), ...settings }, { requireMailTls: false })).toEqual(warnings);

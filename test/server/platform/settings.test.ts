@@ -28,3 +28,10 @@ test.each([
 ])("%s=%s is refused by name, without repeating a password", (name, value) => {
   expect(() => readSettings({ [name]: value })).toThrow(new RegExp(`^${name} must be (?!.*hunter2)`));
 });
+
+test("the database's address cannot ask for another date style", () => {
+  const url = "postgres://shop@db/fuso";
+  expect(readSettings({ DATABASE_URL: `${url}?DateStyle=SQL,DMY&sslmode=require` }).DATABASE_URL).toBe(
+    `${url}?sslmode=require`,
+  );
+});
