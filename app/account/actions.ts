@@ -50,7 +50,7 @@ export async function signOutEverywhereAction(_: FormState, data: FormData): Pro
 
 export async function deleteAccountAction(_: FormState, data: FormData): Promise<FormState> {
   return submit(data, async ({ api, text }) => {
-    await api.account.delete({ currentPassword: text("currentPassword") });
+    await api.account.delete({ currentPassword: text("currentPassword"), code: text("code") });
     await signOutHere();
     redirect("/sign-in?deleted=1");
   });

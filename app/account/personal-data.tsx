@@ -1,6 +1,8 @@
 import type { ReactNode } from "react";
 import { isStaff, type Role } from "@/lib/accounts/roles";
 import type { Locale } from "@/lib/i18n";
+import { CodeField } from "../(entry)/fields";
+import { OnceCodeIsAsked } from "../(entry)/sign-in/once-code-is-asked";
 import { Field, Submit } from "../_components/form/controls";
 import { Form } from "../_components/form/form";
 import { Icon } from "../_components/icon";
@@ -33,6 +35,9 @@ export function PersonalData({ role, locale }: { role: Role; locale: Locale }): 
           autoComplete="new-password"
           required
         />
+        <OnceCodeIsAsked already={false}>
+          <CodeField locale={locale} />
+        </OnceCodeIsAsked>
         <Submit className="button danger self-start">{t.deleteForGood}</Submit>
       </Form>
     </section>

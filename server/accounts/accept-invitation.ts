@@ -2,7 +2,7 @@ import type { z } from "zod";
 import { isStaff, type Role } from "@/lib/accounts/roles";
 import { recordAudit } from "../audit/record";
 import type { Context } from "../request/context";
-import { lockAdmins } from "./admins";
+import { keepAnAdmin, lockAdmins } from "./admins";
 import { claimAccount } from "./claim-account";
 import { refuseCommonPassword } from "./common-passwords";
 import { newUserInput } from "./create-user";
@@ -23,9 +23,10 @@ export async function acceptInvitation(
   await refuseCommonPassword(ctx, password, (await readInvitation(ctx, token)).email);
   const passwordHash = await hashPassword(password);
   return ctx.db.transaction(async (tx) => {
-    await lockAdmins(tx);
+    const adminIds = await lockAdmins(tx);
     const { email, role } = await spendToken(tx, ctx, "invitation", token);
     const id = await claimAccount(tx, ctx, { name, email, passwordHash, role });
+    if (role !== "admin") keepAnAdmin(adminIds, id, ctx.locale);
     if (isStaff(role)) await recordAudit(tx, { now: ctx.now, actor: { id, name } }, "person.joined", email, { role });
     return { email, role };
   });

@@ -8,7 +8,8 @@ import { isStaff } from "@/lib/accounts/roles";
 import { accountTexts } from "@/lib/accounts/texts";
 import { emailSchema } from "@/lib/input/contact";
 import { mailLink } from "../accounts/account-mail";
-import { confirmIdentity, identityInput } from "../accounts/confirm-password";
+import { spendCode } from "../accounts/codes";
+import { confirmPassword, identityInput } from "../accounts/confirm-password";
 import { accountMailTexts } from "../accounts/mail.texts";
 import { endSessions } from "../accounts/sessions";
 import { deadLink, issueLink, readToken, revokeLinks, spendToken } from "../accounts/tokens";
@@ -29,9 +30,11 @@ function taken({ locale }: Context): Refusal {
 /** Nothing changes until the link that goes to the new address is used. */
 export async function requestEmailChange(ctx: UserContext, input: z.output<typeof changeEmailInput>): Promise<void> {
   const { db, actor, now, locale } = ctx;
-  await confirmIdentity(ctx, input);
+  await confirmPassword(ctx, input.currentPassword);
   await limitRate(ctx, "accountMail");
   if ((await db.$count(users, eq(users.email, input.email))) > 0) throw taken(ctx);
+  // Last, so that a refusal uses up no code.
+  await spendCode(ctx, actor, input.code);
   await db.transaction(async (tx) => {
     await revokeLinks(tx, actor.email, "changeEmail");
     const link = await issueLink(tx, now, "changeEmail", actor.email, { newEmail: input.email });
@@ -68,6 +71,8 @@ export async function confirmEmailChange(ctx: UserContext, token: string): Promi
       await mailLink(tx, actor.email, locale, accountMailTexts[locale].emailChanged(email), publicUrl("/"));
     }
     for (const purpose of ["verify", "reset"] as const) await revokeLinks(tx, actor.email, purpose);
+    // It would take the account over.
+    await revokeLinks(tx, email, "invitation");
     await endSessions(tx, actor.id, actor.sessionId);
     await recordSecurityEvent(tx, ctx, "emailChanged", email, actor.email);
   });

@@ -1,12 +1,10 @@
 import { eq } from "drizzle-orm";
-import { z } from "zod";
 import { users } from "@/db/schema/accounts";
 import { auditEntries } from "@/db/schema/audit";
 import { outbox } from "@/db/schema/mail";
 import { isStaff } from "@/lib/accounts/roles";
 import { keepAnAdmin, lockAdmins } from "../accounts/admins";
-import { confirmPassword } from "../accounts/confirm-password";
-import { typedPasswordSchema } from "../accounts/passwords";
+import { confirmIdentity, type Identity } from "../accounts/confirm-password";
 import { revokeLinks } from "../accounts/tokens";
 import { recordAudit } from "../audit/record";
 import { contactsOfAccount, eraseContacts } from "../customers/personal-data";
@@ -14,12 +12,10 @@ import { detachQuotes } from "../quotes/personal-data";
 import type { UserContext } from "../request/context";
 import { quotesOfPerson } from "./account-quotes";
 
-export const deleteAccountInput = z.object({ currentPassword: typedPasswordSchema });
-
 /** Sessions, security events, configurations and share links go with the user's row. */
-export async function deleteAccount(ctx: UserContext, input: z.output<typeof deleteAccountInput>): Promise<void> {
+export async function deleteAccount(ctx: UserContext, input: Identity): Promise<void> {
   const { db, actor, locale } = ctx;
-  await confirmPassword(ctx, input.currentPassword);
+  await confirmIdentity(ctx, input);
   await db.transaction(async (tx) => {
     keepAnAdmin(await lockAdmins(tx), actor.id, locale);
     // Holds back a request made at this moment, which would otherwise stay behind with no owner.

@@ -24,7 +24,7 @@ import { signUp } from "../../accounts/sign-up";
 import { tokenInput } from "../../accounts/tokens";
 import { resendVerification, verifyEmail } from "../../accounts/verify-email";
 import { changeEmailInput, confirmEmailChange, readEmailChange, requestEmailChange } from "../../privacy/change-email";
-import { deleteAccount, deleteAccountInput } from "../../privacy/delete-account";
+import { deleteAccount } from "../../privacy/delete-account";
 import { exportMyData } from "../../privacy/export-data";
 import { enrolmentProcedure, publicProcedure, router, userProcedure } from "../procedures";
 
@@ -61,5 +61,5 @@ export const accountRouter = router({
   renewRecoveryCodes: userProcedure.input(identityInput).mutation(({ ctx, input }) => renewRecoveryCodes(ctx, input)),
   removeSecondFactor: userProcedure.input(identityInput).mutation(({ ctx, input }) => removeSecondFactor(ctx, input)),
   exportData: userProcedure.query(({ ctx }) => exportMyData(ctx)),
-  delete: userProcedure.input(deleteAccountInput).mutation(({ ctx, input }) => deleteAccount(ctx, input)),
+  delete: userProcedure.input(identityInput).mutation(({ ctx, input }) => deleteAccount(ctx, input)),
 });

@@ -73,3 +73,12 @@ test("the seller's record follows, so that the next quote goes to the new addres
   ]);
   expect((await sales.customer.list({ search: "moved" })).rows).toMatchObject([{ id: contact.recordId }]);
 });
+
+test("an invitation to the new address does not take the account over", async () => {
+  const admin = await createUser(db, "admin");
+  const [api, email] = [apiFor(db, admin), newAddress()];
+  await api.people.invite({ email, role: "sales" });
+  const token = await mailedToken(db, email, "/invitation");
+  await api.account.confirmEmail(await askedFor(api, admin.password, email));
+  await expect(visitor.account.invitationLink({ token })).rejects.toThrow("has been used");
+});

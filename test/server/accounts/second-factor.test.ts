@@ -141,3 +141,15 @@ test("the command lets a locked-out admin back in, and is audited", async () => 
   const { rows } = await (await sessionOf(user)).audit.list({ search: user.email });
   expect(rows).toMatchObject([{ action: "person.secondFactorReset", actorName: null }]);
 });
+
+test("deleting the account takes a code, and a refused change of address uses none up", async () => {
+  const { user, api, recoveryCodes } = await enrolled();
+  const identity = { currentPassword: user.password, code: recoveryCodes[0] };
+  const { email } = await createUser(db, "customer");
+  await expect(api.account.changeEmail({ ...identity, email })).rejects.toMatchObject({ code: "CONFLICT" });
+  await expect(api.account.delete({ currentPassword: user.password })).rejects.toMatchObject({
+    fieldErrors: { code: expect.any(String) },
+  });
+  await api.account.delete(identity);
+  expect(await api.account.me()).toBeNull();
+});
