@@ -50,7 +50,7 @@ export function reportHref(query: string, code: string): string {
   return `/report?${query}&nut=${encodeURIComponent(code)}`;
 }
 
-function supportFact({ assembly }: Proposal, { application, query, display }: Setting): Fact {
+function supportFact({ assembly, warnings }: Proposal, { application, query, display }: Setting): Fact {
   const t = answerTexts[display.locale];
   const label = t.supportUnits;
   const { supportUnit, supportUnitsOrdered, ends } = assembly;
@@ -59,6 +59,7 @@ function supportFact({ assembly }: Proposal, { application, query, display }: Se
   const value = seatedUnitNames(application.mounting, supportUnit);
   if (supportUnitsOrdered) return { label, value, note: t.ordered };
   if (ends !== "machined") return { label, value: t.noUnit, note: t.notMachined };
+  if (warnings.some(({ code }) => code === "supportBearingWeak")) return { label, value, note: t.notOrdered };
   const link = { href: hrefWith("/", query, { orderSupportUnits: "true" }), label: t.include };
   return { label, value, note: t.notOrdered, link };
 }

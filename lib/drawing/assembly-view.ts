@@ -101,7 +101,9 @@ function chain(view: View, y: number): Mark[] {
     // A short journal between two neighbours has room for its figure only one row up.
     const isHemmedIn = index > 0 && part.toMm <= form.thread.fromMm && !fitsAlong(figure, right - left);
     if (!isHemmedIn) return lengthDimension(figure, [left, radius], [right, radius], y, { before: index === 0 });
-    return lengthDimension(figure, [left, radius], [right, radius], y - TIER, { before: true, clearOf: 0 });
+    // Past the tip where the seat is short. Past a long one it would read as that seat's.
+    const clearOf = fitsAlong(figure.repeat(2), left) ? undefined : 0;
+    return lengthDimension(figure, [left, radius], [right, radius], y - TIER, { before: true, clearOf });
   });
 }
 

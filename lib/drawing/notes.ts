@@ -1,5 +1,6 @@
 import type { Locale } from "../i18n";
 import { DASH, withDecimalMark } from "../quantities/numbers";
+import { orderCodeLine } from "../sheet/order";
 import { seatedUnitNames } from "../sizing/lengths";
 import { millimetres } from "./annotations";
 import { assemblyForm, type DrawnAssembly } from "./assembly-form";
@@ -74,7 +75,7 @@ export function assemblyNotes(drawn: DrawnAssembly, locale: Locale): string[] {
   if (drawn.edition === 1) return [units ? t.endsForUnit(units) : t.endsByRule];
   const forms = assemblyForm(drawn).ends;
   return [
-    units ? notes.figures(units, supportUnit.figuresBy) : t.endsByRule,
+    units ? notes.figures(units, supportUnit.figuresBy) : notes.noUnit,
     missingNote(drawn, forms, locale),
     notes.runOuts,
     forms.some(({ keyway, flats }) => keyway ?? flats) && notes.fromTip,
@@ -86,5 +87,6 @@ export function assemblyNotes(drawn: DrawnAssembly, locale: Locale): string[] {
 export function modelNotes(drawn: DrawnAssembly, locale: Locale): string[] {
   const t = assemblyTexts[locale].notes;
   const housings = drawn.edition !== 1 && drawn.assembly.supportUnit ? [t.noHousings] : [];
-  return [t.model, ...housings, ...drawingNotes(drawn, locale), ...assemblyNotes(drawn, locale)];
+  const code = drawn.orderCode ? [orderCodeLine({ ...drawn, orderCode: drawn.orderCode }, locale)] : [];
+  return [...code, t.model, ...housings, ...drawingNotes(drawn, locale), ...assemblyNotes(drawn, locale)];
 }

@@ -1,7 +1,7 @@
 import type { Locale } from "../i18n";
 import { DASH, formatNumber } from "../quantities/numbers";
 import type { Sheet } from "../sheet/model";
-import { orderCodeOf, orderedPreloadPercent } from "../sheet/order";
+import { holdingTexts, orderCodeOf, orderedPreloadPercent } from "../sheet/order";
 import { orderTexts } from "../sheet/order.texts";
 import { INPUTS } from "../sizing/inputs";
 import { seatedUnitNames } from "../sizing/lengths";
@@ -45,11 +45,16 @@ function titleRows(sheet: Sheet, { nut }: AssemblyForm, job: Job, locale: Locale
 
 function notes(sheet: Sheet, form: AssemblyForm, locale: Locale): ShopNote[] {
   const t = productionTexts[locale];
-  const urgent = [missingNote(sheet, form.ends, locale), endTexts[locale].notes.perDrawing];
+  const holding = holdingTexts(sheet.assembly, locale);
+  const fitting = holding.length > 0 ? [t.fitting(holding.join(", "))] : [];
+  const { perDrawing, noUnit } = endTexts[locale].notes;
+  const urgent = [missingNote(sheet, form.ends, locale), perDrawing, noUnit, ...fitting];
   const materials = sheet.manufacturer.materials[locale];
+  const isOnlyCut = form.farEnd.length === 0 && sheet.assembly.ends !== "perDrawing";
   const texts = [
+    ...fitting,
     ...assemblyNotes(sheet, locale),
-    ...(form.farEnd.length > 0 ? [] : [form.driveEnd.length > 0 ? t.freeEnd : t.bare]),
+    ...(isOnlyCut ? [form.driveEnd.length > 0 ? t.freeEnd : t.bare] : []),
     endTexts[locale].notes.hand,
     t.keepNut,
   ];

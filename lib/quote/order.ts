@@ -19,6 +19,7 @@ const orderLineSchema = z.object({
   name: z.string(),
   description: z.string(),
   quantity: z.number(),
+  screwCount: z.int().describe("How many screws each one of `quantity` holds. 1 for anything else."),
   unitPriceCents: z.int(),
   discountPercent: z.number(),
   totalCents: z.int().describe("After the line's discount, before the order's."),
@@ -76,7 +77,8 @@ export function orderLines(document: PricedDocument, chosenLines: number[], pric
   const taken = takenPositions(lines, chosenLines);
   const items = lines.map((line, index): OrderLine => {
     const { name, quantity, unitPriceCents, discountPercent, totalCents, leadTimeDays } = line;
-    const figures = { quantity, unitPriceCents, discountPercent, totalCents, leadTimeDays };
+    const screwCount = line.sheet?.assembly.screwCount ?? 1;
+    const figures = { quantity, screwCount, unitPriceCents, discountPercent, totalCents, leadTimeDays };
     const fiscal = { ncm: line.ncm || terms.ncm, taxRates: ratesOf(line) };
     const codes = { itemCode: itemCodeOf(line, prices), orderCode: line.sheet ? orderCodeOf(line.sheet) : null };
     const description = itemDescription(line, locale);
@@ -88,7 +90,7 @@ export function orderLines(document: PricedDocument, chosenLines: number[], pric
     ...{ itemCode: null, code: null, orderCode: null, series: null, lengthMm: null, grade: null },
     name: line.description,
     ...line,
-    ...{ discountPercent: 0, leadTimeDays: null, ncm: "", taxRates: ratesOf({}) },
+    ...{ screwCount: 1, discountPercent: 0, leadTimeDays: null, ncm: "", taxRates: ratesOf({}) },
   }));
   return [...items.filter(({ position }) => taken.includes(position)), ...free];
 }

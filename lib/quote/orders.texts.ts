@@ -18,6 +18,7 @@ export const ORDER_HEADINGS = {
   grade: "Classe",
   ncm: "NCM",
   quantity: "Quantidade",
+  screw_count: "Fusos por unidade",
   unit_price: "Preço unitário (R$)",
   discount_percent: "Desconto do item (%)",
   item_total: "Total do item (R$)",

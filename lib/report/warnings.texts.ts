@@ -59,7 +59,9 @@ export const warningTexts = defineTexts({
     rigidityEstimated: "O catálogo não dá a rigidez desta castanha: o erro de posição usa uma estimativa baixa.",
     sagging: (sag: string) => `O fuso cede ${sag} sob o próprio peso, o que traz vibração e desgaste.`,
     farEndSlidesAssumed:
-      "O resultado conta com o mancal oposto ao motor livre para deslizar no sentido do fuso. Preso, ele é sobrecarregado quando o fuso aquece.",
+      "O mancal oposto ao motor deve ficar livre para deslizar no sentido do fuso. Preso, ele é sobrecarregado quando o fuso aquece.",
+    longSeat: (extra: string) =>
+      `A ponta de acionamento tem ${extra} a mais que a de catálogo. Confira os dois comprimentos do código de pedido.`,
     steadyRestsAssumed: (count: number) =>
       `O resultado conta com ${count === 1 ? "um apoio intermediário" : `${count} apoios intermediários`}, fora do pedido, por onde a castanha deve poder passar.`,
     shortStroke: (life: string) =>
@@ -133,7 +135,9 @@ export const warningTexts = defineTexts({
     rigidityEstimated: "The catalog gives no rigidity for this nut: the positioning error uses a low estimate.",
     sagging: (sag) => `The shaft sags ${sag} under its own weight, which brings vibration and wear.`,
     farEndSlidesAssumed:
-      "The result counts on the far bearing being free to slide along the shaft. Held fast, it is overloaded when the shaft warms up.",
+      "The far bearing must be free to slide along the shaft. Held fast, it is overloaded when the shaft warms up.",
+    longSeat: (extra) =>
+      `The drive end is ${extra} longer than the catalog's. Check the two lengths in the order code.`,
     steadyRestsAssumed: (count) =>
       `The result counts on ${count === 1 ? "a steady rest" : `${count} steady rests`}, not in the order, which the nut must be able to pass.`,
     shortStroke: (life) =>

@@ -58,6 +58,8 @@ function sentencesOf(warning: Warning, display: Display): string | (string | fal
       return t.rootEstimated(q(warning.rootDiameterMm, "mm", 1));
     case "sagging":
       return t.sagging(q(warning.sagMm, "length", 1));
+    case "longSeat":
+      return t.longSeat(q(warning.extraMm, "mm"));
     case "steadyRestsAssumed":
       return t.steadyRestsAssumed(warning.count);
     case "shortStroke":

@@ -8,7 +8,7 @@ import { catalogWarnings } from "../sizing/nut-warnings";
 import { remediesFor } from "../sizing/remedies";
 import { screwOfEntry } from "../sizing/screw";
 import type { Choice } from "./choice";
-import { type CodeFault, codedAssembly } from "./coded-assembly";
+import { type CodeFault, codedAssembly, codedWarnings } from "./coded-assembly";
 import { curvesOf } from "./curves";
 import { type Assembly, type Sheet, SHEET_FORMAT } from "./model";
 import { orderCodeOf } from "./order";
@@ -49,7 +49,7 @@ export function sheetOrFault(catalog: Catalog, choice: Choice): Sheet | "unknown
     const ordered = readEndsCode(choice.endsCode ?? "");
     const assembly = ordered ? codedAssembly(bare, ordered, screw, catalog.supportUnits) : bare;
     if (typeof assembly === "string") return assembly;
-    const warnings = [...catalogWarnings(screw), ...gradeWarnings(choice.grade)];
+    const warnings = [...catalogWarnings(screw), ...gradeWarnings(choice.grade), ...codedWarnings(assembly, screw)];
     const preloadPercent = ordered?.preloadPercent ?? screw.preloadPercent;
     const unsized = { application: null, report: null, curves: null, remedies: [] };
     return withOrderCode({ ...head, screw: { ...screw, preloadPercent }, ...unsized, assembly, warnings });

@@ -2,7 +2,7 @@ import { codeKey } from "../catalog/lookup";
 import type { SupportUnit } from "../catalog/model";
 import { endLengthMm, endSteps, finishedSteps } from "../sizing/lengths";
 import { LIMITS } from "../sizing/limits";
-import type { Assembly, Screw } from "../sizing/model";
+import type { Assembly, Screw, Warning } from "../sizing/model";
 import { unitFits, unitsByPreference } from "../sizing/supports";
 import type { OrderedEnds } from "./order-code";
 
@@ -36,4 +36,15 @@ export function codedAssembly(
     supportUnit,
     ...finishedSteps(steps, Math.round(extraMm * 100) / 100, stated.ends, screw),
   };
+}
+
+/** A code's two lengths are its only check, and a misheard digit would go into the drive end. */
+export function codedWarnings(assembly: Assembly, screw: Screw): Warning[] {
+  const { mounting, supportUnit, driveEnd, farEndSlides } = assembly;
+  if (!mounting) return [];
+  const extraMm = endLengthMm(driveEnd) - endLengthMm(endSteps(mounting, supportUnit, screw).driveEnd);
+  return [
+    ...(extraMm > ROUNDING_MM ? [{ code: "longSeat", extraMm } as const] : []),
+    ...(farEndSlides ? [{ code: "farEndSlidesAssumed" } as const] : []),
+  ];
 }

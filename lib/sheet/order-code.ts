@@ -11,12 +11,14 @@ const MOUNTINGS: Record<Mounting, string> = {
   "supported-supported": "AA",
   "fixed-free": "FL",
 };
+/** Both ends fixed, and the far one sliding: *deslizante*. */
+const SLIDING = "FD";
 const FINISHES: Record<Assembly["ends"], string> = { machined: "", plain: "N", perDrawing: "D" };
 const DRIVE_SEATS: Record<Assembly["driveSeat"], string> = { plain: "", keyway: "K", flats: "W" };
 
 const NUMBER = String.raw`\d{1,6}(?:[.,]\d{1,2})?`;
 const GAP = String.raw`[\s/\p{Pd}]+`;
-const ENDS = `(${NUMBER})${GAP}(FA|FF|AA|FL)([NDKW]?)(R?)(U?)(?:P(${NUMBER}))?(?:${GAP}(.+))?`;
+const ENDS = `(${NUMBER})${GAP}(FA|FF|FD|AA|FL)([NDKW]?)(R?)(U?)(?:P(${NUMBER}))?(?:${GAP}(.+))?`;
 const ENDS_CODE = new RegExp(`^${ENDS}$`, "iu");
 const ORDER_CODE = new RegExp(`^(.+?)${GAP}(C[357])${GAP}(${NUMBER})(?:${GAP}(${ENDS}))?$`, "iu");
 export const LONGEST_CODE = 250;
@@ -31,7 +33,7 @@ function meaningOf<Key extends string>(letters: Record<Key, string>, text = ""):
 /** What an order code says beyond nut, grade and thread. */
 export interface OrderedEnds extends Pick<
   Assembly,
-  "overallLengthMm" | "ends" | "driveSeat" | "flangeSide" | "supportUnitsOrdered"
+  "overallLengthMm" | "ends" | "driveSeat" | "flangeSide" | "supportUnitsOrdered" | "farEndSlides"
 > {
   mounting: Mounting;
   fixedUnit: string | null;
@@ -44,7 +46,7 @@ export function writeEndsCode(assembly: Assembly, preloadPercent: number | null)
   const { overallLengthMm, mounting, ends, driveSeat, flangeSide, supportUnit, supportUnitsOrdered } = assembly;
   if (!mounting) return null;
   const letters = [
-    MOUNTINGS[mounting],
+    assembly.farEndSlides ? SLIDING : MOUNTINGS[mounting],
     FINISHES[ends] || DRIVE_SEATS[driveSeat],
     flangeSide === "far" ? "R" : "",
     supportUnitsOrdered ? "U" : "",
@@ -55,11 +57,13 @@ export function writeEndsCode(assembly: Assembly, preloadPercent: number | null)
 
 export function readEndsCode(code: string): OrderedEnds | null {
   const [, overall, held, finish, reversed, withUnits, preload, fixedUnit = null] = ENDS_CODE.exec(code.trim()) ?? [];
-  const mounting = meaningOf(MOUNTINGS, held);
+  const slides = held?.toUpperCase() === SLIDING;
+  const mounting = slides ? "fixed-fixed" : meaningOf(MOUNTINGS, held);
   if (!mounting) return null;
   return {
     overallLengthMm: read(overall),
     mounting,
+    ...(slides && { farEndSlides: true }),
     ends: meaningOf(FINISHES, finish) ?? "machined",
     driveSeat: meaningOf(DRIVE_SEATS, finish) ?? "plain",
     flangeSide: reversed ? "far" : "drive",

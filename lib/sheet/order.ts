@@ -13,6 +13,15 @@ interface Part {
   quantity: number;
 }
 
+/** How the fitter must hold the far end. */
+export function holdingTexts({ farEndSlides, pretensionN }: Assembly, locale: Locale): string[] {
+  const t = orderTexts[locale];
+  return [
+    ...(farEndSlides ? [t.farEndSlides] : []),
+    ...(pretensionN ? [t.pretension(formatNumber(pretensionN, locale))] : []),
+  ];
+}
+
 function shaftText({ nut, assembly }: Sheet, locale: Locale): string {
   const t = orderTexts[locale];
   const mm = (lengthMm: number): string => formatNumber(lengthMm, locale, 2);
@@ -26,6 +35,7 @@ function shaftText({ nut, assembly }: Sheet, locale: Locale): string {
       : ends === "perDrawing"
         ? t.drawnEnds
         : t.plainEnds,
+    ...holdingTexts(assembly, locale),
   ].join(", ");
 }
 
@@ -83,8 +93,20 @@ export function partsList(sheet: Sheet, locale: Locale): Part[] {
 }
 
 /** With its label. Empty for a sheet of the first edition, which had none. */
-export function orderCodeLine({ orderCode }: Pick<Sheet, "orderCode">, locale: Locale): string {
-  return orderCode === null ? "" : `${orderTexts[locale].orderCode}: ${orderCode}`;
+export function orderCodeLine({ orderCode, assembly }: Pick<Sheet, "orderCode" | "assembly">, locale: Locale): string {
+  const count = assembly.screwCount > 1 ? `${assembly.screwCount} × ` : "";
+  return orderCode === null ? "" : `${orderTexts[locale].orderCode}: ${count}${orderCode}`;
+}
+
+/** A quote may go without its annex, whose parts list says the same. */
+function endsTexts({ edition, assembly }: Sheet, locale: Locale): string[] {
+  const t = orderTexts[locale];
+  const { ends, mounting, supportUnit, supportUnitsOrdered, driveSeat } = assembly;
+  if (edition === 1 || ends !== "machined" || !mounting) return [];
+  return [
+    ...(supportUnit && !supportUnitsOrdered ? [t.cutFor(seatedUnitNames(mounting, supportUnit))] : []),
+    ...(driveSeat === "plain" ? [] : [t.driveSeats[driveSeat]]),
+  ];
 }
 
 /** The whole assembly in three sentences, for a purchase order. */
@@ -95,6 +117,6 @@ export function orderDescription(sheet: Sheet, locale: Locale): string {
     mounting && supportUnit && supportUnitsOrdered
       ? t.withUnits(seatedUnitNames(mounting, supportUnit))
       : t.withoutUnits;
-  const one = `${shaftText(sheet, locale)}. ${nutText(sheet, locale)}. ${supports}`;
+  const one = `${[shaftText(sheet, locale), ...endsTexts(sheet, locale)].join(", ")}. ${nutText(sheet, locale)}. ${supports}`;
   return sheet.assembly.screwCount > 1 ? `${t.screws(sheet.assembly.screwCount)} ${one}` : one;
 }

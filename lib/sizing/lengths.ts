@@ -154,6 +154,7 @@ export function finishedSteps(least: Ends, extraMm: number, ends: Assembly["ends
 }
 
 export function assemble(application: Application, screw: Screw, layout: Layout): Assembly {
+  const isHeldTwice = application.mounting === "fixed-fixed";
   return {
     grade: application.grade,
     mounting: application.mounting,
@@ -168,5 +169,7 @@ export function assemble(application: Application, screw: Screw, layout: Layout)
     supportUnit: layout.supportUnit,
     supportUnitsOrdered: application.orderSupportUnits && layout.supportUnit !== null,
     screwCount: application.screwCount,
+    ...(isHeldTwice && application.farEndSlides && { farEndSlides: true }),
+    ...(isHeldTwice && application.pretensionN > 0 && { pretensionN: application.pretensionN }),
   };
 }

@@ -88,6 +88,7 @@ export type Warning =
   | { code: "motorInertiaMissing" }
   | { code: "shortSpan"; strokeLeftMm: number; neededSpanMm: number; passesAtNeededSpan: boolean; lengthened?: true }
   | { code: "longShaft"; extraMm: number; fullSpanMm: number; passesAtFullSpan: boolean }
+  | { code: "longSeat"; extraMm: number }
   | { code: "longOverhang"; lengthMm: number }
   | { code: "preloadLimitsLife"; largestPassingPercent: number | null }
   | { code: "preloadLost"; limitN: number }
@@ -137,6 +138,9 @@ export interface Assembly {
   farEnd: EndStep[];
   supportUnit: SupportUnit | null;
   supportUnitsOrdered: boolean;
+  /** With both ends fixed, what the verdict counts on. */
+  farEndSlides?: true;
+  pretensionN?: number;
   /** How many of these one axis takes. All else here is of one of them. */
   screwCount: number;
 }

@@ -1,7 +1,9 @@
 import {
   Colors,
+  type DimensionType,
   type DxfBlock,
   DxfWriter,
+  LinearDimension,
   point3d,
   TextHorizontalAlignment,
   Units,
@@ -78,6 +80,11 @@ function withLiveFigure(text: string, sizeMm: number, locale: Locale): string {
   return found ? `${text.slice(0, found.index)}<>${text.slice(found.index + found[0].length)}` : text;
 }
 
+/** Its block is its alone (32), and its text stays where it was put when a program draws it anew (128). */
+class PlacedDimension extends LinearDimension {
+  protected override dimensionType = (32 | 128) as DimensionType;
+}
+
 /** The entity holds what is measured, and its block how that looks until a program draws it anew. */
 function addDimension(dxf: DxfWriter, dimension: Dimension, blockName: string, locale: Locale): void {
   const { from, to, through, upright, parts } = dimension;
@@ -87,7 +94,7 @@ function addDimension(dxf: DxfWriter, dimension: Dimension, blockName: string, l
   const labels = parts.filter((part) => part.kind === "text");
   const { left, top, right, bottom } = boundsOf(labels);
   const sizeMm = toMm(Math.abs(upright ? to[1] - from[1] : to[0] - from[0]));
-  dxf.addLinearDim(place(from), place(to), {
+  const placed = new PlacedDimension(place(from), place(to), {
     blockName,
     layerName: layerOf(dxf, "dimension"),
     styleName: DIMENSION_STYLE,
@@ -97,6 +104,7 @@ function addDimension(dxf: DxfWriter, dimension: Dimension, blockName: string, l
     ActualMeasurement: sizeMm,
     text: withLiveFigure(oneLine(labels[0]?.text ?? ""), sizeMm, locale),
   });
+  dxf.modelSpace.addEntity(placed);
 }
 
 function addStyles(dxf: DxfWriter, locale: Locale): void {

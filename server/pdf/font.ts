@@ -11,7 +11,8 @@ export const FONT_FAMILY = [MAIN_FAMILY, ...FALLBACK_FAMILIES];
 
 /** A longer word may not fit its column, and may break anywhere. No hyphen is added: it could be a code or an address. */
 const LONGEST_WHOLE_WORD = 22;
-const WORD_PIECE = /.{1,6}/gsu;
+/** What stands between dashes stays whole, so that an order code never breaks inside a figure. */
+const WORD_PIECE = /[\w.]{1,14}(?:-|$)|.{1,6}/gsu;
 /** Written without spaces, and twice as wide. */
 const IDEOGRAPHIC = /[\p{sc=Han}\p{sc=Hiragana}\p{sc=Katakana}]/u;
 

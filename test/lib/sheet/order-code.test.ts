@@ -25,6 +25,7 @@ test.each([
     { application: { ...AXIS, mounting: "fixed-free", ends: "perDrawing", grade: "C5" } },
     "RFSW2510-2.5P-C5-1099-1175-FLD-BK17",
   ],
+  [{ application: { ...AXIS, mounting: "fixed-fixed", farEndSlides: true } }, "RFSW2510-2.5P-C7-1099-1228-FD-BK17"],
   [{ threadLengthMm: 800.5, grade: "C7" }, "RFSW2510-2.5P-C7-800.5"],
 ])("%j is ordered as %s", (choice, code) => {
   expect(sheetFor("RFSW2510-2.5P", choice).orderCode).toBe(code);
@@ -39,6 +40,7 @@ test("a code gives its assembly back, and so does the link to that", () => {
     shaftLengthMm: maybe(lengthMm(3100, 6000)),
     grade: fc.constantFrom(...GRADES),
     mounting: fc.constantFrom(...MOUNTINGS),
+    farEndSlides: fc.boolean(),
     ends: fc.constantFrom("machined", "plain", "perDrawing"),
     driveSeat: fc.constantFrom("plain", "keyway", "flats"),
     flangeSide: fc.constantFrom("drive", "far"),
@@ -83,3 +85,22 @@ test.each([
   "BF.25.05-C7-800-900",
   "BF.25.05-C7-800-900-FX-BK17",
 ])("%j is no order code", (typed) => expect(readOrderCode(typed)).toBeNull());
+
+test("a misheard length, and a far end that slides, are told of", () => {
+  expect(fromCode("RFSW2510-2.5P-C7-1099-1191-FAK-BK17").warnings).toEqual([]);
+  expect(fromCode("RFSW2510-2.5P-C7-1099-1911-FAK-BK17").warnings).toEqual([{ code: "longSeat", extraMm: 720 }]);
+  expect(fromCode("RFSW2510-2.5P-C7-1099-1228-FD-BK17").warnings).toEqual([{ code: "farEndSlidesAssumed" }]);
+});
+
+test("the description alone says what the ends are cut for, and how they are held", () => {
+  const held = {
+    mounting: "fixed-fixed",
+    farEndSlides: true,
+    pretensionN: 300,
+    driveSeat: "keyway",
+    supportUnit: "BK17",
+  };
+  expect(orderDescription(sheetFor("RFSW2510-2.5P", { application: { ...AXIS, ...held } }), "en")).toContain(
+    "far bearing free to slide, pretensioned to 300\u00a0N, to the sizes of 2 × BK17, seat with a keyway.",
+  );
+});

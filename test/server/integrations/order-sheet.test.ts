@@ -1,6 +1,6 @@
 import { parse } from "csv-parse/sync";
 import { expect, test } from "vitest";
-import { decoded, FAR_OFF, line, person } from "../quotes/support";
+import { decoded, FAR_OFF, line, PASSING, person, requested, textOf } from "../quotes/support";
 
 test("the orders' spreadsheet has a row for each item, under the seller's own codes", async () => {
   const [admin, buyer] = [await person("admin"), await person("customer", { company: "=Sample Works" })];
@@ -51,4 +51,14 @@ test("a ground shaft never goes under the rolled one's code, and added taxes hav
   expect(rows).toMatchObject(
     ["F-7", "F-5", "PS2510A-C3"].map((item_code) => ({ item_code, order_added_taxes: "30", order_total: "630" })),
   );
+});
+
+test("an axis with two screws says so to the ERP", async () => {
+  const admin = await person("admin");
+  const after = (await admin.api.quote.orders()).next;
+  const { id, buyer } = await requested({ ...PASSING, application: { ...PASSING.application, screwCount: 2 } });
+  await admin.api.quote.issue({ id, unitPricesCents: [100], validUntil: FAR_OFF });
+  await buyer.api.quote.accept({ id, revision: 1 });
+  expect((await admin.api.quote.orders({ after })).orders).toMatchObject([{ lines: [{ quantity: 2, screwCount: 2 }] }]);
+  expect(await textOf(await buyer.api.quote.pdf({ id }))).toContain("Order code: 2 ×");
 });
