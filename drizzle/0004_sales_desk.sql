@@ -105,10 +105,12 @@ JOIN quote_revisions ON quote_id = quotes.id AND quote_revisions.revision = quot
 WHERE quotes.revision > 0;
 --> statement-breakpoint
 -- One customer for each account or address that has quotes, with the details of its latest. An address belongs to the
--- account that has verified it.
+-- account that has verified it. Without an account it may serve several companies, and each is a customer.
 CREATE TEMPORARY TABLE quote_owners ON COMMIT DROP AS
 SELECT quotes.id AS quote_id, quotes.number, quotes.created_at, coalesce(customer_id, users.id) AS user_id,
-  coalesce(coalesce(customer_id, users.id)::text, started_for_email) AS owner, document -> 'customer' AS party
+  coalesce(coalesce(customer_id, users.id)::text, concat_ws(' ', started_for_email,
+    coalesce(nullif(document #>> '{customer,taxId}', ''), lower(document #>> '{customer,company}')))) AS owner,
+  document -> 'customer' AS party
 FROM quotes
 JOIN quote_revisions ON quote_id = quotes.id AND quote_revisions.revision = quotes.revision
 LEFT JOIN users ON users.email = started_for_email AND users.email_verified_at IS NOT NULL
