@@ -53,7 +53,7 @@ export function erpCodeOf(price: Price, grade: ShaftGrade = "C7"): string | null
 type ErpIndex = Map<string, { price: Price; grade: ShaftGrade }[]>;
 const erpIndexes = new WeakMap<PriceList, ErpIndex>();
 
-/** The items that have each code, in capitals. In a published list, no code has two. */
+/** The items that have each code, in capitals. */
 export function byErpCode(list: PriceList): ErpIndex {
   let index = erpIndexes.get(list);
   if (index) return index;
@@ -66,6 +66,12 @@ export function byErpCode(list: PriceList): ErpIndex {
   }
   erpIndexes.set(list, index);
   return index;
+}
+
+/** Undefined also for a code that two items share. */
+export function itemOfErpCode(list: PriceList, code: string): { price: Price; grade: ShaftGrade } | undefined {
+  const [only, other] = byErpCode(list).get(code.toUpperCase()) ?? [];
+  return other ? undefined : only;
 }
 
 /** The row that gives this price to a nut: its own if that states it, or else its shaft's. */

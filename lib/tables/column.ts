@@ -24,6 +24,10 @@ export type ColumnHeading = CellType & {
   required: boolean;
   /** Other headers that people give this column. */
   aliases?: readonly string[];
+  /** Headers that give way to a column under one of the names above: `SKU` beside `Código`. */
+  secondAliases?: readonly string[];
+  /** A detail that makers write in many ways. Unless its header is the key, a cell that cannot be read is only left out. */
+  isDetail?: boolean;
   /** Headers that as often stand over names or row numbers. They count only over codes, where no other column does. */
   looseAliases?: readonly string[];
   /** A letter that drawings also use for a length, so that alone it heads this column only with a unit. */

@@ -56,8 +56,16 @@ export const SHAFT_COLUMNS = [
 export const PRICES: Table<Price> = {
   label: label("Preços", "Prices"),
   columns: [
-    fieldColumn("code", { ...CODE, aliases: [...CODE.aliases, ...ERP_CODES] }),
-    money("priceCents", "price", label("Preço da peça", "Price of the part"), ERP_PRICES),
+    fieldColumn("code", { ...CODE, secondAliases: [...CODE.secondAliases, ...ERP_CODES] }),
+    {
+      ...money("priceCents", "price", label("Preço da peça", "Price of the part"), [
+        "preço",
+        "preço unitário",
+        "valor",
+        "unit price",
+      ]),
+      secondAliases: ERP_PRICES,
+    },
     ...SHAFT_COLUMNS,
     fieldColumn("leadTimeDays", {
       ...numberType({ min: 0, max: 730, integer: true }),

@@ -29,17 +29,17 @@ export const SERIES_TABLE: Table<Series> = {
       label: label("Pré-carga", "Preload"),
       required: true,
     }),
-    fieldColumn("longestShaftMm", {
-      ...numberType({ min: 100, max: 25_000, unit: "mm" }),
-      key: "longest_shaft_mm",
-      label: label("Fuso mais longo", "Longest shaft"),
-    }),
     ...translatedColumns<Series>(
       "description",
       label("Descrição", "Description"),
       (row) => row.description,
       (row, text) => ({ ...row, description: text ?? NO_TEXT }),
     ),
+    fieldColumn("longestShaftMm", {
+      ...numberType({ min: 100, max: 25_000, unit: "mm" }),
+      key: "longest_shaft_mm",
+      label: label("Fuso mais longo", "Longest shaft"),
+    }),
     fieldColumn("retired", RETIRED),
   ],
   keyColumns: ["manufacturer", "series"],

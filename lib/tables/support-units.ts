@@ -15,7 +15,7 @@ function column(
 }
 
 function optional(field: keyof SupportUnit, key: string, type: CellType, name: Localized): Column<SupportUnit> {
-  return fieldColumn(field, { ...type, key, label: name });
+  return fieldColumn(field, { ...type, isDetail: true, key, label: name });
 }
 
 /** An ISO 286 tolerance class, whose letter's case tells a shaft from a slot. */

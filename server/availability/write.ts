@@ -6,7 +6,7 @@ import { AVAILABILITY_COLUMNS, readStockTable } from "@/lib/availability/read-ta
 import { availabilityTexts } from "@/lib/availability/texts";
 import { codeKey, findEntry } from "@/lib/catalog/lookup";
 import { numberIn, textUpTo } from "@/lib/input";
-import { byErpCode, itemKinds } from "@/lib/prices/lookup";
+import { itemKinds, itemOfErpCode } from "@/lib/prices/lookup";
 import type { FileFinding } from "@/lib/tables/import/fault";
 import { MAX_ROWS } from "@/lib/tables/import/grid";
 import { recordAudit } from "../audit/record";
@@ -57,10 +57,8 @@ async function codeReader(ctx: StaffContext): Promise<(code: string) => string |
   const kindOf = itemKinds(catalog);
   return (typed) => {
     // Stock knows one grade of a shaft: the rolled one.
-    const code =
-      byErpCode(prices)
-        .get(typed.toUpperCase())
-        ?.find(({ grade }) => grade === "C7")?.price.code ?? typed;
+    const item = itemOfErpCode(prices, typed);
+    const code = item?.grade === "C7" ? item.price.code : typed;
     return findEntry(catalog, code)?.nut.code ?? (kindOf(code) ? code : undefined);
   };
 }

@@ -13,6 +13,8 @@ export interface Meaning {
   misreading?: Misreading;
   /** By one of the column's `looseAliases`. */
   isLoose?: boolean;
+  /** By one of its `secondAliases`. */
+  isSecond?: boolean;
 }
 
 export type HeaderReader = (header: string) => Meaning[];
@@ -74,14 +76,18 @@ export function headerReader(columns: readonly ColumnHeading[]): HeaderReader {
   const known = columns.map((column) => ({
     column,
     names: namesOf(column),
+    seconds: new Set([...namesOf(column), ...(column.secondAliases ?? []).map(wordKey)]),
     loose: (column.looseAliases ?? []).map(wordKey),
   }));
   const read: HeaderReader = (header) => {
     const words = wordsOf(header);
     const whole = words.join("");
-    return known.flatMap(({ column, names, loose }) => {
+    return known.flatMap(({ column, names, seconds, loose }) => {
       if (loose.includes(whole)) return { key: column.key, unit: null, isLoose: true };
-      return [...names].some((name) => whole.startsWith(name)) ? (meaningIn(header, words, column, names) ?? []) : [];
+      const by = (these: Set<string>): Meaning | undefined =>
+        [...these].some((name) => whole.startsWith(name)) ? meaningIn(header, words, column, these) : undefined;
+      const meaning = by(seconds);
+      return meaning ? { ...meaning, ...(!by(names) && { isSecond: true }) } : [];
     });
   };
   const remembered = new Map<string, Meaning[]>();

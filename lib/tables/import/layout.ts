@@ -4,7 +4,7 @@ import { isForce } from "./file-units";
 import { findHeader, isFigure, unknownHeader } from "./find-header";
 import { type Grid, type GridRow, MAX_HEAD_ROWS, rawText } from "./grid";
 import { type Meaning, settleLetters } from "./headers";
-import { notedUnits, withNotedUnit } from "./table-notes";
+import { isOtherLength, type NotedUnit, notedUnits, withNotedUnit } from "./table-notes";
 
 /** What the columns of a file are. It is found from the header, and an admin may state it instead. */
 export interface Mapping {
@@ -21,6 +21,10 @@ export interface Layout extends Mapping {
   headers: string[];
   /** The positions of headers with more than one meaning. */
   ambiguous: number[];
+  /** The positions of the columns whose unreadable cells are left out with a warning. */
+  lenient: number[];
+  /** Titles and footnotes that speak of a unit of length. */
+  lengthNotes: NotedUnit[];
   /** Columns that are left out for the unit that they state. */
   misread: { position: number; key: string; misreading: Misreading }[];
 }
@@ -40,12 +44,21 @@ function settleLoose(meanings: Meaning[][], rows: Grid): Meaning[][] {
   );
 }
 
+/** Of two columns with one meaning, that under a second name gives way, and so does one that repeats it in pounds. */
+function settleRivals(meanings: Meaning[][]): Meaning[][] {
+  const givesWay = ({ isSecond, unit }: Meaning): boolean => isSecond === true || unit === "lbf";
+  const firsts = new Set(
+    meanings.flatMap(([only, other]) => (only && !other && !only.misreading && !givesWay(only) ? only.key : [])),
+  );
+  return meanings.map((options) => options.filter((meaning) => !(givesWay(meaning) && firsts.has(meaning.key))));
+}
+
 /** `forceUnit` stands for the unit of those ratings whose header states none. */
 export function detectLayout(grid: Grid, columns: readonly ColumnHeading[], forceUnit?: string): Layout {
   const { rows, headers, meanings } = findHeader(grid, columns) ?? unknownHeader(grid);
   const lastHeaderRow = rows.at(-1);
   const below = grid.slice(0, 4 * MAX_HEAD_ROWS).filter(({ line }) => line > (lastHeaderRow?.line ?? 0));
-  const settled = settleLetters(headers, settleLoose(meanings, below));
+  const settled = settleRivals(settleLetters(headers, settleLoose(meanings, below)));
   const noted = notedUnits(grid, rows[0]?.line ?? 0);
   const width = grid.reduce((most, { cells }) => Math.max(most, cells.findLastIndex((cell) => cell !== "") + 1), 0);
   const found = Array.from({ length: width }, (_, index) => {
@@ -63,6 +76,14 @@ export function detectLayout(grid: Grid, columns: readonly ColumnHeading[], forc
     ),
     fixed: {},
     ambiguous: settled.flatMap((options, index) => (options.length > 1 ? [index] : [])),
+    lenient: found.flatMap((meaning, position) => {
+      const column = columns.find(({ key }) => key === meaning?.key);
+      const isGuessed = column?.isDetail
+        ? headers[position] !== column.key
+        : meaning?.isSecond && column?.kind === "number";
+      return isGuessed && !column?.required ? position : [];
+    }),
+    lengthNotes: noted.filter(({ spelling }) => isOtherLength(spelling)),
     misread: found.flatMap((meaning, position) =>
       meaning?.misreading ? { position, key: meaning.key, misreading: meaning.misreading } : [],
     ),

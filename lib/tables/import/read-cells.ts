@@ -29,6 +29,8 @@ type CellReader = (source: Source, raw: RawCell, times?: number) => ReadCell;
 const SPREADSHEET_ERROR = /^(?:#(?:[A-ZÚ/0_]+[!?]|N\/[AD]|#+)|Err[o]?:\d{3})$/;
 /** The accounting format writes "R$ -" for nothing, and a seller "sob consulta". */
 const NO_AMOUNT = /^(?:R\$\s*[\p{Pd}−]*|sob consulta|(?:a )?consultar|consulte|(?:price )?on request)$/iu;
+/** What a number format prints beside a figure without changing its size, such as a fit. */
+const ONLY_WORDS = /^(?:dias úteis|cada|each|furos|holes|[a-z]{1,2}\d{1,2})$/i;
 const ROUNDED_CODE = /^\d(?:[.,]\d+)?E\+\d+$/;
 
 function isInSmallForceUnit({ column, unit }: Source): boolean {
@@ -57,7 +59,7 @@ function storedNumber(
   { value, unit: spelling }: Omit<FormattedNumber, "shown">,
   times: number,
 ): ReadCell {
-  const unit = withoutPer(column, spelling) ? unitFor(column, spelling) : bare;
+  const unit = withoutPer(column, spelling) && !ONLY_WORDS.test(spelling) ? unitFor(column, spelling) : bare;
   if (unit && "fault" in unit) return { fault: unit.fault, rule: unit.cause === "currency" ? unit.cause : undefined };
   // A workbook shows a computed price to the centavo, while it holds more digits.
   if (column.kind === "money") return numberCell(column, toCentavos(value * times), 1);

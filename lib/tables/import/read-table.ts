@@ -13,6 +13,7 @@ import { withLeadColumn } from "./lead-column";
 import { cellReader } from "./read-cells";
 import { type Lesson, lessonOf, recall } from "./remembered";
 import { metresIn } from "./sold-by";
+import { isOtherLength } from "./table-notes";
 
 /** What the file cannot tell, stated by whoever imports it. */
 export interface ReadOptions {
@@ -67,7 +68,15 @@ function* layoutOf(
   const detected = detectLayout(grid, columns, forceUnit);
   if (mapping) {
     const misread = detected.misread.filter(({ position }) => mapping.columns[position]?.key);
-    const layout = { ...detected, ...mapping, fixed: { ...fixed, ...mapping.fixed }, ambiguous: [], misread };
+    const layout = {
+      ...detected,
+      ...mapping,
+      fixed: { ...fixed, ...mapping.fixed },
+      ambiguous: [],
+      lenient: [],
+      lengthNotes: [],
+      misread,
+    };
     return { layout, lesson: lessonOf(detected, mapping, columns), findings: [] };
   }
   const recalled = recall({ ...withErpCodeAsKey(detected), fixed: fixed ?? {} }, lessons, columns);
@@ -122,7 +131,15 @@ export function* readTable(grid: Grid, name: TableName, options: ReadOptions): S
   const misshapen = misshapenRows(rows, layout, options.mapping !== undefined);
   const shifted = new Set(misshapen.filter(({ rule }) => rule === "longRow").map((finding) => finding.line));
   const sound = rows.filter((row) => !shifted.has(row.line));
-  const findings = [...layoutFindings, ...columnFindings, ...skipped, ...misshapen];
+  const noteFindings = (name === "prices" ? [] : layout.lengthNotes).map(({ spelling, line }) =>
+    fileWarning("notedUnit", { line }, (t) =>
+      t.notedUnit(
+        spelling,
+        layout.columns.some(({ unit }) => unit && isOtherLength(unit)),
+      ),
+    ),
+  );
+  const findings = [...layoutFindings, ...noteFindings, ...columnFindings, ...skipped, ...misshapen];
   const read = yield* cellReader(
     sources,
     sound.map(({ cells }) => cells),
@@ -150,7 +167,8 @@ export function* readTable(grid: Grid, name: TableName, options: ReadOptions): S
           findings.push(fileWarning("garbledText", place, (t) => t.garbledText));
         continue;
       }
-      findings.push(fileError(parsed.rule ?? "invalidCell", place, parsed.fault));
+      const finding = fileError(parsed.rule ?? "invalidCell", place, parsed.fault);
+      findings.push(layout.lenient.includes(position ?? -1) ? { ...finding, severity: "warning" } : finding);
       if (isEmptyText(rawText(raw))) (record.lacking ??= []).push(column.key);
     }
     return record;

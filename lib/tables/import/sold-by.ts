@@ -1,6 +1,6 @@
 import { codeKey, findEntry } from "../../catalog/lookup";
 import type { CatalogContent } from "../../catalog/model";
-import { byErpCode, findPrice, itemKinds, nutsByShaft } from "../../prices/lookup";
+import { findPrice, itemKinds, itemOfErpCode, nutsByShaft } from "../../prices/lookup";
 import type { Price, PriceList } from "../../prices/model";
 import { MONEY, unitNamed } from "../../quantities/measure";
 import { isEmptyText } from "../cells";
@@ -9,7 +9,8 @@ import { wordKey } from "../words";
 import { type FileFinding, fileError, fileWarning } from "./fault";
 import type { FileRecord, ReadTable } from "./read-table";
 
-const PIECE = /^(?:pcs?|pecas?|pieces?|pce|pza?|un|uni|und|unid|unidades?|units?|ea|each|cj|conj|conjunto|)$/;
+const PIECE =
+  /^(?:pcs?|pecas?|pieces?|pce|pza?|un|uni|und|unid|unidades?|units?|ea|each|cj|conj|conjunto|jg|jogo|kit|1|)$/;
 /** To an ERP, ML is the linear metre. */
 const METRE = /^(?:ml|mtr|metrolinear)$/;
 const GRADE = /(?<![\p{L}\d])C[ -]?t?(\d{1,2})(?![\d.,]*\d)/giu;
@@ -61,7 +62,13 @@ function readSoldBy(record: FileRecord, kindOf: KindOf): Reading {
   if (isEmptyText(unit) && cells.has("price") && cells.get("grade") && kindOf(written) === "shaft") {
     return { finding: fileError("salesUnit", { line, column: "price" }, (t) => t.noSalesUnit(written)) };
   }
-  if (!written || isEmptyText(unit) || !cells.has("price")) return { record };
+  if (
+    !written ||
+    isEmptyText(unit) ||
+    !cells.has("price") ||
+    (cells.get("price") === null && kindOf(written) === "nut")
+  )
+    return { record };
   const code = withoutGrade(written, kindOf);
   const [kind, metres] = [kindOf(code), metresIn(unit)];
   const place = { line, column: "sales_unit" };
@@ -112,7 +119,7 @@ function withoutOwnPrices(records: FileRecord[], list: PriceList, catalog: Catal
 /** A row under the seller's own code is the row of the item that has it. */
 function underOurCode({ line, cells }: FileRecord, list: PriceList, kindOf: KindOf): FileRecord {
   const written = String(cells.get("code") ?? "");
-  const known = kindOf(written) ? undefined : byErpCode(list).get(written.toUpperCase())?.[0];
+  const known = kindOf(written) ? undefined : itemOfErpCode(list, written);
   if (!known) return { line, cells: new Map(cells) };
   const grade = cells.get("grade") || known.grade;
   return { line, cells: new Map([...cells, ["code", known.price.code], ["grade", grade]]) };

@@ -36,6 +36,10 @@ export const importFaultTexts = defineTexts({
       `Deixada de fora: o catálogo não tem ${code}, e uma célula da linha não pôde ser lida.`,
     noSalesUnit: (code: string) =>
       `${code} é um fuso, e a tabela não diz por qual comprimento é o preço. Informe a unidade de venda, como “MT”.`,
+    notedUnit: (unit: string, isRead: boolean) =>
+      isRead
+        ? `Esta nota fala de “${unit}”, e há colunas lidas nessa unidade. Confira quais.`
+        : `Esta nota fala de “${unit}”, mas os comprimentos foram lidos em mm.`,
     otherGrade: (code: string, grade: string) =>
       `Deixada de fora: ${code} é da classe ${grade}, e a lista tem preços para C7, C5 e C3.`,
     foreignItem: (code: string, unit: string) =>
@@ -111,6 +115,10 @@ export const importFaultTexts = defineTexts({
     faultyStranger: (code) => `Left out: the catalog lacks ${code}, and a cell of its row could not be read.`,
     noSalesUnit: (code) =>
       `${code} is a shaft, and the table does not say what length its price is for. State what it is sold by, such as “M”.`,
+    notedUnit: (unit, isRead) =>
+      isRead
+        ? `This note speaks of “${unit}”, and some columns were read in it. Check which.`
+        : `This note speaks of “${unit}”, but lengths were read in mm.`,
     otherGrade: (code, grade) => `Left out: ${code} is of grade ${grade}, and the list has prices for C7, C5 and C3.`,
     foreignItem: (code, unit) => `Left out: the catalog lacks ${code}, which is sold in “${unit}”.`,
     notByLength: (code, unit) => `${code} is a shaft, which is priced by the metre, and the unit is “${unit}”.`,

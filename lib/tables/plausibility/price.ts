@@ -4,7 +4,7 @@ import { byErpCode, erpCodeOf, findPrice, itemKinds, SHAFT_GRADES, shaftCode } f
 import type { Price, PriceList } from "../../prices/model";
 import { erpColumnOf, PRICES, SHAFT_COLUMNS } from "../prices";
 import { isOver } from "./other-rows";
-import { doubtful, impossible, type Objection } from "./rule";
+import { doubtful, type Objection } from "./rule";
 
 function* figureDoubts(price: Price): Iterable<Objection> {
   for (const { kind, key, read } of PRICES.columns) {
@@ -23,7 +23,7 @@ export function priceRules(list: PriceList, catalog: CatalogContent): (price: Pr
     for (const grade of SHAFT_GRADES) {
       const holders = byErpCode(list).get(erpCodeOf(price, grade)?.toUpperCase() ?? "") ?? [];
       const other = holders.find((holder) => holder.price !== price || holder.grade !== grade);
-      if (other) yield impossible("repeatedErpCode", erpColumnOf(grade), (t) => t.repeatedErpCode(other.price.code));
+      if (other) yield doubtful("repeatedErpCode", erpColumnOf(grade), (t) => t.repeatedErpCode(other.price.code));
     }
     const kind = kindOf(price.code);
     if (!kind) yield doubtful("unknownCode", "code", (t) => t.unknownCode(price.code));

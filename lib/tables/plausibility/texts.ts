@@ -52,7 +52,8 @@ export const plausibilityTexts = defineTexts({
     limitOverRating: "A carga limite é maior que a carga dinâmica. Estão trocadas?",
     zeroPrice: "Zero quer dizer de graça. Se não há preço, deixe a célula vazia.",
     gradeOrder: "O fuso mais preciso custa menos que o de classe inferior.",
-    repeatedErpCode: (code: string) => `Este código no ERP também é o de ${code}. Cada item precisa do seu.`,
+    repeatedErpCode: (code: string) =>
+      `Este código no ERP também é o de ${code}. Enquanto for dos dois, não identifica nenhum.`,
     unknownCode: (code: string) => `O catálogo não tem castanha, fuso nem mancal com o código ${code}.`,
     shaftAsPart: "Um fuso é vendido por metro, e este preço de peça não é usado. Passe-o para a coluna da sua classe.",
     ownShaftPrice: (shaft: string) =>
@@ -101,7 +102,7 @@ export const plausibilityTexts = defineTexts({
     limitOverRating: "The load limit is over the dynamic rating. Are they swapped?",
     zeroPrice: "Zero means free. If there is no price, leave the cell empty.",
     gradeOrder: "The more accurate shaft costs less than the lower grade.",
-    repeatedErpCode: (code) => `${code} has this ERP code too. Each item needs its own.`,
+    repeatedErpCode: (code) => `${code} has this ERP code too. While both have it, it finds neither.`,
     unknownCode: (code) => `The catalog has no nut, shaft or support unit with the code ${code}.`,
     shaftAsPart: "A shaft is sold by the metre, and this price of a part is not used. Move it to its grade's column.",
     ownShaftPrice: (shaft) =>

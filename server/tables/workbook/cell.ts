@@ -55,5 +55,7 @@ export function toRawCell({ t: type, v: value, w: text, z }: CellObject, isOds: 
   const shown = cleanText((isOds && !isSavedAsShown ? formatted(format ?? "", value) : text) ?? String(value));
   const literals = isSavedAsShown ? shown.replace(/\dE[-+]\d+|[\d.,]*\d(?:\/\d+)?/g, "") : literalsOf(format ?? "");
   const unit = literals.replace(/[-+()Ø⌀φ]/g, "").trim();
-  return { value: unit === "%" ? value * 100 : value, shown: isRounded(shown, value) ? String(value) : shown, unit };
+  // A quoted per cent sign only prints.
+  const isShare = unit === "%" && (isSavedAsShown || !/["\\]\s*%/.test(format ?? ""));
+  return { value: isShare ? value * 100 : value, shown: isRounded(shown, value) ? String(value) : shown, unit };
 }

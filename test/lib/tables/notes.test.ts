@@ -13,6 +13,9 @@ test.each([
   ["Dimensions in inches. Other sizes on request", "in"],
   ["Dimensions mm (inch)", null],
   ["Unidade: Cuiabá, MT", null],
+  ["* Roscas Q: medidas em polegadas", null],
+  ["Castanhas métricas (mm). Bico (polegadas)", null],
+  ["Tabela: M", null],
   ["Medidas em pé de página", null],
 ])("under the title %j, diameters are in %s", (title, unit) => {
   const rows = [title, "Código;Diâmetro nominal;Passo;Diâmetro de raiz", "A1;1;2;3"];

@@ -84,6 +84,7 @@ test.each([
   '_-"R$"\\ * #,##0.00_-;\\-"R$"\\ * #,##0.00_-',
   "#,##0.00;[Red]-#,##0.00",
   '0.00" /un"',
+  '0.00" cada"',
 ])("%s is reais", async (format) => {
   expect(await imported(priced([1200.5, format]))).toMatchObject([{ priceCents: 120_050 }]);
 });
@@ -150,6 +151,7 @@ test.each([
     "BK12;190,00",
   ]),
   ["Código,Descrição,Preço", 'BK12,"Fixed unit\nC 7,600 N; limit 4,000 N",190.00'],
+  ["Código;Preço;SKU;Preço de tabela;Un", "BK12;190,00;X-1;250,00;JG"],
   ["Item;Preço", "BK12;190,00"],
   ["| Código | Preço |\n|---|---:|", "| BK12 | 190,00 |"],
   ["Código;Preço", '="BK12";190,00'],
@@ -193,7 +195,7 @@ test("a shaft's price by the millimetre is rounded only as that of a metre", asy
   expect(await imported(erp("4R2020B;FUSO C7;MM;0,315"))).toMatchObject([{ shaftC7PerMCents: 31_500 }]);
 });
 
-test("each grade of a shaft keeps its ERP code, by which prices are updated, and no two items share one", async () => {
+test("each grade of a shaft keeps its ERP code, by which prices are updated, and two items that share one are told of", async () => {
   const rows = ["PS2010A-C7;000201;MT;200", "PS2010A-C5;000202;MT;900", "BK20;000300;PC;50"];
   await imported(["Código;Código interno;Un;Preço", ...rows].join("\n"));
   const updated = await imported("Cód. Produto;Un;Preço\n000202;MT;950\n000300;PC;55");
@@ -206,7 +208,7 @@ test("each grade of a shaft keeps its ERP code, by which prices are updated, and
   );
   expect(await rules("Código;Preço\n000202;950")).toEqual(["salesUnit"]);
   expect(await rules(erp("PS2010A-C5;FUSO;MT;95O,00"))).toEqual(["invalidCell"]);
-  expect(await rules("code;price;erp_code\nBK25;1;000202")).toEqual(["repeatedErpCode"]);
+  expect(await rules("code;price;erp_code\nBK25;1;000202", "warning")).toEqual(["repeatedErpCode"]);
 });
 
 test("stray quotes are refused too where a space follows each delimiter", async () => {
