@@ -151,6 +151,10 @@ for (const locale of LOCALES) {
           .evaluateAll((folds) => folds.forEach((fold) => fold.setAttribute("open", "")));
         await expect(page.locator("html")).toHaveAttribute("lang", locale);
         expect.soft(await page.locator("body").innerText(), address).not.toMatch(/NaN|undefined|\[object/);
+        // The code's name for a kind of unit, in place of the reader's unit.
+        expect
+          .soft(await page.locator("option, .with-unit > span").allTextContents(), address)
+          .not.toContainEqual(expect.stringMatching(/^(length|mass|force|speed|torque)$/));
         expect.soft(await page.evaluate(() => document.documentElement.scrollWidth - innerWidth), address).toBe(0);
         await expectAccessible(page);
       }

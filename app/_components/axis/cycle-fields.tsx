@@ -2,6 +2,7 @@ import type { ReactNode } from "react";
 import type { Range } from "@/lib/input/range";
 import { applies, cycleOf } from "@/lib/link/fields";
 import { statedBy } from "@/lib/link/typed";
+import { unitLabel } from "@/lib/quantities/units";
 import { INPUTS } from "@/lib/sizing/inputs";
 import { CYCLE_ALTERNATIVES, CYCLE_PARTS, type CyclePart, FEED_INPUTS, PER_MINUTE } from "@/lib/sizing/inputs/cycle";
 import { LIMITS } from "@/lib/sizing/limits";
@@ -20,7 +21,7 @@ function PartField({ part }: { part: CyclePart }): ReactNode {
   const ranges: Record<typeof name, Range> = LIMITS;
   const units = CYCLE_ALTERNATIVES[part].map((value) => ({
     value,
-    label: ranges[value].unit ?? PER_MINUTE[display.locale],
+    label: unitLabel(ranges[value].unit ?? "", display.units) || PER_MINUTE[display.locale],
   }));
   return (
     <div className="field">
