@@ -56,18 +56,36 @@ function differencesOf(entry: CatalogEntry, measured: Measured): Difference[] {
 interface Envelope {
   entry: CatalogEntry;
   measured: Measured;
+  /** In the catalog, which settles a tie. */
+  place: number;
 }
 
-const envelopesByCatalog = new WeakMap<CatalogContent, Envelope[]>();
-
-function envelopesOf(catalog: CatalogContent): Envelope[] {
-  const envelopes =
-    envelopesByCatalog.get(catalog) ?? offeredEntries(catalog).map((entry) => ({ entry, measured: measuredOf(entry) }));
-  envelopesByCatalog.set(catalog, envelopes);
-  return envelopes;
+interface Size {
+  size: Measured;
+  envelopes: Envelope[];
 }
 
-/** It stops adding once it is past `most`, which for most nuts of a large catalog is after diameter and lead. */
+const sizesByCatalog = new WeakMap<CatalogContent, Size[]>();
+
+/** By diameter and lead, of which even a large catalog has few. */
+function sizesOf(catalog: CatalogContent): Size[] {
+  let sizes = sizesByCatalog.get(catalog);
+  if (sizes) return sizes;
+  const bySize = new Map<string, Size>();
+  for (const [place, entry] of offeredEntries(catalog).entries()) {
+    const measured = measuredOf(entry);
+    const { diameterMm, leadMm } = measured;
+    const key = `${diameterMm} ${leadMm}`;
+    const group = bySize.get(key) ?? { size: { diameterMm, leadMm }, envelopes: [] };
+    group.envelopes.push({ entry, measured, place });
+    bySize.set(key, group);
+  }
+  sizes = [...bySize.values()];
+  sizesByCatalog.set(catalog, sizes);
+  return sizes;
+}
+
+/** It stops adding once it is past `most`. */
 function distanceOf(own: Measured, measured: Measured, most: number): number {
   let distance = 0;
   for (const measure of MEASURES) {
@@ -86,18 +104,23 @@ const RINGS = [0.5, 2, 5, Infinity];
 /** The offered nuts of every manufacturer, closest in size first; of two as close, one of this shape, else the stronger. */
 export function* byNearness(catalog: CatalogContent, measured: Measured, shape?: NutShape): Generator<CatalogEntry> {
   const fits = ({ series }: CatalogEntry): number => Number(series.shape === shape);
+  const screw = { diameterMm: measured.diameterMm, leadMm: measured.leadMm };
   for (const [index, outer] of RINGS.entries()) {
     const inner = RINGS[index - 1] ?? -1;
-    const ring: { entry: CatalogEntry; distance: number }[] = [];
-    for (const { entry, measured: own } of envelopesOf(catalog)) {
-      const distance = distanceOf(own, measured, outer);
-      if (inner < distance && distance <= outer) ring.push({ entry, distance });
+    const ring: { entry: CatalogEntry; distance: number; place: number }[] = [];
+    for (const { size, envelopes } of sizesOf(catalog)) {
+      if (distanceOf(size, screw, outer) > outer) continue;
+      for (const { entry, measured: own, place } of envelopes) {
+        const distance = distanceOf(own, measured, outer);
+        if (inner < distance && distance <= outer) ring.push({ entry, distance, place });
+      }
     }
     ring.sort(
       (a, b) =>
         a.distance - b.distance ||
         fits(b.entry) - fits(a.entry) ||
-        b.entry.nut.dynamicRatingN - a.entry.nut.dynamicRatingN,
+        b.entry.nut.dynamicRatingN - a.entry.nut.dynamicRatingN ||
+        a.place - b.place,
     );
     for (const { entry } of ring) yield entry;
   }
