@@ -14,6 +14,8 @@ import { DELIVER_WEBHOOK } from "../webhooks/queue";
 import { keepHouse } from "./housekeeping";
 
 const RESTART_DELAY_MS = 2000;
+/** Slow mail may hold two, and slow webhooks three. The queue wants a connection for each. */
+const JOBS_AT_ONCE = 6;
 
 const logger = new Logger(() => (level, message) => {
   if (["error", "warning"].includes(level)) log.warn({ detail: message.split("\n", 1)[0] }, "job queue");
@@ -44,8 +46,7 @@ async function startRunner(pgPool: Pool): Promise<Runner> {
   return run({
     pgPool,
     logger,
-    // Slow mail may hold two, and slow webhooks three.
-    concurrency: 6,
+    concurrency: JOBS_AT_ONCE,
     // A pooler may hand each statement to another connection.
     noPreparedStatements: true,
     noHandleSignals: true,
@@ -86,7 +87,7 @@ export async function startWorker(): Promise<{ stop: () => Promise<void> }> {
   const stopping = new AbortController();
   // Whatever kept mail waiting may have been put right before this start.
   await scheduleDelivery(database());
-  const pgPool = await openQueuePool(environment().DATABASE_URL, 4, warn);
+  const pgPool = await openQueuePool(environment().DATABASE_URL, JOBS_AT_ONCE, warn);
   const running = keepRunning(pgPool, await startRunner(pgPool), stopping.signal).finally(() => pgPool.end());
   return {
     stop() {
