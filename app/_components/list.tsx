@@ -14,6 +14,20 @@ export function DataTable({ label, children }: { label: string; children: ReactN
   );
 }
 
+export function Headings({ names, className }: { names: string[]; className?: string }): ReactNode {
+  return (
+    <thead className={className}>
+      <tr>
+        {names.map((name) => (
+          <th key={name} scope="col">
+            {name}
+          </th>
+        ))}
+      </tr>
+    </thead>
+  );
+}
+
 export function Facts({ rows }: { rows: readonly { label: string; value: ReactNode }[] }): ReactNode {
   return (
     <dl className="facts">

@@ -1,7 +1,7 @@
 import type { ReactNode } from "react";
 import type { Locale } from "@/lib/i18n";
 import type { Page } from "@/lib/input/paging";
-import { DataTable, EmptyState, Pager } from "./list";
+import { DataTable, EmptyState, Headings, Pager } from "./list";
 
 interface Props {
   path: string;
@@ -22,15 +22,7 @@ export function PagedTable({ list, label, headings, empty, children, ...place }:
         <EmptyState title={empty} />
       ) : (
         <DataTable label={label}>
-          <thead>
-            <tr>
-              {headings.map((heading) => (
-                <th key={heading} scope="col">
-                  {heading}
-                </th>
-              ))}
-            </tr>
-          </thead>
+          <Headings names={headings} />
           <tbody>{children}</tbody>
         </DataTable>
       )}

@@ -2,7 +2,7 @@
 
 import { type ReactNode, useState } from "react";
 import { Field, Select, Submit } from "@/app/_components/form/controls";
-import { DataTable } from "@/app/_components/list";
+import { DataTable, Headings } from "@/app/_components/list";
 import { Notice } from "@/app/_components/status";
 import type { Locale } from "@/lib/i18n";
 import { DECIMAL_MARKS } from "@/lib/quantities/decimal-mark";
@@ -11,7 +11,7 @@ import type { TableName } from "@/lib/tables/rows";
 import { importedColumns } from "@/lib/tables/tables";
 import { LeftOut } from "./left-out";
 import { Newcomers } from "./newcomers";
-import { Headings, Letter } from "./preview-lists";
+import { Letter } from "./preview-lists";
 import type { Preview } from "./state";
 import { importTexts } from "./texts";
 import { UnitChoice } from "./unit-choice";

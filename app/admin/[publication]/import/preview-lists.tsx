@@ -1,5 +1,5 @@
 import type { ReactNode } from "react";
-import { DataTable } from "@/app/_components/list";
+import { DataTable, Headings } from "@/app/_components/list";
 import type { Locale } from "@/lib/i18n";
 import { DASH } from "@/lib/quantities/numbers";
 import type { Display } from "@/lib/quantities/units";
@@ -8,20 +8,6 @@ import type { TableName } from "@/lib/tables/rows";
 import { importedColumns, TABLES } from "@/lib/tables/tables";
 import type { Preview } from "./state";
 import { importTexts } from "./texts";
-
-export function Headings({ names, className }: { names: string[]; className?: string }): ReactNode {
-  return (
-    <thead className={className}>
-      <tr>
-        {names.map((name) => (
-          <th key={name} scope="col">
-            {name}
-          </th>
-        ))}
-      </tr>
-    </thead>
-  );
-}
 
 /** A column's place in the file, set apart from the letters that name dimensions. */
 export function Letter({ children }: { children: string }): ReactNode {
