@@ -1,12 +1,13 @@
 import { once } from "node:events";
 import { createReadStream, readFileSync } from "node:fs";
-import { connect, createServer, type Socket } from "node:net";
+import { connect, createServer, Socket } from "node:net";
 import { eq } from "drizzle-orm";
-import { afterAll, expect, inject, onTestFinished, test } from "vitest";
+import { afterAll, expect, inject, onTestFinished, test, vi } from "vitest";
 import { readBackup } from "@/db/backup/read";
 import { openConnection, openDatabase } from "@/db/client";
 import { freePort } from "@/db/embedded/port";
 import { isDatabaseDown } from "@/db/errors";
+import { openQueuePool } from "@/db/queue-pool";
 import { users } from "@/db/schema/accounts";
 import { outbox } from "@/db/schema/mail";
 import { quotes } from "@/db/schema/quotes";
@@ -86,6 +87,27 @@ test("of several hosts, jobs use the first that answers, and the next when that 
   first.close();
   for (const socket of sockets) socket.destroy();
   await expectMailToGo();
+});
+
+test("the queue's connections are kept alive, and one that the server never answers is given up", async () => {
+  let isSilent = false;
+  const relay = createServer((near) => {
+    near.on("error", () => undefined);
+    if (!isSilent) near.pipe(connect(Number(port), "127.0.0.1").on("error", () => undefined)).pipe(near);
+  });
+  await once(relay.listen(0, "127.0.0.1"), "listening");
+  onTestFinished(() => void relay.close());
+  const address = url.replace(`:${port}`, `:${relay.address().port}`);
+  const pool = await openQueuePool(`${address}?connect_timeout=2`, 2, () => undefined);
+  onTestFinished(() => pool.end());
+  const keepAlive = vi.spyOn(Socket.prototype, "setKeepAlive");
+  onTestFinished(() => keepAlive.mockRestore());
+  const client = await pool.connect();
+  onTestFinished(() => client.release());
+  expect(keepAlive).toHaveBeenCalledWith(true, expect.any(Number));
+
+  isSilent = true;
+  await expect(pool.connect()).rejects.toThrow(/timeout/);
 });
 
 test("jobs run over a Unix socket", async () => {
