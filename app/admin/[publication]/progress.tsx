@@ -67,7 +67,11 @@ function Meter({ locale }: { locale: Locale }): ReactNode {
           </span>
         )}
       </span>
-      <progress className="w-full accent-accent" max={total || undefined} value={total ? done : undefined} />
+      <progress
+        className="h-2 w-full overflow-hidden rounded-full bg-accent-soft [&::-moz-progress-bar]:bg-accent [&::-webkit-progress-bar]:bg-accent-soft [&::-webkit-progress-value]:bg-accent"
+        max={total || undefined}
+        value={total ? done : undefined}
+      />
     </label>
   );
 }
