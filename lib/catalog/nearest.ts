@@ -61,24 +61,31 @@ interface Envelope {
 }
 
 interface Size {
-  size: Measured;
+  screw: Measured;
+  /** The strongest first, so that the loser of a tie is met last and need not be tried. */
   envelopes: Envelope[];
+  entries: CatalogEntry[];
 }
 
 const sizesByCatalog = new WeakMap<CatalogContent, Size[]>();
+
+function byStrength(a: Envelope, b: Envelope): number {
+  return b.entry.nut.dynamicRatingN - a.entry.nut.dynamicRatingN || a.place - b.place;
+}
 
 /** By diameter and lead, of which even a large catalog has few. */
 function sizesOf(catalog: CatalogContent): Size[] {
   let sizes = sizesByCatalog.get(catalog);
   if (sizes) return sizes;
   const bySize = new Map<string, Size>();
-  for (const [place, entry] of offeredEntries(catalog).entries()) {
-    const measured = measuredOf(entry);
-    const { diameterMm, leadMm } = measured;
+  const envelopes = offeredEntries(catalog).map((entry, place) => ({ entry, measured: measuredOf(entry), place }));
+  for (const envelope of envelopes.sort(byStrength)) {
+    const { diameterMm, leadMm } = envelope.measured;
     const key = `${diameterMm} ${leadMm}`;
-    const group = bySize.get(key) ?? { size: { diameterMm, leadMm }, envelopes: [] };
-    group.envelopes.push({ entry, measured, place });
-    bySize.set(key, group);
+    const size = bySize.get(key) ?? { screw: { diameterMm, leadMm }, envelopes: [], entries: [] };
+    size.envelopes.push(envelope);
+    size.entries.push(envelope.entry);
+    bySize.set(key, size);
   }
   sizes = [...bySize.values()];
   sizesByCatalog.set(catalog, sizes);
@@ -86,7 +93,7 @@ function sizesOf(catalog: CatalogContent): Size[] {
 }
 
 /** It stops adding once it is past `most`. */
-function distanceOf(own: Measured, measured: Measured, most: number): number {
+function distanceOf(own: Measured, measured: Measured, most = Infinity): number {
   let distance = 0;
   for (const measure of MEASURES) {
     const measuredMm = measured[measure] ?? null;
@@ -98,39 +105,47 @@ function distanceOf(own: Measured, measured: Measured, most: number): number {
   return distance;
 }
 
-/** Ever wider rings of distance, so that a caller who wants a few nuts does not pay for sorting them all. */
-const RINGS = [0.5, 2, 5, Infinity];
+interface Search {
+  count: number;
+  shape?: NutShape;
+  /** Asked of all the nuts of one diameter and lead, which are the same array each time, before any of them is tried. */
+  triesSize?: (entries: readonly CatalogEntry[]) => boolean;
+  /** Asked only of a nut that is near enough to be listed. */
+  takes?: (entry: CatalogEntry) => boolean;
+}
+
+interface Found {
+  envelope: Envelope;
+  distance: number;
+}
 
 /** The offered nuts of every manufacturer, closest in size first; of two as close, one of this shape, else the stronger. */
-export function* byNearness(catalog: CatalogContent, measured: Measured, shape?: NutShape): Generator<CatalogEntry> {
-  const fits = ({ series }: CatalogEntry): number => Number(series.shape === shape);
+export function nearestEntries(catalog: CatalogContent, measured: Measured, search: Search): CatalogEntry[] {
+  const { count, shape, triesSize = () => true, takes = () => true } = search;
+  const fits = ({ envelope }: Found): number => Number(envelope.entry.series.shape === shape);
+  const compare = (a: Found, b: Found): number =>
+    a.distance - b.distance || fits(b) - fits(a) || byStrength(a.envelope, b.envelope);
   const screw = { diameterMm: measured.diameterMm, leadMm: measured.leadMm };
-  for (const [index, outer] of RINGS.entries()) {
-    const inner = RINGS[index - 1] ?? -1;
-    const ring: { entry: CatalogEntry; distance: number; place: number }[] = [];
-    for (const { size, envelopes } of sizesOf(catalog)) {
-      if (distanceOf(size, screw, outer) > outer) continue;
-      for (const { entry, measured: own, place } of envelopes) {
-        const distance = distanceOf(own, measured, outer);
-        if (inner < distance && distance <= outer) ring.push({ entry, distance, place });
-      }
+  // No nut is nearer than its screw is.
+  const sizes = sizesOf(catalog).map((size) => ({ size, least: distanceOf(size.screw, screw) }));
+  const found: Found[] = [];
+  for (const { size, least } of sizes.sort((a, b) => a.least - b.least)) {
+    if (least > (found[count - 1]?.distance ?? Infinity)) break;
+    if (!triesSize(size.entries)) continue;
+    for (const envelope of size.envelopes) {
+      const last = found[count - 1];
+      const next = { envelope, distance: distanceOf(envelope.measured, measured, last?.distance) };
+      if ((last && compare(next, last) > 0) || !takes(envelope.entry)) continue;
+      found.splice(found.findLastIndex((other) => compare(other, next) < 0) + 1, 0, next);
+      found.splice(count);
     }
-    ring.sort(
-      (a, b) =>
-        a.distance - b.distance ||
-        fits(b.entry) - fits(a.entry) ||
-        b.entry.nut.dynamicRatingN - a.entry.nut.dynamicRatingN ||
-        a.place - b.place,
-    );
-    for (const { entry } of ring) yield entry;
   }
+  return found.map(({ envelope }) => envelope.entry);
 }
 
 export function nearestNuts(catalog: CatalogContent, measured: Measured, limit = 10, shape?: NutShape): NearNut[] {
-  const nuts: NearNut[] = [];
-  for (const entry of byNearness(catalog, measured, shape)) {
+  return nearestEntries(catalog, measured, { count: limit, shape }).map((entry) => {
     const differences = differencesOf(entry, measured);
-    if (nuts.push({ ...entry, differences, sameEnvelope: differences.every(({ same }) => same) }) >= limit) break;
-  }
-  return nuts;
+    return { ...entry, differences, sameEnvelope: differences.every(({ same }) => same) };
+  });
 }

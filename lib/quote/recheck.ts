@@ -1,6 +1,6 @@
 import type { CatalogEntry } from "../catalog/lookup";
 import type { Catalog } from "../catalog/model";
-import { byNearness, measuredOf } from "../catalog/nearest";
+import { measuredOf, nearestEntries } from "../catalog/nearest";
 import type { Localized } from "../i18n";
 import { type Caveat, caveatOf } from "../sheet/caveat";
 import type { Choice } from "../sheet/choice";
@@ -8,6 +8,7 @@ import type { Sheet } from "../sheet/model";
 import { recheckSheet } from "../sheet/recheck";
 import { judge } from "../sizing/assess";
 import { prepareAxis } from "../sizing/axis";
+import { someMayPass } from "../sizing/best-case";
 import type { Verdict } from "../sizing/model";
 import { screwOfEntry } from "../sizing/screw";
 import { Trial } from "../sizing/trial";
@@ -41,14 +42,13 @@ export function alternativesTo(
   count: number,
 ): string[] {
   const axis = sheet.application && prepareAxis(sheet.application, catalog.supportUnits);
-  const codes: string[] = [];
-  for (const entry of byNearness(catalog, measuredOf(sheet))) {
-    const { nut } = entry;
-    const fits = axis ? judge(new Trial(axis, screwOfEntry(entry))) === "pass" : nut.leadMm === sheet.nut.leadMm;
-    if (fits && nut.code !== sheet.nut.code) codes.push(nut.code);
-    if (codes.length === count) break;
-  }
-  return codes;
+  const near = nearestEntries(catalog, measuredOf(sheet), {
+    count,
+    triesSize: (entries) => (axis ? someMayPass(axis, entries) : entries[0]?.nut.leadMm === sheet.nut.leadMm),
+    takes: (entry) =>
+      entry.nut.code !== sheet.nut.code && (!axis || judge(new Trial(axis, screwOfEntry(entry))) === "pass"),
+  });
+  return near.map(({ nut }) => nut.code);
 }
 
 function recheckPart(catalog: Catalog, part: PartSheet): LineRecheck {

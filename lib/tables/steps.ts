@@ -16,10 +16,11 @@ export function* mapInSteps<Item, Result>(
   stage: Progress["stage"],
   items: readonly Item[],
   each: (item: Item) => Result,
+  itemsPerStep = ROWS_PER_STEP,
 ): Steps<Result[]> {
   const results: Result[] = [];
   for (const item of items) {
-    if (results.length % ROWS_PER_STEP === 0) yield { stage, done: results.length, total: items.length };
+    if (results.length % itemsPerStep === 0) yield { stage, done: results.length, total: items.length };
     results.push(each(item));
   }
   return results;

@@ -1,5 +1,5 @@
 import { setImmediate } from "node:timers/promises";
-import type { Progress, Steps } from "@/lib/tables/steps";
+import { mapInSteps, type Progress, type Steps } from "@/lib/tables/steps";
 
 export type OnProgress = (progress: Progress) => void;
 
@@ -18,4 +18,9 @@ export async function paced<Result>(steps: Steps<Result>, onProgress?: OnProgres
   }
   if (sliceStart > start) await setImmediate();
   return step.value;
+}
+
+/** For items that may each search the whole catalog, as a quote's lines do. */
+export function mapPaced<Item, Result>(items: readonly Item[], each: (item: Item) => Result): Promise<Result[]> {
+  return paced(mapInSteps("checking", items, each, 1));
 }

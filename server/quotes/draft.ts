@@ -8,6 +8,7 @@ import { alternativesTo, type LineRecheck, recheckItem } from "@/lib/quote/reche
 import { type Caveat, caveatOf } from "@/lib/sheet/caveat";
 import { type PricedPart, type SheetPrice, unpricedParts } from "@/lib/sheet/price";
 import { recordAudit } from "../audit/record";
+import { mapPaced } from "../catalog/pace";
 import { readCatalog, readPriceList } from "../catalog/published";
 import type { StaffContext } from "../request/context";
 import { limitRate } from "../request/rate-limit";
@@ -60,7 +61,7 @@ export async function readEditor(ctx: StaffContext, { id }: QuoteInput): Promise
     readPriceList(ctx.db),
   ]);
   const draft = saved?.draft ?? basis.defaults;
-  const lines = (await checkLines(ctx, basis, draft, "toMend")).map((line): EditorLine => {
+  const lines = await mapPaced(await checkLines(ctx, basis, draft, "toMend"), (line): EditorLine => {
     const listed = priceItem(prices, line);
     const entry = line.sheet ?? (line.part.kind === "nut" ? line.part : undefined);
     const prefill = line.unitPriceCents === null && listed;

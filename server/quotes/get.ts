@@ -3,6 +3,7 @@ import { isPriced, type QuoteDocument } from "@/lib/quote/document";
 import { type LineRecheck, recheckItem } from "@/lib/quote/recheck";
 import { type Move, MOVES, type Side, statusAfter } from "@/lib/quote/status";
 import type { Totals } from "@/lib/quote/totals";
+import { mapPaced } from "../catalog/pace";
 import { readCatalog } from "../catalog/published";
 import type { Context, StaffContext, UserContext } from "../request/context";
 import { approvalUrl } from "./approval-link";
@@ -56,7 +57,7 @@ export async function proposalOf(ctx: Context, quote: Quote, shown?: number): Pr
     chosenLines,
     moves: MOVES.filter((move) => hasCustomer(quote) && statusAfter(status, move)),
     document,
-    standings: document.lines.map((line) => recheckItem(catalog, line)),
+    standings: await mapPaced(document.lines, (line) => recheckItem(catalog, line)),
     acceptedTotals: tookAlternatives && isPriced(document) ? totalsWith(document, chosenLines) : null,
   };
 }

@@ -2,6 +2,7 @@ import { type ServedFile, servedFile } from "@/lib/files/served-file";
 import type { PricedDocument } from "@/lib/quote/document";
 import { type LineRecheck, recheckItem } from "@/lib/quote/recheck";
 import { quoteTexts } from "@/lib/quote/texts";
+import { mapPaced } from "../catalog/pace";
 import { readCatalog } from "../catalog/published";
 import type { StaffContext } from "../request/context";
 import { limitRate } from "../request/rate-limit";
@@ -21,7 +22,7 @@ export async function previewDraft(
   if (!saved) throw notFound(ctx.locale);
   const document = await nextRevision(ctx, basis, completed(saved.draft, ctx.locale), "preview");
   const catalog = await readCatalog(ctx);
-  const standings = document.lines.map((line) => recheckItem(catalog, line));
+  const standings = await mapPaced(document.lines, (line) => recheckItem(catalog, line));
   return { document, standings, stamp: saved.stamp, unprintable: await unprintableCharacters(ctx, document) };
 }
 

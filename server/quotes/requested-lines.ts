@@ -10,6 +10,7 @@ import { partTexts } from "@/lib/quote/part.texts";
 import { sourceFields } from "@/lib/quote/proposal";
 import { type LineRecheck, recheckItem, withNut } from "@/lib/quote/recheck";
 import { nutCodeSchema } from "@/lib/sheet/choice";
+import { mapPaced } from "../catalog/pace";
 import { readCatalog } from "../catalog/published";
 import { keptChoiceOfRow } from "../configurations/kept";
 import { choiceOfRow, ownConfiguration } from "../configurations/owned";
@@ -84,7 +85,7 @@ export async function prepareLines(
 ): Promise<(Item & { name: string; standing: LineRecheck })[]> {
   const catalog = await readCatalog(ctx);
   const lines = await snapshotLines(ctx, input.lines);
-  return lines.map((line) => ({ name: line.name, ...itemOf(line), standing: recheckItem(catalog, line) }));
+  return mapPaced(lines, (line) => ({ name: line.name, ...itemOf(line), standing: recheckItem(catalog, line) }));
 }
 
 /** From the current catalog. Refuses a code that it lacks, and a shaft longer than is made. */
