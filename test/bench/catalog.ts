@@ -125,44 +125,60 @@ export async function benchStall(site: Site) {
 }
 
 /** 50 lines, each with another axis and nut, some of which fail. */
-export function fiftyLines() {
+export function fiftyLines(change = {}) {
   return FIRST_CATALOG.nuts
     .filter((_, at) => at % 2 === 0)
     .slice(0, 50)
-    .map(({ code }) => ({ name: code, choice: { nutCode: code, application: nextAxis() }, quantity: 1 }));
+    .map(({ code }) => ({
+      name: code,
+      choice: { nutCode: code, application: { ...nextAxis(), ...change } },
+      quantity: 1,
+    }));
 }
 
-async function longQuote({ admin: { api } }: Site) {
-  const lines = fiftyLines();
-  return (await api.quote.start.mutate({ email: "sample@example.com", contact: { name: "Sample" }, lines })).id;
+/** Where nothing passes, the search for alternatives cannot stop early. */
+const QUOTES = {
+  "50 lines": {},
+  "50 lines too long and fast for any nut": { strokeMm: 5500, maxSpeedMmPerMin: 90_000 },
+  "50 lines whose motor is too weak for any nut": { motorRatedTorqueNm: 0.01 },
+};
+
+async function editorOf({ admin: { api, http } }: Site, lines) {
+  const { id } = await api.quote.start.mutate({ email: "sample@example.com", contact: { name: "Sample" }, lines });
+  return () =>
+    elapsedMs(async () => {
+      const response = await http.get(`/desk/${id}/edit`, { maxRedirects: 0 });
+      if (!response.ok()) throw new Error(`The editor answered ${response.status()}`);
+      await response.body();
+    });
 }
 
 /** On one server, which goes back and forth between the two catalogs. */
 export async function benchEditor(site: Site) {
-  const { api, http } = site.admin;
-  const path = `/desk/${await longQuote(site)}/edit`;
-  const open = () =>
-    elapsedMs(async () => {
-      const response = await http.get(path, { maxRedirects: 0 });
-      if (!response.ok()) throw new Error(`${path} answered ${response.status()}`);
-      await response.body();
-    });
+  const { api } = site.admin;
+  const editors = [];
+  for (const [name, change] of Object.entries(QUOTES)) editors.push([name, await editorOf(site, fiftyLines(change))]);
   await api.table.import.mutate({ contentBase64: sampleFile(10_000 - FIRST_CATALOG.nuts.length) });
   const { revision } = await api.draft.review.query({ book: "catalog" });
   const { version: large } = await api.draft.publish.mutate({ book: "catalog", note: "Benchmark", revision });
   let currentVersion = large;
-  const on = (version: number) => async () => {
+  const switchTo = async (version: number) => {
     if (version !== currentVersion)
       currentVersion = (await api.catalog.rollBack.mutate({ version, currentVersion, note: "Benchmark" })).version;
-    await open();
-    return (await inTurns(3, [open]))[0];
   };
-  const [value, baseline] = await inTurns(3, [on(large), on(1)]);
-  print({
-    what: "The quote editor with 50 lines, on 10,000 nuts against 105",
-    unit: "ms",
-    value,
-    baseline,
-    target: { atMost: 2 },
-  });
+  for (const [name, open] of editors) {
+    const on = (version: number) => async () => {
+      await switchTo(version);
+      await open();
+      return (await inTurns(3, [open]))[0];
+    };
+    const [value, baseline] = await inTurns(5, [on(large), on(1)]);
+    const what = `The quote editor with ${name}, on 10,000 nuts against 105`;
+    print({ what, unit: "ms", value, baseline, target: { atMost: 2 } });
+  }
+  const [, slowest] = editors.at(-1);
+  await switchTo(large);
+  await slowest();
+  const what = "Longest stall while that editor opens, against its time";
+  print({ what, unit: "ms", ...(await longestStall(site, slowest)), target: { atMost: 0.1 } });
 }

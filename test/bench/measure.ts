@@ -22,8 +22,8 @@ export async function inTurns(rounds: number, measures: (() => Promise<number>)[
   return values.map((series) => quantile(series, 0.5));
 }
 
-/** Loads a loopback server for a bounded time and count. Any answer but 200 fails the run. */
-export async function load(url: string, nextPath: () => string, seconds: number) {
+/** Loads a loopback server until either bound is reached. Any answer but 200 fails the run. */
+export async function load(url: string, nextPath: () => string, seconds: number, mostRequests = MOST_REQUESTS) {
   if (!["localhost", "127.0.0.1"].includes(new URL(url).hostname)) throw new Error(`${url} is not on loopback`);
   const latenciesMs: number[] = [];
   const start = performance.now();
@@ -31,7 +31,7 @@ export async function load(url: string, nextPath: () => string, seconds: number)
     url,
     connections: CONNECTIONS,
     duration: seconds,
-    maxOverallRequests: MOST_REQUESTS,
+    maxOverallRequests: mostRequests,
     requests: [{ setupRequest: (request) => ({ ...request, path: nextPath() }) }],
   });
   run.on("response", (_client, _status, _bytes, latencyMs) => latenciesMs.push(latencyMs));

@@ -7,11 +7,13 @@ import { nextAxis, type Site } from "./site";
 export const selectPath = () =>
   `/api/trpc/sizing.select?${new URLSearchParams({ input: JSON.stringify({ application: nextAxis() }) })}`;
 
+/** By count, since in equal times the slower one would be measured before the compiler has optimized it. */
+const WARM_UP_REQUESTS = 3000;
+
 async function compareRates({ url }: Site, what: string, paths: (() => string)[], atLeast: number) {
-  const measures = paths.map((path) => async () => (await load(url, path, 3)).perSecond);
-  // Until the compiler has optimized both.
-  await inTurns(3, measures);
-  const [value, baseline] = await inTurns(5, measures);
+  for (const path of paths) await load(url, path, 120, WARM_UP_REQUESTS);
+  const measures = paths.map((path) => async () => (await load(url, path, 2)).perSecond);
+  const [value, baseline] = await inTurns(15, measures);
   print({ what, unit: "/s", value, baseline, target: { atLeast } });
 }
 

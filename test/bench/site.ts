@@ -10,14 +10,17 @@ import { createUser } from "../support/database";
 
 let calls = 0;
 
-/** Another axis at every call, so that no cache could answer. */
+/**
+ * Another axis at every call, so that no cache could answer. The steps are long and wrap around, so that any run of
+ * calls covers the whole range, and a part measures the same work alone as after the others.
+ */
 export function nextAxis() {
   calls += 1;
   return {
     ...STARTER,
-    massKg: 100 + calls / 100,
-    strokeMm: 300 + (calls % 1201),
-    maxSpeedMmPerMin: 4000 + (calls % 6007),
+    massKg: 100 + ((calls * 16_573) % 40_009) / 100,
+    strokeMm: 300 + ((calls * 742) % 1201),
+    maxSpeedMmPerMin: 4000 + ((calls * 4397) % 6007),
   };
 }
 
