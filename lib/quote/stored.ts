@@ -43,14 +43,19 @@ export interface DraftContent {
   /** The method that judged its lines when it was saved. They are judged again when it is opened. */
   methodVersion: number;
   draft: Draft;
+  /** The `tab` that saved it, if one was named. */
+  savedFrom?: string;
 }
 
 /** Format 1 had no parts alone, no terms on a line and no freight amount. */
-export function readDraftContent(stored: { format?: number; methodVersion?: number; draft: Draft }): DraftContent {
+export function readDraftContent(
+  stored: { format?: number; draft: Draft } & Partial<Omit<DraftContent, "format">>,
+): DraftContent {
   formatOf("quote draft", stored, DRAFT_FORMAT);
-  const { methodVersion = 1, draft } = stored;
+  const { methodVersion = 1, draft, savedFrom } = stored;
   const lines = draft.lines.map((line) =>
     laidOver<DraftLine>(NO_LINE_TERMS, line.choice ? { ...line, choice: readChoice(line.choice) } : line),
   );
-  return { format: DRAFT_FORMAT, methodVersion, draft: laidOver<Draft>({ freightCents: 0 }, { ...draft, lines }) };
+  const whole = laidOver<Draft>({ freightCents: 0 }, { ...draft, lines });
+  return { format: DRAFT_FORMAT, methodVersion, draft: whole, ...(savedFrom && { savedFrom }) };
 }

@@ -1,6 +1,7 @@
 import { eq } from "drizzle-orm";
 import { z } from "zod";
 import { quoteDrafts } from "@/db/schema/quotes";
+import type { Locale } from "@/lib/i18n";
 import { quoteFaultTexts } from "@/lib/quote/faults.texts";
 import { priceItem } from "@/lib/quote/item";
 import { type Draft, draftSchema } from "@/lib/quote/proposal";
@@ -24,6 +25,8 @@ export const saveDraftInput = quoteInput.extend({
   expectedRevision: revisionSchema,
   /** That of the draft that was edited; null if there was none. */
   stamp: z.string().max(100).nullable(),
+  /** Any name for this opening of the editor. With it, one's own draft from another is not saved over unseen either. */
+  tab: z.string().min(1).max(100).optional(),
   draft: draftSchema,
 });
 
@@ -49,6 +52,10 @@ export interface Editor extends Omit<Draft, "lines" | "unitPricesCents"> {
   revision: number;
   stamp: string | null;
   lines: EditorLine[];
+}
+
+function newerDraft(locale: Locale): Refusal {
+  return new Refusal("conflict", quoteFaultTexts[locale].newerDraft);
 }
 
 /** The saved draft, or a new one. A line without a price takes the current price list's, and its lead time. */
@@ -83,7 +90,10 @@ export async function readEditor(ctx: StaffContext, { id }: QuoteInput): Promise
   return { ...rest, id: quote.id, number: quote.number, revision: quote.revision, stamp: saved?.stamp ?? null, lines };
 }
 
-/** Refused if a colleague has issued a revision, or saved a draft, that this one does not build on. */
+/**
+ * Refused if a revision was issued, or a draft saved elsewhere, that this one does not build on. Whoever saved last may
+ * not have learnt the new stamp, as when the answer was lost.
+ */
 export async function saveDraft(ctx: StaffContext, input: z.output<typeof saveDraftInput>): Promise<{ stamp: string }> {
   const { actor, locale } = ctx;
   await limitRate(ctx, "save");
@@ -92,11 +102,12 @@ export async function saveDraft(ctx: StaffContext, input: z.output<typeof saveDr
   return ctx.db.transaction(async (tx) => {
     const quote = await lockQuote(tx, ctx, input.id);
     const saved = await storedDraft(tx, quote.id);
-    const unseen = saved && saved.stamp !== input.stamp && saved.savedById !== actor.id;
-    if (unseen || quote.revision !== input.expectedRevision) throw quoteChanged(locale);
+    if (quote.revision !== input.expectedRevision) throw quoteChanged(locale);
+    const savedHere = saved?.savedById === actor.id && (input.tab === undefined || saved.savedFrom === input.tab);
+    if (saved && saved.stamp !== input.stamp && !savedHere) throw newerDraft(locale);
     requireMove(quote, "issue", locale);
     await recordAudit(tx, ctx, "quote.edited", quote.number);
-    return { stamp: await writeDraft(tx, actor, quote.id, draft) };
+    return { stamp: await writeDraft(tx, actor, quote.id, draft, input.tab) };
   });
 }
 
@@ -109,7 +120,7 @@ export async function discardDraft(
     const quote = await lockQuote(tx, ctx, id);
     const saved = await storedDraft(tx, quote.id);
     const unseen = saved && (stamp === undefined ? saved.savedById !== ctx.actor.id : saved.stamp !== stamp);
-    if (unseen) throw new Refusal("conflict", quoteFaultTexts[ctx.locale].newerDraft);
+    if (unseen) throw newerDraft(ctx.locale);
     await tx.delete(quoteDrafts).where(eq(quoteDrafts.quoteId, quote.id));
     await recordAudit(tx, ctx, "quote.edited", quote.number, { discarded: true });
   });

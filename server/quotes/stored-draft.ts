@@ -16,6 +16,7 @@ interface StoredDraft {
   draft: Draft;
   stamp: string;
   savedById: string | null;
+  savedFrom?: string;
 }
 
 /** A line that was drafted under method 1 was priced with the support unit that it had then. */
@@ -28,15 +29,21 @@ async function withKeptUnit(db: Queryable, line: DraftLine): Promise<DraftLine> 
 export async function storedDraft(db: Queryable, quoteId: string): Promise<StoredDraft | undefined> {
   const [row] = await db.select().from(quoteDrafts).where(eq(quoteDrafts.quoteId, quoteId));
   if (!row) return undefined;
-  const { draft, methodVersion } = row.content;
+  const { draft, methodVersion, savedFrom } = row.content;
   const lines =
     methodVersion === 1 ? await Promise.all(draft.lines.map((line) => withKeptUnit(db, line))) : draft.lines;
-  return { draft: { ...draft, lines }, stamp: row.stamp, savedById: row.savedById };
+  return { draft: { ...draft, lines }, stamp: row.stamp, savedById: row.savedById, savedFrom };
 }
 
 /** Returns its new stamp. */
-export async function writeDraft(tx: Transaction, actor: Actor, quoteId: string, draft: Draft): Promise<string> {
-  const content = { format: DRAFT_FORMAT, methodVersion: METHOD_VERSION, draft } as const;
+export async function writeDraft(
+  tx: Transaction,
+  actor: Actor,
+  quoteId: string,
+  draft: Draft,
+  savedFrom?: string,
+): Promise<string> {
+  const content = { format: DRAFT_FORMAT, methodVersion: METHOD_VERSION, draft, savedFrom } as const;
   const row = { content, stamp: crypto.randomUUID(), savedById: actor.id };
   await tx
     .insert(quoteDrafts)

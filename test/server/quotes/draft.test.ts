@@ -15,13 +15,14 @@ const sales = await person("sales");
 const colleague = await person("sales");
 
 /** Opens the editor, as its page does, and gives a way to save it with changes. */
-async function editing({ api }: Person, id: string) {
+async function editing({ api }: Person, id: string, tab?: string) {
   const { id: quoteId, number, revision, stamp, lines, ...terms } = await api.quote.editor({ id });
   const save = (changes = {}, lineChanges = {}) =>
     api.quote.saveDraft({
       id: quoteId,
       expectedRevision: revision,
       stamp,
+      tab,
       draft: {
         ...terms,
         lines: lines.map(({ sheet, unitPriceCents, listed, standing, alternatives, ...line }) => ({
@@ -78,6 +79,27 @@ test("nobody overwrites or issues a colleague's draft unseen", async () => {
 
   await (await editing(colleague, id)).save({ unitPricesCents: [200] });
   await expect(sales.api.quote.issueDraft({ id, stamp })).rejects.toMatchObject({ code: "CONFLICT" });
+});
+
+test("a stale tab does not overwrite what its user saved in another, but may save again itself", async () => {
+  const { id } = await requested();
+  const [first, second] = [await editing(sales, id, "first"), await editing(sales, id, "second")];
+  await first.save({ remarks: "Saved" });
+  await first.save({ remarks: "Saved again" });
+  await expect(second.save({ remarks: "Stale" })).rejects.toMatchObject(CONFLICT);
+  expect((await editing(sales, id)).terms.remarks).toBe("Saved again");
+
+  await (await editing(sales, id, "second")).save({ remarks: "Reloaded" });
+  await expect(first.save({ remarks: "Stale" })).rejects.toMatchObject(CONFLICT);
+  expect((await editing(sales, id)).terms.remarks).toBe("Reloaded");
+});
+
+test("a program that names no tab saves over its own draft, as in release 1.0", async () => {
+  const { id } = await requested();
+  const program = await editing(sales, id);
+  await (await editing(sales, id, "page")).save({ remarks: "On the page" });
+  await program.save({ remarks: "By the program" });
+  expect((await editing(sales, id)).terms.remarks).toBe("By the program");
 });
 
 test("discarding spares a newer draft that was not seen", async () => {

@@ -134,6 +134,7 @@ export async function saveDraftAction(_: FormState, data: FormData): Promise<For
       id,
       expectedRevision: form.number("revision"),
       stamp: text("stamp") || null,
+      tab: text("tab") || undefined,
       draft: {
         lines: lines.map(({ line }) => line),
         unitPricesCents: lines.map(({ priceCents }) => priceCents),

@@ -50,7 +50,7 @@ export default async function EditorPage(props: PageProps<{ id: string }>): Prom
       {comparison && <ComparisonTable comparison={comparison} locale={locale} />}
       <Form
         action={saveDraftAction}
-        hidden={{ id, revision, stamp }}
+        hidden={{ id, revision, stamp, tab: crypto.randomUUID() }}
         className="stack *:[.notice]:sticky *:[.notice]:bottom-4 *:[.notice]:z-10"
       >
         <div className="grid items-start gap-4 lg:grid-cols-[minmax(0,1fr)_22rem]">
