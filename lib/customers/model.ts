@@ -2,11 +2,9 @@ import { z } from "zod";
 import { numberIn, textUpTo } from "../input";
 import { emailSchema, lineUpTo, nameSchema, phoneSchema, withAsciiDomain } from "../input/contact";
 import type { Range } from "../input/range";
-import { taxIdSchema } from "../input/tax-id";
+import { CPF_LENGTH, taxIdSchema } from "../input/tax-id";
 import { FREIGHT_TERMS } from "../seller/model";
 import { wordKey } from "../tables/words";
-
-const CPF_LENGTH = 11;
 
 export const MAX_CONTACTS = 30;
 export const DISCOUNT_PERCENT: Range = { min: 0, max: 100, unit: "%" };

@@ -2,7 +2,7 @@ import { cnpj, cpf } from "cpf-cnpj-validator";
 import { contactTexts } from "./contact.texts";
 import { problem, textUpTo } from "./index";
 
-const CPF_LENGTH = 11;
+export const CPF_LENGTH = 11;
 
 function isTaxId(id: string): boolean {
   return /^\d{11}$/.test(id) ? cpf.isValid(id) : /^[\dA-Z]{12}\d\d$/.test(id) && cnpj.isValid(id);
