@@ -68,10 +68,15 @@ export function usesSecureCookies(): boolean {
   return environment().APP_URL.startsWith("https:");
 }
 
+export function keyIn(headers: Headers): string | undefined {
+  const bearer = /^Bearer +(\S+)$/i.exec(headers.get("authorization") ?? "")?.[1];
+  return bearer?.startsWith(KEY_PREFIX) ? bearer : undefined;
+}
+
 /** The cookie only names a session, so signing out, a role change or a disabled account takes effect at once. */
 export async function actorOfRequest(db: Database, headers: Headers, now: Date): Promise<Actor | null> {
-  const bearer = /^Bearer +(\S+)$/i.exec(headers.get("authorization") ?? "")?.[1];
-  if (bearer?.startsWith(KEY_PREFIX)) return actorOfKey(db, bearer, now);
+  const key = keyIn(headers);
+  if (key) return actorOfKey(db, key, now);
   const token = await getToken({
     req: { headers },
     secret: environment().AUTH_SECRET,

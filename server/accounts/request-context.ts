@@ -1,7 +1,7 @@
 import { displayFromCookies } from "@/lib/quantities/preferences";
 import type { Actor, Context } from "../request/context";
 import { database } from "../runtime/database";
-import { actorOfRequest } from "./current-actor";
+import { actorOfRequest, keyIn } from "./current-actor";
 
 // Set by our HTTP server on every request, over whatever the client sent.
 export const CLIENT_ADDRESS_HEADER = "x-fuso-client-address";
@@ -17,6 +17,7 @@ export function requestContext(headers: Headers): Context {
     locale: displayFromCookies(headers.get("cookie")).locale,
     clientAddress: headers.get(CLIENT_ADDRESS_HEADER) ?? "unknown",
     userAgent: headers.get("user-agent") ?? undefined,
+    sentKey: keyIn(headers) !== undefined,
     currentActor: () => (actor ??= actorOfRequest(db, headers, now)),
   };
 }

@@ -25,6 +25,8 @@ export interface Context {
   userAgent?: string;
   /** The caller is one of our pages, and so no program that a stricter rule could break. */
   onPage?: boolean;
+  /** An API key came with the request, be it valid or not. */
+  sentKey?: boolean;
   /** Reads the session at the first call, so that public procedures do not pay for it. */
   currentActor: () => Promise<Actor | null>;
   /** Aborts when the client of a read has gone. A change has none: it is carried through once it was asked for. */

@@ -1,9 +1,11 @@
 import { initTRPC } from "@trpc/server";
 import { type Role, ROLES } from "@/lib/accounts/roles";
+import type { SecurityEvent } from "@/lib/accounts/security-events";
 import { accountTexts } from "@/lib/accounts/texts";
 import { errorTexts } from "@/lib/i18n/errors.texts";
 import type { FieldErrors } from "@/lib/input";
 import type { Actor, Context } from "../request/context";
+import { networkOf } from "../request/network";
 import { countUse } from "../request/rate-limit";
 import { Refusal } from "../request/refusal";
 import { recordSecurityEvent } from "../request/security-log";
@@ -38,16 +40,21 @@ interface Call {
   type: string;
 }
 
-async function forbidden({ ctx, path }: Call, actor: Actor, message: string, faults?: FieldErrors): Promise<Refusal> {
-  if ((await countUse(ctx, "loggedRefusal", actor.id)).excess <= 0) {
-    await recordSecurityEvent(ctx.db, ctx, "forbidden", actor.email, path);
-  }
+/** Only so many of one caller's, who could otherwise fill the log. */
+async function logRefusal({ ctx, path }: Call, kind: SecurityEvent, actor?: Actor): Promise<void> {
+  const { excess } = await countUse(ctx, "loggedRefusal", actor?.id ?? networkOf(ctx.clientAddress));
+  if (excess <= 0) await recordSecurityEvent(ctx.db, ctx, kind, actor?.email ?? "", path);
+}
+
+async function forbidden(call: Call, actor: Actor, message: string, faults?: FieldErrors): Promise<Refusal> {
+  await logRefusal(call, "forbidden", actor);
   return new Refusal("forbidden", message, faults);
 }
 
 async function signedIn(call: Call): Promise<Actor> {
-  const { currentActor, locale } = call.ctx;
+  const { currentActor, locale, sentKey } = call.ctx;
   const actor = await currentActor();
+  if (!actor && sentKey) await logRefusal(call, "wrongKey");
   if (!actor) throw new Refusal("unauthenticated", errorTexts[locale].unauthenticated);
   const fault = keyFault(actor, call.path, call.type, locale);
   if (fault) throw await forbidden(call, actor, fault);

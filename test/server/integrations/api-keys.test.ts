@@ -1,7 +1,10 @@
-import { expect, test } from "vitest";
+import { eq } from "drizzle-orm";
+import { expect, onTestFinished, test } from "vitest";
 import { apiKeys } from "@/db/schema/integrations";
-import { requestContext } from "@/server/accounts/request-context";
+import { securityEvents } from "@/db/schema/security";
+import { CLIENT_ADDRESS_HEADER, requestContext } from "@/server/accounts/request-context";
 import { issueLink } from "@/server/accounts/tokens";
+import { environment, setEnvironment } from "@/server/runtime/environment";
 import { appRouter } from "@/server/trpc/router";
 import { tokenOf } from "../../support/mail";
 import { db, issued, line, person, type Person, requested } from "../quotes/support";
@@ -25,6 +28,27 @@ test("a key acts as its user and no further, is stored hashed, and shows its las
   await expect(withKey(`${key}x`).quote.inbox()).rejects.toMatchObject({ code: "UNAUTHORIZED" });
   expect((await sales.api.apiKey.list()).rows[0].lastUsedAt).toEqual(expect.any(String));
   expect(JSON.stringify(await db.select().from(apiKeys))).not.toContain(key.slice(5, -4));
+});
+
+test("a wrong key is in the security log, without the key, 30 times at most; a visitor with none is not", async () => {
+  const { FUSO_RATE_LIMIT_SCALE } = environment();
+  const { api } = await person("admin");
+  setEnvironment({ FUSO_RATE_LIMIT_SCALE: 1 });
+  onTestFinished(() => void setEnvironment({ FUSO_RATE_LIMIT_SCALE }));
+  const from = (address: string, headers = {}) =>
+    appRouter.createCaller(() => requestContext(new Headers({ [CLIENT_ADDRESS_HEADER]: address, ...headers })));
+  const logged = (address: string) => db.select().from(securityEvents).where(eq(securityEvents.address, address));
+
+  await expect(from("192.0.2.1").quote.inbox()).rejects.toMatchObject({ code: "UNAUTHORIZED" });
+  expect(await logged("192.0.2.1")).toEqual([]);
+  const guesser = from("192.0.2.2", { authorization: "Bearer fuso_guessed" });
+  for (let guess = 0; guess < 32; guess++) {
+    await expect(guesser.quote.inbox()).rejects.toMatchObject({ code: "UNAUTHORIZED" });
+  }
+  expect(await logged("192.0.2.2")).toHaveLength(30);
+  const { rows } = await api.security.log({ search: "192.0.2.2" });
+  expect(rows[0]).toMatchObject({ kind: "wrongKey", email: "", detail: "quote.inbox" });
+  expect(JSON.stringify(rows)).not.toContain("guessed");
 });
 
 test("a user's data has their keys by name, and no secret", async () => {
