@@ -13,6 +13,7 @@ import {
   test,
   waitForMail,
 } from "./support";
+import { requestSampleQuote } from "./support/samples";
 
 const PASSING = { nutCode: "RFSW2510-2.5P", application: HORIZONTAL };
 const FAILING = { nutCode: "RFSW4010-5.0P", application: VERTICAL };
@@ -190,6 +191,32 @@ test("without JavaScript, sales starts a quote, changes its nut, and must confir
   await signIn(page, buyer);
   await page.goto((await waitForMail(buyer.email, /revision 1 issued/)).links[0]);
   for (const text of ["BF.25.05", "Fails", "Keep this"]) await expect(main(page)).toContainText(text);
+});
+
+test("a second tab of the editor does not save over the first, which saves again after a refusal", async ({
+  page,
+  request,
+}) => {
+  await signIn({ request }, await createUser("customer"));
+  const { id } = await requestSampleQuote(apiOf(request));
+  await signInAs(page, "sales");
+  const stale = await page.context().newPage();
+  for (const tab of [page, stale]) await tab.goto(`/desk/${id}/edit`);
+
+  // The draft is saved, and then refused for its missing price: the page does not learn its stamp.
+  await fill(page, { Observações: "Primeira aba", "Preço unitário": "" });
+  await press(page, "Revisar e emitir");
+  await expect(field(page, "Preço unitário")).toHaveAttribute("aria-invalid", "true");
+  await fill(page, { "Preço unitário": "100" });
+  await press(page, "Salvar rascunho");
+  const saved = () => apiOf(page.request).quote.editor.query({ id });
+  await expect.poll(saved).toMatchObject({ lines: [{ unitPriceCents: 10_000 }] });
+
+  await fill(stale, { Observações: "Segunda aba" });
+  await press(stale, "Salvar rascunho");
+  await expect(main(stale).getByRole("alert")).toContainText("Há um rascunho mais novo");
+  await expect(field(stale, "Observações")).toHaveValue("Segunda aba");
+  expect(await saved()).toMatchObject({ remarks: "Primeira aba" });
 });
 
 test("the inbox finds a quote and exports it, and is closed to customers", async ({ page }) => {
