@@ -15,9 +15,16 @@ for (const javaScriptEnabled of [true, false]) {
     }) => {
       const user = await signInAs(page, "sales");
       await page.goto("/account/security");
-      await page.getByLabel("Senha atual").first().fill(user.password);
-      await press(page, "Configurar");
-      const secret = (await page.getByRole("main").locator("code").innerText()).replaceAll(" ", "");
+      const start = async () => {
+        await page.getByLabel("Senha atual").first().fill(user.password);
+        await press(page, "Configurar");
+        return (await page.getByRole("main").locator("code").innerText()).replaceAll(" ", "");
+      };
+      const cancelled = await start();
+      await press(page, "Cancelar");
+      await expect(page.getByRole("button", { name: "Configurar" })).toBeVisible();
+      const secret = await start();
+      expect(secret).not.toBe(cancelled);
       await fill(page, { "Código de verificação": appCode(secret) });
       await press(page, "Ativar");
       const codes = (await page.getByRole("status").innerText()).match(/(\w{4}-){5}\w{4}/g);
@@ -28,8 +35,16 @@ for (const javaScriptEnabled of [true, false]) {
       await page.goto("/desk");
       await fill(page, { "E-mail": user.email, Senha: user.password });
       await press(page, "Entrar");
-      await fill(page, { "Código de verificação": codes[0], ...(!javaScriptEnabled && { Senha: user.password }) });
-      await press(page, "Entrar");
+      await expect(page.getByText("Esta conta usa verificação em duas etapas")).toBeVisible();
+      await expect(page.getByRole("main").getByRole("alert")).toHaveCount(0);
+      if (javaScriptEnabled) await expect(page.getByLabel("Código de verificação")).toBeFocused();
+      const enter = async (code: string) => {
+        await fill(page, { "Código de verificação": code, ...(!javaScriptEnabled && { Senha: user.password }) });
+        await press(page, "Entrar");
+      };
+      await enter("12345");
+      await expect(page.getByLabel("Código de verificação")).toHaveAccessibleDescription(/está errado/);
+      await enter(codes[0]);
       await expect(page).toHaveURL("/desk");
 
       await apiOf(page.request).account.requestReset.mutate(user);
@@ -66,6 +81,26 @@ test("a user ends another session and changes address; a common password is refu
   await page.goto((await waitForMail(email)).links[0]);
   await press(page, "Confirmar o novo e-mail");
   await expect(page.getByText(`${email} · Cliente`)).toBeVisible();
+});
+
+test("a form whose session has ended keeps its typing, and is taken after signing in beside it", async ({ page }) => {
+  const user = await signInAs(page, "customer");
+  await page.goto("/account");
+  await fill(page, { Nome: "Nome de exemplo" });
+  await page.context().clearCookies();
+  await press(page, "Salvar");
+  const opened = page.waitForEvent("popup");
+  await page.getByRole("link", { name: "Entrar em outra aba" }).click();
+  const beside = await opened;
+  await fill(beside, { "E-mail": user.email, Senha: "not the password" });
+  await press(beside, "Entrar");
+  await expect(beside.getByRole("main").getByRole("alert")).toHaveText(/^E-mail ou senha[^.]*\.$/);
+  await fill(beside, { Senha: user.password });
+  await press(beside, "Entrar");
+  await expect(beside).toHaveURL("/");
+
+  await press(page, "Salvar");
+  await expect.poll(() => apiOf(page.request).account.me.query()).toMatchObject({ name: "Nome de exemplo" });
 });
 
 test("the start warns of unsafe settings, and the admin's rule leads staff to set up", async ({ rig, page }) => {

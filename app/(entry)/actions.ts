@@ -20,13 +20,14 @@ async function enter({ text, locale }: Submission, email: string, next: string):
     const needsCode = error.code === "secondFactor";
     // A mailed link has done its work by now, and does not stand in for the second factor.
     if (needsCode && text("token")) redirect(hrefWith("/sign-in", "", { next, code: "secondFactor" }));
-    throw new ProcedureError("UNAUTHORIZED", error.reason, needsCode ? { code: error.reason } : {});
+    throw new ProcedureError("BAD_REQUEST", error.reason, needsCode ? { code: error.reason } : {});
   }
   redirect(sameSitePath(next));
 }
 
 export async function signInAction(_: FormState, data: FormData): Promise<FormState> {
-  return submit(data, (form) => enter(form, form.text("email"), form.text("next")));
+  const state = await submit(data, (form) => enter(form, form.text("email"), form.text("next")));
+  return state.fieldErrors?.code && !data.has("code") ? { asks: "code", values: state.values } : state;
 }
 
 export async function signUpAction(_: FormState, data: FormData): Promise<FormState> {

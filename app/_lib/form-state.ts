@@ -7,6 +7,10 @@ export interface FormState {
   message?: string;
   /** For `ShownOnce`. */
   secret?: string;
+  /** A field that the form is now to show. Having to fill it in is no fault. */
+  asks?: string;
+  /** The session has ended, and the form would be taken after signing in. */
+  signedOut?: boolean;
   fieldErrors?: FieldErrors;
   /** What was typed, for a browser without JavaScript to show again. */
   values?: Record<string, string>;

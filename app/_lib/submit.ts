@@ -45,6 +45,11 @@ export async function submit(data: FormData, work: (form: Submission) => Promise
     if (!isProcedureError(error)) throw error;
     const kept = [...data.keys()].filter((name) => !name.startsWith("$ACTION"));
     const values = Object.fromEntries(kept.map((name) => [name, /password/i.test(name) ? "" : text(name)]));
-    return { message: error.plainMessage, fieldErrors: error.fieldErrors, values };
+    return {
+      message: error.plainMessage,
+      fieldErrors: error.fieldErrors,
+      values,
+      signedOut: error.code === "UNAUTHORIZED",
+    };
   }
 }

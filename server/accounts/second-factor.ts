@@ -1,4 +1,4 @@
-import { and, eq, isNotNull } from "drizzle-orm";
+import { and, eq, isNotNull, type SQL } from "drizzle-orm";
 import { Secret, TOTP } from "otpauth";
 import { z } from "zod";
 import type { Queryable } from "@/db/client";
@@ -58,6 +58,15 @@ export async function startSecondFactor(ctx: UserContext, identity: Identity): P
   if (started.length === 0) throw new Refusal("conflict", accountTexts[locale].secondFactorChanged);
 }
 
+function pendingFactorOf({ id, sessionId }: Actor): SQL | undefined {
+  return and(eq(secondFactors.userId, id), eq(secondFactors.pendingIn, sessionId));
+}
+
+/** Forgets the key that this session was shown. A second factor that is on stays on. */
+export async function cancelSecondFactor({ db, actor }: UserContext): Promise<void> {
+  await db.delete(secondFactors).where(pendingFactorOf(actor));
+}
+
 /** Ends the other sessions, and tells the log and the owner of the mailbox. */
 async function announce(
   tx: Queryable,
@@ -74,7 +83,7 @@ export async function confirmSecondFactor(ctx: UserContext, code: string): Promi
   const { db, actor, now, locale } = ctx;
   const { recoveryCodes, recoveryHashes } = newRecoveryCodes();
   await db.transaction(async (tx) => {
-    const pending = and(eq(secondFactors.userId, actor.id), eq(secondFactors.pendingIn, actor.sessionId));
+    const pending = pendingFactorOf(actor);
     const [factor] = await tx.select().from(secondFactors).where(pending).for("update");
     const key = factor && unsealKey(factor.secret, actor.id);
     if (!key) throw new Refusal("conflict", accountTexts[locale].secondFactorChanged);

@@ -39,7 +39,6 @@ export default async function SignInPage(props: PageProps): Promise<ReactNode> {
           {myAccountTexts[locale].deleted}
         </Notice>
       )}
-      {needsCode && <Notice tone="info">{t.signIn.withCode}</Notice>}
       {query.has("error") && !needsCode && <Notice tone="fail">{authFault(query.get("code"), locale)}</Notice>}
       <Form action={signInAction} hidden={{ next }}>
         <EmailField locale={locale} />
@@ -52,6 +51,7 @@ export default async function SignInPage(props: PageProps): Promise<ReactNode> {
           required
         />
         <OnceCodeIsAsked already={needsCode}>
+          <Notice tone="info">{t.signIn.withCode}</Notice>
           <CodeField locale={locale} />
         </OnceCodeIsAsked>
         <Submit className="button primary">{t.signIn.title}</Submit>

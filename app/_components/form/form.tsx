@@ -92,6 +92,14 @@ export function Form({
       {state.message && !pending && (
         <Notice tone={state.done ? "pass" : "fail"} role={state.done ? "status" : "alert"}>
           {shownAtFields ? errorTexts[locale].checkFields : state.message}
+          {state.signedOut && (
+            <p>
+              {commonTexts[locale].keptMeanwhile}{" "}
+              <a href="/sign-in" target="_blank">
+                {commonTexts[locale].signInElsewhere}
+              </a>
+            </p>
+          )}
         </Notice>
       )}
     </form>

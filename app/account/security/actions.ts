@@ -12,6 +12,7 @@ export async function secondFactorAction(_: FormState, data: FormData): Promise<
     const identity = { currentPassword: text("currentPassword"), code: text("code") };
     const step = text("step");
     if (step === "start") return account.startSecondFactor(identity);
+    if (step === "cancel") return account.cancelSecondFactor();
     if (step === "remove") return account.removeSecondFactor(identity).then(() => t.removed);
     const make = step === "renew" ? account.renewRecoveryCodes : account.confirmSecondFactor;
     return [t.keepCodes, "", ...(await make(identity)).recoveryCodes].join("\n");

@@ -1,5 +1,6 @@
 import type { ReactNode } from "react";
 import type { Locale } from "@/lib/i18n";
+import { commonTexts } from "@/lib/i18n/common.texts";
 import type { ApiOutput } from "@/server/trpc/router";
 import { entryTexts } from "../../(entry)/texts";
 import { Field, Submit } from "../../_components/form/controls";
@@ -29,7 +30,12 @@ export function SecondFactorStep({ factor: { isOn, setup, recoveryCodesLeft }, l
           autoComplete="one-time-code"
           required
         />
-        <Submit>{t.confirm}</Submit>
+        <div className="row">
+          <Submit className="button primary">{t.confirm}</Submit>
+          <Submit name="step" value="cancel" className="button">
+            {commonTexts[locale].cancel}
+          </Submit>
+        </div>
       </>
     );
   }

@@ -12,6 +12,7 @@ import {
   resetPasswordInput,
 } from "../../accounts/reset-password";
 import {
+  cancelSecondFactor,
   codeInput,
   confirmSecondFactor,
   readSecondFactor,
@@ -55,6 +56,7 @@ export const accountRouter = router({
   startSecondFactor: enrolmentProcedure
     .input(identityInput)
     .mutation(({ ctx, input }) => startSecondFactor(ctx, input)),
+  cancelSecondFactor: enrolmentProcedure.mutation(({ ctx }) => cancelSecondFactor(ctx)),
   confirmSecondFactor: enrolmentProcedure
     .input(codeInput)
     .mutation(({ ctx, input }) => confirmSecondFactor(ctx, input.code)),

@@ -65,6 +65,7 @@ export const RULES = {
   "account.confirmEmail": [othersGet(400), emailLink],
   "account.secondFactor": [SIGNED_IN],
   "account.startSecondFactor": [SIGNED_IN, identity],
+  "account.cancelSecondFactor": [SIGNED_IN],
   "account.confirmSecondFactor": [othersGet(409), (s) => startedFactor(s.owner, s.people.owner.password)],
   "account.renewRecoveryCodes": [
     othersGet(409),

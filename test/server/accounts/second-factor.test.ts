@@ -40,6 +40,19 @@ test("signing in takes the password and a fresh code, which works once", async (
   expect(tries.map(({ status }) => status).sort()).toEqual(["fulfilled", "rejected", "rejected"]);
 });
 
+test("cancelling forgets a key that was being set up, and never one that is on", async () => {
+  const user = await createUser(db, "customer");
+  const { account } = apiFor(db, user);
+  const { code } = await startedFactor(apiFor(db, user), user.password);
+  await account.cancelSecondFactor();
+  expect(await account.secondFactor()).toMatchObject({ isOn: false, setup: null });
+  await expect(account.confirmSecondFactor({ code })).rejects.toMatchObject({ code: "CONFLICT" });
+
+  const { api } = await enrolled();
+  await api.account.cancelSecondFactor();
+  expect(await api.account.secondFactor()).toMatchObject({ isOn: true, recoveryCodesLeft: 10 });
+});
+
 test("a recovery code works once however it is typed, is not stored, and ends when new ones are made", async () => {
   const { user, api, recoveryCodes: codes } = await enrolled();
   await sessionOf({ ...user, code: ` ${codes[0].toLowerCase()}` });
