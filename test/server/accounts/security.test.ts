@@ -67,6 +67,20 @@ test("strangers who guess from many places get fewer tries each, and the admin s
   for (let times = 0; times < 5; times++) await sessionOf(user, { clientAddress: "192.0.2.99" });
 });
 
+test("guesses at a password, and at any account, are counted by the IPv6 /64", async () => {
+  const user = await createUser(db, "customer");
+  setEnvironment({ FUSO_RATE_LIMIT_SCALE: 1 });
+  const guess = (email, clientAddress) =>
+    sessionOf({ email, password: "a guess" }, { clientAddress }).catch(({ kind }) => kind);
+  for (let host = 1; host <= 10; host++) await guess(user.email, `2001:db8:2:1::${host}`);
+  expect(await guess(user.email, "2001:db8:2:1::ffff")).toBe("rateLimited");
+  expect(await guess(user.email, "2001:db8:2:2::1")).toBe("unauthenticated");
+
+  for (let host = 1; host <= 50; host++) await guess(`sample-${host}@example.com`, `2001:db8:3:1::${host}`);
+  expect(await guess("another@example.com", "2001:db8:3:1::ffff")).toBe("rateLimited");
+  expect(await guess("another@example.com", "2001:db8:3:2::1")).toBe("unauthenticated");
+});
+
 test("the log tells who signed in, failed or was refused, and from where, for 90 days", async () => {
   const user = await createUser(db, "customer");
   const from = { clientAddress: "192.0.2.7" };

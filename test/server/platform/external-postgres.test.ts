@@ -11,6 +11,7 @@ import { openQueuePool } from "@/db/queue-pool";
 import { users } from "@/db/schema/accounts";
 import { outbox } from "@/db/schema/mail";
 import { quotes } from "@/db/schema/quotes";
+import { STARTER } from "@/lib/link/presets";
 import { spawnFuso } from "@/e2e/support/fuso";
 import { restoreBackup } from "@/server/cli/backup";
 import { reachPostgres } from "@/server/cli/connect";
@@ -132,6 +133,9 @@ test("behind PgBouncer in transaction mode, Fuso migrates, runs jobs and answers
   const admin = apiFor(db, await createUser(db, "admin"));
   const lists = await Promise.all(Array.from({ length: 40 }, () => admin.people.list()));
   expect(lists.map(({ rows }) => rows.length)).toEqual(Array(40).fill(1));
+  // The driver would prepare the query for the catalog's version, and hide the failures by sending it twice.
+  for (let call = 0; call < 10; call++) await admin.sizing.select({ application: STARTER });
+  expect(await db.$client.unsafe("select statement from pg_prepared_statements")).toEqual([]);
   await expectMailToGo(db, 10);
   expect(fuso.output.stdout).not.toMatch(/"level":"(warn|error)"/);
 });
@@ -146,6 +150,11 @@ test("under DateStyle SQL, DMY, 5 March stays 5 March, and the 25th can be read"
   for (const createdAt of days) await createUser(db, "customer", { createdAt });
   const read = await db.select().from(users).orderBy(users.createdAt);
   expect(read.map(({ createdAt }) => createdAt)).toEqual(days);
+
+  const queue = await openQueuePool(address, 1, () => undefined);
+  onTestFinished(() => queue.end());
+  const { rows } = await queue.query("select created_at from users order by created_at");
+  expect(rows.map((row) => row.created_at)).toEqual(days);
 });
 
 test("on a database with locale C, search ignores the case of accented letters", async () => {
