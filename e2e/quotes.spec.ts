@@ -193,31 +193,41 @@ test("without JavaScript, sales starts a quote, changes its nut, and must confir
   for (const text of ["BF.25.05", "Fails", "Keep this"]) await expect(main(page)).toContainText(text);
 });
 
-test("a second tab of the editor does not save over the first, which saves again after a refusal", async ({
-  page,
-  request,
-}) => {
-  await signIn({ request }, await createUser("customer"));
-  const { id } = await requestSampleQuote(apiOf(request));
-  await signInAs(page, "sales");
-  const stale = await page.context().newPage();
-  for (const tab of [page, stale]) await tab.goto(`/desk/${id}/edit`);
+for (const javaScriptEnabled of [true, false]) {
+  test.describe(`with JavaScript ${javaScriptEnabled ? "on" : "off"}`, () => {
+    test.use({ javaScriptEnabled });
 
-  // The draft is saved, and then refused for its missing price: the page does not learn its stamp.
-  await fill(page, { Observações: "Primeira aba", "Preço unitário": "" });
-  await press(page, "Revisar e emitir");
-  await expect(field(page, "Preço unitário")).toHaveAttribute("aria-invalid", "true");
-  await fill(page, { "Preço unitário": "100" });
-  await press(page, "Salvar rascunho");
-  const saved = () => apiOf(page.request).quote.editor.query({ id });
-  await expect.poll(saved).toMatchObject({ lines: [{ unitPriceCents: 10_000 }] });
+    test("a second tab of the editor does not save over the first, which saves again after a refusal", async ({
+      page,
+      request,
+    }) => {
+      await signIn({ request }, await createUser("customer"));
+      const { id } = await requestSampleQuote(apiOf(request));
+      await signInAs(page, "sales");
+      const stale = await page.context().newPage();
+      for (const tab of [page, stale]) await tab.goto(`/desk/${id}/edit`);
 
-  await fill(stale, { Observações: "Segunda aba" });
-  await press(stale, "Salvar rascunho");
-  await expect(main(stale).getByRole("alert")).toContainText("Há um rascunho mais novo");
-  await expect(field(stale, "Observações")).toHaveValue("Segunda aba");
-  expect(await saved()).toMatchObject({ remarks: "Primeira aba" });
-});
+      // The draft is saved, and then refused for its missing price: the page does not learn its stamp.
+      await fill(page, { Observações: "Primeira aba", "Preço unitário": "" });
+      await press(page, "Revisar e emitir");
+      await expect(field(page, "Preço unitário")).toHaveAttribute("aria-invalid", "true");
+      await fill(page, { "Preço unitário": "100" });
+      await press(page, "Salvar rascunho");
+      const saved = () => apiOf(page.request).quote.editor.query({ id });
+      await expect.poll(saved).toMatchObject({ lines: [{ unitPriceCents: 10_000 }] });
+
+      await fill(stale, { Observações: "Segunda aba" });
+      for (let tries = 0; tries < 2; tries++) {
+        const answered = stale.waitForResponse((response) => response.request().method() === "POST");
+        await press(stale, "Salvar rascunho");
+        await answered;
+        await expect(main(stale).getByRole("alert")).toContainText("Há um rascunho mais novo");
+      }
+      await expect(field(stale, "Observações")).toHaveValue("Segunda aba");
+      expect(await saved()).toMatchObject({ remarks: "Primeira aba" });
+    });
+  });
+}
 
 test("the inbox finds a quote and exports it, and is closed to customers", async ({ page }) => {
   await chooseLanguage(page, "en");

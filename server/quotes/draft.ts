@@ -21,16 +21,19 @@ import { storedDraft, writeDraft } from "./stored-draft";
 
 const ALTERNATIVES_SHOWN = 5;
 
+/** Any name for one opening of the editor, which has seen whatever it saved itself. */
+const tabSchema = z.string().min(1).max(100).optional();
+
 export const saveDraftInput = quoteInput.extend({
   expectedRevision: revisionSchema,
   /** That of the draft that was edited; null if there was none. */
   stamp: z.string().max(100).nullable(),
-  /** Any name for this opening of the editor. With it, one's own draft from another is not saved over unseen either. */
-  tab: z.string().min(1).max(100).optional(),
+  /** With it, one's own draft from another tab is not saved over unseen either. */
+  tab: tabSchema,
   draft: draftSchema,
 });
 
-export const discardDraftInput = quoteInput.extend({ stamp: z.string().max(100).optional() });
+export const discardDraftInput = quoteInput.extend({ stamp: z.string().max(100).optional(), tab: tabSchema });
 
 /** Programs send a line back less the fields that they know to be extra, so a new one goes inside `standing`. */
 export type EditorLine = CheckedLine & {
@@ -114,13 +117,14 @@ export async function saveDraft(ctx: StaffContext, input: z.output<typeof saveDr
 /** Only the draft that was seen, or without a `stamp` one's own. The editor starts again from the latest revision. */
 export async function discardDraft(
   ctx: StaffContext,
-  { id, stamp }: z.output<typeof discardDraftInput>,
+  { id, stamp, tab }: z.output<typeof discardDraftInput>,
 ): Promise<void> {
   await ctx.db.transaction(async (tx) => {
     const quote = await lockQuote(tx, ctx, id);
     const saved = await storedDraft(tx, quote.id);
-    const unseen = saved && (stamp === undefined ? saved.savedById !== ctx.actor.id : saved.stamp !== stamp);
-    if (unseen) throw newerDraft(ctx.locale);
+    const isOwn = saved?.savedById === ctx.actor.id;
+    const savedHere = isOwn && (tab === undefined ? stamp === undefined : saved.savedFrom === tab);
+    if (saved && saved.stamp !== stamp && !savedHere) throw newerDraft(ctx.locale);
     await tx.delete(quoteDrafts).where(eq(quoteDrafts.quoteId, quote.id));
     await recordAudit(tx, ctx, "quote.edited", quote.number, { discarded: true });
   });

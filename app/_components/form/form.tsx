@@ -25,10 +25,17 @@ export function useForm(): FormState & { pending: boolean } {
   return use(FormContext);
 }
 
+type Hidden = Record<string, string | number | null | undefined>;
+
 interface FormProps {
   action: FormAction;
   /** Sent along. Use these and not `action.bind`, which breaks the form where JavaScript is off. */
-  hidden?: Record<string, string | number | null | undefined>;
+  hidden?: Hidden;
+  /**
+   * Also sent along: the version of a record that the fields started from. Without JavaScript a refusal comes with the
+   * page made anew, where the old typing must not pass for an edit of the new version.
+   */
+  basedOn?: Hidden;
   clearWhenDone?: boolean;
   /** Faults of the values that the form starts with, as when they come from a mangled address. */
   initialErrors?: FormState["fieldErrors"];
@@ -46,6 +53,7 @@ function allHaveFields({ fieldErrors = {}, values = {} }: FormState, hidden: obj
 export function Form({
   action,
   hidden = {},
+  basedOn = {},
   clearWhenDone,
   initialErrors,
   className = "stack",
@@ -55,7 +63,10 @@ export function Form({
   const form = useRef<HTMLFormElement>(null);
   const [answerWithoutScript, actionWithoutScript] = useActionState(action, { fieldErrors: initialErrors });
   const [answer, setAnswer] = useState<FormState>();
-  const [shownAtFields, setShownAtFields] = useState(() => allHaveFields(answerWithoutScript, hidden));
+  const [shownAtFields, setShownAtFields] = useState(() =>
+    allHaveFields(answerWithoutScript, { ...hidden, ...basedOn }),
+  );
+  const [refused, setRefused] = useState(answerWithoutScript.values);
   const [pending, startTransition] = useTransition();
   const state = answer ?? answerWithoutScript;
 
@@ -71,7 +82,10 @@ export function Form({
         unstable_rethrow(error);
         return { message: commonTexts[locale].offline };
       });
-      startTransition(() => setAnswer({ ...next, values: answerWithoutScript.values }));
+      startTransition(() => {
+        setAnswer({ ...next, values: answerWithoutScript.values });
+        if (next.done) setRefused(undefined);
+      });
     });
   }
 
@@ -85,8 +99,13 @@ export function Form({
 
   return (
     <form ref={form} action={actionWithoutScript} onSubmit={send} className={className} aria-busy={pending} noValidate>
-      {Object.entries(hidden).map(([name, value]) => (
-        <input key={name} type="hidden" name={name} value={value ?? ""} />
+      {Object.entries({ ...hidden, ...basedOn }).map(([name, value]) => (
+        <input
+          key={name}
+          type="hidden"
+          name={name}
+          value={(name in basedOn ? refused?.[name] : undefined) ?? value ?? ""}
+        />
       ))}
       <FormContext value={{ ...state, pending }}>{children}</FormContext>
       {state.message && !pending && (

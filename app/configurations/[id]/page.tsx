@@ -64,7 +64,7 @@ export default async function ConfigurationPage({ params }: PageProps<{ id: stri
         </details>
         <details className="fold border-t border-line pt-3">
           <summary>{t.rename}</summary>
-          <Form action={renameAction} hidden={{ id, updatedAt }} className="stack max-w-md">
+          <Form action={renameAction} hidden={{ id }} basedOn={{ updatedAt }} className="stack max-w-md">
             <Field name="name" label={t.name} help={t.nameHelp} defaultValue={name} required />
             <Submit className="button self-start">{t.rename}</Submit>
           </Form>

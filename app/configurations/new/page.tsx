@@ -68,7 +68,8 @@ export default async function SavePage(props: PageProps): Promise<ReactNode> {
       />
       <Form
         action={saveAction}
-        hidden={{ choice: choiceToParams(choiceOf(sheet)).toString(), updatedAt: edited?.updatedAt }}
+        hidden={{ choice: choiceToParams(choiceOf(sheet)).toString() }}
+        basedOn={{ updatedAt: edited?.updatedAt }}
         className="card stack"
       >
         {edited && !changed && <Notice tone="info">{t.editing(edited.name)}</Notice>}

@@ -84,7 +84,7 @@ export async function noteAction(_: FormState, data: FormData): Promise<FormStat
 
 export async function discardDraftAction(_: FormState, data: FormData): Promise<FormState> {
   return submit(data, async ({ api, text }) => {
-    await api.quote.discardDraft({ id: text("id"), stamp: text("stamp") });
+    await api.quote.discardDraft({ id: text("id"), stamp: text("stamp"), tab: text("tab") || undefined });
     redirect(`/desk/${text("id")}`);
   });
 }

@@ -18,7 +18,12 @@ export function CustomerForm({ customer, locale }: { customer?: Customer; locale
   const contacts = [...(customer?.contacts ?? []), undefined].slice(0, MAX_CONTACTS);
   const freights = FREIGHT_TERMS.map((value) => ({ value, label: words.freightTerms[value] }));
   return (
-    <Form action={saveCustomerAction} hidden={{ id: customer?.id, stamp: customer?.stamp }} className="stack max-w-3xl">
+    <Form
+      action={saveCustomerAction}
+      hidden={{ id: customer?.id }}
+      basedOn={{ stamp: customer?.stamp }}
+      className="stack max-w-3xl"
+    >
       <section className="card grid gap-4 sm:grid-cols-2">
         <Field name="company" {...fields.company} defaultValue={customer?.company} autoComplete="off" />
         <Field name="taxId" {...fields.taxId} defaultValue={formatTaxId(customer?.taxId ?? "")} autoComplete="off" />

@@ -94,6 +94,17 @@ test("a stale tab does not overwrite what its user saved in another, but may sav
   expect((await editing(sales, id)).terms.remarks).toBe("Reloaded");
 });
 
+test("a tab may discard what it saved itself without its stamp, and not what another saved", async () => {
+  const { id } = await requested();
+  const first = await editing(sales, id, "first");
+  const { stamp } = await first.save({ remarks: "Seen" });
+  await first.save({ remarks: "Its answer was lost" });
+  await expect(sales.api.quote.discardDraft({ id, stamp, tab: "second" })).rejects.toMatchObject(CONFLICT);
+  await expect(sales.api.quote.discardDraft({ id, stamp })).rejects.toMatchObject(CONFLICT);
+  await sales.api.quote.discardDraft({ id, stamp, tab: "first" });
+  expect((await editing(sales, id)).terms.remarks).toBe("");
+});
+
 test("a program that names no tab saves over its own draft, as in release 1.0", async () => {
   const { id } = await requested();
   const program = await editing(sales, id);

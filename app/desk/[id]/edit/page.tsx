@@ -32,6 +32,7 @@ export default async function EditorPage(props: PageProps<{ id: string }>): Prom
   const said = timeline.findLast(({ side, kind, text }) => side === "customer" && kind !== "attach" && text !== "");
   const purchases = recordId ? (await load((api) => api.customer.get({ id: recordId }))).purchases : [];
   const { revision, stamp, lines } = editor;
+  const tab = crypto.randomUUID();
   const { locale } = display;
   const t = editorTexts[locale];
   const words = quoteTexts[locale];
@@ -50,7 +51,8 @@ export default async function EditorPage(props: PageProps<{ id: string }>): Prom
       {comparison && <ComparisonTable comparison={comparison} locale={locale} />}
       <Form
         action={saveDraftAction}
-        hidden={{ id, revision, stamp, tab: crypto.randomUUID() }}
+        hidden={{ id }}
+        basedOn={{ revision, stamp, tab }}
         className="stack *:[.notice]:sticky *:[.notice]:bottom-4 *:[.notice]:z-10"
       >
         <div className="grid items-start gap-4 lg:grid-cols-[minmax(0,1fr)_22rem]">
@@ -97,7 +99,7 @@ export default async function EditorPage(props: PageProps<{ id: string }>): Prom
       {stamp && (
         <details className="fold">
           <summary>{t.discard}</summary>
-          <Form action={discardDraftAction} hidden={{ id, stamp }} className="stack gap-2">
+          <Form action={discardDraftAction} hidden={{ id, stamp, tab }} className="stack gap-2">
             <p className="help">{t.discardHelp}</p>
             <Submit className="button danger self-start">{t.discard}</Submit>
           </Form>
