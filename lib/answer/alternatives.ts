@@ -6,7 +6,7 @@ import { assessTrial, judge } from "../sizing/assess";
 import { type Axis, changedAxis } from "../sizing/axis";
 import { questionOf } from "../sizing/questions";
 import type { QuestionId } from "../sizing/questions.texts";
-import { isComfortable } from "../sizing/recommend";
+import { hasRoom, isComfortable } from "../sizing/recommend";
 import type { Offer, Ranking } from "../sizing/select";
 import { Trial } from "../sizing/trial";
 import { assemblyOf, type Pricer, type Proposal, proposalOf } from "./proposal";
@@ -48,7 +48,7 @@ function found(offer: Offer | undefined): Found | undefined {
 function inStock({ axis, recommended, passing, isInStock }: Field): Found | undefined {
   if (!isInStock || isInStock(recommended)) return undefined;
   const stocked = passing.filter(({ nut }) => isInStock(nut));
-  return found(stocked.find(({ screw }) => isComfortable(new Trial(axis, screw))) ?? stocked[0]);
+  return found(stocked.find((offer) => hasRoom(axis, offer)) ?? stocked[0]);
 }
 
 function cheapest({ axis, recommended, passing, priceOf }: Field): Found | undefined {
@@ -113,9 +113,7 @@ export const ALTERNATIVES = {
         passing.find(({ screw }) => {
           if (screw.leadMm >= recommended.leadMm) return false;
           const trial = new Trial(axis, screw);
-          return (
-            trial.drive.figures.peakTorqueNm <= SMALLER_MOTOR_SHARE * recommended.peakTorqueNm && isComfortable(trial)
-          );
+          return trial.drive.peakTorqueNm <= SMALLER_MOTOR_SHARE * recommended.peakTorqueNm && isComfortable(trial);
         }),
       ),
     "pt-BR": "Menos torque",

@@ -6,9 +6,8 @@ import { type Axis, changedAxis } from "../sizing/axis";
 import { type Candidate, candidateOf, closestToPassing } from "../sizing/candidates";
 import type { Question } from "../sizing/model";
 import { questionOf } from "../sizing/questions";
-import { isComfortable, KEYED } from "../sizing/recommend";
+import { hasRoom, KEYED } from "../sizing/recommend";
 import { type Filters, type Offer, type Ranking, rankNuts } from "../sizing/select";
-import { Trial } from "../sizing/trial";
 import { type Alternative, alternativesTo } from "./alternatives";
 import { type Pricer, type Proposal, proposalOf } from "./proposal";
 import { type Change, smallestChanges } from "./smallest-changes";
@@ -43,11 +42,10 @@ interface Selection {
 }
 
 function reasonFor(axis: Axis, ranked: Offer[], recommended: Offer): Reason {
-  const hasRoom = ({ screw }: Offer): boolean => isComfortable(new Trial(axis, screw));
-  if (!hasRoom(recommended)) return "tight";
+  if (!hasRoom(axis, recommended)) return "tight";
   const before = ranked.slice(0, ranked.indexOf(recommended));
   if (before.length === 0) return "smallest";
-  const passedOver = before.filter(hasRoom);
+  const passedOver = before.filter((offer) => hasRoom(axis, offer));
   if (passedOver.length === 0) return before.some(({ screw }) => screw.doubt) ? "doubt" : "margin";
   return passedOver.every(({ series }) => KEYED.has(series.shape)) && !KEYED.has(recommended.series.shape)
     ? "flange"

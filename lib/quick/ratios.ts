@@ -27,7 +27,7 @@ function trialAt(gearRatio: number, application: Application, nut: OwnNut): Tria
 }
 
 function peakNm({ drive }: Trial): number {
-  return drive.figures.peakTorqueNm;
+  return drive.peakTorqueNm;
 }
 
 function keepsUp({ motor, application }: Trial): boolean {

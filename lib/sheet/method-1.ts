@@ -51,7 +51,7 @@ function changedStatuses(cold: Trial, warm: Trial): Status[] {
           held(maxForceN, support.supportLoadLimitN, hasFixedUnit),
         ]
       : []),
-    held(drive.figures.peakTorqueNm, application.motorPeakTorqueNm, hasRamps(application.cycle)),
+    held(drive.peakTorqueNm, application.motorPeakTorqueNm, hasRamps(application.cycle)),
     held(errorUm, application.maxPositioningErrorUm, leadErrorUm !== null && accuracy.backlashMm !== null),
     ambientC === undefined
       ? undefined

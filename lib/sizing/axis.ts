@@ -5,7 +5,7 @@ import { type CheckId, checksAskedBy } from "./checks";
 import type { CheckEntry } from "./checks/entry";
 import type { Unsaid } from "./checks/unsaid";
 import type { AxisFigures } from "./figures";
-import { flankMeansN, operationFactorBand, RELIABILITY_FACTORS } from "./life";
+import { bareLoads, operationFactorBand, RELIABILITY_FACTORS } from "./life";
 import type { Phase } from "./model";
 import { motionTimeS } from "./motion";
 import { axisLoads, cyclePhases, largest, peakSpeedMmPerMin, perScrew, steadyForcesN } from "./phases";
@@ -21,6 +21,7 @@ export interface Axis {
   phases: Phase[];
   figures: AxisFigures;
   bareFlankMeansN: [number, number];
+  bareCombinedMeanN: number;
   bareBearingMeanN: number;
   reliabilityFactor: number;
   /** A duty table none of whose steps reaches the weight. */
@@ -40,7 +41,7 @@ export function prepareAxis(
   const shared = perScrew(application);
   const loads = axisLoads(shared);
   const phases = cyclePhases(shared, loads);
-  const bareFlankMeansN = flankMeansN(phases, 0);
+  const { bareFlankMeansN, bareCombinedMeanN } = bareLoads(phases);
   const { kind } = application.cycle;
   // A duty table holds means: the axis may go faster than any of its steps.
   const topSpeedMmPerMin = kind === "duty" ? application.maxSpeedMmPerMin : largest(phases, peakSpeedMmPerMin);
@@ -54,6 +55,7 @@ export function prepareAxis(
     checks: checksAskedBy(application).filter(([id]) => !supposed.includes(id)),
     phases,
     bareFlankMeansN,
+    bareCombinedMeanN,
     bareBearingMeanN: bearingMeanN(phases, 0),
     reliabilityFactor: RELIABILITY_FACTORS[application.reliabilityPercent],
     leavesWeightOut: kind === "duty" && largestN < Math.abs(loads.weightN),
@@ -83,5 +85,5 @@ export function changedAxis({ application, supportUnits }: Axis, change: Partial
 /** For the nut's life alone: the same motion under forces that are all so many times as large. */
 export function withScaledForces(axis: Axis, factor: number): Axis {
   const phases = axis.phases.map((phase) => ({ ...phase, forceN: phase.forceN * factor }));
-  return { ...axis, phases, bareFlankMeansN: flankMeansN(phases, 0) };
+  return { ...axis, phases, ...bareLoads(phases) };
 }

@@ -31,7 +31,8 @@ function preloadTorqueNm(screw: Screw, preloadN: number): number {
 /** J = π·D⁴·length·ρ / 32, of a bar whose diameter lies halfway between the root's and the nominal. */
 function shaftInertiaKgMm2({ nominalDiameterMm, rootDiameterMm }: Screw, lengthMm: number): number {
   const diameterMm = (nominalDiameterMm + rootDiameterMm) / 2;
-  return (Math.PI * diameterMm ** 4 * lengthMm * STEEL_DENSITY_KG_PER_M3 * 1e-9) / 32;
+  const squaredMm2 = diameterMm * diameterMm;
+  return (Math.PI * squaredMm2 * squaredMm2 * lengthMm * STEEL_DENSITY_KG_PER_M3 * 1e-9) / 32;
 }
 
 /** P = T·n / 9550 (Bressane). */
@@ -47,77 +48,104 @@ export function screwsPerMotor({ screwCount, motorPerScrew }: Application): numb
   return motorPerScrew ? 1 : screwCount;
 }
 
-export interface Drive {
-  figures: DriveFigures & PeakFigures;
-  steadyTorqueNm: (phase: Phase) => number;
-  phaseTorqueNm: (phase: Phase) => number;
-}
+/** The torques of one screw on one axis. A ranking asks every nut that passes for its peaks, and none for `figures`. */
+export class Drive {
+  readonly screwPeakTorqueNm: number;
+  /** At the motor, like the next. */
+  readonly peakTorqueNm: number;
+  readonly rmsTorqueNm: number;
+  private readonly dragNm: number;
+  private readonly shaftKgMm2: number;
+  private readonly loadKgMm2: number;
+  #figures?: DriveFigures & PeakFigures;
 
-export function driveOf(axis: Axis, screw: Screw, preloadN: number, overallLengthMm: number): Drive {
-  const { application, phases } = axis;
-  const { efficiency, backEfficiency, gearRatio, gearEfficiency, motorInertiaKgMm2 } = application;
-  const { weightN, movingMassKg, cycleTimeS } = axis.figures;
-  const { leadMm } = screw;
-  const dragNm = preloadTorqueNm(screw, preloadN);
-  const shaftKgMm2 = shaftInertiaKgMm2(screw, overallLengthMm);
-  const loadKgMm2 = shaftKgMm2 + movingMassKg * radiusMm(leadMm) ** 2 + application.couplingInertiaKgMm2;
+  constructor(
+    private readonly axis: Axis,
+    private readonly screw: Screw,
+    preloadN: number,
+    overallLengthMm: number,
+  ) {
+    const { application, figures, phases } = axis;
+    this.dragNm = preloadTorqueNm(screw, preloadN);
+    this.shaftKgMm2 = shaftInertiaKgMm2(screw, overallLengthMm);
+    this.loadKgMm2 =
+      this.shaftKgMm2 + figures.movingMassKg * radiusMm(screw.leadMm) ** 2 + application.couplingInertiaKgMm2;
+
+    let screwPeakNm = 0;
+    let peakNm = 0;
+    let squaresNm2S = 0;
+    for (const phase of phases) {
+      const atScrewNm = this.atScrewNm(phase);
+      const motorNm = this.atMotorNm(phase, atScrewNm);
+      screwPeakNm = Math.max(screwPeakNm, Math.abs(atScrewNm));
+      peakNm = Math.max(peakNm, Math.abs(motorNm));
+      squaresNm2S += motorNm * motorNm * phase.timeS;
+    }
+    this.screwPeakTorqueNm = screwPeakNm;
+    this.peakTorqueNm = peakNm;
+    this.rmsTorqueNm = Math.sqrt(squaresNm2S / figures.cycleTimeS);
+  }
 
   /** F·r·η′: what a force turns the screw with. */
-  const backDriveNm = (forceN: number): number => idealTorqueNm(forceN, leadMm) * backEfficiency;
-  /** In motion, F·r / η plus the preload's drag against it; over η also when lowering, as THK does. */
-  const steadyNm = (phase: Phase): number =>
-    isMoving(phase)
-      ? idealTorqueNm(phase.steadyForceN, leadMm) / efficiency + Math.sign(peakSpeedMmPerMin(phase)) * dragNm
-      : backDriveNm(phase.steadyForceN);
-  /** At the screw: T + J·α, with α = a / r. */
-  const nmPerKgMm2 = (phase: Phase): number => phase.accelerationMPerS2 / radiusMm(leadMm) / 1000;
-  const screwNm = (phase: Phase): number => steadyNm(phase) + loadKgMm2 * nmPerKgMm2(phase);
-  /** At the motor, for z screws: z·(T + J·α) / (i·ηi) + Jm·i·α. At rest the transmission's losses get no credit. */
-  const screws = screwsPerMotor(application);
-  const atMotorNm = (phase: Phase, torqueNm: number): number =>
-    isMoving(phase)
-      ? (screws * torqueNm) / (gearRatio * gearEfficiency) + motorInertiaKgMm2 * gearRatio * nmPerKgMm2(phase)
-      : (screws * torqueNm) / gearRatio;
-
-  // One pass, since the ranking asks this of every nut that passes.
-  let driveTorqueNm = 0;
-  let steadyKw = 0;
-  let screwPeakTorqueNm = 0;
-  let peakTorqueNm = 0;
-  let peakPowerKw = 0;
-  let squaresNm2S = 0;
-  for (const phase of phases) {
-    const atScrewNm = screwNm(phase);
-    const motorNm = Math.abs(atMotorNm(phase, atScrewNm));
-    screwPeakTorqueNm = Math.max(screwPeakTorqueNm, Math.abs(atScrewNm));
-    peakTorqueNm = Math.max(peakTorqueNm, motorNm);
-    peakPowerKw = Math.max(peakPowerKw, Math.abs(powerKw(motorNm, phase, leadMm)) * gearRatio);
-    squaresNm2S += motorNm * motorNm * phase.timeS;
-    if (!isMoving(phase)) continue;
-    const runningNm = steadyNm(phase);
-    driveTorqueNm = Math.max(driveTorqueNm, Math.abs(runningNm));
-    steadyKw = Math.max(steadyKw, Math.abs(powerKw(runningNm, phase, leadMm)));
+  private backDriveNm(forceN: number): number {
+    return idealTorqueNm(forceN, this.screw.leadMm) * this.axis.application.backEfficiency;
   }
-  const largestForceN = largest(phases, (phase) => phase.steadyForceN);
-  return {
-    steadyTorqueNm: steadyNm,
-    phaseTorqueNm: (phase) => atMotorNm(phase, screwNm(phase)),
-    figures: {
+
+  /** In motion, F·r / η plus the preload's drag against it; over η also when lowering, as THK does. */
+  steadyTorqueNm(phase: Phase): number {
+    if (!isMoving(phase)) return this.backDriveNm(phase.steadyForceN);
+    const idealNm = idealTorqueNm(phase.steadyForceN, this.screw.leadMm);
+    return idealNm / this.axis.application.efficiency + Math.sign(peakSpeedMmPerMin(phase)) * this.dragNm;
+  }
+
+  /** α = a / r. */
+  private nmPerKgMm2(phase: Phase): number {
+    return phase.accelerationMPerS2 / radiusMm(this.screw.leadMm) / 1000;
+  }
+
+  /** T + J·α. */
+  private atScrewNm(phase: Phase): number {
+    return this.steadyTorqueNm(phase) + this.loadKgMm2 * this.nmPerKgMm2(phase);
+  }
+
+  /** For z screws: z·(T + J·α) / (i·ηi) + Jm·i·α. At rest the transmission's losses get no credit. */
+  private atMotorNm(phase: Phase, atScrewNm: number): number {
+    const { application } = this.axis;
+    const { gearRatio, gearEfficiency, motorInertiaKgMm2 } = application;
+    const allNm = screwsPerMotor(application) * atScrewNm;
+    if (!isMoving(phase)) return allNm / gearRatio;
+    return allNm / (gearRatio * gearEfficiency) + motorInertiaKgMm2 * gearRatio * this.nmPerKgMm2(phase);
+  }
+
+  /** At the motor. */
+  phaseTorqueNm(phase: Phase): number {
+    return this.atMotorNm(phase, this.atScrewNm(phase));
+  }
+
+  get figures(): DriveFigures & PeakFigures {
+    if (this.#figures) return this.#figures;
+    const { axis, screw } = this;
+    const { application, phases } = axis;
+    const { gearRatio, gearEfficiency } = application;
+    const { leadMm } = screw;
+    const moving = phases.filter(isMoving);
+    const driveTorqueNm = largest(moving, (phase) => this.steadyTorqueNm(phase));
+    return (this.#figures = {
       leadAngleDeg: (Math.atan(leadSlope(screw)) * 180) / Math.PI,
-      preloadTorqueNm: dragNm,
+      preloadTorqueNm: this.dragNm,
       driveTorqueNm,
-      backDriveTorqueNm: backDriveNm(largestForceN),
-      brakeTorqueNm: idealTorqueNm(Math.abs(weightN), leadMm),
-      powerKw: steadyKw,
-      shaftInertiaKgMm2: shaftKgMm2,
-      loadInertiaKgMm2: loadKgMm2,
-      motorDriveTorqueNm: (screws * driveTorqueNm) / (gearRatio * gearEfficiency),
-      peakTorqueNm,
-      rmsTorqueNm: Math.sqrt(squaresNm2S / cycleTimeS),
-      screwPeakTorqueNm,
-      peakPowerKw,
-    },
-  };
+      backDriveTorqueNm: this.backDriveNm(largest(phases, (phase) => phase.steadyForceN)),
+      brakeTorqueNm: idealTorqueNm(Math.abs(axis.figures.weightN), leadMm),
+      powerKw: largest(moving, (phase) => powerKw(this.steadyTorqueNm(phase), phase, leadMm)),
+      shaftInertiaKgMm2: this.shaftKgMm2,
+      loadInertiaKgMm2: this.loadKgMm2,
+      motorDriveTorqueNm: (screwsPerMotor(application) * driveTorqueNm) / (gearRatio * gearEfficiency),
+      peakTorqueNm: this.peakTorqueNm,
+      rmsTorqueNm: this.rmsTorqueNm,
+      screwPeakTorqueNm: this.screwPeakTorqueNm,
+      peakPowerKw: largest(phases, (phase) => powerKw(this.phaseTorqueNm(phase), phase, leadMm) * gearRatio),
+    });
+  }
 }
 
 /** η = tan λ / tan(λ + atan μ). Such a screw holds its load when λ ≤ atan μ. */

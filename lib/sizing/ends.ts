@@ -26,7 +26,7 @@ export function standardKeyDepthMm(diameterMm: number): number {
 
 /** T = σ·π·ds³ / (16·√3): the torque whose shear equals the allowed stress, by von Mises. */
 export function allowedEndTorqueNm(seatDiameterMm: number): number {
-  return (ALLOWED_STRESS_MPA * Math.PI * seatDiameterMm ** 3) / (16 * Math.sqrt(3)) / 1000;
+  return (ALLOWED_STRESS_MPA * Math.PI * seatDiameterMm * seatDiameterMm * seatDiameterMm) / (16 * Math.sqrt(3)) / 1000;
 }
 
 /** The drive seat's diameter, less a keyway's depth. Flats are ignored. Null unless the ends are machined. */

@@ -59,10 +59,19 @@ export function ratedLifeRev(dynamicRatingN: number, meanN: number, operationFac
   return ratio * ratio * ratio * 1e6;
 }
 
-/** The nut fails with its first flank: L = (L₁^(−10/9) + L₂^(−10/9))^(−9/10), by the Weibull slope of ball tracks. */
-function combinedLifeRev(firstRev: number, secondRev: number): number {
-  if (firstRev === Infinity || secondRev === Infinity) return Math.min(firstRev, secondRev);
-  return (firstRev ** (-10 / 9) + secondRev ** (-10 / 9)) ** -0.9;
+/**
+ * The nut fails with its first flank: L = (L₁^(−10/9) + L₂^(−10/9))^(−9/10), by the Weibull slope of ball tracks. That
+ * is the life under this one load, (F₁^(10/3) + F₂^(10/3))^(3/10), whatever the rating.
+ */
+function combinedMeanN([outwardN, inwardN]: [number, number]): number {
+  const [moreN, lessN] = outwardN > inwardN ? [outwardN, inwardN] : [inwardN, outwardN];
+  return lessN > 0 ? moreN * (1 + (lessN / moreN) ** (10 / 3)) ** 0.3 : moreN;
+}
+
+/** What wears a nut without preload, which is the same for all of them. */
+export function bareLoads(phases: readonly Phase[]): Pick<Axis, "bareFlankMeansN" | "bareCombinedMeanN"> {
+  const bareFlankMeansN = flankMeansN(phases, 0);
+  return { bareFlankMeansN, bareCombinedMeanN: combinedMeanN(bareFlankMeansN) };
 }
 
 /** Revolutions over time, rest included. */
@@ -85,19 +94,41 @@ export function preloadPercentOf({ application }: Axis, screw: Screw): number {
   return screw.preloadPercent > 0 ? (application.preloadPercent ?? screw.preloadPercent) : 0;
 }
 
+/** The rating that is required does not depend on the one that is tried, so any will do for an unknown one. */
+function ratingOf(screw: Screw): number {
+  return screw.dynamicRatingN ?? 1;
+}
+
+export function preloadOf(axis: Axis, screw: Screw, preloadPercent = preloadPercentOf(axis, screw)): number {
+  return (ratingOf(screw) * preloadPercent) / 100;
+}
+
+function nutLifeRev(axis: Axis, screw: Screw, preloadN: number): number {
+  const meanN = preloadN > 0 ? combinedMeanN(flankMeansN(axis.phases, preloadN)) : axis.bareCombinedMeanN;
+  return axis.reliabilityFactor * ratedLifeRev(ratingOf(screw), meanN, axis.figures.operationFactor);
+}
+
+/** The one figure that a check needs. Infinite without load. */
+export function nutLifeH(axis: Axis, screw: Screw, preloadN = preloadOf(axis, screw)): number {
+  return machineHours(
+    nutLifeRev(axis, screw, preloadN),
+    meanRpm(axis, screw.leadMm),
+    axis.application.screwDutyPercent,
+  );
+}
+
 export function lifeFigures(axis: Axis, screw: Screw, preloadPercent = preloadPercentOf(axis, screw)): LifeFigures {
   const { application, figures } = axis;
   const { screwDutyPercent, shiftsPerDay, hoursPerShift, daysPerYear } = application;
-  // The rating that is required does not depend on the one that is tried, so any will do for an unknown one.
-  const ratingN = screw.dynamicRatingN ?? 1;
+  const ratingN = ratingOf(screw);
   const known = screw.dynamicRatingN === null ? (): null => null : nullIfUnlimited;
-  const preloadN = (ratingN * preloadPercent) / 100;
+  const preloadN = preloadOf(axis, screw, preloadPercent);
   const flankMeanN = preloadN > 0 ? flankMeansN(axis.phases, preloadN) : axis.bareFlankMeansN;
   const outwardRev = ratedLifeRev(ratingN, flankMeanN[0], figures.operationFactor);
   const inwardRev = ratedLifeRev(ratingN, flankMeanN[1], figures.operationFactor);
-  const lifeRev = axis.reliabilityFactor * combinedLifeRev(outwardRev, inwardRev);
+  const lifeRev = nutLifeRev(axis, screw, preloadN);
   const rpm = meanRpm(axis, screw.leadMm);
-  const lifeH = machineHours(lifeRev, rpm, screwDutyPercent);
+  const lifeH = nutLifeH(axis, screw, preloadN);
   return {
     meanRpm: rpm,
     preloadPercent,

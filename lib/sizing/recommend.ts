@@ -1,8 +1,9 @@
 import type { NutShape } from "../catalog/model";
+import type { Axis } from "./axis";
 import type { CheckId } from "./checks";
 import { meetsDemand, statusOf } from "./checks/entry";
 import type { Offer } from "./select";
-import type { Trial } from "./trial";
+import { Trial } from "./trial";
 
 /** All of these limits are ours. */
 export const COMFORTABLE_MARGIN = 0.1;
@@ -10,7 +11,7 @@ const NEED_MARGIN = new Set<CheckId>(["life", "static", "criticalSpeed", "dn", "
 const MOST_TORQUE_RATIO = 3;
 export const KEYED = new Set<NutShape>(["keyway", "doubleKeyway"]);
 
-export interface Comfortable {
+export interface Passing {
   offer: Offer;
   peakTorqueNm: number;
 }
@@ -26,14 +27,24 @@ export function isComfortable(trial: Trial): boolean {
   );
 }
 
-/** The first, unless it needs a far larger motor than another would, or is keyed where a flanged one is as small. */
-export function bestOf(comfortable: readonly Comfortable[]): Offer | undefined {
-  const leastNm = comfortable.reduce((least, { peakTorqueNm }) => Math.min(least, peakTorqueNm), Infinity);
+export function hasRoom(axis: Axis, { screw }: Offer): boolean {
+  return isComfortable(new Trial(axis, screw));
+}
+
+/**
+ * The first comfortable one, unless it needs a far larger motor than another would, or is keyed where a flanged one is
+ * as small. Only those that could change the answer are asked whether they are comfortable.
+ */
+export function bestOf(axis: Axis, passing: readonly Passing[]): Offer | undefined {
+  let leastNm = Infinity;
+  for (const { offer, peakTorqueNm } of passing)
+    if (peakTorqueNm < leastNm && hasRoom(axis, offer)) leastNm = peakTorqueNm;
+  if (leastNm === Infinity) return undefined;
   let first: Offer | undefined;
-  for (const { offer, peakTorqueNm } of comfortable) {
-    if (peakTorqueNm > MOST_TORQUE_RATIO * leastNm) continue;
+  for (const { offer, peakTorqueNm } of passing) {
+    if (first && offer.nut.nominalDiameterMm !== first.nut.nominalDiameterMm) break;
+    if (peakTorqueNm > MOST_TORQUE_RATIO * leastNm || !hasRoom(axis, offer)) continue;
     first ??= offer;
-    if (offer.nut.nominalDiameterMm !== first.nut.nominalDiameterMm) break;
     if (!KEYED.has(offer.series.shape)) return offer;
   }
   return first;

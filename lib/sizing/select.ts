@@ -6,7 +6,7 @@ import { judge } from "./assess";
 import type { Axis } from "./axis";
 import { lifeFigures } from "./life";
 import type { Screw, Verdict } from "./model";
-import { bestOf, type Comfortable, isComfortable } from "./recommend";
+import { bestOf, type Passing } from "./recommend";
 import { screwOfEntry } from "./screw";
 import { Trial } from "./trial";
 
@@ -82,18 +82,17 @@ function filteredOffers(catalog: CatalogContent, axis: Axis, filters: Filters): 
  */
 export function rankNuts(catalog: CatalogContent, axis: Axis, filters?: Filters): Ranking {
   const byVerdict: Record<Verdict, Offer[]> = { pass: [], unverified: [], fail: [] };
-  const comfortable: Comfortable[] = [];
+  const passing: Passing[] = [];
   for (const offer of filters ? filteredOffers(catalog, axis, filters) : offersOf(catalog)) {
     const trial = new Trial(axis, offer.screw);
     const verdict = judge(trial);
     byVerdict[verdict].push(offer);
-    if (verdict === "pass" && isComfortable(trial))
-      comfortable.push({ offer, peakTorqueNm: trial.drive.figures.peakTorqueNm });
+    if (verdict === "pass") passing.push({ offer, peakTorqueNm: trial.drive.peakTorqueNm });
   }
   const { pass, unverified, fail } = byVerdict;
   return {
     ranked: pass.concat(unverified, fail),
     passing: pass.length,
-    recommended: bestOf(comfortable) ?? pass[0] ?? null,
+    recommended: bestOf(axis, passing) ?? pass[0] ?? null,
   };
 }

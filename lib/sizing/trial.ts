@@ -3,19 +3,18 @@ import { type Accuracy, accuracyFigures } from "./accuracy";
 import type { Application } from "./application";
 import type { Axis } from "./axis";
 import { type Bearing, bearingDuty, type BearingDuty, bearingOf } from "./bearing";
-import { type Drive, driveOf } from "./drive";
+import { Drive } from "./drive";
 import type { LifeFigures, MotorFigures, ShaftFigures } from "./figures";
 import { layOut, type Layout, orderedSpanMm } from "./lengths";
-import { lifeFigures } from "./life";
+import { lifeFigures, nutLifeH, preloadOf } from "./life";
 import type { Screw } from "./model";
 import { motorFigures } from "./motor";
 import { allowedBucklingN, allowedRpm, allowedStressN, dnLimitRpm } from "./shaft";
 import { supportUnitFor } from "./supports";
 
-function shaftFigures({ application, figures }: Axis, screw: Screw, layout: Layout): ShaftFigures {
+function shaftFigures({ application, screw, layout, maxRpm }: Trial): ShaftFigures {
   const { rootDiameterMm, staticRatingN } = screw;
   const shaft = { rootDiameterMm, spanMm: layout.spanMm, mounting: application.mounting };
-  const maxRpm = figures.topSpeedMmPerMin / screw.leadMm;
   const allowedRpmCatalog = allowedRpm(shaft, "catalog");
   const allowedRpmBeam = allowedRpm(shaft, "beam");
   const chosenRpm = application.criticalSpeedRule === "catalog" ? allowedRpmCatalog : allowedRpmBeam;
@@ -42,9 +41,12 @@ function shaftFigures({ application, figures }: Axis, screw: Screw, layout: Layo
  */
 export class Trial {
   readonly application: Application;
-  readonly layout: Layout;
-  readonly shaft: ShaftFigures;
-  readonly bearing: Bearing;
+  readonly #spanMm?: number;
+  readonly #unit?: SupportUnit | null;
+  #layout?: Layout;
+  #shaft?: ShaftFigures;
+  #bearing?: Bearing;
+  #lifeH?: number;
   #life?: LifeFigures;
   #support?: BearingDuty;
   #drive?: Drive;
@@ -54,18 +56,41 @@ export class Trial {
   constructor(
     readonly axis: Axis,
     readonly screw: Screw,
-    spanMm: number = orderedSpanMm(axis.application, screw),
-    unit: SupportUnit | null = supportUnitFor(axis, screw, spanMm),
+    spanMm?: number,
+    unit?: SupportUnit | null,
   ) {
     this.application = axis.application;
-    this.layout = layOut(axis.application, screw, spanMm, unit);
-    this.shaft = shaftFigures(axis, screw, this.layout);
-    this.bearing = bearingOf(axis.application, unit);
+    this.#spanMm = spanMm;
+    this.#unit = unit;
   }
 
   /** The same lengths and support unit, with another load or another guess at the screw. */
   again(axis: Axis, screw: Screw = this.screw): Trial {
     return new Trial(axis, screw, this.layout.spanMm, this.layout.supportUnit);
+  }
+
+  get maxRpm(): number {
+    return this.axis.figures.topSpeedMmPerMin / this.screw.leadMm;
+  }
+
+  get layout(): Layout {
+    if (this.#layout) return this.#layout;
+    const { axis, application, screw } = this;
+    const spanMm = this.#spanMm ?? orderedSpanMm(application, screw);
+    const unit = this.#unit === undefined ? supportUnitFor(axis, screw, spanMm) : this.#unit;
+    return (this.#layout = layOut(application, screw, spanMm, unit));
+  }
+
+  get shaft(): ShaftFigures {
+    return (this.#shaft ??= shaftFigures(this));
+  }
+
+  get bearing(): Bearing {
+    return (this.#bearing ??= bearingOf(this.application, this.layout.supportUnit));
+  }
+
+  get lifeH(): number {
+    return (this.#lifeH ??= nutLifeH(this.axis, this.screw));
   }
 
   get life(): LifeFigures {
@@ -77,7 +102,8 @@ export class Trial {
   }
 
   get drive(): Drive {
-    return (this.#drive ??= driveOf(this.axis, this.screw, this.life.preloadN, this.layout.overallLengthMm));
+    const { axis, screw, layout } = this;
+    return (this.#drive ??= new Drive(axis, screw, preloadOf(axis, screw), layout.overallLengthMm));
   }
 
   get motor(): MotorFigures {

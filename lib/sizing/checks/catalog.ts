@@ -19,7 +19,7 @@ export function mayBeCompressed(trial: Trial): boolean {
 export const CATALOG_CHECKS = {
   motorSpeed: {
     unit: "rpm",
-    demand: ({ shaft, application }) => shaft.maxRpm * application.gearRatio,
+    demand: ({ maxRpm, application }) => maxRpm * application.gearRatio,
     capacity: ({ application }) => application.motorMaxRpm,
     remedies: ["motorSpeed", "gearRatio", "speed", "stroke"],
     "pt-BR": ["Rotação do motor"],
@@ -28,7 +28,7 @@ export const CATALOG_CHECKS = {
   life: {
     unit: "h",
     demand: ({ application }) => application.requiredLifeH,
-    capacity: ({ life, screw }) => (screw.dynamicRatingN === null ? null : (life.lifeH ?? Infinity)),
+    capacity: (trial) => (trial.screw.dynamicRatingN === null ? null : trial.lifeH),
     isIncomplete: ({ application, screw }) => application.strokeMm < LEAST_STROKE_IN_LEADS * screw.leadMm,
     asks: ({ screw }) => (screw.dynamicRatingN === null ? "nutRatings" : "manufacturer"),
     remedies: ["preload", "longerStroke", "ramps", "life", "speed", "force", "mass", "stroke"],

@@ -19,7 +19,7 @@ function peakAtHandNm(application: Application): number {
 
 /** No curve lies over a stepper's holding torque. */
 function stalls({ application: { motorType, motorRatedTorqueNm = 0 }, drive }: Trial): boolean {
-  return motorType === "stepper" && drive.figures.peakTorqueNm > motorRatedTorqueNm;
+  return motorType === "stepper" && drive.peakTorqueNm > motorRatedTorqueNm;
 }
 
 const isPeakGuessed = ({ motorPeakTorqueNm }: Application): boolean => motorPeakTorqueNm === undefined;
@@ -40,7 +40,7 @@ export const MOTOR_CHECKS = {
   motorRmsTorque: {
     unit: "torque",
     askedBy: ({ motorRatedTorqueNm }) => motorRatedTorqueNm !== undefined,
-    demand: ({ drive }) => drive.figures.rmsTorqueNm,
+    demand: ({ drive }) => drive.rmsTorqueNm,
     capacity: ({ application }) => application.motorRatedTorqueNm ?? null,
     isIncomplete: (trial) => lacksCurve(trial) !== undefined,
     asks: () => "motorCurve",
@@ -54,7 +54,7 @@ export const MOTOR_CHECKS = {
     askedBy: ({ motorPeakTorqueNm, motorRatedTorqueNm, motorCurve }) =>
       motorPeakTorqueNm !== undefined || (motorRatedTorqueNm !== undefined && !motorCurve),
     quietIfMet: isPeakGuessed,
-    demand: ({ drive }) => drive.figures.peakTorqueNm,
+    demand: ({ drive }) => drive.peakTorqueNm,
     capacity: ({ application }) => peakAtHandNm(application),
     isExcused: (trial) => isPeakGuessed(trial.application) && !stalls(trial),
     isIncomplete: (trial) => !isPeakGuessed(trial.application) && (lacksPeak(trial) ?? lacksCurve(trial)) !== undefined,

@@ -130,7 +130,7 @@ export const SHAFT_CHECKS = {
   endTorque: {
     unit: "torque",
     askedBy: ({ ends }) => ends === "machined",
-    demand: ({ drive }) => drive.figures.screwPeakTorqueNm,
+    demand: ({ drive }) => drive.screwPeakTorqueNm,
     capacity: ({ application, layout }) => allowedEndTorqueNm(seatDiameterMm(application, layout) ?? 0),
     remedies: ["supportUnit", "plainSeat", "preload", "ramps", "speed", "force", "mass"],
     "pt-BR": ["Torque na ponta"],
