@@ -5,7 +5,7 @@ import { type CheckId, checksAskedBy } from "./checks";
 import type { CheckEntry } from "./checks/entry";
 import type { Unsaid } from "./checks/unsaid";
 import type { AxisFigures } from "./figures";
-import { bareLoads, operationFactorBand, RELIABILITY_FACTORS } from "./life";
+import { operationFactorBand, RELIABILITY_FACTORS, type Wear, wearOf } from "./life";
 import type { Phase } from "./model";
 import { motionTimeS } from "./motion";
 import { axisLoads, cyclePhases, largest, peakSpeedMmPerMin, perScrew, steadyForcesN } from "./phases";
@@ -20,8 +20,8 @@ export interface Axis {
   /** Of one screw, like the figures. */
   phases: Phase[];
   figures: AxisFigures;
-  bareFlankMeansN: [number, number];
-  bareCombinedMeanN: number;
+  /** Of any nut without preload. */
+  bareWear: Wear;
   bareBearingMeanN: number;
   reliabilityFactor: number;
   /** A duty table none of whose steps reaches the weight. */
@@ -41,7 +41,7 @@ export function prepareAxis(
   const shared = perScrew(application);
   const loads = axisLoads(shared);
   const phases = cyclePhases(shared, loads);
-  const { bareFlankMeansN, bareCombinedMeanN } = bareLoads(phases);
+  const bareWear = wearOf(phases, 0);
   const { kind } = application.cycle;
   // A duty table holds means: the axis may go faster than any of its steps.
   const topSpeedMmPerMin = kind === "duty" ? application.maxSpeedMmPerMin : largest(phases, peakSpeedMmPerMin);
@@ -54,8 +54,7 @@ export function prepareAxis(
     supportUnits,
     checks: checksAskedBy(application).filter(([id]) => !supposed.includes(id)),
     phases,
-    bareFlankMeansN,
-    bareCombinedMeanN,
+    bareWear,
     bareBearingMeanN: bearingMeanN(phases, 0),
     reliabilityFactor: RELIABILITY_FACTORS[application.reliabilityPercent],
     leavesWeightOut: kind === "duty" && largestN < Math.abs(loads.weightN),
@@ -72,7 +71,7 @@ export function prepareAxis(
       cycleDistanceMm: phases.reduce((sum, phase) => sum + phase.distanceMm, 0),
       minLeadMm: (topSpeedMmPerMin * application.gearRatio) / application.motorMaxRpm,
       maxForceN: Math.max(Math.abs(loads.weightN), largestN),
-      meanForceN: Math.max(...bareFlankMeansN),
+      meanForceN: Math.max(...bareWear.flankMeanN),
       operationFactor: application.operationFactor ?? operationFactorBand(topSpeedMmPerMin).max,
     },
   };
@@ -85,5 +84,5 @@ export function changedAxis({ application, supportUnits }: Axis, change: Partial
 /** For the nut's life alone: the same motion under forces that are all so many times as large. */
 export function withScaledForces(axis: Axis, factor: number): Axis {
   const phases = axis.phases.map((phase) => ({ ...phase, forceN: phase.forceN * factor }));
-  return { ...axis, phases, ...bareLoads(phases) };
+  return { ...axis, phases, bareWear: wearOf(phases, 0) };
 }

@@ -68,10 +68,15 @@ function combinedMeanN([outwardN, inwardN]: [number, number]): number {
   return lessN > 0 ? moreN * (1 + (lessN / moreN) ** (10 / 3)) ** 0.3 : moreN;
 }
 
-/** What wears a nut without preload, which is the same for all of them. */
-export function bareLoads(phases: readonly Phase[]): Pick<Axis, "bareFlankMeansN" | "bareCombinedMeanN"> {
-  const bareFlankMeansN = flankMeansN(phases, 0);
-  return { bareFlankMeansN, bareCombinedMeanN: combinedMeanN(bareFlankMeansN) };
+/** What wears a nut: the mean load on each flank, and the one load that stands for both. */
+export interface Wear {
+  flankMeanN: [number, number];
+  combinedN: number;
+}
+
+export function wearOf(phases: readonly Phase[], preloadN: number): Wear {
+  const flankMeanN = flankMeansN(phases, preloadN);
+  return { flankMeanN, combinedN: combinedMeanN(flankMeanN) };
 }
 
 /** Revolutions over time, rest included. */
@@ -103,18 +108,18 @@ export function preloadOf(axis: Axis, screw: Screw, preloadPercent = preloadPerc
   return (ratingOf(screw) * preloadPercent) / 100;
 }
 
-function nutLifeRev(axis: Axis, screw: Screw, preloadN: number): number {
-  const meanN = preloadN > 0 ? combinedMeanN(flankMeansN(axis.phases, preloadN)) : axis.bareCombinedMeanN;
-  return axis.reliabilityFactor * ratedLifeRev(ratingOf(screw), meanN, axis.figures.operationFactor);
+function wearUnder(axis: Axis, preloadN: number): Wear {
+  return preloadN > 0 ? wearOf(axis.phases, preloadN) : axis.bareWear;
+}
+
+function nutLifeRev(axis: Axis, screw: Screw, { combinedN }: Wear): number {
+  return axis.reliabilityFactor * ratedLifeRev(ratingOf(screw), combinedN, axis.figures.operationFactor);
 }
 
 /** The one figure that a check needs. Infinite without load. */
-export function nutLifeH(axis: Axis, screw: Screw, preloadN = preloadOf(axis, screw)): number {
-  return machineHours(
-    nutLifeRev(axis, screw, preloadN),
-    meanRpm(axis, screw.leadMm),
-    axis.application.screwDutyPercent,
-  );
+export function nutLifeH(axis: Axis, screw: Screw): number {
+  const lifeRev = nutLifeRev(axis, screw, wearUnder(axis, preloadOf(axis, screw)));
+  return machineHours(lifeRev, meanRpm(axis, screw.leadMm), axis.application.screwDutyPercent);
 }
 
 export function lifeFigures(axis: Axis, screw: Screw, preloadPercent = preloadPercentOf(axis, screw)): LifeFigures {
@@ -123,12 +128,13 @@ export function lifeFigures(axis: Axis, screw: Screw, preloadPercent = preloadPe
   const ratingN = ratingOf(screw);
   const known = screw.dynamicRatingN === null ? (): null => null : nullIfUnlimited;
   const preloadN = preloadOf(axis, screw, preloadPercent);
-  const flankMeanN = preloadN > 0 ? flankMeansN(axis.phases, preloadN) : axis.bareFlankMeansN;
+  const wear = wearUnder(axis, preloadN);
+  const { flankMeanN } = wear;
   const outwardRev = ratedLifeRev(ratingN, flankMeanN[0], figures.operationFactor);
   const inwardRev = ratedLifeRev(ratingN, flankMeanN[1], figures.operationFactor);
-  const lifeRev = nutLifeRev(axis, screw, preloadN);
+  const lifeRev = nutLifeRev(axis, screw, wear);
   const rpm = meanRpm(axis, screw.leadMm);
-  const lifeH = nutLifeH(axis, screw, preloadN);
+  const lifeH = machineHours(lifeRev, rpm, screwDutyPercent);
   return {
     meanRpm: rpm,
     preloadPercent,
