@@ -5,8 +5,7 @@ import { accountTexts } from "@/lib/accounts/texts";
 import { errorTexts } from "@/lib/i18n/errors.texts";
 import type { FieldErrors } from "@/lib/input";
 import type { Actor, Context } from "../request/context";
-import { networkOf } from "../request/network";
-import { countUse } from "../request/rate-limit";
+import { callerOf, countUse } from "../request/rate-limit";
 import { Refusal } from "../request/refusal";
 import { recordSecurityEvent } from "../request/security-log";
 import { isProcedureError, toProcedureError } from "./errors";
@@ -41,13 +40,13 @@ interface Call {
 }
 
 /** Only so many of one caller's, who could otherwise fill the log. */
-async function logRefusal({ ctx, path }: Call, kind: SecurityEvent, actor?: Actor): Promise<void> {
-  const { excess } = await countUse(ctx, "loggedRefusal", actor?.id ?? networkOf(ctx.clientAddress));
-  if (excess <= 0) await recordSecurityEvent(ctx.db, ctx, kind, actor?.email ?? "", path);
+async function logRefusal({ ctx, path }: Call, kind: SecurityEvent, email = ""): Promise<void> {
+  const { excess } = await countUse(ctx, "loggedRefusal", await callerOf(ctx));
+  if (excess <= 0) await recordSecurityEvent(ctx.db, ctx, kind, email, path);
 }
 
 async function forbidden(call: Call, actor: Actor, message: string, faults?: FieldErrors): Promise<Refusal> {
-  await logRefusal(call, "forbidden", actor);
+  await logRefusal(call, "forbidden", actor.email);
   return new Refusal("forbidden", message, faults);
 }
 
