@@ -63,10 +63,10 @@ export function Form({
   const form = useRef<HTMLFormElement>(null);
   const [answerWithoutScript, actionWithoutScript] = useActionState(action, { fieldErrors: initialErrors });
   const [answer, setAnswer] = useState<FormState>();
-  const [shownAtFields, setShownAtFields] = useState(() =>
-    allHaveFields(answerWithoutScript, { ...hidden, ...basedOn }),
-  );
   const [refused, setRefused] = useState(answerWithoutScript.values);
+  const sentAlong = { ...hidden };
+  for (const [name, value] of Object.entries(basedOn)) sentAlong[name] = refused?.[name] ?? value;
+  const [shownAtFields, setShownAtFields] = useState(() => allHaveFields(answerWithoutScript, sentAlong));
   const [pending, startTransition] = useTransition();
   const state = answer ?? answerWithoutScript;
 
@@ -99,13 +99,8 @@ export function Form({
 
   return (
     <form ref={form} action={actionWithoutScript} onSubmit={send} className={className} aria-busy={pending} noValidate>
-      {Object.entries({ ...hidden, ...basedOn }).map(([name, value]) => (
-        <input
-          key={name}
-          type="hidden"
-          name={name}
-          value={(name in basedOn ? refused?.[name] : undefined) ?? value ?? ""}
-        />
+      {Object.entries(sentAlong).map(([name, value]) => (
+        <input key={name} type="hidden" name={name} value={value ?? ""} />
       ))}
       <FormContext value={{ ...state, pending }}>{children}</FormContext>
       {state.message && !pending && (
